@@ -1,0 +1,24 @@
+import type { Change } from '../shared/ipc/contract.ts';
+import type { DisplayView } from '../shared/ipc/views.ts';
+import type { Clock } from '../shared/time.ts';
+
+/** All that the console needs of Electron and the computer. `shell/` supplies it. */
+export interface Platform {
+  dataFolder: string;
+  version: string;
+  /** True on the stand-in Electron. */
+  standIn: boolean;
+  /** The SQLite addon to load, where the package's own does not fit this runtime. */
+  nativeBinding: string | undefined;
+  clock: Clock;
+  /** Milliseconds that only go forward, and that keep counting while the computer sleeps. */
+  uptime: () => number;
+  changed(change: Change): void;
+  /** Draws a worker's attention. The text is always neutral. */
+  notify(text: string): void;
+  /** Null if the worker cancels. */
+  askWhereToSave(suggestedName: string): Promise<string | null>;
+  copy(text: string): void;
+  display(): DisplayView;
+  protectDisplay(protect: boolean): void;
+}

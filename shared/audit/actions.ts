@@ -1,0 +1,52 @@
+import { EVENT_TYPES } from '../circle/events.ts';
+
+/** What a worker can sign for the organisation. */
+export const SIGNED_KINDS = [
+  'accept',
+  'leave',
+  'concern',
+  'clear',
+  'rotate',
+  'vouch',
+  'object',
+  'confirmed-in-person',
+] as const;
+export type SignedKind = (typeof SIGNED_KINDS)[number];
+
+const prefixed = <P extends string, N extends string>(prefix: P, names: readonly N[]): `${P}.${N}`[] =>
+  names.map((name) => `${prefix}.${name}` as const);
+
+/** The audit log's actions, under the filters that the screen offers. Each has a sentence in the catalogue. */
+export const AUDIT_GROUPS = {
+  signing: [
+    ...prefixed('signed', SIGNED_KINDS), // `signed.vouch` has details.how: in-person or separate-channel
+    ...prefixed('outbox', ['sent', 'stale', 'discarded']), // details.kind: a SignedKind
+  ],
+  circles: [
+    ...prefixed('circle', EVENT_TYPES), // details.member: a name, where the event has a member
+    ...prefixed('recovery', ['started', 'code-refused']),
+  ],
+  alerts: prefixed('alert', ['beacon', 'lockout', 'acknowledged']),
+  staff: prefixed('staff', ['signed-in', 'sign-in-failed', 'pin-failed', 'hid', 'unlocked', 'signed-out']),
+  organisation: [
+    'workspace.created' as const, // details.name: the organisation
+    ...prefixed('badge', ['installed', 'withdrawn']), // details.name: the issuer
+    ...prefixed('issuer', ['pinned', 'unpinned']), // details.name: the issuer
+    ...prefixed('relay', ['changed', 'lost', 'regained']),
+    'clock.confirmed' as const,
+    ...prefixed('log', ['verified', 'exported', 'erased']),
+  ],
+};
+
+export type AuditGroup = keyof typeof AUDIT_GROUPS;
+export type AuditAction = (typeof AUDIT_GROUPS)[AuditGroup][number];
+
+/** What happened, as the code that did it reports it. The log adds a version, the time and a salt. */
+export interface AuditFact {
+  action: AuditAction;
+  /** The worker who did it, or null for what arrived or followed by itself. */
+  worker: { id: string; name: string } | null;
+  /** The person whose circle it concerns. */
+  person: { id: string; name: string } | null;
+  details: Record<string, string | number | boolean>;
+}

@@ -1,0 +1,76 @@
+/** Every way in which Steward refuses something. The catalogue has a sentence for each, under `error.<code>`. */
+export const ERROR_CODES = [
+  'bad-input',
+  'too-large',
+  'newer-version',
+  'not-allowed',
+  'not-found',
+  'internal',
+  // Storage
+  'vault-exists',
+  'vault-damaged',
+  'disk-full',
+  'file-unwritable',
+  // Set-up and sign-in
+  'stand-in-not-accepted',
+  'weak-passphrase',
+  'weak-pin',
+  'wrong-passphrase',
+  'wrong-code',
+  'used-code',
+  'code-clock-off', // details: seconds, positive when this computer is ahead of the authenticator
+  'wrong-pin', // details: triesLeft
+  'pin-blocked',
+  'too-many-tries', // details: seconds to wait
+  // The relay
+  'relay-address',
+  'relay-insecure',
+  'relay-unreachable',
+  'relay-key-changed',
+  'relay-has-circles',
+  'mailbox-full',
+  'rate-limited',
+  'evidence-incomplete',
+  'checkpoint-conflict',
+  // Badges
+  'issuer-unreadable',
+  'badge-unreadable',
+  'badge-unknown-issuer',
+  'badge-other-organisation',
+  'badge-expired',
+  'badge-withdrawn',
+  // Circles
+  'invitation-unreadable',
+  'invitation-expired',
+  'invitation-other-relay',
+  'already-member',
+  'ticket-unreadable',
+  'phrase-length', // details: words
+  'phrase-word', // details: position, from 1
+  'phrase-checksum',
+  'no-longer-possible',
+  'request-code-format',
+  'request-code-unknown',
+  'drill-unreadable', // details: reason
+] as const;
+
+export type ErrorCode = (typeof ERROR_CODES)[number];
+
+/** Figures for the message. Never a name, an address or a key. */
+export type ErrorDetails = Readonly<Record<string, string | number>>;
+
+export class StewardError extends Error {
+  readonly code: ErrorCode;
+  readonly details: ErrorDetails;
+
+  constructor(code: ErrorCode, details: ErrorDetails = {}) {
+    super(code);
+    this.name = 'StewardError';
+    this.code = code;
+    this.details = details;
+  }
+}
+
+export function errorCode(error: unknown): ErrorCode {
+  return error instanceof StewardError ? error.code : 'internal';
+}

@@ -1,0 +1,110 @@
+import { z } from 'zod';
+import { AUDIT_GROUPS, type AuditGroup } from '../audit/actions.ts';
+import { hashSchema, keySchema, nameSchema, timeSchema } from '../crypto/schemas.ts';
+import { DAY } from '../time.ts';
+import { INPUT_LIMITS } from './limits.ts';
+
+const nothing = z.strictObject({});
+const passphrase = z.string().max(INPUT_LIMITS.passphrase);
+const short = z.string().max(INPUT_LIMITS.code);
+const pasted = z.string().max(INPUT_LIMITS.pasted);
+const person = hashSchema;
+const relay = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('built-in') }),
+  z.strictObject({ kind: z.literal('hosted'), url: z.string().max(INPUT_LIMITS.url) }),
+]);
+
+/** The payload of every call that the renderer can make. The dispatcher refuses anything else. */
+export const INPUTS = {
+  'session.status': nothing,
+  'session.signIn': z.strictObject({ passphrase, code: short }),
+  'session.hide': nothing,
+  'session.unlock': z.strictObject({ pin: short }),
+  'session.signOut': nothing,
+
+  'setup.checkRelay': z.strictObject({ url: z.string().max(INPUT_LIMITS.url) }),
+  'setup.beginTotp': nothing,
+  'setup.finish': z.strictObject({
+    organisation: nameSchema,
+    worker: nameSchema,
+    passphrase,
+    pin: short,
+    code: short,
+    relay,
+    acceptStandIn: z.boolean(),
+  }),
+
+  'display.get': nothing,
+  'display.set': z.strictObject({ protect: z.boolean() }),
+  'clipboard.write': z.strictObject({ text: pasted }),
+
+  'status.get': nothing,
+  'clock.confirm': nothing,
+  'today.get': nothing,
+  'today.acknowledge': z.strictObject({ id: hashSchema }),
+
+  'people.list': nothing,
+  'people.get': z.strictObject({ person }),
+  'people.readInvitation': z.strictObject({ text: pasted }),
+  'people.join': z.strictObject({ text: pasted, pin: short }),
+  'people.leave': z.strictObject({ person, pin: short }),
+  'people.confirmInPerson': z.strictObject({ person, lockout: hashSchema, pin: short }),
+
+  'case.concern': z.strictObject({ person, pin: short }),
+  'case.clear': z.strictObject({ person, pin: short }),
+  /** The two confirmations: the worker says that they understand, then types the person's name. */
+  'case.rotate': z.strictObject({
+    person,
+    understood: z.literal(true),
+    typedName: z.string().max(INPUT_LIMITS.name * 2),
+    pin: short,
+  }),
+  'outbox.discard': z.strictObject({ id: hashSchema }),
+
+  'recovery.start': z.strictObject({ person }),
+  'recovery.find': z.strictObject({ person, code: short }),
+  'recovery.approve': z.strictObject({
+    person,
+    code: short,
+    how: z.enum(['in-person', 'separate-channel']),
+    pin: short,
+  }),
+  'recovery.object': z.strictObject({ person, request: hashSchema, pin: short }),
+
+  'organisation.get': nothing,
+  'organisation.setRelay': z.strictObject({ relay, pin: short }),
+  'organisation.installBadge': z.strictObject({ text: pasted }),
+  'issuers.read': z.strictObject({ text: pasted }),
+  'issuers.pin': z.strictObject({ text: pasted, pin: short }),
+  'issuers.unpin': z.strictObject({ key: keySchema, pin: short }),
+
+  'audit.search': z.strictObject({
+    text: z.string().max(INPUT_LIMITS.search),
+    group: z.enum(Object.keys(AUDIT_GROUPS) as AuditGroup[]).nullable(),
+    person: person.nullable(),
+    from: timeSchema.nullable(),
+    /** Exclusive. */
+    to: timeSchema.nullable(),
+    before: z.int().nonnegative().nullable(),
+  }),
+  'audit.verify': nothing,
+  'audit.export': z.strictObject({ pin: short }),
+
+  'practice.enter': nothing,
+  'practice.leave': nothing,
+  'practice.get': nothing,
+  /** Starts afresh with the sample shelter, a drill from the list, or the text of a drill file. */
+  'practice.start': z.discriminatedUnion('with', [
+    z.strictObject({ with: z.literal('sample') }),
+    z.strictObject({ with: z.literal('drill'), id: short }),
+    z.strictObject({ with: z.literal('file'), text: z.string().max(INPUT_LIMITS.drill) }),
+  ]),
+  /** Plays the next step. On the user's turn, plays it for them. */
+  'practice.next': nothing,
+  'practice.skip': z.strictObject({ by: z.int().min(1).max(30 * DAY) }),
+  /** Does something as a resident. `invite` makes up a new resident, and returns their invitation. */
+  'practice.act': z.discriminatedUnion('do', [
+    z.strictObject({ do: z.enum(['beacon', 'request-new-phone']), person }),
+    z.strictObject({ do: z.literal('invite') }),
+  ]),
+} as const;
