@@ -1,0 +1,84 @@
+import type { ErrorCode } from '../../errors.ts';
+
+/** Each says what happened and then what to do. */
+export const errors = {
+  'error.bad-input': 'Steward could not use what was entered. Check it and try again.',
+  'error.too-large': 'That is too large for Steward to read. Check that it is the right text or file.',
+  'error.newer-version': 'This was made by a newer version of Steward. Update Steward, then try again.',
+  'error.not-allowed': 'That cannot be done from here. Sign in again, then try once more.',
+  'error.not-found': 'Steward could not find that. Go back to the list and choose it again.',
+  'error.internal':
+    'Something went wrong inside Steward. Try again. If it happens again, close Steward and reopen it.',
+
+  'error.vault-exists':
+    'This computer already has an organisation set up. Close Steward, reopen it and sign in.',
+  'error.vault-damaged':
+    'Steward’s records on this computer are damaged. Do not delete them. Ask whoever looks after this computer to restore the data folder from a copy.',
+  'error.disk-full': 'This computer’s disk is full, so nothing was saved. Free some space, then try again.',
+  'error.file-unwritable': 'Steward could not save the file there. Choose another folder.',
+
+  'error.stand-in-not-accepted':
+    'Tick the box to confirm that you will not keep real people’s details in this test build.',
+  'error.weak-passphrase':
+    'That passphrase is too easy to guess. Use 12 characters or more, such as four unrelated words.',
+  'error.weak-pin': 'That PIN is too easy to guess. Use 4 to 8 digits that are not all the same or in a row.',
+  'error.wrong-passphrase': 'That passphrase is not right. Check Caps Lock and type it again.',
+  'error.wrong-code': 'That code is not right. Enter the 6 digits that your authenticator app shows now.',
+  'error.used-code': 'That code has already been used. Wait for your authenticator app to show a new one.',
+  'error.code-clock-off':
+    'This computer’s clock is about {seconds, number} seconds {ahead, select, true {ahead of} other {behind the one in}} your authenticator app. Correct whichever clock is wrong, then enter a new code.',
+  'error.wrong-pin':
+    'That PIN is not right. {triesLeft, plural, =-1 {Type it again.} one {You have # more try before you must sign in again.} other {You have # more tries.}}',
+  'error.pin-blocked':
+    'The wrong PIN was entered too many times. Sign in with your passphrase to use your PIN again.',
+  'error.too-many-tries':
+    'There have been too many tries. Wait {seconds, plural, one {# second} other {# seconds}}, then try again.',
+
+  'error.relay-address': 'That is not a relay address. Enter it in full, like https://relay.example.org',
+  'error.relay-insecure': 'That address is not secure. Use one that starts with https://',
+  'error.relay-unreachable':
+    'Steward cannot reach the relay. Check the address and the internet connection, then try again.',
+  'error.relay-key-changed':
+    'The relay at this address is not the one that Steward knows. Speak to whoever runs the relay before you go on.',
+  'error.relay-has-circles':
+    'The relay cannot be changed while you belong to circles on it. Leave those circles first.',
+  'error.mailbox-full': 'The relay is holding too many messages for someone in this circle. Try again later.',
+  'error.rate-limited': 'The relay is busy. Wait a minute, then try again.',
+  'error.evidence-incomplete':
+    'The relay has not seen all the votes yet. Keep Steward open so that it can send the rest.',
+  'error.checkpoint-conflict':
+    'The audit log does not match what the relay saw earlier. Verify the log, and tell your manager today.',
+
+  'error.issuer-unreadable':
+    'That is not an issuer’s card. Paste all of the text that the issuer gave you, or choose their file.',
+  'error.badge-unreadable':
+    'That is not a badge. Paste all of the text that the issuer gave you, or choose their file.',
+  'error.badge-unknown-issuer':
+    'This badge is from an issuer that you have not pinned. Pin the issuer first, then install the badge.',
+  'error.badge-other-organisation':
+    'This badge was made for another organisation. Give the issuer your organisation’s ID and ask for a new one.',
+  'error.badge-expired': 'This badge has expired. Ask the issuer for a new one.',
+  'error.badge-withdrawn': 'The issuer has withdrawn this badge. Contact them to ask for a new one.',
+
+  'error.invitation-unreadable':
+    'That is not an invitation. Ask the person to copy it again, and paste all of it.',
+  'error.invitation-expired': 'This invitation has expired. Ask the person to make a new one.',
+  'error.invitation-other-relay':
+    'This person’s phone uses a different relay from yours. Give them the relay address shown under Organisation.',
+  'error.already-member':
+    'You have already accepted an invitation to this circle. Find the person under People.',
+  'error.ticket-unreadable':
+    'That is not a recovery ticket. Scan the QR code again, or paste all of its text.',
+  'error.phrase-length':
+    'A recovery phrase has 12 words and this has {words, number}. Check the card and enter all 12.',
+  'error.phrase-word':
+    'Word {position, number} is not one that recovery phrases use. Check its spelling on the card.',
+  'error.phrase-checksum':
+    'These words do not make a recovery phrase. Check each word and their order against the card.',
+  'error.no-longer-possible':
+    'Things have changed and this can no longer be signed. Go back to see where they stand now.',
+  'error.request-code-format': 'The code has 12 letters and numbers. Type all 12 as the phone shows them.',
+  'error.request-code-unknown':
+    'No waiting request has this code. Check it against the phone’s screen. If the phone has only just asked, wait a moment and try again.',
+  'error.drill-unreadable': 'That file is not a drill. Correct it or choose another. {reason}',
+} as const satisfies Record<`error.${ErrorCode}`, string>;
