@@ -1,0 +1,62 @@
+import { uptime } from 'node:os';
+import { app, type BrowserWindow, clipboard, dialog, Notification } from 'electron';
+import { CHANGE_CHANNEL } from '../../shared/ipc/contract.ts';
+import { SECOND } from '../../shared/time.ts';
+import type { Platform } from '../platform.ts';
+import { readProtection, saveProtection } from './display-preference.ts';
+import { NATIVE_BINDING, STAND_IN } from './runtime.ts';
+import { bringForward, TITLE } from './window.ts';
+
+const CAN_PROTECT = process.platform === 'win32' || process.platform === 'darwin';
+
+export function electronPlatform(window: BrowserWindow, dataFolder: string): Platform {
+  let protect = readProtection(dataFolder);
+  window.setContentProtection(protect);
+
+  // Held, because a notification that has been garbage collected ignores clicks.
+  let notification: Notification | undefined;
+
+  return {
+    dataFolder,
+    version: app.getVersion(),
+    standIn: STAND_IN,
+    nativeBinding: NATIVE_BINDING,
+    clock: () => Date.now(),
+    // The system's uptime counts sleep. performance.now() does not on every system.
+    uptime: () => Math.round(uptime() * SECOND),
+
+    changed(change) {
+      if (!window.isDestroyed()) window.webContents.send(CHANGE_CHANNEL, change);
+    },
+
+    notify(text) {
+      if (window.isDestroyed()) return;
+      if (!window.isFocused()) window.flashFrame(true);
+      notification?.close();
+      notification = new Notification({ title: TITLE, body: text });
+      notification.on('click', () => bringForward(window));
+      notification.show();
+    },
+
+    async askWhereToSave(suggestedName) {
+      const { canceled, filePath } = await dialog.showSaveDialog(window, {
+        defaultPath: suggestedName,
+        properties: ['createDirectory', 'showOverwriteConfirmation', 'dontAddToRecent'],
+      });
+      return canceled || !filePath ? null : filePath;
+    },
+
+    copy(text) {
+      // Electron 45 returns a promise and the stand-in does not.
+      Promise.resolve(clipboard.writeText(text)).catch(() => console.error('The clipboard refused a copy.'));
+    },
+
+    display: () => ({ canProtect: CAN_PROTECT, protect }),
+
+    protectDisplay(wanted) {
+      saveProtection(dataFolder, wanted);
+      protect = wanted;
+      window.setContentProtection(protect);
+    },
+  };
+}

@@ -1,0 +1,74 @@
+import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
+import { app, ipcMain, powerMonitor, protocol } from 'electron';
+import { errorCode } from '../../shared/errors.ts';
+import { CALL_CHANNEL } from '../../shared/ipc/contract.ts';
+import { SECOND } from '../../shared/time.ts';
+import { createConsole } from '../console.ts';
+import { electronPlatform } from './electron-platform.ts';
+import { lockDownApp } from './lockdown.ts';
+import { installMenus } from './menu.ts';
+import { HOME } from './origin.ts';
+import { servePages } from './pages.ts';
+import { isTrusted } from './sender.ts';
+import { bringForward, createWindow } from './window.ts';
+
+const CLOSE_LIMIT = 10 * SECOND;
+const CRASH_LOOP = 10 * SECOND;
+
+async function open(dataFolder: string): Promise<void> {
+  await app.whenReady();
+  const built = join(app.getAppPath(), 'out');
+  const pages = servePages(join(built, 'renderer'));
+  protocol.handle('https', pages);
+  // No page has a file: address, so this refuses them all. The request filter misses some.
+  protocol.handle('file', pages);
+
+  const window = createWindow(join(built, 'preload/index.cjs'));
+  const steward = createConsole(electronPlatform(window, dataFolder));
+  installMenus(window);
+
+  ipcMain.handle(CALL_CHANNEL, (event, action: unknown, input: unknown) =>
+    steward.dispatch({ trusted: isTrusted(event, window), action, input }),
+  );
+  powerMonitor.on('suspend', () => steward.hide());
+  powerMonitor.on('lock-screen', () => steward.hide());
+  app.on('second-instance', () => bringForward(window));
+  window.on('closed', () => app.quit());
+
+  // A blank window would look like a console that is still watching: bring the page back, or go.
+  let lastCrash = -Infinity;
+  window.webContents.on('render-process-gone', () => {
+    steward.hide();
+    if (performance.now() - lastCrash < CRASH_LOOP) app.quit();
+    else setImmediate(() => window.reload());
+    lastCrash = performance.now();
+  });
+
+  app.once('will-quit', (event) => {
+    event.preventDefault();
+    // A process without a window must not keep the keys in memory, or the data folder locked.
+    Promise.race([steward.close().then(() => 0), delay(CLOSE_LIMIT, 1)]).then((code) => app.exit(code), fail);
+  });
+
+  await window.loadURL(HOME);
+}
+
+/** Only the code is logged: a library's message may quote a name or a path. */
+function fail(error: unknown): void {
+  console.error(`Steward stopped: ${errorCode(error)}`);
+  app.exit(1);
+}
+
+// Chromium's --user-data-dir flag sets this folder, and the single-instance lock belongs to it.
+const dataFolder = app.getPath('userData');
+if (app.requestSingleInstanceLock()) {
+  app.setPath('sessionData', join(dataFolder, 'chromium'));
+  // Windows shows no notification without it. It is the appId of electron-builder.yml.
+  if (process.platform === 'win32') app.setAppUserModelId('org.steward.console');
+  lockDownApp();
+  // Not awaited: Electron is not ready until this module has finished loading.
+  open(dataFolder).catch(fail);
+} else {
+  app.exit(0);
+}

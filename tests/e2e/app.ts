@@ -1,0 +1,130 @@
+// Runs the built console in real Electron. The product has no test switch: the clock, the save dialog
+// and notifications are replaced from outside, through the debugger that a packaged build turns off.
+import { _electron, type ElectronApplication, type Page } from '@playwright/test';
+import { ROOT } from '../../build/root.ts';
+import { installedRuntime, sandboxFlags } from '../../build/runtime/electron.ts';
+
+export interface ShownNotification {
+  title: string;
+  body: string;
+}
+
+export class App {
+  readonly dataFolder: string;
+  /** These two are replaced by `relaunch`. */
+  electron!: ElectronApplication;
+  page!: Page;
+  /** Uncaught errors in the page and refusals by its security policy, from every launch. */
+  readonly pageErrors: string[] = [];
+  #ahead = { clock: 0, uptime: 0 };
+  #earlierNotifications: ShownNotification[] = [];
+  #running = false;
+
+  constructor(dataFolder: string) {
+    this.dataFolder = dataFolder;
+  }
+
+  /** Quits if it is running, and starts on the same folder. The clock keeps its shift. */
+  async relaunch(): Promise<Page> {
+    await this.quit();
+    const { executable, args } = launchCommand(this.dataFolder);
+    // Playwright turns the sandbox off for every user unless told not to.
+    this.electron = await _electron.launch({ executablePath: executable, args, chromiumSandbox: true });
+    this.#running = true;
+    this.electron.on('close', () => (this.#running = false));
+    await this.#instrument();
+    await this.#shift(0, 0);
+
+    this.page = await this.electron.firstWindow();
+    this.page.setDefaultTimeout(30_000);
+    this.page.on('pageerror', (error) => this.pageErrors.push(error.message));
+    this.page.on('console', (message) => {
+      if (/Content Security Policy|Trusted ?(HTML|Script|Type)/.test(message.text())) {
+        this.pageErrors.push(message.text());
+      }
+    });
+    await this.page.waitForURL('https://console.localhost/**');
+    return this.page;
+  }
+
+  /** Quits as a worker would, and throws if the console does not close cleanly. Safe to call twice. */
+  async quit(): Promise<void> {
+    if (!this.#running) return;
+    this.#earlierNotifications = await this.notifications();
+    const child = this.electron.process();
+    await this.electron.close();
+    this.#running = false;
+    if (child.exitCode !== 0)
+      throw new Error(`The console exited with ${child.exitCode ?? child.signalCode}.`);
+  }
+
+  /** The time as the console sees it. Give it to the phones, the relay and the authenticator. */
+  readonly now = (): number => Date.now() + this.#ahead.clock;
+
+  /** Time really passes, as in sleep: the clock and the uptime move, timers do not. Works while quit. */
+  passTime(milliseconds: number): Promise<void> {
+    return this.#shift(milliseconds, milliseconds);
+  }
+
+  /** Someone resets the computer's clock, forward or back: the uptime stays. */
+  shiftClock(milliseconds: number): Promise<void> {
+    return this.#shift(milliseconds, 0);
+  }
+
+  /** Answers save dialogs with `path`, or cancels them for null, until the next launch. */
+  async answerSaveDialog(path: string | null): Promise<void> {
+    await this.electron.evaluate((_, path) => void (globalThis.outside.savePath = path), path);
+  }
+
+  /** Every system notification so far, from every launch. */
+  async notifications(): Promise<ShownNotification[]> {
+    const shown = this.#running ? await this.electron.evaluate(() => globalThis.outside.notifications) : [];
+    return [...this.#earlierNotifications, ...shown];
+  }
+
+  clipboard(): Promise<string> {
+    return this.electron.evaluate(({ clipboard }) => clipboard.readText());
+  }
+
+  async #shift(clock: number, uptime: number): Promise<void> {
+    this.#ahead = { clock: this.#ahead.clock + clock, uptime: this.#ahead.uptime + uptime };
+    if (!this.#running) return;
+    await this.electron.evaluate((_, ahead) => void (globalThis.outside.ahead = ahead), this.#ahead);
+  }
+
+  async #instrument(): Promise<void> {
+    await this.electron.evaluate(({ dialog, Notification }) => {
+      const outside = (globalThis.outside = {
+        ahead: { clock: 0, uptime: 0 },
+        savePath: null,
+        notifications: [],
+      });
+
+      const { now } = Date;
+      Date.now = () => now() + outside.ahead.clock;
+      const os = process.getBuiltinModule('node:os');
+      const { uptime } = os;
+      os.uptime = () => uptime() + outside.ahead.uptime / 1000;
+      process.getBuiltinModule('node:module').syncBuiltinESMExports();
+
+      dialog.showSaveDialog = async () => ({ canceled: !outside.savePath, filePath: outside.savePath ?? '' });
+      Notification.prototype.show = function () {
+        outside.notifications.push({ title: this.title, body: this.body });
+      };
+    });
+  }
+}
+
+export function launchCommand(dataFolder: string): { executable: string; args: string[] } {
+  return {
+    executable: installedRuntime().executable,
+    args: [...sandboxFlags(), `--user-data-dir=${dataFolder}`, ROOT],
+  };
+}
+
+/** Needs `npm run build` and a display. `dataFolder` is an absolute path, and need not exist. */
+export async function launchApp(dataFolder: string): Promise<App> {
+  const app = new App(dataFolder);
+  await app.relaunch();
+  return app;
+}
