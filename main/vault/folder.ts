@@ -1,0 +1,93 @@
+/**
+ * The vault's two files appear as one. Both are written under staged names, and the keyring's move to its
+ * real name is the commit: before it the folder is still new, and after it the next opening can finish.
+ */
+import { existsSync, readFileSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { StewardError } from '../../shared/errors.ts';
+import { moveUnlessTaken, syncFolder, writeNewFile } from './durable.ts';
+import { formatKeyring, parseKeyring, type Keyring } from './keyring.ts';
+
+const DATABASE = 'vault.db';
+const KEYRING = 'keyring.json';
+const JOURNALS = ['-wal', '-shm', '-journal'];
+const STAGED = /^setup-[0-9a-f]{32}\.(?:json|db(?:-wal|-shm|-journal)?)$/;
+const MAX_KEYRING_BYTES = 65_536;
+
+/** True even if only one of the two files is there, since either may be the last copy of something. */
+export function vaultExists(folder: string): boolean {
+  return existsSync(join(folder, KEYRING)) || existsSync(join(folder, DATABASE));
+}
+
+export function isVaultFileName(name: string): boolean {
+  return [KEYRING, DATABASE, ...JOURNALS.map((suffix) => DATABASE + suffix)].includes(name.toLowerCase());
+}
+
+/** @throws `not-found` if there is no vault, `vault-damaged` or `newer-version`. */
+export function readKeyring(folder: string): Keyring {
+  if (!vaultExists(folder)) throw new StewardError('not-found');
+  const path = join(folder, KEYRING);
+  const file = statSync(path, { throwIfNoEntry: false });
+  if (!file?.isFile() || file.size > MAX_KEYRING_BYTES) throw new StewardError('vault-damaged');
+  return parseKeyring(readFileSync(path, 'utf8'));
+}
+
+const stagedPath = (folder: string, keyring: Keyring, ending: string): string =>
+  join(folder, `setup-${keyring.vault}${ending}`);
+
+/**
+ * Has `build` write and close a database at the path that it is given, then commits the set-up.
+ * @throws `vault-exists`, or what `build` throws. Either way the folder is left as it was.
+ */
+export function commitSetUp(folder: string, keyring: Keyring, build: (path: string) => void): void {
+  const database = stagedPath(folder, keyring, '.db');
+  const stagedKeyring = stagedPath(folder, keyring, '.json');
+  try {
+    // SQLite gives its journals the mode of the database, so this makes them owner-only too.
+    writeNewFile(database, '');
+    build(database);
+    writeNewFile(stagedKeyring, formatKeyring(keyring));
+    syncFolder(folder);
+    if (vaultExists(folder) || !moveUnlessTaken(stagedKeyring, join(folder, KEYRING))) {
+      throw new StewardError('vault-exists');
+    }
+  } catch (error) {
+    // A move that failed half-way may have committed, and then the staged database is the vault.
+    if (!holds(folder, keyring)) {
+      for (const suffix of ['', ...JOURNALS]) rmSync(database + suffix, { force: true });
+      rmSync(stagedKeyring, { force: true });
+    }
+    throw error;
+  }
+  syncFolder(folder);
+}
+
+function holds(folder: string, keyring: Keyring): boolean {
+  const path = join(folder, KEYRING);
+  return existsSync(path) && readFileSync(path, 'utf8').includes(keyring.vault);
+}
+
+/**
+ * The path of the keyring's database, after finishing its set-up if that was cut short.
+ * @throws `vault-damaged` if there is none.
+ */
+export function settleDatabase(folder: string, keyring: Keyring): string {
+  const path = join(folder, DATABASE);
+  if (existsSync(path)) return path;
+  const staged = stagedPath(folder, keyring, '.db');
+  if (!existsSync(staged)) throw new StewardError('vault-damaged');
+  // SQLite would replay the journal of an earlier, deleted vault into this one.
+  for (const journal of JOURNALS.map((suffix) => path + suffix).filter(existsSync)) {
+    renameSync(journal, `${journal}.before-${keyring.vault}`);
+  }
+  moveUnlessTaken(staged, path);
+  syncFolder(folder);
+  return path;
+}
+
+/** Clears what interrupted set-ups left behind. Call it only once the real vault has opened. */
+export function removeStaged(folder: string): void {
+  for (const name of readdirSync(folder)) {
+    if (STAGED.test(name)) rmSync(join(folder, name), { force: true });
+  }
+}

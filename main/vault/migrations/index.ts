@@ -1,0 +1,5 @@
+import { STAFF } from './001-staff.ts';
+import { AUDIT } from './002-audit.ts';
+
+/** SQL, in order: a migration's place in this list is its number. Add to the end, and never change a released one. */
+export const MIGRATIONS: readonly string[] = [STAFF, AUDIT];
