@@ -1,0 +1,126 @@
+import { z } from 'zod';
+import { AUDIT_GROUPS, type AuditAction, type AuditFact } from '../../shared/audit/actions.ts';
+import { StewardError } from '../../shared/errors.ts';
+import type { Input } from '../../shared/ipc/contract.ts';
+import type { AuditPage, AuditRow } from '../../shared/ipc/views.ts';
+import { toBase64 } from '../../shared/log/base64.ts';
+import type { Database } from '../sqlite.ts';
+import { statement } from '../vault/statements.ts';
+import { nodeReader, treeSize } from './tree.ts';
+import { wordsOf } from './words.ts';
+
+type Query = Input<'audit.search'>;
+interface Stored {
+  position: number;
+  entry: string | null;
+}
+
+const PAGE = 100;
+
+const GROUP_OF = new Map(
+  Object.entries(AUDIT_GROUPS).flatMap(([group, actions]) =>
+    actions.map((action) => [action, group] as const),
+  ),
+);
+
+/** @throws `bad-input` for an action that is not in the list. */
+export function groupOf(action: AuditAction): string {
+  const group = GROUP_OF.get(action);
+  if (!group) throw new StewardError('bad-input');
+  return group;
+}
+
+const named = z.object({ id: z.string(), name: z.string() }).nullable();
+const entrySchema = z.object({
+  action: z.enum([...GROUP_OF.keys()]),
+  worker: named,
+  person: named,
+  details: z.record(z.string(), z.union([z.string(), z.number(), z.boolean()])),
+  time: z.number(),
+});
+
+/** The filters are in the full-text index too, or a common word with a rare filter would visit every entry. */
+function tagsOf(group: string | null, person: string | null): string[] {
+  return [group, person].filter((tag) => tag !== null).map((tag) => Buffer.from(tag).toString('hex'));
+}
+
+export function indexEntry(db: Database, index: number, fact: AuditFact, sentence: string): void {
+  const words = wordsOf([sentence, fact.person?.name, fact.worker?.name].join(' '));
+  statement(db, 'INSERT INTO audit_search (rowid, words, tags) VALUES (?, ?, ?)').run(
+    index,
+    [...new Set(words)].join(' '),
+    tagsOf(groupOf(fact.action), fact.person?.id ?? null).join(' '),
+  );
+}
+
+/** Words hold no quote or operator, and are quoted besides, so nothing typed can become FTS syntax. */
+function matchOf(words: string[], { group, person }: Query): string {
+  const terms = [...new Set(words)].map((word) => `words : "${word}"*`);
+  return [...terms, ...tagsOf(group, person).map((tag) => `tags : "${tag}"`)].join(' AND ');
+}
+
+/** Only fixed fragments go into the SQL. Every source yields its rows newest first, with no sorting. */
+export function searchSql(query: Query, withText: boolean): string {
+  const index =
+    query.person === null
+      ? query.group === null
+        ? 'NOT INDEXED'
+        : 'INDEXED BY audit_by_group'
+      : 'INDEXED BY audit_by_person';
+  const source = withText
+    ? 'audit_search CROSS JOIN audit_entries ON position = audit_search.rowid'
+    : `audit_entries ${index}`;
+  const order = withText ? 'audit_search.rowid' : 'position';
+  const conditions = [
+    `${order} BETWEEN :first AND :last`,
+    withText && 'audit_search MATCH :match',
+    query.person !== null && 'person = :person',
+    query.group !== null && 'action_group = :group',
+    query.from !== null && 'time >= :from',
+    query.to !== null && 'time < :to',
+  ].filter(Boolean);
+  return `SELECT position, entry FROM ${source} WHERE ${conditions.join(' AND ')} ORDER BY ${order} DESC LIMIT ${PAGE + 1}`;
+}
+
+/** A clock can go back, so a period's entries need not be neighbours. These bounds only narrow the scan. */
+function boundsOf(db: Database, { from, to, before }: Query, size: number): { first: number; last: number } {
+  const last = Math.min(before ?? size, size) - 1;
+  if (from === null && to === null) return { first: 0, last };
+  const period = statement<{ first: number | null; last: number | null }>(
+    db,
+    'SELECT min(position) AS first, max(position) AS last FROM audit_entries INDEXED BY audit_by_time WHERE time >= ? AND time < ?',
+  ).get(from ?? Number.MIN_SAFE_INTEGER, to ?? Number.MAX_SAFE_INTEGER);
+  return { first: period?.first ?? 0, last: Math.min(last, period?.last ?? -1) };
+}
+
+function readEntry(text: string | null): AuditRow['entry'] {
+  try {
+    return text === null ? null : entrySchema.parse(JSON.parse(text));
+  } catch {
+    // Showing it as erased would pass damage off as routine.
+    throw new StewardError('vault-damaged');
+  }
+}
+
+export function searchEntries(db: Database, query: Query): AuditPage {
+  const size = treeSize(db);
+  const words = wordsOf(query.text);
+  if (words.length === 0 && query.text.trim() !== '') return { rows: [], next: null, size };
+  const { first, last } = boundsOf(db, query, size);
+  const found = statement<Stored>(db, searchSql(query, words.length > 0)).all({
+    ...query,
+    // The driver binds numbers as reals, and FTS5 narrows its scan only by integers.
+    first: BigInt(first),
+    last: BigInt(last),
+    match: matchOf(words, query),
+  });
+  const read = nodeReader(db);
+  const rows = found
+    .slice(0, PAGE)
+    .map(({ position, entry }) => ({
+      index: position,
+      entry: readEntry(entry),
+      leaf: toBase64(read(0, position)),
+    }));
+  return { rows, next: found.length > PAGE ? (rows.at(-1)?.index ?? null) : null, size };
+}
