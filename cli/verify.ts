@@ -54,7 +54,9 @@ const EXPLANATIONS: Record<LogFault, (index: number | null, verdict: Verdict) =>
 };
 
 function explain({ kind, index }: Fault, verdict: Verdict): string {
-  return EXPLANATIONS[kind](index, verdict);
+  return kind === 'edited' && verdict.unreadable
+    ? `The line for entry ${index ?? 0} is not as exported: it must be JSON with a number "index", a text "entry" or "leaf", and nothing else.`
+    : EXPLANATIONS[kind](index, verdict);
 }
 
 /** A pass is easy to read too much into. */

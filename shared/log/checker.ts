@@ -30,6 +30,8 @@ export interface Verdict {
   /** The sizes that the two checkpoints give. Null for one that is absent or not signed by the key. */
   signed: number | null;
   witnessed: number | null;
+  /** A line had the form of neither an entry nor an erased one. */
+  unreadable: boolean;
   fault: Fault | null;
 }
 
@@ -105,6 +107,7 @@ export class LogChecker {
       erased: this.#erased,
       signed: this.#signed?.size ?? null,
       witnessed: this.#witnessed?.size ?? null,
+      unreadable: this.#unreadable !== null,
       fault: signed
         ? (this.#faultInLines(signed) ?? this.#faultInHistory() ?? this.#faultInErasures())
         : { kind: 'wrong-key', index: null },
