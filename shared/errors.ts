@@ -30,7 +30,7 @@ export const ERROR_CODES = [
   'relay-has-circles',
   'mailbox-full',
   'rate-limited',
-  'evidence-incomplete',
+  'clock-differs',
   'checkpoint-conflict',
   // Badges
   'issuer-unreadable',

@@ -115,12 +115,10 @@ export function searchEntries(db: Database, query: Query): AuditPage {
     match: matchOf(words, query),
   });
   const read = nodeReader(db);
-  const rows = found
-    .slice(0, PAGE)
-    .map(({ position, entry }) => ({
-      index: position,
-      entry: readEntry(entry),
-      leaf: toBase64(read(0, position)),
-    }));
+  const rows = found.slice(0, PAGE).map(({ position, entry }) => ({
+    index: position,
+    entry: readEntry(entry),
+    leaf: toBase64(read(0, position)),
+  }));
   return { rows, next: found.length > PAGE ? (rows.at(-1)?.index ?? null) : null, size };
 }

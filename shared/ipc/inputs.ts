@@ -101,7 +101,12 @@ export const INPUTS = {
   ]),
   /** Plays the next step. On the user's turn, plays it for them. */
   'practice.next': nothing,
-  'practice.skip': z.strictObject({ by: z.int().min(1).max(30 * DAY) }),
+  'practice.skip': z.strictObject({
+    by: z
+      .int()
+      .min(1)
+      .max(30 * DAY),
+  }),
   /** Does something as a resident. `invite` makes up a new resident, and returns their invitation. */
   'practice.act': z.discriminatedUnion('do', [
     z.strictObject({ do: z.enum(['beacon', 'request-new-phone']), person }),

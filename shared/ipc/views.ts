@@ -260,13 +260,7 @@ export interface AuditPage {
 }
 
 export type LogFault =
-  | 'edited'
-  | 'missing'
-  | 'reordered'
-  | 'shortened'
-  | 'rewritten'
-  | 'wrong-key'
-  | 'erased-unlogged';
+  'edited' | 'missing' | 'reordered' | 'shortened' | 'rewritten' | 'wrong-key' | 'erased-unlogged';
 
 export interface AuditCheck {
   size: number;
@@ -296,7 +290,18 @@ export interface DrillStepView {
   at: number;
   /** A member's name, or null for the owner, support and `wait`. */
   by: string | null;
-  do: 'concern' | 'clear' | 'rotate' | 'vouch' | 'object' | 'reauth' | 'halt' | 'request' | 'remove' | 'attest' | 'wait';
+  do:
+    | 'concern'
+    | 'clear'
+    | 'rotate'
+    | 'vouch'
+    | 'object'
+    | 'reauth'
+    | 'halt'
+    | 'request'
+    | 'remove'
+    | 'attest'
+    | 'wait';
   /** The user's turn: they sign it on the real screens, or have it played for them. */
   ours: boolean;
   duress: boolean;

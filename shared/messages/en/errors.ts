@@ -44,8 +44,8 @@ export const errors = {
     'The relay cannot be changed while you belong to circles on it. Leave those circles first.',
   'error.mailbox-full': 'The relay is holding too many messages for someone in this circle. Try again later.',
   'error.rate-limited': 'The relay is busy. Wait a minute, then try again.',
-  'error.evidence-incomplete':
-    'The relay has not seen all the votes yet. Keep Steward open so that it can send the rest.',
+  'error.clock-differs':
+    'This device’s clock is too far from the relay’s, so nothing was sent. Correct the clock, then try again.',
   'error.checkpoint-conflict':
     'The audit log does not match what the relay saw earlier. Verify the log, and tell your manager today.',
 

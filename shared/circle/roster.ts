@@ -1,0 +1,89 @@
+/** Joining and leaving. Each function is reached only once its signer has been checked. */
+import { digest } from '../crypto/bytes.ts';
+import type { Statement } from '../statement/statement.ts';
+import { DAY, within, type Time } from '../time.ts';
+import { INVITATION_LIFE, INVITATIONS_A_DAY, MAX_MEMBERS } from './limits.ts';
+import { record, type Cause, type Circle, type Outcome } from './state.ts';
+import { isMember, members, seatOf } from './weights.ts';
+
+export function invitationHash(secret: string): string {
+  return digest('steward/invitation/v1', secret);
+}
+
+function isSeated(circle: Circle, member: string): boolean {
+  const seat = seatOf(circle, member);
+  return seat !== undefined && isMember(seat);
+}
+
+function isOpen(circle: Circle, hash: string, time: Time): boolean {
+  const invitation = circle.invitations.get(hash);
+  return invitation?.used === false && within(invitation.time, INVITATION_LIFE, time);
+}
+
+export function invite(circle: Circle, { body, time }: Statement<'invite'>): Outcome {
+  const today = [...circle.invitations.values()].filter((sent) => within(sent.time, DAY, time));
+  if (today.length >= INVITATIONS_A_DAY || members(circle).length >= MAX_MEMBERS) return 'not-allowed';
+  if (circle.invitations.has(body.secretHash)) return 'no-effect';
+  circle.invitations.set(body.secretHash, { time, by: body.signer, used: false });
+  return 'counted';
+}
+
+export function accept(circle: Circle, { id, body, time }: Statement<'accept'>, member: string): Outcome {
+  const invitation = invitationHash(body.secret);
+  if (!circle.invitations.has(invitation)) return 'stranger';
+  if (!isOpen(circle, invitation, time)) return 'outdated';
+  if (member === circle.id || isSeated(circle, member)) return 'not-allowed';
+  circle.offers.set(id, { member, invitation });
+  return 'counted';
+}
+
+export function admit(circle: Circle, statement: Statement<'admit'>): Outcome {
+  const { id, body, time } = statement;
+  const offer = circle.offers.get(body.acceptance);
+  const invitation = offer && circle.invitations.get(offer.invitation);
+  if (!offer || !invitation || !isOpen(circle, offer.invitation, time)) return 'outdated';
+  const { member } = offer;
+  if (isSeated(circle, member) || members(circle).length >= MAX_MEMBERS) return 'not-allowed';
+
+  invitation.used = true;
+  circle.offers.delete(body.acceptance);
+  const { acceptance, signer: admittedBy } = body;
+  circle.seats.push({ member, acceptance, joinedAt: time, admittedBy, removal: null, left: false });
+  circle.roster = id;
+  record(circle, 'joined', statement, { member });
+  return 'counted';
+}
+
+export function remove(circle: Circle, statement: Statement<'remove'>): Outcome {
+  const { id, body, time } = statement;
+  const seat = seatOf(circle, body.member);
+  if (!seat || !isMember(seat)) return 'no-effect';
+  seat.removal = { time, by: body.signer, held: false };
+  circle.roster = id;
+  record(circle, 'removed', statement, { member: body.member });
+  return 'counted';
+}
+
+/** Also open to someone who was removed, so that no undo can put them back against their will. */
+export function leave(circle: Circle, cause: Cause, member: string): Outcome {
+  const seats = circle.seats.filter((seat) => seat.member === member);
+  const offers = [...circle.offers].filter(([, offer]) => offer.member === member);
+  if (seats.length === 0 && offers.length === 0) return 'stranger';
+  for (const [acceptance] of offers) circle.offers.delete(acceptance);
+  if (seats.every((seat) => seat.left)) return offers.length > 0 ? 'counted' : 'no-effect';
+
+  for (const seat of seats) seat.left = true;
+  circle.roster = cause.id;
+  record(circle, 'left', cause, { member });
+  return 'counted';
+}
+
+export function voidRosterChanges(circle: Circle, phones: ReadonlySet<string>): void {
+  circle.seats = circle.seats.filter((seat) => !phones.has(seat.admittedBy));
+  for (const seat of circle.seats) {
+    if (seat.removal && phones.has(seat.removal.by)) seat.removal = null;
+  }
+  for (const [hash, { by }] of circle.invitations) {
+    if (phones.has(by)) circle.invitations.delete(hash);
+  }
+}

@@ -1,0 +1,137 @@
+import { digest } from '../crypto/bytes.ts';
+import type { Address } from '../identity/address.ts';
+import type { Organisation } from '../identity/organisation.ts';
+import type { PhoneKeys } from '../statement/schema.ts';
+import type { Time } from '../time.ts';
+import type { CircleEvent, EventType, Level, Standing } from './events.ts';
+
+/** The issuers whose badges and attestations count. Unpinning one leaves the past as it was. */
+export type Pins = readonly { key: string; until: Time | null }[];
+
+export interface Phone extends PhoneKeys {
+  /** Null for the first phone. */
+  enrolledAt: Time | null;
+  /** While the phrase can undo its enrolment. */
+  undoUntil: Time | null;
+}
+
+/** One membership. Someone who is admitted again gets a new seat, and starts as a new member. */
+export interface Seat {
+  member: string;
+  acceptance: string;
+  joinedAt: Time;
+  /** The key of the phone that admitted them. */
+  admittedBy: string;
+  /** `held`: the phone was suspended within the grace, so they stay a voter until it is restored. */
+  removal: { time: Time; by: string; held: boolean } | null;
+  left: boolean;
+}
+
+export interface Vote {
+  statement: string;
+  seat: Seat;
+  standing: Standing;
+  time: Time;
+}
+
+export interface Request {
+  id: string;
+  phone: PhoneKeys;
+  samePhone: boolean;
+  time: Time;
+  /** The recovery key that countersigned it. */
+  phraseKey: string | null;
+  attestation: { id: string; time: Time; held: boolean } | null;
+  vouches: Map<string, Vote & { remote: boolean }>;
+}
+
+export interface Circle {
+  id: string;
+  phone: Phone;
+  /** The phones before this one, oldest first, to which an undo can go back. */
+  earlier: Phone[];
+  /** Phones whose enrolment was undone. */
+  undone: Phone[];
+  /** The keys whose sessions the relay refuses, and what first cut each off. */
+  refused: Map<string, { time: Time; by: 'suspension' | 'enrolment' }>;
+  recovery: Address | null;
+  /** An owned success spent the phrase, so the phone may set a new one without it. */
+  phraseSpent: boolean;
+  phraseAsked: { id: string; recovery: Address; time: Time } | null;
+
+  roster: string;
+  seats: Seat[];
+  /** By the hash of their secret. */
+  invitations: Map<string, { time: Time; by: string; used: boolean }>;
+  /** Acceptances that wait for the owner, by statement id. */
+  offers: Map<string, { member: string; invitation: string }>;
+
+  level: Level;
+  levelSince: Time | null;
+  /** The statement that brought the level about. */
+  levelCause: string;
+  era: string;
+  concerns: Map<string, Vote>;
+  flags: Set<string>;
+  rotations: Map<string, Vote>;
+
+  /** Those that wait, oldest first. */
+  requests: Map<string, Request>;
+  /** The requests that succeeded, oldest first. */
+  restorations: Request[];
+  objectors: Set<string>;
+  /** After an undo, and until the next success. */
+  ownedOnly: boolean;
+
+  events: CircleEvent[];
+}
+
+/** Why a statement changed nothing, or that it counted. */
+export type Outcome =
+  | 'counted'
+  /** The signer is nobody here. */
+  | 'stranger'
+  /** The signer is known, but may not do this now. */
+  | 'not-allowed'
+  /** It was made for another phone or request, or before a halt or restoration. */
+  | 'outdated'
+  | 'no-effect'
+  /** Dated before a statement that it follows. */
+  | 'invalid'
+  /** Dated too far ahead to count yet. */
+  | 'held';
+
+/** A circle, together with the key logs of its members. */
+export interface World {
+  pins: Pins;
+  circles: Map<string, Circle>;
+  organisations: Map<string, Organisation>;
+  names: Map<string, string>;
+  outcomes: Map<string, Outcome>;
+  /** The next time at which the same statements give another result, or Infinity. */
+  changesAt: Time;
+}
+
+/** The statement being applied, or the one whose deadline passed. */
+export interface Cause {
+  id: string;
+  time: Time;
+}
+
+export function record(
+  circle: Circle,
+  type: EventType,
+  { id, time }: Cause,
+  who: Pick<CircleEvent, 'member' | 'standing'> = {},
+): void {
+  circle.events.push({ id: digest('steward/event/v1', type, id), type, time, cause: id, ...who });
+}
+
+/** Whether the phone may still act for its owner. */
+export function isLive({ level }: { level: Level }): boolean {
+  return level === 'normal' || level === 'flagged';
+}
+
+export function isPinned(pins: Pins, key: string, time: Time): boolean {
+  return pins.some((pin) => pin.key === key && (pin.until === null || time <= pin.until));
+}

@@ -1,0 +1,68 @@
+/** Who votes, and what their word weighs. */
+import type { Address } from '../identity/address.ts';
+import { badgeState } from '../identity/organisation.ts';
+import { wholeSecond, within, type Time } from '../time.ts';
+import type { Standing } from './events.ts';
+import { ESTABLISHED_AFTER, REMOVAL_GRACE } from './limits.ts';
+import { isLive, type Circle, type Seat, type Vote, type World } from './state.ts';
+
+/** The devices that speak for a member now. A person whose own phone is suspended has none. */
+export function devicesOf(world: World, member: string): Address[] {
+  const own = world.circles.get(member);
+  if (own) return isLive(own) ? [own.phone.address] : [];
+  return [...(world.organisations.get(member)?.consoles.values() ?? [])];
+}
+
+export function speaksFor(world: World, member: string, key: string): boolean {
+  return devicesOf(world, member).some((device) => device.key === key);
+}
+
+export function seatOf(circle: Circle, member: string): Seat | undefined {
+  return circle.seats.findLast((seat) => seat.member === member);
+}
+
+export function isMember(seat: Seat): boolean {
+  return !seat.left && !seat.removal;
+}
+
+export function isVoter({ left, removal }: Seat, time: Time): boolean {
+  return !left && (!removal || removal.held || within(removal.time, REMOVAL_GRACE, time));
+}
+
+export function voters(circle: Circle, time: Time): Seat[] {
+  return circle.seats.filter((seat) => isVoter(seat, time) && seatOf(circle, seat.member) === seat);
+}
+
+export function members(circle: Circle): Seat[] {
+  return circle.seats.filter(isMember);
+}
+
+export function establishedAt(seat: Seat): Time {
+  return wholeSecond(seat.joinedAt) + ESTABLISHED_AFTER;
+}
+
+export function standingOf(world: World, seat: Seat, time: Time): Standing {
+  const badges = world.organisations.get(seat.member)?.badges ?? [];
+  if (badges.some((badge) => badgeState(badge, world.pins, time) === 'valid')) return 'verified';
+  return time >= establishedAt(seat) ? 'established' : 'new';
+}
+
+export function weightOf(standing: Standing): number {
+  return standing === 'new' ? 0.5 : 1;
+}
+
+/** New members together weigh at most 1, so that no number of made-up people reaches a level. */
+export function totalWeight(votes: readonly { standing: Standing }[]): number {
+  const newcomers = votes.filter((vote) => vote.standing === 'new').length;
+  return votes.length - newcomers + Math.min(1, newcomers * weightOf('new'));
+}
+
+export function recentVotes(votes: Map<string, Vote>, window: number, time: Time): Vote[] {
+  return [...votes.values()].filter((vote) => within(vote.time, window, time));
+}
+
+/** The weight of concerns that suspends the phone. */
+export function suspendWeight(world: World, circle: Circle, time: Time): number {
+  const full = voters(circle, time).filter((seat) => standingOf(world, seat, time) !== 'new');
+  return full.length > 8 ? 3 : 2;
+}

@@ -1,0 +1,49 @@
+import { CLOCK_TOLERANCE } from '../statement/receipt.ts';
+import type { Clock, Time } from '../time.ts';
+
+/**
+ * The time by which deadlines pass. It stands still while this device's clock is in doubt: after a jump, until
+ * the relay confirms it, and for as long as the two differ. A wrong clock then finalises nothing.
+ */
+export class AgreedClock {
+  readonly #clock: Clock;
+  #lastReading: Time;
+  #agreed: Time;
+  #inDoubt = false;
+  #offset = 0;
+
+  constructor(clock: Clock) {
+    this.#clock = clock;
+    this.#lastReading = this.#agreed = clock();
+  }
+
+  now(): Time {
+    const reading = this.#clock();
+    if (Math.abs(reading - this.#lastReading) > CLOCK_TOLERANCE) this.#inDoubt = true;
+    this.#lastReading = reading;
+    if (!this.#inDoubt) this.#agreed = reading;
+    return this.#agreed;
+  }
+
+  /** The latest that it could be. What arrives is not held back because of a clock in doubt. */
+  latest(): Time {
+    return Math.max(this.now(), this.#lastReading, this.#lastReading - this.#offset);
+  }
+
+  /** How far this device is ahead of the relay, if that is more than the tolerance. */
+  get difference(): number | null {
+    return Math.abs(this.#offset) > CLOCK_TOLERANCE ? this.#offset : null;
+  }
+
+  get inDoubt(): boolean {
+    this.now();
+    return this.#inDoubt;
+  }
+
+  compare(relayTime: Time): void {
+    this.#lastReading = this.#clock();
+    this.#offset = this.#lastReading - relayTime;
+    this.#inDoubt = this.difference !== null;
+    if (this.#inDoubt) this.#agreed = Math.min(this.#agreed, relayTime);
+  }
+}

@@ -1,0 +1,283 @@
+import { beaconPhone } from '../circle/signals.ts';
+import type { Pins } from '../circle/state.ts';
+import { errorCode, StewardError } from '../errors.ts';
+import { addressOf, type Address, type Device } from '../identity/address.ts';
+import type { Issuer } from '../identity/badge.ts';
+import type { Network, Relay } from '../relay/network.ts';
+import type { Directory } from '../relay/protocol.ts';
+import { verifyNew, type Statement } from '../statement/statement.ts';
+import type { Clock } from '../time.ts';
+import { AgreedClock } from './agreed-clock.ts';
+import { owesRelay, tellRelay } from './enforcement.ts';
+import { compare, isComparisonDue, otherPeers, takesPart } from './exchange.ts';
+import { credentials, followUp } from './follow-up.ts';
+import { receive } from './inbox.ts';
+import { Link } from './link.ts';
+import { dueReceipts, releaseHeldBack, sendDueReceipts } from './messages.ts';
+import { Outbox } from './outbox.ts';
+import { statementParcels } from './parcels.ts';
+import { Replica, type Count } from './replica.ts';
+import type { CircleNotes, ClientStore, Parcel, Signing } from './store.ts';
+
+/** The first three run inside the transaction that caused them. If one throws, nothing is stored. */
+export interface ClientListener {
+  circleChanged?(replica: Replica): void;
+  signingMoved?(signing: Signing): void;
+  /** A duress alert, whose signer the host must check against those it answers for. It may come more than once. */
+  duress?(alert: Statement): void;
+  /** Something was stored, or the link's state changed. */
+  updated?(): void;
+  /** Background work failed for a reason other than the relay. It will be tried again. */
+  fault?(error: unknown): void;
+}
+
+export interface ClientOptions {
+  device: Device;
+  /** The person or organisation that this device speaks for in others' circles. */
+  identity: string | null;
+  relay: Relay;
+  network: Network;
+  clock: Clock;
+  store: ClientStore;
+  pins: () => Pins;
+  duressContacts?: () => Address[];
+  listener?: ClientListener;
+}
+
+/**
+ * One phone or console in the protocol. It keeps its circles in step with their other members and with the relay.
+ * What a person does with it is in `member.ts` and `owner.ts`. It has no timers: the host calls `tick`.
+ */
+export class Client {
+  readonly device: Device;
+  readonly address: Address;
+  readonly identity: string | null;
+  readonly relay: Relay;
+  readonly network: Network;
+  readonly clock: Clock;
+  readonly time: AgreedClock;
+  readonly store: ClientStore;
+  readonly pins: () => Pins;
+  readonly duressContacts: () => Address[];
+  readonly listener: ClientListener;
+  readonly link: Link;
+  readonly outbox = new Outbox(this);
+  /** The issuers whose badges the relay counts. Null until it has said. */
+  relayIssuers: Issuer[] | null = null;
+  /** Goes up with every transaction, so a host can tell when nothing is moving. */
+  commits = 0;
+
+  #withdrawals: Statement[] = [];
+  #replicas: Map<string, Replica> | null = null;
+  readonly #changed = new Set<Replica>();
+  readonly #followed = new WeakSet<Count>();
+  readonly #owed = new Set<string>();
+  #jobs: Promise<void> = Promise.resolve();
+  #flushQueued = false;
+  #stopped = false;
+
+  constructor(options: ClientOptions) {
+    ({ device: this.device, identity: this.identity, relay: this.relay, network: this.network } = options);
+    ({ clock: this.clock, store: this.store, pins: this.pins, listener: this.listener = {} } = options);
+    this.duressContacts = options.duressContacts ?? (() => []);
+    this.address = addressOf(this.device);
+    this.time = new AgreedClock(this.clock);
+    this.link = new Link({
+      ...options,
+      time: this.time,
+      enqueue: (job) => {
+        this.#enqueue(job);
+      },
+      receive: (arrivals) => receive(this, arrivals),
+      directory: (directory) => this.#takeDirectory(directory),
+      pinged: ({ uncollected }) => {
+        this.outbox.noteCollected(uncollected);
+        this.#queueFlush();
+      },
+      stateChanged: () => this.listener.updated?.(),
+    });
+  }
+
+  replicas(): Replica[] {
+    return [...this.#loaded().values()];
+  }
+
+  find(circle: string): Replica | undefined {
+    return this.#loaded().get(circle);
+  }
+
+  /** @throws `not-found`. */
+  replica(circle: string): Replica {
+    const replica = this.find(circle);
+    if (!replica) throw new StewardError('not-found');
+    return replica;
+  }
+
+  /** Starts a copy of a circle, or returns the one there is. Call it inside `commit`. */
+  track(id: string, role: CircleNotes['role']): Replica {
+    const known = this.find(id);
+    if (known) return known;
+    const notes: CircleNotes = {
+      ...{ id, role, joining: null, greeted: null, comparedAt: null, signpost: null },
+      ...{ reported: [], relayRefuses: [], registered: 0, heldBack: [], receiptsDue: [] },
+    };
+    this.store.putCircle(notes);
+    const replica = new Replica(this, notes);
+    this.#loaded().set(id, replica);
+    return replica;
+  }
+
+  post(parcels: readonly Parcel[]): void {
+    for (const parcel of parcels) this.store.putParcel(parcel);
+  }
+
+  /** Has the follow-up for this circle done before the transaction ends. */
+  changed(replica: Replica): void {
+    this.#changed.add(replica);
+  }
+
+  /** Stores the work together with all that follows from it, or nothing. Then sends what there is to send. */
+  commit<T>(work: () => T): T {
+    let result: T;
+    try {
+      result = this.store.transaction(() => {
+        const value = work();
+        for (const replica of this.#changed) this.#follow(replica);
+        return value;
+      });
+    } catch (error) {
+      // The copies in memory may be ahead of what was stored.
+      this.#replicas = null;
+      throw error;
+    } finally {
+      this.#changed.clear();
+    }
+    this.commits += 1;
+    this.listener.updated?.();
+    this.#queueFlush();
+    return result;
+  }
+
+  /** Counts every circle again, as is needed when the pins or this member's credentials change. Call it inside `commit`. */
+  recountAll(): void {
+    for (const replica of this.replicas()) {
+      replica.recount();
+      this.changed(replica);
+    }
+  }
+
+  /** About once a second. */
+  tick(): void {
+    this.link.tick();
+    // A halt may be waiting in the mailbox, so no deadline is announced before the backlog is in.
+    if (this.link.state === 'connecting' || (this.link.isOpen && this.link.state !== 'connected')) return;
+    this.#enqueue(() => {
+      if (!this.link.isOpen) this.outbox.markStale();
+      this.#review();
+    });
+  }
+
+  /** Resolves when this client has nothing left to do, and says whether the relay has nothing more for it. */
+  async settle(): Promise<boolean> {
+    await this.#idle();
+    const quiet = this.link.isOpen ? await this.link.ping().catch(() => false) : true;
+    this.#enqueue(() => {
+      this.#review();
+    });
+    await this.#idle();
+    return quiet;
+  }
+
+  async stop(): Promise<void> {
+    this.#stopped = true;
+    this.link.stop();
+    await this.#idle();
+  }
+
+  #loaded(): Map<string, Replica> {
+    return (this.#replicas ??= new Map(
+      this.store.circles().map((notes) => [notes.id, new Replica(this, notes)]),
+    ));
+  }
+
+  /** Follows up on whatever time alone has changed. */
+  #review(): void {
+    const moved = this.replicas().filter((replica) => !this.#followed.has(replica.shown));
+    const comparing = this.link.isOpen
+      ? this.replicas().filter((replica) => isComparisonDue(this, replica))
+      : [];
+    if (moved.length > 0 || comparing.length > 0) {
+      this.commit(() => {
+        for (const replica of moved) this.changed(replica);
+        for (const replica of comparing) this.post(compare(this, replica));
+      });
+    }
+    if (this.replicas().some((replica) => dueReceipts(this, replica).length > 0)) this.#queueFlush();
+  }
+
+  #follow(replica: Replica): void {
+    const { role } = replica.notes;
+    if (role === 'member' && takesPart(this, replica.truth)) {
+      const fresh = replica.add(credentials(this));
+      const peers = fresh.length > 0 ? otherPeers(this, replica.truth) : [];
+      this.post(peers.flatMap(({ address }) => statementParcels(address, replica.id, fresh)));
+    }
+    replica.add(this.#withdrawals.filter(({ circle }) => replica.truth.world.organisations.has(circle)));
+    replica.prune((signal) => {
+      const { circle } = replica.truth;
+      return (
+        signal.body.kind !== 'beacon' || (circle !== undefined && beaconPhone(circle, signal) !== undefined)
+      );
+    });
+
+    const { parcels, notes } = followUp(this, replica, replica.truth);
+    this.post(parcels);
+    replica.note(notes);
+    releaseHeldBack(this, replica);
+    if (owesRelay(this, replica)) this.#owed.add(replica.id);
+    this.listener.circleChanged?.(replica);
+    this.#followed.add(replica.shown);
+  }
+
+  async #takeDirectory({ issuers, withdrawals }: Directory): Promise<void> {
+    this.relayIssuers = issuers;
+    const known = new Map(this.#withdrawals.map((statement) => [statement.id, statement]));
+    const verified = await verifyNew(withdrawals, this.relay.key, (id) => known.get(id));
+    const fresh = verified.filter(({ body }) => body.kind === 'withdraw');
+    this.#withdrawals = [...this.#withdrawals, ...fresh];
+    // Left to the next review, which waits for the backlog.
+    if (fresh.length > 0) for (const replica of this.replicas()) replica.recount();
+    this.listener.updated?.();
+  }
+
+  #queueFlush(): void {
+    if (this.#flushQueued) return;
+    this.#flushQueued = true;
+    this.#enqueue(async () => {
+      this.#flushQueued = false;
+      if (!this.link.isOpen) return;
+      await this.outbox.flush();
+      for (const id of [...this.#owed]) {
+        if (owesRelay(this, this.replica(id))) await tellRelay(this, id);
+        if (!owesRelay(this, this.replica(id))) this.#owed.delete(id);
+      }
+      for (const replica of this.replicas()) {
+        if (dueReceipts(this, replica).length > 0) await sendDueReceipts(this, replica.id);
+      }
+    });
+  }
+
+  #enqueue(job: () => Promise<void> | void): void {
+    this.#jobs = this.#jobs
+      .then(() => (this.#stopped ? undefined : job()))
+      .catch((error: unknown) => {
+        if (!['relay-unreachable', 'rate-limited', 'clock-differs'].includes(errorCode(error))) {
+          this.listener.fault?.(error);
+        }
+      });
+  }
+
+  async #idle(): Promise<void> {
+    for (let jobs; jobs !== this.#jobs;) await (jobs = this.#jobs);
+  }
+}

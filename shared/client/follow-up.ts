@@ -1,0 +1,68 @@
+/** What a client owes others whenever its copy of a circle changes. */
+import { evidence, type Peer } from '../circle/audience.ts';
+import { rotatesAt } from '../circle/levels.ts';
+import { undoable } from '../circle/phrase-powers.ts';
+import type { Circle } from '../circle/state.ts';
+import { signStatement, type Statement } from '../statement/statement.ts';
+import type { Client } from './client.ts';
+import { heldList, historyFor, otherPeers, takesPart } from './exchange.ts';
+import { statementParcels } from './parcels.ts';
+import type { Count, Replica } from './replica.ts';
+import type { CircleNotes, Parcel } from './store.ts';
+
+interface FollowUp {
+  parcels: Parcel[];
+  notes: Partial<CircleNotes>;
+}
+
+/** What shows other circles which device speaks for this member: the key log, and any badges. */
+export function credentials(client: Client): Statement[] {
+  const own = client.find(client.identity ?? '');
+  if (!own) return [];
+  const { world, circle, statements } = own.truth;
+  if (!circle) return statements;
+  return circle.earlier.length > 0
+    ? evidence(world, circle, statements)
+    : statements.filter(({ id }) => id === own.id);
+}
+
+/** Offers the history to whoever has just become a peer: a new member, a new phone, a voter whom an undo brought back. */
+function greet(client: Client, replica: Replica, count: Count, circle: Circle): FollowUp {
+  const label = ({ address, isPhone }: Peer): string =>
+    isPhone ? `${address.key} ${circle.restorations.at(-1)?.id ?? ''}` : address.key;
+  const peers = otherPeers(client, count);
+  const { greeted, role } = replica.notes;
+  const fresh = greeted === null ? [] : peers.filter((peer) => !greeted.includes(label(peer)));
+  const parcels = fresh.flatMap((peer) =>
+    role === 'owner'
+      ? statementParcels(peer.address, replica.id, historyFor(replica, peer))
+      : [heldList(client, replica, peer)],
+  );
+  return { parcels, notes: { greeted: peers.map(label) } };
+}
+
+/** Leaves in the recovery key's mailbox the way to this voter, and anything that the phrase could still stop. */
+function signpost(client: Client, replica: Replica, circle: Circle): FollowUp {
+  if (replica.notes.role !== 'member' || !circle.recovery) return { parcels: [], notes: {} };
+  const content = {
+    kind: 'signpost',
+    address: client.address,
+    rotatesAt: rotatesAt(circle),
+    undoUntil: undoable(circle, client.time.now())?.undoUntil ?? null,
+  } as const;
+  const label = JSON.stringify([circle.recovery.key, content]);
+  if (label === replica.notes.signpost) return { parcels: [], notes: {} };
+  const statement = signStatement(client.device.signing, { circle: circle.id, at: client.clock() }, content);
+  return { parcels: statementParcels(circle.recovery, circle.id, [statement]), notes: { signpost: label } };
+}
+
+/** Changes nothing itself, so that a signature under duress can send cover in place of each parcel. */
+export function followUp(client: Client, replica: Replica, count: Count): FollowUp {
+  const { circle } = count;
+  if (!circle || !takesPart(client, count)) return { parcels: [], notes: {} };
+  const steps = [greet(client, replica, count, circle), signpost(client, replica, circle)];
+  return {
+    parcels: steps.flatMap(({ parcels }) => parcels),
+    notes: Object.assign({}, ...steps.map(({ notes }) => notes)) as Partial<CircleNotes>,
+  };
+}

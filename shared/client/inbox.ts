@@ -1,0 +1,118 @@
+/** What a client does with the packets that arrive. */
+import { mayHold, memberDevices } from '../circle/audience.ts';
+import { beaconPhone, isGenuine } from '../circle/signals.ts';
+import { devicesOf, members } from '../circle/weights.ts';
+import type { Arrival } from '../relay/assembler.ts';
+import { shortId } from '../relay/packet.ts';
+import { KINDS } from '../statement/kinds.ts';
+import type { Kind } from '../statement/schema.ts';
+import { verifyNew, type Statement } from '../statement/statement.ts';
+import type { Client } from './client.ts';
+import { answer, askFor, otherPeers, peerWithKey } from './exchange.ts';
+import { scheduleReceipts } from './messages.ts';
+import { statementParcels } from './parcels.ts';
+import type { Replica } from './replica.ts';
+
+/** Signed by someone who may know only one member's address. */
+const FROM_OUTSIDE: readonly Kind[] = ['request', 'attest', 'halt', 'phrase-cancel'];
+
+/** A retired phone is told nothing, so its beacon misses whoever joined since. Those it reached pass it on. */
+function passOnBeacon(client: Client, replica: Replica, beacon: Statement): void {
+  const { world, circle } = replica.truth;
+  const phone = circle && beaconPhone(circle, beacon);
+  if (!circle || !phone || phone === circle.phone) return;
+  if (!memberDevices(world, circle).some(({ key }) => key === client.address.key)) return;
+  const lineage = [...circle.earlier, circle.phone];
+  const later = lineage
+    .filter((one) => (one.enrolledAt ?? 0) > (phone.enrolledAt ?? 0))
+    .map(({ address }) => address.key);
+  // An undone phone may have removed members who are now back.
+  const missed = members(circle).filter(
+    (seat) => !lineage.includes(phone) || later.includes(seat.admittedBy),
+  );
+  const to = missed
+    .flatMap((seat) => devicesOf(world, seat.member))
+    .filter(({ key }) => key !== client.address.key);
+  client.post(to.flatMap((address) => statementParcels(address, replica.id, [beacon])));
+}
+
+function passOn(client: Client, replica: Replica, statement: Statement): void {
+  const { world, circle } = replica.truth;
+  if (statement.body.kind === 'beacon') passOnBeacon(client, replica, statement);
+  if (!circle || !FROM_OUTSIDE.includes(statement.body.kind)) return;
+  if (world.outcomes.get(statement.id) === 'stranger') return;
+  const peers = otherPeers(client, replica.truth).filter((peer) => mayHold(peer, circle, statement));
+  client.post(peers.flatMap(({ address }) => statementParcels(address, replica.id, [statement])));
+}
+
+function takeSignals(replica: Replica, signals: Statement[]): Statement[] {
+  if (signals.length === 0) return [];
+  const { world, circle } = replica.truth;
+  // A beacon may come from a phone whose enrolment is still on its way, so it is kept and judged when shown.
+  const wanted = (signal: Statement): boolean =>
+    signal.body.kind === 'beacon' || (circle !== undefined && isGenuine(world, circle, signal));
+  return replica.add(signals.filter((signal) => signal.body.kind !== 'signpost' && wanted(signal)));
+}
+
+function takeStatements(
+  client: Client,
+  replica: Replica,
+  from: string,
+  all: Statement[],
+  pass: boolean,
+): void {
+  const isSignal = ({ body }: Statement): boolean => KINDS[body.kind].class === 'signal';
+  const added = [
+    ...replica.add(all.filter((one) => !isSignal(one))),
+    ...takeSignals(replica, all.filter(isSignal)),
+  ];
+  if (added.length === 0) return;
+
+  for (const statement of added) {
+    if (pass) passOn(client, replica, statement);
+    if (statement.body.kind === 'message') scheduleReceipts(client, replica, statement);
+  }
+  const links = added.flatMap(({ body }) => body.after).filter((id) => !replica.get(id));
+  const sender = links.length > 0 && replica.notes.role === 'member' && peerWithKey(client, replica, from);
+  if (sender) client.post(askFor(replica, sender.address, links.map(shortId)));
+  client.changed(replica);
+}
+
+function take(client: Client, { from, packet }: Arrival, statements: Statement[]): void {
+  for (const alert of statements.filter(({ body }) => body.kind === 'duress'))
+    client.listener.duress?.(alert);
+  const replica = packet && client.find(packet.circle);
+  if (!packet || !replica || replica.notes.role === 'self') return;
+
+  if (packet.type === 'statements') {
+    takeStatements(
+      client,
+      replica,
+      from,
+      statements.filter(({ body }) => body.kind !== 'duress'),
+      packet.pass,
+    );
+  } else if (packet.type !== 'recount') {
+    client.post(answer(client, replica, from, packet));
+  } else if (from === client.relay.key && replica.notes.role === 'member') {
+    replica.note({ relayRefuses: packet.refused, reported: null });
+    client.changed(replica);
+  }
+}
+
+/** Checks every signature first, then stores the whole batch in one transaction. */
+export async function receive(client: Client, arrivals: Arrival[]): Promise<void> {
+  const verified = await Promise.all(
+    arrivals.map(async ({ packet }) => {
+      if (packet?.type !== 'statements') return [];
+      const replica = client.find(packet.circle);
+      return verifyNew(packet.statements, client.relay.key, (id) => replica?.get(id));
+    }),
+  );
+  if (arrivals.every(({ packet }) => !packet)) return;
+  client.commit(() => {
+    arrivals.forEach((arrival, index) => {
+      take(client, arrival, verified[index] ?? []);
+    });
+  });
+}

@@ -1,0 +1,147 @@
+import { StewardError } from '../errors.ts';
+import type { Device } from '../identity/address.ts';
+import { Assembler, type Arrival } from '../relay/assembler.ts';
+import type { Network, Relay } from '../relay/network.ts';
+import type { Directory, Reply } from '../relay/protocol.ts';
+import { Session, type Letter, type SessionEnd } from '../relay/session.ts';
+import type { AgreedClock } from './agreed-clock.ts';
+
+// In ticks, which the host gives about once a second. They do not depend on a clock that may jump.
+const PING_EVERY = 10;
+const GIVE_UP_AFTER = 25;
+const LONGEST_WAIT = 8;
+
+export interface LinkHost {
+  network: Network;
+  relay: Relay;
+  device: Device;
+  time: AgreedClock;
+  /** Runs jobs one after another. */
+  enqueue(job: () => Promise<void> | void): void;
+  /** Resolves once the arrivals are stored, after which they are acknowledged. */
+  receive(arrivals: Arrival[]): Promise<void>;
+  directory(directory: Directory): Promise<void>;
+  pinged(reply: Reply<'ping'>): void;
+  stateChanged(): void;
+}
+
+/** `connected` only once the backlog is in: until then, silence means nothing. */
+export type LinkState = 'connecting' | 'connected' | SessionEnd;
+
+/** Keeps a session with the relay: signs in, takes the mail, notices silence and tries again. */
+export class Link {
+  readonly #host: LinkHost;
+  #session: Session | null = null;
+  #opening: Promise<void> = Promise.resolve();
+  #stopped = false;
+  #failures = 0;
+  #wait = 0;
+  #silence = 0;
+  #heard = 0;
+  #pingSoon = false;
+  state: LinkState = 'connecting';
+
+  constructor(host: LinkHost) {
+    this.#host = host;
+  }
+
+  get isOpen(): boolean {
+    return this.#session?.isOpen ?? false;
+  }
+
+  /** @throws `relay-unreachable`. */
+  get session(): Session {
+    if (!this.#session?.isOpen) throw new StewardError('relay-unreachable');
+    return this.#session;
+  }
+
+  /** Resolves once the relay has accepted the session, or the attempt has failed. */
+  connect(): Promise<void> {
+    if (this.#session || this.#stopped) return this.#opening;
+    const host = this.#host;
+    const assembler = new Assembler(host.device);
+    this.#heard = this.#silence = 0;
+    return (this.#opening = new Promise((resolve) => {
+      const session: Session = new Session(host.network, host.relay, host.device, {
+        opened: (relayTime) => {
+          host.time.compare(relayTime);
+          this.#queuePing();
+          resolve();
+        },
+        directory: (directory) => {
+          host.enqueue(() => host.directory(directory));
+        },
+        mail: (letters) => {
+          host.enqueue(() => this.#take(session, assembler, letters));
+        },
+        ended: (reason) => {
+          this.#session = null;
+          this.#wait = Math.min(LONGEST_WAIT, 2 ** this.#failures++);
+          this.#become(reason);
+          resolve();
+        },
+      });
+      this.#session = session;
+    }));
+  }
+
+  /** Returns whether nothing more is on its way. */
+  async ping(): Promise<boolean> {
+    const { session } = this;
+    const reply = await session.call('ping', {});
+    this.#host.time.compare(reply.time);
+    this.#host.pinged(reply);
+    if (reply.quiet && session.isOpen) {
+      this.#failures = 0;
+      this.#become('connected');
+    }
+    return reply.quiet;
+  }
+
+  pingSoon(): void {
+    this.#pingSoon = true;
+  }
+
+  tick(): void {
+    const session = this.#session;
+    if (!session) {
+      if (--this.#wait <= 0) void this.connect();
+      return;
+    }
+    this.#silence = session.heard === this.#heard ? this.#silence + 1 : 0;
+    this.#heard = session.heard;
+    if (this.#silence >= GIVE_UP_AFTER) session.end();
+    else if (this.#silence === PING_EVERY || this.#pingSoon || this.#host.time.inDoubt) this.#queuePing();
+  }
+
+  stop(): void {
+    this.#stopped = true;
+    this.#session?.end();
+  }
+
+  #queuePing(): void {
+    this.#pingSoon = false;
+    this.#host.enqueue(async () => {
+      await this.ping();
+    });
+  }
+
+  async #take(session: Session, assembler: Assembler, letters: Letter[]): Promise<void> {
+    try {
+      const arrivals = await assembler.take(letters);
+      await this.#host.receive(arrivals);
+      await session.call('ack', { sequences: arrivals.flatMap(({ sequences }) => sequences) });
+    } catch (error) {
+      // What could not be stored stays on the relay, and the next session brings it again.
+      session.end();
+      throw error;
+    }
+    if (this.state !== 'connected') this.#queuePing();
+  }
+
+  #become(state: LinkState): void {
+    if (state === this.state || this.#stopped) return;
+    this.state = state;
+    this.#host.stateChanged();
+  }
+}

@@ -1,0 +1,169 @@
+/**
+ * What a person does with their own phone. Nothing here waits in an outbox: a removal that a thief made while the
+ * phone was cut off must not go out when it is restored.
+ */
+import { memberDevices } from '../circle/audience.ts';
+import { INVITATION_LIFE } from '../circle/limits.ts';
+import { invitationHash } from '../circle/roster.ts';
+import { randomText } from '../crypto/bytes.ts';
+import { signingKey, type SigningKey } from '../crypto/keys.ts';
+import { StewardError } from '../errors.ts';
+import { addressOf, newDevice, type Address, type Device } from '../identity/address.ts';
+import { joinCode, requestCode } from '../identity/codes.ts';
+import type { Content, Factor, PhoneKeys, Position } from '../statement/schema.ts';
+import { signStatement, type Statement } from '../statement/statement.ts';
+import { lapse, type Time } from '../time.ts';
+import type { Client } from './client.ts';
+import { sendFromOutside } from './outsider.ts';
+import { headerFor, publish, stampNow } from './publish.ts';
+import type { Replica } from './replica.ts';
+import { invitationToken, type Ticket } from './tokens.ts';
+
+export interface PhoneSecrets {
+  device: Device;
+  beacon: SigningKey;
+}
+
+export function newPhoneSecrets(): PhoneSecrets {
+  return { device: newDevice(), beacon: signingKey() };
+}
+
+const publicKeys = ({ device, beacon }: PhoneSecrets): PhoneKeys => ({
+  address: addressOf(device),
+  beacon: beacon.key,
+});
+
+/** A person's first record, whose id is theirs and their circle's. */
+export function firstRecord(secrets: PhoneSecrets, recovery: Address | null, at: Time): Statement {
+  const content = { kind: 'person', phone: publicKeys(secrets), recovery } as const;
+  return signStatement(secrets.device.signing, { circle: null, at }, content);
+}
+
+/** Unless it says otherwise, a method throws `relay-unreachable`, which is all that a refused phone ever hears. */
+export class Owner {
+  readonly client: Client;
+  readonly circle: string;
+  readonly #secrets: PhoneSecrets;
+
+  /** `client.identity` is the person. `first` is their first record, on their first phone. */
+  constructor(client: Client, secrets: PhoneSecrets, first?: Statement) {
+    if (client.identity === null) throw new StewardError('bad-input');
+    this.client = client;
+    this.circle = client.identity;
+    this.#secrets = secrets;
+    client.commit(() => {
+      const replica = client.track(this.circle, 'owner');
+      replica.add(first ? [first] : []);
+      client.changed(replica);
+    });
+  }
+
+  get replica(): Replica {
+    return this.client.replica(this.circle);
+  }
+
+  async setName(name: string): Promise<void> {
+    await this.#send({ kind: 'name', name });
+  }
+
+  /** @throws `not-allowed` past the daily limit, or if the circle is full. */
+  async invite(): Promise<string> {
+    const secret = randomText();
+    const { time } = await this.#sendIfItCounts({ kind: 'invite', secretHash: invitationHash(secret) });
+    const { relay, address: phone } = this.client;
+    const name = this.replica.truth.world.names.get(this.circle) ?? '?';
+    return invitationToken.write({
+      relay,
+      circle: this.circle,
+      name,
+      phone,
+      secret,
+      expires: lapse(time, INVITATION_LIFE),
+    });
+  }
+
+  /** Acceptances that wait for the owner, each with the code that the other side sees. */
+  offers(): { acceptance: string; name: string | null; code: string }[] {
+    const { world, circle } = this.replica.truth;
+    return [...(circle?.offers ?? [])].map(([acceptance, { member }]) => ({
+      acceptance,
+      name: world.names.get(member) ?? null,
+      code: joinCode(acceptance),
+    }));
+  }
+
+  /** @throws `not-allowed` if the offer is gone or the circle is full. */
+  async admit(acceptance: string): Promise<void> {
+    await this.#sendIfItCounts({ kind: 'admit', acceptance });
+  }
+
+  async remove(member: string): Promise<void> {
+    await this.#send({ kind: 'remove', member });
+  }
+
+  /** At each biometric unlock, so that the phone never needs to know that it is flagged. */
+  async reauth(): Promise<void> {
+    await this.#send({ kind: 'reauth' }, ['biometric']);
+  }
+
+  async lockOut(): Promise<void> {
+    await this.#send({ kind: 'locked-out' });
+  }
+
+  /** `old` is not needed after an owned success. */
+  async replacePhrase(recovery: Address, old?: Device): Promise<void> {
+    await this.#send({ kind: 'phrase-replace', recovery, proof: null }, ['pin'], old?.signing);
+  }
+
+  /** Works at every level, since it needs only the beacon key. */
+  beacon(position: Position | null): Promise<Statement> {
+    const { network, relay, address } = this.client;
+    const { world, circle } = this.replica.truth;
+    const { beacon } = this.#secrets;
+    const header = { circle: this.circle, device: address.key, at: this.client.clock() };
+    const ticket = { relay, circle: this.circle, to: circle ? memberDevices(world, circle) : [] };
+    return sendFromOutside(
+      network,
+      ticket,
+      beacon,
+      signStatement(beacon, header, { kind: 'beacon', position }),
+    );
+  }
+
+  /** Asks for access, on this phone. Returns the code to show to whoever approves. */
+  async request(ticket: Ticket, recovery?: Device): Promise<{ request: Statement; code: string }> {
+    const { client } = this;
+    const { signing } = client.device;
+    const header = { circle: this.circle, at: client.clock(), factors: recovery ? ['phrase' as const] : [] };
+    const content = { kind: 'request', phone: publicKeys(this.#secrets), proof: null } as const;
+    const signed = signStatement(signing, header, content, recovery?.signing);
+    const request = await sendFromOutside(client.network, ticket, signing, signed);
+    client.commit(() => this.replica.add([request]));
+    return { request, code: requestCode(request.id, signing.key) };
+  }
+
+  #stamp(content: Content, factors: Factor[], recovery?: SigningKey): Promise<Statement> {
+    const header = headerFor(this.client, this.replica, this.replica.truth, content.kind, factors);
+    return stampNow(this.client, signStatement(this.client.device.signing, header, content, recovery));
+  }
+
+  #publish(statement: Statement): Statement {
+    this.client.commit(() => {
+      this.client.post(publish(this.client, this.replica, statement));
+      this.client.changed(this.replica);
+    });
+    return statement;
+  }
+
+  async #send(content: Content, factors: Factor[] = [], recovery?: SigningKey): Promise<Statement> {
+    return this.#publish(await this.#stamp(content, factors, recovery));
+  }
+
+  async #sendIfItCounts(content: Content): Promise<Statement> {
+    const statement = await this.#stamp(content, []);
+    if (this.replica.supposing(statement).world.outcomes.get(statement.id) !== 'counted') {
+      throw new StewardError('not-allowed');
+    }
+    return this.#publish(statement);
+  }
+}

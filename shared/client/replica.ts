@@ -1,0 +1,147 @@
+import { history } from '../circle/audience.ts';
+import { evaluate } from '../circle/evaluate.ts';
+import type { Circle, Pins, World } from '../circle/state.ts';
+import { KINDS } from '../statement/kinds.ts';
+import type { Statement } from '../statement/statement.ts';
+import type { Time } from '../time.ts';
+import type { AgreedClock } from './agreed-clock.ts';
+import type { CircleNotes, ClientStore, Held } from './store.ts';
+
+/** A vote can arrive before its signer's admission, so statements from strangers are kept, but only so many. */
+const MAX_STRAYS = 500;
+
+/** A circle as counted from some statements. `circle` is missing until its first record has arrived. */
+export interface Count {
+  world: World;
+  circle: Circle | undefined;
+  statements: Statement[];
+  signals: Statement[];
+}
+
+interface Counts {
+  at: Time;
+  truth: Count;
+  shown: Count;
+  history: Statement[] | null;
+}
+
+export interface ReplicaHost {
+  store: ClientStore;
+  time: AgreedClock;
+  pins(): Pins;
+}
+
+/** One client's copy of one circle. Copies share nothing, so no circle hears of another's case. */
+export class Replica {
+  readonly #host: ReplicaHost;
+  readonly #held: Map<string, Held>;
+  #notes: CircleNotes;
+  #counts: Counts | null = null;
+
+  constructor(host: ReplicaHost, notes: CircleNotes) {
+    this.#host = host;
+    this.#notes = notes;
+    this.#held = new Map(host.store.statements(notes.id).map((held) => [held.statement.id, held]));
+  }
+
+  get id(): string {
+    return this.#notes.id;
+  }
+
+  get notes(): CircleNotes {
+    return this.#notes;
+  }
+
+  note(changes: Partial<CircleNotes>): void {
+    const notes = { ...this.#notes, ...changes };
+    if (JSON.stringify(notes) === JSON.stringify(this.#notes)) return;
+    this.#host.store.putCircle(notes);
+    this.#notes = notes;
+  }
+
+  get(id: string): Statement | undefined {
+    return this.#held.get(id)?.statement;
+  }
+
+  ids(): string[] {
+    return [...this.#held.keys()];
+  }
+
+  /** Returns those that were new. */
+  add(statements: readonly Statement[], decoy = false): Statement[] {
+    return statements.filter((statement) => {
+      if ((this.get(statement.id)?.time ?? Infinity) <= statement.time) return false;
+      this.#host.store.putStatement(this.id, { statement, decoy });
+      this.#held.set(statement.id, { statement, decoy });
+      this.recount();
+      return true;
+    });
+  }
+
+  /** Drops the longest-held strays beyond the limit. If one of them matters after all, a peer sends it again. */
+  prune(isWanted: (signal: Statement) => boolean): void {
+    if (this.#held.size <= MAX_STRAYS) return;
+    const { world, statements, signals } = this.truth;
+    const shared = new Set(this.history.map(({ id }) => id));
+    const isOffer = (id: string): boolean => this.truth.circle?.offers.has(id) ?? false;
+    const strays = [
+      ...statements.filter(({ id }) => !shared.has(id) && !isOffer(id) && world.outcomes.get(id) !== 'held'),
+      ...signals.filter((signal) => !isWanted(signal)),
+    ];
+    // Until the first record is here, nothing can be told from a stray.
+    const limit = this.truth.circle ? MAX_STRAYS : 20 * MAX_STRAYS;
+    for (const { id } of strays.slice(0, -limit)) {
+      this.#host.store.deleteStatement(this.id, id);
+      this.#held.delete(id);
+      this.recount();
+    }
+  }
+
+  recount(): void {
+    this.#counts = null;
+  }
+
+  /** What counts. Everything that is sent rests on this. */
+  get truth(): Count {
+    return this.#current().truth;
+  }
+
+  /** What this device's screens show: the truth, and whatever was signed here under duress. */
+  get shown(): Count {
+    return this.#current().shown;
+  }
+
+  get history(): Statement[] {
+    const counts = this.#current();
+    const { world, circle, statements } = counts.truth;
+    return (counts.history ??= circle ? history(world, circle, statements) : []);
+  }
+
+  /** What the screens would show if this were signed too. */
+  supposing(statement: Statement): Count {
+    const { statements, signals } = this.shown;
+    return this.#count([...statements, ...signals, statement]);
+  }
+
+  #count(all: Statement[]): Count {
+    const isSignal = ({ body }: Statement): boolean => KINDS[body.kind].class === 'signal';
+    const statements = all.filter((statement) => !isSignal(statement));
+    const { time } = this.#host;
+    const world = evaluate(statements, this.#host.pins(), time.now(), time.latest());
+    return { world, circle: world.circles.get(this.id), statements, signals: all.filter(isSignal) };
+  }
+
+  #current(): Counts {
+    const now = this.#host.time.now();
+    const cached = this.#counts;
+    const changesAt = cached ? Math.min(cached.truth.world.changesAt, cached.shown.world.changesAt) : 0;
+    if (cached && cached.at <= now && now < changesAt) return cached;
+
+    const held = [...this.#held.values()];
+    const truth = this.#count(held.filter(({ decoy }) => !decoy).map(({ statement }) => statement));
+    const shown = held.some(({ decoy }) => decoy)
+      ? this.#count(held.map(({ statement }) => statement))
+      : truth;
+    return (this.#counts = { at: now, truth, shown, history: null });
+  }
+}

@@ -1,0 +1,70 @@
+import type { Address } from '../identity/address.ts';
+import type { Packet } from '../relay/packet.ts';
+import type { Statement } from '../statement/statement.ts';
+import type { Time } from '../time.ts';
+
+/** What a client remembers about a circle besides its statements. */
+export interface CircleNotes {
+  id: string;
+  /** `self`: an organisation's own key log. */
+  role: 'owner' | 'member' | 'self';
+  /** From the invitation, for the time until the owner confirms. */
+  joining: { name: string; phone: Address; acceptance: string } | null;
+  /** The peers that have been offered the history. Null until the history is first known. */
+  greeted: string[] | null;
+  comparedAt: Time | null;
+  /** What was last left in the recovery key's mailbox. */
+  signpost: string | null;
+  /** The refused keys for which evidence was last given, and the relay's answer. Null asks for it to be given again. */
+  reported: string[] | null;
+  relayRefuses: string[];
+  /** How many of this phone's roster changes the relay knows of. */
+  registered: number;
+  /** Shadow mode: messages that wait for the flag to lift, and receipts that wait for their moment. */
+  heldBack: string[];
+  receiptsDue: { message: string; state: 'delivered' | 'read'; at: Time }[];
+}
+
+export interface Held {
+  statement: Statement;
+  /** Signed under duress. It shows on this device as if it counted, and never leaves it. */
+  decoy: boolean;
+}
+
+/** A member's signature on its way to the circle. */
+export interface Signing {
+  statement: Statement;
+  duress: boolean;
+  /** `dated`: it has its receipt, and its parcels wait. */
+  state: 'saved' | 'stale' | 'dated' | 'sent' | 'received';
+  /** The voters' mailboxes, each with the number that the relay gave the envelope. */
+  recipients: { mailbox: string; sequence: number | null; collected: boolean }[];
+}
+
+export interface Parcel {
+  id: string;
+  to: Address;
+  packet: Packet;
+  /** Send as many envelopes as the packet would fill, with nothing in them. */
+  cover: boolean;
+  signing: string | null;
+}
+
+/** Where a client keeps things. Lists come in the order of first insertion. */
+export interface ClientStore {
+  /** All or nothing. */
+  transaction<T>(work: () => T): T;
+  circles(): CircleNotes[];
+  putCircle(notes: CircleNotes): void;
+  statements(circle: string): Held[];
+  putStatement(circle: string, held: Held): void;
+  deleteStatement(circle: string, id: string): void;
+  /** Those not yet `received`. */
+  openSignings(): Signing[];
+  signings(circle: string): Signing[];
+  putSigning(signing: Signing): void;
+  deleteSigning(id: string): void;
+  parcels(): Parcel[];
+  putParcel(parcel: Parcel): void;
+  deleteParcel(id: string): void;
+}

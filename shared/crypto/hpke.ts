@@ -1,0 +1,52 @@
+import { Aes128Gcm, CipherSuite, DhkemX25519HkdfSha256, HkdfSha256 } from '@hpke/core';
+import { concatBytes } from '@noble/hashes/utils.js';
+import { decode, type Bytes } from './bytes.ts';
+import type { SealingKey } from './keys.ts';
+
+/** RFC 9180 base mode. AES-GCM, because Electron has no ChaCha20-Poly1305. */
+const suite = new CipherSuite({
+  kem: new DhkemX25519HkdfSha256(),
+  kdf: new HkdfSha256(),
+  aead: new Aes128Gcm(),
+});
+
+const ENCAPSULATED_BYTES = 32;
+export const SEAL_OVERHEAD = ENCAPSULATED_BYTES + 16;
+
+/** Binds a sealed message to its purpose (`info`) and its place (`aad`). */
+export interface Binding {
+  info: Bytes;
+  aad: Bytes;
+}
+
+/** @throws if the key is not a usable X25519 key. */
+export async function seal(key: string, { info, aad }: Binding, plaintext: Bytes): Promise<Bytes> {
+  const recipientPublicKey = await suite.kem.deserializePublicKey(decode(key));
+  const { enc, ct } = await suite.seal({ recipientPublicKey, info }, plaintext, aad);
+  return concatBytes(new Uint8Array(enc), new Uint8Array(ct)) as Bytes;
+}
+
+const importedPairs = new WeakMap<SealingKey, Promise<CryptoKeyPair>>();
+
+async function importPair({ key, secret }: SealingKey): Promise<CryptoKeyPair> {
+  return {
+    privateKey: await suite.kem.deserializePrivateKey(decode(secret)),
+    publicKey: await suite.kem.deserializePublicKey(decode(key)),
+  };
+}
+
+/** Null if the message was not sealed to this key with this binding, or was altered. */
+export async function open(pair: SealingKey, { info, aad }: Binding, sealed: Bytes): Promise<Bytes | null> {
+  const imported = importedPairs.get(pair) ?? importPair(pair);
+  importedPairs.set(pair, imported);
+  // A failure to import our own key is a fault, and must not pass for a bad message.
+  const recipientKey = await imported;
+  try {
+    const enc = sealed.slice(0, ENCAPSULATED_BYTES);
+    return new Uint8Array(
+      await suite.open({ recipientKey, enc, info }, sealed.slice(ENCAPSULATED_BYTES), aad),
+    );
+  } catch {
+    return null;
+  }
+}

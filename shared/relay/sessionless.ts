@@ -1,0 +1,60 @@
+/** What works without a session: recovery requests, halts and beacons must get through for a refused phone. */
+import { z } from 'zod';
+import type { Bytes } from '../crypto/bytes.ts';
+import { signText, type SigningKey } from '../crypto/keys.ts';
+import { StewardError } from '../errors.ts';
+import { receiptSubject } from '../statement/receipt.ts';
+import { receiptSchema } from '../statement/schema.ts';
+import { stamped, toWire, type Statement } from '../statement/statement.ts';
+import { writeFrame } from './frame.ts';
+import type { Network } from './network.ts';
+import {
+  depositedSchema,
+  DROP_CONTEXT,
+  dropText,
+  infoSchema,
+  refusalSchema,
+  type Deposits,
+  type RelayInfo,
+} from './protocol.ts';
+
+/** Every function here throws `relay-unreachable`, or the code with which the relay refused. */
+async function ask<T>(network: Network, url: string, schema: z.ZodType<T>, body?: Bytes): Promise<T> {
+  let refusal;
+  try {
+    const { status, text } = await network.request(url, body);
+    if (status === 200) return schema.parse(JSON.parse(text));
+    refusal = refusalSchema.parse(JSON.parse(text)).error;
+  } catch {
+    throw new StewardError('relay-unreachable');
+  }
+  throw new StewardError(refusal === 'internal' ? 'relay-unreachable' : refusal);
+}
+
+export function fetchInfo(network: Network, url: string): Promise<RelayInfo> {
+  return ask(network, `${url}/v1/info`, infoSchema);
+}
+
+export async function stampWithoutSession(
+  network: Network,
+  url: string,
+  statement: Statement,
+): Promise<Statement> {
+  const frame = writeFrame({ subject: receiptSubject(statement.id) });
+  return stamped(statement, await ask(network, `${url}/v1/receipts`, receiptSchema, frame));
+}
+
+export async function drop(
+  network: Network,
+  url: string,
+  sender: SigningKey,
+  { deposits, envelopes }: { deposits: Deposits; envelopes: Bytes[] },
+): Promise<(number | null)[]> {
+  const sig = signText(sender, DROP_CONTEXT, dropText(deposits, envelopes));
+  const frame = writeFrame({ from: sender.key, deposits, sig }, envelopes);
+  return (await ask(network, `${url}/v1/drop`, depositedSchema, frame)).sequences;
+}
+
+export async function publishWithdrawal(network: Network, url: string, withdrawal: Statement): Promise<void> {
+  await ask(network, `${url}/v1/withdrawals`, z.object({}), writeFrame(toWire(withdrawal)));
+}

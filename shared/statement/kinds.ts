@@ -1,0 +1,49 @@
+import type { Kind } from './schema.ts';
+
+interface Traits {
+  /**
+   * `log`: the history of keys and members, which the phone holds too. `case`: history that never goes to the
+   * phone it concerns. `signal`: delivered, and no part of the history.
+   */
+  class: 'log' | 'case' | 'signal';
+  /**
+   * `session`: from the signer's own session, so a revoked phone can sign for nobody, in any circle.
+   * `any`: needs no session. `none`: made away from any relay, and dated by its signer.
+   */
+  receipt: 'session' | 'any' | 'none';
+}
+
+export const KINDS: Record<Kind, Traits> = {
+  person: { class: 'log', receipt: 'none' },
+  organisation: { class: 'log', receipt: 'none' },
+  'certify-console': { class: 'log', receipt: 'any' },
+  'revoke-console': { class: 'log', receipt: 'any' },
+  'replace-key': { class: 'log', receipt: 'any' },
+  badge: { class: 'log', receipt: 'none' },
+  withdraw: { class: 'log', receipt: 'none' },
+  name: { class: 'log', receipt: 'session' },
+  invite: { class: 'log', receipt: 'session' },
+  accept: { class: 'log', receipt: 'session' },
+  admit: { class: 'log', receipt: 'session' },
+  remove: { class: 'log', receipt: 'session' },
+  leave: { class: 'log', receipt: 'session' },
+  concern: { class: 'case', receipt: 'session' },
+  clear: { class: 'case', receipt: 'session' },
+  rotate: { class: 'case', receipt: 'session' },
+  reauth: { class: 'case', receipt: 'session' },
+  halt: { class: 'case', receipt: 'any' },
+  request: { class: 'case', receipt: 'any' },
+  vouch: { class: 'case', receipt: 'session' },
+  attest: { class: 'case', receipt: 'any' },
+  object: { class: 'case', receipt: 'session' },
+  'phrase-replace': { class: 'log', receipt: 'session' },
+  'phrase-ask': { class: 'log', receipt: 'session' },
+  'phrase-cancel': { class: 'case', receipt: 'any' },
+  beacon: { class: 'signal', receipt: 'any' },
+  'locked-out': { class: 'signal', receipt: 'session' },
+  'confirmed-in-person': { class: 'signal', receipt: 'session' },
+  duress: { class: 'signal', receipt: 'none' },
+  signpost: { class: 'signal', receipt: 'none' },
+  message: { class: 'signal', receipt: 'session' },
+  'message-receipt': { class: 'signal', receipt: 'session' },
+};
