@@ -1,0 +1,33 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
+import { t } from '../../shared/messages/index.ts';
+import { Button } from './Button.tsx';
+import './Dialog.css';
+
+interface Props {
+  title: string;
+  caption?: string;
+  onClose: () => void;
+  children: ReactNode;
+}
+
+/** Open for as long as it is rendered. A stray click outside does not close it, since that would lose the input. */
+export function Dialog({ title, caption, onClose, children }: Props): ReactNode {
+  return (
+    <ModalOverlay isOpen onOpenChange={onClose} className="dialog-overlay">
+      <Modal className="dialog">
+        <AriaDialog className="stack" data-gap={4}>
+          <div className="dialog-head">
+            <div>
+              {caption && <p className="muted small">{caption}</p>}
+              <Heading slot="title">{title}</Heading>
+            </div>
+            <Button variant="quiet" icon={X} aria-label={t('action.close')} onPress={onClose} />
+          </div>
+          {children}
+        </AriaDialog>
+      </Modal>
+    </ModalOverlay>
+  );
+}
