@@ -3,7 +3,8 @@ import type { Address } from '../identity/address.ts';
 import { KINDS } from '../statement/kinds.ts';
 import type { Statement } from '../statement/statement.ts';
 import type { Time } from '../time.ts';
-import { isLive, type Circle, type Outcome, type World } from './state.ts';
+import { isBackdated } from './order.ts';
+import { isLive, isPinned, type Circle, type Outcome, type World } from './state.ts';
 import { devicesOf, members, voters } from './weights.ts';
 
 export interface Peer {
@@ -35,19 +36,51 @@ function relatedIdentities(world: World, circle: Circle): Set<string> {
   return related;
 }
 
+/** Whether a key ever had, or now has, a say in the circle that a statement is about. */
+function isKnownSigner(world: World, { circle: about, body, time }: Statement): boolean {
+  const { signer, by } = body;
+  if (isPinned(world.pins, signer, time) || world.circles.get(about)?.recovery?.key === signer) return true;
+  const identity = by ?? about;
+  const person = world.circles.get(identity);
+  if (person) return person.phone.address.key === signer || person.refused.has(signer);
+  const organisation = world.organisations.get(identity);
+  return organisation?.key === signer || (organisation?.consoles.has(signer) ?? false);
+}
+
+/**
+ * The statements that show a member's statement to be backdated. Worthless in themselves, they must still
+ * travel: whoever lacks one counts a vote that the others do not.
+ */
+function refutations(world: World, related: Set<string>, statements: readonly Statement[]): Set<string> {
+  const refuted = statements.filter(
+    (one) =>
+      world.outcomes.get(one.id) === 'invalid' &&
+      related.has(one.body.by ?? one.circle) &&
+      isKnownSigner(world, one),
+  );
+  const parents = refuted.flatMap(
+    (one) =>
+      statements.find((parent) => one.body.after.includes(parent.id) && isBackdated(one, parent)) ?? [],
+  );
+  return new Set(parents.map(({ id }) => id));
+}
+
 const WORTHLESS: readonly (Outcome | undefined)[] = [undefined, 'stranger', 'invalid'];
 
 /** The part of what a device holds that it passes on to the rest of the circle. */
 export function history(world: World, circle: Circle, statements: readonly Statement[]): Statement[] {
   const related = relatedIdentities(world, circle);
+  const refuting = refutations(world, related, statements);
   const admitted = new Set(statements.map(({ body }) => (body.kind === 'admit' ? body.acceptance : null)));
-  const lastReauth = Math.max(
-    0,
-    ...statements.filter(({ body }) => body.kind === 'reauth').map(({ time }) => time),
-  );
+  const lastReauth = statements
+    .filter(({ id, circle: about, body }) => {
+      return body.kind === 'reauth' && about === circle.id && world.outcomes.get(id) === 'no-effect';
+    })
+    .reduce((latest, { time }) => Math.max(latest, time), 0);
 
   return statements.filter(({ id, circle: about, body, time }) => {
     const outcome = world.outcomes.get(id);
+    if (refuting.has(id)) return true;
     if (!related.has(about)) return false;
     // Another client may pin its issuer.
     if (body.kind === 'badge') return true;
@@ -62,11 +95,14 @@ export function history(world: World, circle: Circle, statements: readonly State
 
 /** Case traffic never goes to the phone that it concerns. */
 export function mayHold(
-  { isPhone }: Peer,
+  { address, isPhone }: Peer,
   circle: Circle,
   { id, circle: about, body, time }: Statement,
 ): boolean {
-  if (!isPhone || about !== circle.id || KINDS[body.kind].class === 'log') return true;
+  if (KINDS[body.kind].class === 'log') return true;
+  // A member's own case can be here as part of their key log, and must not reach them by this circle.
+  if (about !== circle.id) return body.device !== address.key;
+  if (!isPhone) return true;
   // A new phone needs the case of the old one to check its own enrolment.
   if (time <= (circle.phone.enrolledAt ?? -1)) return true;
   // A restored phone learns who vouched for it, and nothing of why that was needed.
@@ -82,8 +118,10 @@ export function mayHold(
 /** What the relay needs to reach the same result: keys and times, and no names. */
 export function evidence(world: World, circle: Circle, statements: readonly Statement[]): Statement[] {
   const answered = new Set(statements.map(({ body }) => ('request' in body ? body.request : null)));
+  const refuting = refutations(world, relatedIdentities(world, circle), statements);
   return history(world, circle, statements).filter(({ id, body }) => {
     if (body.kind === 'name') return false;
+    if (refuting.has(id)) return true;
     // The phone registered these with the relay, whether or not they came to count.
     if (KINDS[body.kind].class === 'log') return true;
     return world.outcomes.get(id) === 'counted' && (body.kind !== 'request' || answered.has(id));

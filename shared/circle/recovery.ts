@@ -70,7 +70,8 @@ export function request(circle: Circle, statement: Statement<'request'>): Outcom
   if (body.phone.address.key !== body.signer || circle.level === 'rotating') return 'not-allowed';
   if (samePhone ? circle.level === 'rotated' : circle.refused.has(body.signer)) return 'not-allowed';
 
-  const phraseKey = body.proof?.key ?? null;
+  // A key that only later becomes the recovery key proves nothing now.
+  const phraseKey = body.proof && body.proof.key === circle.recovery?.key ? body.proof.key : null;
   circle.requests.set(id, {
     id,
     phone: body.phone,

@@ -20,6 +20,13 @@ function isOpen(circle: Circle, hash: string, time: Time): boolean {
   return invitation?.used === false && within(invitation.time, INVITATION_LIFE, time);
 }
 
+/** So that the owner is not asked to confirm someone whose invitation is spent or void. */
+function dropClosedOffers(circle: Circle): void {
+  for (const [acceptance, { invitation }] of circle.offers) {
+    if (circle.invitations.get(invitation)?.used !== false) circle.offers.delete(acceptance);
+  }
+}
+
 export function invite(circle: Circle, { body, time }: Statement<'invite'>): Outcome {
   const today = [...circle.invitations.values()].filter((sent) => within(sent.time, DAY, time));
   if (today.length >= INVITATIONS_A_DAY || members(circle).length >= MAX_MEMBERS) return 'not-allowed';
@@ -46,7 +53,7 @@ export function admit(circle: Circle, statement: Statement<'admit'>): Outcome {
   if (isSeated(circle, member) || members(circle).length >= MAX_MEMBERS) return 'not-allowed';
 
   invitation.used = true;
-  circle.offers.delete(body.acceptance);
+  dropClosedOffers(circle);
   const { acceptance, signer: admittedBy } = body;
   circle.seats.push({ member, acceptance, joinedAt: time, admittedBy, removal: null, left: false });
   circle.roster = id;
@@ -86,4 +93,5 @@ export function voidRosterChanges(circle: Circle, phones: ReadonlySet<string>): 
   for (const [hash, { by }] of circle.invitations) {
     if (phones.has(by)) circle.invitations.delete(hash);
   }
+  dropClosedOffers(circle);
 }

@@ -26,7 +26,7 @@ export function isGenuine(world: World, circle: Circle, statement: Statement): b
 export function openLockout(circle: Circle, signals: readonly Statement[]): Statement | undefined {
   const latest = signals
     .filter(({ body }) => body.kind === 'locked-out' && body.signer === circle.phone.address.key)
-    .sort((a, b) => a.time - b.time)
+    .sort((a, b) => a.time - b.time || (a.id < b.id ? -1 : 1))
     .at(-1);
   if (!latest) return undefined;
   const confirmed = signals.some(

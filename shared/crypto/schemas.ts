@@ -14,5 +14,5 @@ export const timeSchema = z.int().min(0).max(253_402_300_799_999);
 export const nameSchema = z
   .string()
   .max(INPUT_LIMITS.name)
-  .regex(/\S/)
+  .regex(/[^\s\p{M}\p{Default_Ignorable_Code_Point}]/u)
   .regex(/^[^\p{Cc}\p{Cs}\u2028\u2029\u202A-\u202E\u2066-\u2069]+$/u);

@@ -23,7 +23,7 @@ export function readRequestCode(typed: string): string {
   const code = typed
     .normalize('NFKC')
     .toUpperCase()
-    .replace(/[\s\p{Pd}]/gu, '')
+    .replace(/[\s\p{Pd}\p{Cf}]/gu, '')
     .replace(/O/g, '0')
     .replace(/[IL]/g, '1');
   if (code.length !== REQUEST_CODE_LENGTH || !/^[0-9A-HJKMNP-TV-Z]+$/.test(code)) {

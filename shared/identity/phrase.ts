@@ -20,8 +20,10 @@ export function newPhrase(): string {
 export function readPhrase(typed: string): string {
   const words =
     typed
-      .normalize('NFKC')
+      .normalize('NFKD')
       .toLowerCase()
+      // Accents come from a keyboard's corrections, and soft hyphens from a word processor.
+      .replace(/[\p{M}\u00AD]/gu, '')
       .match(/\p{L}+/gu) ?? [];
   if (words.length !== WORDS) throw new StewardError('phrase-length', { words: words.length });
   const unknown = words.findIndex((word) => !wordlist.includes(word));

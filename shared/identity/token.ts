@@ -23,8 +23,10 @@ export function tokenFormat<T>(name: string, schema: z.ZodType<T>, unreadable: E
     write: (value) => `steward-${name}:${String(VERSION)}:${encode(utf8(canonicalJson(value)))}.`,
     read(text) {
       if (text.length > INPUT_LIMITS.pasted) throw new StewardError('too-large');
-      const [, version, payload = ''] = pattern.exec(text.replace(/[\s>\p{Cf}]/gu, '')) ?? [];
+      const joined = text.replace(/[\s>\p{Cf}]/gu, '').replace(/\p{Pd}/gu, '-');
+      const [, version, payload = ''] = pattern.exec(joined) ?? [];
       if (Number(version) > VERSION) throw new StewardError('newer-version');
+      if (Number(version) !== VERSION) throw new StewardError(unreadable);
       try {
         return schema.parse(JSON.parse(fromUtf8(decode(payload))));
       } catch {

@@ -1,0 +1,117 @@
+import { describe, expect, it } from 'vitest';
+import { evidence, history, mayHold, memberDevices, peersOf } from '../../shared/circle/audience.ts';
+import { evaluate } from '../../shared/circle/evaluate.ts';
+import { DAY, MINUTE, SECOND } from '../../shared/time.ts';
+import { Story } from './story.ts';
+
+const passedOn = (story: Story) => history(story.world, story.circle, story.statements);
+const peerKeys = (story: Story) =>
+  peersOf(story.world, story.circle, story.now).map(({ address }) => address.key);
+
+function phoneCopy(story: Story) {
+  const { circle } = story;
+  const held = passedOn(story).filter((one) =>
+    mayHold({ address: circle.phone.address, isPhone: true }, circle, one),
+  );
+  const seen = evaluate(held, story.pins, story.now + SECOND).circles.get(circle.id)!;
+  return { held, seen, kinds: held.map(({ body }) => body.kind) };
+}
+
+describe('the phone', () => {
+  it('gets nothing new from a flag, a reauth, a request or an attestation', () => {
+    const story = new Story();
+    const [a, b] = story.people(2);
+    const before = phoneCopy(story).held;
+    story.vote(a, 'concern');
+    story.reauth();
+    story.vote(a, 'clear');
+    const request = story.request();
+    story.vouch(a, request);
+    story.object(b, story.attest(request));
+    story.vote(b, 'concern');
+    expect(phoneCopy(story).held).toEqual(before);
+  });
+
+  it('is no peer while suspended', () => {
+    const story = new Story();
+    const voters = story.people(2);
+    expect(peerKeys(story)).toContain(story.phone.key);
+    story.votes('concern', ...voters);
+    expect(peerKeys(story)).toEqual(voters.map(({ key }) => key.key));
+  });
+
+  it('learns on restoration who vouched, and no vote', () => {
+    const story = new Story();
+    const [a, b] = story.people(2);
+    story.votes('concern', a, b);
+    story.enrol([a], { key: story.phone, phrase: story.phrase });
+    const { kinds, seen } = phoneCopy(story);
+    expect(kinds).not.toContain('concern');
+    expect(seen).toMatchObject({ level: 'normal', phraseSpent: true });
+  });
+
+  it('can check its own enrolment when new, and hears nothing of a later case', () => {
+    const story = new Story();
+    const [a, b] = story.people(2);
+    story.votes('concern', a, b);
+    const { key } = story.enrol([a, b]);
+    const vote = story.vote(a, 'concern');
+    const { held, seen } = phoneCopy(story);
+    expect(held).not.toContain(vote);
+    expect(seen).toMatchObject({ level: 'normal', phone: { address: { key } } });
+  });
+
+  it('gets no case of its own by way of a circle that it belongs to', () => {
+    const story = new Story();
+    const [member, other] = story.people(2);
+    const vote = story.with({ subject: member }, () => story.vote(story.people(1)[0], 'concern'));
+    const holds = ({ key }: typeof member) =>
+      mayHold({ address: story.address(key), isPhone: false }, story.circle, vote);
+    expect([holds(member), holds(other)]).toEqual([false, true]);
+  });
+});
+
+describe('a removed member', () => {
+  it('gets no messages from then on, and case traffic while a voter', () => {
+    const story = new Story();
+    const [a] = story.people(1);
+    story.remove(a);
+    expect(memberDevices(story.world, story.circle)).toEqual([]);
+    expect(peerKeys(story.wait(DAY))).toContain(a.key.key);
+    expect(peerKeys(story.wait(SECOND))).not.toContain(a.key.key);
+  });
+});
+
+describe('the history', () => {
+  it('leaves out strangers and whoever the owner did not admit', () => {
+    const story = new Story();
+    story.people(1);
+    const { secret } = story.invite();
+    const before = passedOn(story);
+    const guest = story.person();
+    story.accept(guest, secret);
+    story.as(guest, { kind: 'name', name: 'Guest' });
+    story.vote(guest, 'concern');
+    expect(passedOn(story)).toEqual(before);
+  });
+
+  it("keeps the phone's last idle reauth, whatever a stranger sends", () => {
+    const story = new Story();
+    story.reauth();
+    const last = story.wait(MINUTE).reauth();
+    story.wait(MINUTE).reauth(story.newKey());
+    expect(passedOn(story).filter(({ body }) => body.kind === 'reauth')).toEqual([last]);
+  });
+
+  it('has the names, which a thief cannot change, while the evidence has none', () => {
+    const story = new Story();
+    const [a, b] = story.people(2);
+    story.say(story.phone, { kind: 'name', name: 'Fictional Ada' });
+    story.say(story.phone, { kind: 'name', name: 'Fictional Nobody' });
+    story.as(a, { kind: 'name', name: 'Fictional Bea' });
+    story.votes('concern', a, b);
+    expect([...story.world.names.values()]).toEqual(['Fictional Ada', 'Fictional Bea']);
+    expect(JSON.stringify(passedOn(story))).toContain('Fictional Bea');
+    expect(JSON.stringify(evidence(story.world, story.circle, story.statements))).not.toContain('Fictional');
+  });
+});

@@ -1,0 +1,78 @@
+/** Plays a drill straight against the rules, with no relay and no envelopes. */
+import type { Circle } from '../../shared/circle/state.ts';
+import { beaconPhone } from '../../shared/circle/signals.ts';
+import type { Statement } from '../../shared/statement/statement.ts';
+import { DAY, SECOND } from '../../shared/time.ts';
+import { secondsOf, type Drill, type Result, type Step } from './model.ts';
+import { START, Story, type Actor } from './story.ts';
+
+function perform(story: Story, step: Step, actor: (name?: string) => Actor) {
+  const { circle } = story;
+  const newest = [...circle.requests.values()].at(-1);
+  const request = story.statements.find(({ id }) => id === newest?.id);
+  const phone = story.keyFor(circle.phone.address.key);
+  const phrase = story.keyFor(circle.recovery!.key);
+  switch (step.do) {
+    case 'concern':
+    case 'clear':
+    case 'rotate':
+      return story.vote(actor(step.by), step.do, {}, circle);
+    case 'vouch':
+      return request && story.vouch(actor(step.by), request, step.remote);
+    case 'object':
+      return newest?.attestation && story.object(actor(step.by), newest.attestation);
+    case 'attest':
+      return request && story.attest(request);
+    case 'reauth':
+      return story.reauth(phone);
+    case 'halt':
+      return story.halt(phrase);
+    case 'remove':
+      return story.remove(actor(step.member), phone);
+    case 'request':
+      return story.request({
+        key: step.device === 'same' ? phone : undefined,
+        phrase: step.phrase ? phrase : undefined,
+      });
+  }
+}
+
+/** A phone sets a new phrase as soon as an owned success has spent the old one. */
+function settled(story: Story): Circle {
+  const { circle } = story;
+  if (circle.phraseSpent) story.replacePhrase();
+  return circle;
+}
+
+export function playRules({ members, steps }: Drill): { story: Story; results: Result[] } {
+  const story = new Story();
+  const original = story.circle.phone;
+  const beacon = { body: { signer: original.beacon } } as Statement;
+  const actors = new Map<string | undefined, Actor>();
+  for (const [name, { joinedDaysAgo, badge }] of Object.entries(members)) {
+    const member = badge ? story.organisation() : story.person();
+    if (badge) story.badge(member, badge === 'expired' ? { expires: START - DAY } : {});
+    actors.set(name, story.seat(member, joinedDaysAgo));
+  }
+
+  let duressAlerts = 0;
+  let mayHaveMatured = false;
+  const results = steps.map((step): Result => {
+    story.now = START + secondsOf(step.at) * SECOND;
+    if (mayHaveMatured) settled(story);
+    // What is signed under duress never leaves the signer's device.
+    if (step.duress) duressAlerts++;
+    else perform(story, step, (name) => actors.get(name) ?? story.person());
+    const circle = settled(story);
+    mayHaveMatured = [...circle.requests.values()].some(({ attestation }) => attestation);
+    return {
+      level: circle.level,
+      waiting: circle.requests.size,
+      device: circle.phone.address.key === original.address.key ? 'original' : 'new',
+      session: !circle.refused.has(original.address.key),
+      beacon: beaconPhone(circle, beacon) !== undefined,
+      duressAlerts,
+    };
+  });
+  return { story, results };
+}

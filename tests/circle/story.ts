@@ -1,0 +1,245 @@
+/** Builds a history in memory, from real statement bodies. It signs them only when asked, as signing is slow. */
+import { evaluate } from '../../shared/circle/evaluate.ts';
+import { invitationHash } from '../../shared/circle/roster.ts';
+import type { Circle, Pins } from '../../shared/circle/state.ts';
+import { randomText } from '../../shared/crypto/bytes.ts';
+import { signingKey, type SigningKey } from '../../shared/crypto/keys.ts';
+import { KINDS } from '../../shared/statement/kinds.ts';
+import { issueReceipt, receiptSubject } from '../../shared/statement/receipt.ts';
+import type { Content } from '../../shared/statement/schema.ts';
+import {
+  compose,
+  signStatement,
+  stamped,
+  trusted,
+  type HeaderFields,
+  type Statement,
+} from '../../shared/statement/statement.ts';
+import { DAY, wholeSecond } from '../../shared/time.ts';
+
+export const START = Date.UTC(2030, 0, 1);
+
+export interface Actor {
+  id: string;
+  /** Their phone or console. */
+  key: SigningKey;
+}
+
+type Fields = Partial<HeaderFields>;
+
+export class Story {
+  statements: Statement[] = [];
+  now = START;
+  readonly signed: boolean;
+  readonly relay: SigningKey;
+  readonly issuer: SigningKey;
+  readonly owner: Actor;
+  pins: Pins;
+  /** The person whose circle the methods act on. */
+  subject: Actor;
+  #keys = new Map<string, SigningKey>();
+  #ticks = new Map<number, number>();
+  #invitations = new Map<string, number>();
+
+  constructor({ signed = false, phrase = true } = {}) {
+    this.signed = signed;
+    this.relay = this.newKey();
+    this.issuer = this.newKey();
+    this.pins = [{ key: this.issuer.key, until: null }];
+    this.owner = this.subject = this.person(phrase);
+  }
+
+  newKey(): SigningKey {
+    const key = this.signed ? signingKey() : { key: `key ${this.#keys.size}`, secret: '' };
+    this.#keys.set(key.key, key);
+    return key;
+  }
+
+  keyFor = (key: string) => this.#keys.get(key)!;
+  address = ({ key }: SigningKey) => ({ key, seal: randomText(), mailbox: randomText() });
+
+  wait(duration: number) {
+    this.now += duration;
+    return this;
+  }
+
+  /** Runs `act` with the clock, or the subject, changed. */
+  with<T>(changes: Partial<Pick<Story, 'now' | 'subject'>>, act: () => T): T {
+    const { now, subject } = this;
+    Object.assign(this, changes);
+    const result = act();
+    Object.assign(this, { now, subject });
+    return result;
+  }
+
+  /** Statements of one second get rising milliseconds. */
+  say(signer: SigningKey, content: Content, fields: Fields = {}, phrase?: SigningKey): Statement {
+    const tick = this.#ticks.get(this.now) ?? 0;
+    this.#ticks.set(this.now, tick + 1);
+    const time = this.now + tick;
+    const header = { circle: this.subject?.id, at: time, ...fields };
+    const proven = phrase ? { ...content, proof: { key: phrase.key, sig: '' } } : content;
+    let statement = this.signed
+      ? signStatement(signer, header, content, phrase)
+      : trusted({ body: compose(signer.key, header, proven), sig: '', receipt: null });
+    if (KINDS[content.kind].receipt !== 'none') statement = this.stamp(statement, time);
+    this.statements.push(statement);
+    return statement;
+  }
+
+  stamp(statement: Statement, time: number, session: string | null = statement.body.signer) {
+    const receipt = this.signed
+      ? issueReceipt(this.relay, receiptSubject(statement.id), time, session)
+      : { v: 1 as const, relay: this.relay.key, time, session, sig: '' };
+    return stamped(statement, receipt);
+  }
+
+  /** Takes a statement out of the history. */
+  withhold(statement: Statement) {
+    this.statements = this.statements.filter((one) => one !== statement);
+    return statement;
+  }
+
+  get world() {
+    return evaluate(this.statements, this.pins, wholeSecond(this.now) + 999);
+  }
+  get circle(): Circle {
+    return this.world.circles.get(this.subject.id)!;
+  }
+  get level() {
+    return this.circle.level;
+  }
+  get phone() {
+    return this.keyFor(this.circle.phone.address.key);
+  }
+  get phrase() {
+    return this.keyFor(this.circle.recovery!.key);
+  }
+  outcome({ id }: Statement) {
+    return this.world.outcomes.get(id);
+  }
+
+  person(phrase = true): Actor {
+    const key = this.newKey();
+    const phone = { address: this.address(key), beacon: this.newKey().key };
+    const recovery = phrase ? this.address(this.newKey()) : null;
+    const header = { circle: null, at: START - 999 * DAY };
+    return { id: this.say(key, { kind: 'person', phone, recovery }, header).id, key };
+  }
+
+  organisation(): Actor & { root: SigningKey } {
+    const [root, key] = [this.newKey(), this.newKey()];
+    const header = { circle: null, at: START - 999 * DAY };
+    return { id: this.say(root, { kind: 'organisation', console: this.address(key) }, header).id, key, root };
+  }
+
+  badge({ id }: Actor, { expires = START + 9999 * DAY, issuer = this.issuer, at = START - 900 * DAY } = {}) {
+    return this.say(issuer, { kind: 'badge', nameHash: randomText(), expires }, { circle: id, at });
+  }
+
+  invite(phone = this.phone) {
+    const secret = randomText();
+    return { secret, statement: this.say(phone, { kind: 'invite', secretHash: invitationHash(secret) }) };
+  }
+
+  accept(member: Actor, secret: string) {
+    return this.as(member, { kind: 'accept', secret });
+  }
+
+  admit(acceptance: Statement, phone = this.phone) {
+    return this.say(phone, { kind: 'admit', acceptance: acceptance.id });
+  }
+
+  /** Invites, accepts and admits now, on the current phone. */
+  join<T extends Actor>(member: T): T {
+    this.admit(this.accept(member, this.invite().secret));
+    return member;
+  }
+
+  /** Seats someone before the story starts, by an invitation from a day that has room for it. */
+  seat<T extends Actor>(member: T, daysAgo = 365): T {
+    const joined = START - daysAgo * DAY;
+    const { id, key } = this.subject;
+    let day = Math.floor((joined - DAY) / (2 * DAY)) * 2 * DAY;
+    const sent = () => this.#invitations.get(id + day) ?? 0;
+    while (sent() >= 5) day -= 2 * DAY;
+    this.#invitations.set(id + day, sent() + 1);
+    const { secret } = this.with({ now: day }, () => this.invite(key));
+    this.with({ now: joined }, () => this.admit(this.accept(member, secret), key));
+    return member;
+  }
+
+  people(count: number, daysAgo = 365): Actor[] {
+    return Array.from({ length: count }, () => this.seat(this.person(), daysAgo));
+  }
+
+  /** A verified organisation that joined yesterday. */
+  shelter(terms: Parameters<Story['badge']>[1] = {}) {
+    const shelter = this.organisation();
+    this.badge(shelter, terms);
+    return this.seat(shelter, 1);
+  }
+
+  as({ id, key }: Actor, content: Content, fields: Fields = {}) {
+    return this.say(key, content, { by: id, factors: ['pin'], ...fields });
+  }
+
+  vote(member: Actor, kind: 'concern' | 'clear' | 'rotate', fields: Fields = {}, circle = this.circle) {
+    const content = kind === 'rotate' ? { kind, confirmed: true as const } : { kind };
+    return this.as(member, { ...content, era: circle.era }, { device: circle.phone.address.key, ...fields });
+  }
+
+  votes(kind: 'concern' | 'clear' | 'rotate', ...members: Actor[]) {
+    for (const member of members) this.vote(member, kind);
+    return this.level;
+  }
+
+  request({ key = this.newKey(), phrase }: { key?: SigningKey; phrase?: SigningKey } = {}) {
+    const phone = { address: this.address(key), beacon: this.newKey().key };
+    return this.say(key, { kind: 'request', phone, proof: null }, {}, phrase);
+  }
+
+  vouch(member: Actor, { id, body }: Statement, how: Content<'vouch'>['how'] = 'in-person') {
+    return this.as(member, { kind: 'vouch', request: id, key: body.signer, how });
+  }
+
+  /** A request with its vouches. Returns the key of the phone that asked. */
+  enrol(vouchers: Actor[], options: Parameters<Story['request']>[0] = {}) {
+    const request = this.request(options);
+    for (const member of vouchers) this.vouch(member, request);
+    return this.keyFor(request.body.signer);
+  }
+
+  attest({ id, body }: Statement, issuer = this.issuer) {
+    return this.say(issuer, { kind: 'attest', request: id, key: body.signer });
+  }
+
+  object(member: Actor, { id }: { id: string }) {
+    return this.as(member, { kind: 'object', attestation: id });
+  }
+
+  remove({ id }: Actor, phone = this.phone) {
+    return this.say(phone, { kind: 'remove', member: id });
+  }
+
+  reauth(phone = this.phone) {
+    return this.say(phone, { kind: 'reauth' }, { factors: ['biometric'] });
+  }
+
+  halt(phrase = this.phrase) {
+    return this.say(phrase, { kind: 'halt' });
+  }
+
+  replacePhrase(old?: SigningKey, next = this.newKey()) {
+    return this.say(
+      this.phone,
+      { kind: 'phrase-replace', recovery: this.address(next), proof: null },
+      {},
+      old,
+    );
+  }
+
+  askForPhrase(next = this.newKey()) {
+    return this.say(this.phone, { kind: 'phrase-ask', recovery: this.address(next) });
+  }
+}
