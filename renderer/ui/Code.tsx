@@ -14,6 +14,22 @@ export function inGroups(text: string, size: number): string {
   return (text.replace(/\s/g, '').match(new RegExp(`.{1,${String(size)}}`, 'g')) ?? []).join(' ');
 }
 
-export function QrCode({ src, label }: { src: string; label: string }): ReactNode {
-  return <img className="qr-code" src={src} alt={label} />;
+/** With what to do about it alongside. */
+export function QrCode({
+  src,
+  label,
+  children,
+}: {
+  src: string;
+  label: string;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <div className="qr">
+      <img className="qr-code" src={src} alt={label} />
+      <div className="stack" data-gap={2}>
+        {children}
+      </div>
+    </div>
+  );
 }

@@ -33,8 +33,8 @@ export function Form({ task, onSubmit, submit, danger, secondary, children }: Pr
   useEffect(() => {
     const input = form.current?.querySelector<HTMLInputElement>('.field[data-invalid] :is(input, textarea)');
     input?.focus();
-    // Nobody can correct what they cannot see, so typing replaces it.
-    if (input?.type === 'password') input.select();
+    // A hidden secret cannot be corrected and a refused code is not worth correcting, so typing replaces them.
+    if (input?.type === 'password' || input?.inputMode === 'numeric') input.select();
   }, [task.fault]);
 
   return (

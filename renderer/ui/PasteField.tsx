@@ -11,11 +11,11 @@ interface Props extends FieldTextProps {
   limit: number;
 }
 
-/** For text that arrives either on the clipboard or as a file. */
+/** For text from the clipboard or a file. It takes one character past `limit`, so the form can refuse a paste that was cut. */
 export function PasteField({ limit, ...field }: Props): ReactNode {
   return (
     <Stack gap={2}>
-      <TextField {...field} kind="pasted" maxLength={limit} autoFocus />
+      <TextField {...field} kind="pasted" maxLength={limit + 1} autoFocus />
       <FileButton label={t('action.chooseFile')} limit={limit} onText={field.onChange} />
     </Stack>
   );

@@ -1,5 +1,29 @@
 import { auditActions } from './audit-actions.ts';
+import { auditScreen } from './audit-screen.ts';
+import { cases } from './case.ts';
 import { errors } from './errors.ts';
+import { frame } from './frame.ts';
 import { general } from './general.ts';
+import { organisation } from './organisation.ts';
+import { people } from './people.ts';
+import { practice } from './practice.ts';
+import { recovery } from './recovery.ts';
+import { setup } from './setup.ts';
+import { staff } from './staff.ts';
+import { today } from './today.ts';
 
-export const en = { ...general, ...errors, ...auditActions } as const;
+export const en = {
+  ...general,
+  ...errors,
+  ...auditActions,
+  ...frame,
+  ...setup,
+  ...staff,
+  ...today,
+  ...people,
+  ...cases,
+  ...recovery,
+  ...organisation,
+  ...auditScreen,
+  ...practice,
+} as const;

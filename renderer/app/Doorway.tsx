@@ -1,0 +1,16 @@
+import type { ReactNode } from 'react';
+import { Boundary } from '../ui/Boundary.tsx';
+import { TopBar } from './TopBar.tsx';
+import './Doorway.css';
+
+/** The narrow page of every screen that comes before a workspace is open. */
+export function Doorway({ onHide, children }: { onHide?: () => void; children: ReactNode }): ReactNode {
+  return (
+    <>
+      <TopBar onHide={onHide} />
+      <main className="doorway">
+        <Boundary>{children}</Boundary>
+      </main>
+    </>
+  );
+}

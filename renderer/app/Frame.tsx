@@ -1,0 +1,40 @@
+import { useEffect, type ReactNode } from 'react';
+import type { SessionView } from '../../shared/ipc/views.ts';
+import { PracticePanel } from '../practice/PracticePanel.tsx';
+import { Boundary } from '../ui/Boundary.tsx';
+import { Loading } from '../ui/Spinner.tsx';
+import { Banners } from './Banners.tsx';
+import { useRoute } from './navigation.ts';
+import { LoadProblem } from './Query.tsx';
+import { Screen } from './routes.tsx';
+import { hide } from './session.ts';
+import { Sidebar } from './Sidebar.tsx';
+import { followStatus, useStatus } from './status.ts';
+import { TopBar } from './TopBar.tsx';
+import './Frame.css';
+
+const hideNow = (): void => void hide();
+
+/** An open workspace. Everything that it shows lives beneath it, and goes with it. */
+export function Frame({ session }: { session: SessionView }): ReactNode {
+  useEffect(() => followStatus(), []);
+  const route = useRoute();
+  const ready = useStatus(({ status }) => status !== null);
+  const problem = useStatus((state) => state.problem);
+  return (
+    <>
+      <TopBar onHide={hideNow} />
+      <div className="frame" data-practice={session.practice || undefined}>
+        <Sidebar session={session} />
+        <main className="frame-main">
+          <div className="stack" data-gap={5}>
+            {problem !== null && <LoadProblem problem={problem} />}
+            <Banners />
+            <Boundary key={route.to}>{ready ? <Screen route={route} /> : <Loading />}</Boundary>
+          </div>
+        </main>
+        {session.practice && ready && <PracticePanel />}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,98 @@
+import { GraduationCap, LogOut } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { Button as AriaButton } from 'react-aria-components';
+import type { SessionView } from '../../shared/ipc/views.ts';
+import { t } from '../../shared/messages/index.ts';
+import { PANEL_HEADING } from '../practice/PracticePanel.tsx';
+import { Button } from '../ui/Button.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+import { Form } from '../ui/Form.tsx';
+import { useTask } from '../ui/useTask.ts';
+import { ActionButton } from './ActionButton.tsx';
+import { call } from './bridge.ts';
+import { go, useRoute } from './navigation.ts';
+import { RelayTag } from './RelayTag.tsx';
+import { SECTIONS } from './routes.tsx';
+import { useStatus } from './status.ts';
+import './Sidebar.css';
+
+function SignOut(): ReactNode {
+  const [asking, setAsking] = useState(false);
+  const task = useTask();
+  const close = (): void => setAsking(false);
+  return (
+    <>
+      <Button variant="quiet" compact icon={LogOut} onPress={() => setAsking(true)}>
+        {t('nav.signOut')}
+      </Button>
+      {asking && (
+        <Dialog title={t('signOut.title')} onClose={close}>
+          <Form
+            task={task}
+            onSubmit={() => call('session.signOut', {})}
+            submit={t('nav.signOut')}
+            secondary={{ label: t('action.cancel'), onPress: close }}
+          >
+            <p>{t('signOut.body')}</p>
+          </Form>
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+export function Sidebar({ session }: { session: SessionView }): ReactNode {
+  const { to } = useRoute();
+  const count = useStatus(({ status }) => status?.attention ?? 0);
+  return (
+    <nav className="sidebar" aria-label={t('nav.label')}>
+      <ul className="sidebar-sections">
+        {SECTIONS.map(({ route, label, icon: Icon, within }) => (
+          <li key={route.to}>
+            <AriaButton
+              className="sidebar-link"
+              aria-current={route.to === to || within?.includes(to) ? 'page' : undefined}
+              onPress={() => go(route)}
+            >
+              <Icon aria-hidden />
+              {label}
+              {route.to === 'today' && count > 0 && (
+                <span className="sidebar-count" aria-hidden>
+                  {count}
+                </span>
+              )}
+            </AriaButton>
+          </li>
+        ))}
+        {session.practice && (
+          <li className="sidebar-to-panel">
+            <AriaButton
+              className="sidebar-link"
+              onPress={() => document.getElementById(PANEL_HEADING)?.focus()}
+            >
+              <GraduationCap aria-hidden />
+              {t('practice.panel')}
+            </AriaButton>
+          </li>
+        )}
+      </ul>
+      <p className="unseen" role="status">
+        {count > 0 && t('nav.attention', { count })}
+      </p>
+      <div className="sidebar-foot">
+        <p className="sidebar-who small">
+          <strong>{session.names?.organisation}</strong>{' '}
+          <span className="muted">{session.names?.worker}</span>
+        </p>
+        <RelayTag />
+        {session.practice ? (
+          <ActionButton variant="quiet" compact icon={LogOut} run={() => call('practice.leave', {})}>
+            {t('practice.leave')}
+          </ActionButton>
+        ) : (
+          <SignOut />
+        )}
+      </div>
+    </nav>
+  );
+}

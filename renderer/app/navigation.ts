@@ -1,0 +1,28 @@
+import { create } from 'zustand';
+
+export type PersonTab = 'case' | 'recovery' | 'circle';
+
+/** Kept in memory only: an address or a history would outlive a hidden screen. */
+export type Route =
+  | { to: 'today' }
+  | { to: 'people' }
+  | { to: 'person'; person: string; tab: PersonTab }
+  | { to: 'audit' }
+  | { to: 'organisation' };
+
+const HOME: Route = { to: 'today' };
+const useNavigation = create<{ route: Route }>(() => ({ route: HOME }));
+
+export const useRoute = (): Route => useNavigation(({ route }) => route);
+
+export function go(route: Route): void {
+  useNavigation.setState({ route });
+}
+
+export function openPerson(person: string, tab: PersonTab = 'case'): void {
+  go({ to: 'person', person, tab });
+}
+
+export function resetNavigation(): void {
+  go(HOME);
+}

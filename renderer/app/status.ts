@@ -1,0 +1,54 @@
+import { create } from 'zustand';
+import type { StatusView } from '../../shared/ipc/views.ts';
+import { formatWhen } from '../../shared/messages/format.ts';
+import { MINUTE, SECOND, wholeSecond, type Time } from '../../shared/time.ts';
+import { toFault } from '../ui/useTask.ts';
+import { call, refresh, watch } from './bridge.ts';
+
+/** The page's own timer stops while the computer sleeps, so it is only trusted for this long. */
+const ASK_EVERY = 5 * SECOND;
+
+interface StatusState {
+  status: StatusView | null;
+  problem: string | null;
+  /** The workspace's time, to the second. */
+  now: Time;
+}
+
+const NOTHING: StatusState = { status: null, problem: null, now: 0 };
+export const useStatus = create<StatusState>(() => NOTHING);
+
+/** Returns a function that stops, and forgets what it knew. */
+export function followStatus(): () => void {
+  let heardAt = 0;
+  const stop = watch(
+    () => call('status.get', {}),
+    (status) => {
+      heardAt = performance.now();
+      useStatus.setState({ status, problem: null, now: wholeSecond(status.now) });
+    },
+    (error) => useStatus.setState({ problem: toFault(error).message }),
+  );
+  const ticking = window.setInterval(() => {
+    const { status } = useStatus.getState();
+    if (!status || status.paused) return;
+    useStatus.setState({ now: wholeSecond(status.now + performance.now() - heardAt) });
+  }, SECOND / 4);
+  const asking = window.setInterval(refresh, ASK_EVERY);
+  return () => {
+    stop();
+    window.clearInterval(ticking);
+    window.clearInterval(asking);
+    useStatus.setState(NOTHING);
+  };
+}
+
+export function useRelay(): StatusView['relay'] {
+  return useStatus(({ status }) => status?.relay) ?? { state: 'connecting' };
+}
+
+/** Writes a time as briefly as the workspace's date allows. */
+export function useWhen(): (time: Time) => string {
+  const minute = useStatus(({ now }) => now - (now % MINUTE));
+  return (time) => formatWhen(time, minute);
+}

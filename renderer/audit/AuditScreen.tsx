@@ -1,0 +1,138 @@
+import { Download, SearchX, ShieldCheck } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { AUDIT_GROUPS, type AuditGroup } from '../../shared/audit/actions.ts';
+import type { Output } from '../../shared/ipc/contract.ts';
+import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
+import type { AuditCheck } from '../../shared/ipc/views.ts';
+import { t } from '../../shared/messages/index.ts';
+import { act } from '../app/bridge.ts';
+import { LoadProblem, useQuery } from '../app/Query.tsx';
+import { PinDialog } from '../staff/PinForm.tsx';
+import { Button } from '../ui/Button.tsx';
+import { DayField } from '../ui/DayField.tsx';
+import { EmptyState } from '../ui/EmptyState.tsx';
+import { TaskProblem } from '../ui/Form.tsx';
+import { Row, Stack } from '../ui/Layout.tsx';
+import { Notice } from '../ui/Notice.tsx';
+import { Page } from '../ui/Page.tsx';
+import { SearchField } from '../ui/SearchField.tsx';
+import { Select } from '../ui/Select.tsx';
+import { Loading } from '../ui/Spinner.tsx';
+import { useTask } from '../ui/useTask.ts';
+import { AuditList } from './AuditList.tsx';
+import { useAuditRows, type Filter } from './useAuditRows.ts';
+import { Verdict } from './Verdict.tsx';
+import './AuditScreen.css';
+
+const EVERYTHING: Filter = { text: '', group: null, person: null, from: null, to: null };
+const GROUPS = ['all', ...(Object.keys(AUDIT_GROUPS) as AuditGroup[])] as const;
+
+function Entries({ onReset }: { onReset: () => void }): ReactNode {
+  const [filter, setFilter] = useState(EVERYTHING);
+  const change = (part: Partial<Filter>): void => setFilter({ ...filter, ...part });
+  const people = useQuery('people.list', {}).value ?? [];
+  const { page, problem, loadOlder } = useAuditRows(filter);
+  const backwards = filter.from !== null && filter.to !== null && filter.to <= filter.from;
+  const filtered = Object.values(page?.filter ?? {}).some(Boolean);
+
+  return (
+    <>
+      <div className="audit-filters" role="search">
+        <SearchField
+          label={t('log.search')}
+          value={filter.text}
+          onChange={(text) => change({ text })}
+          maxLength={INPUT_LIMITS.search}
+        />
+        <Select
+          label={t('log.group')}
+          options={GROUPS.map((value) => ({ value, label: t(`log.group.${value}`) }))}
+          value={filter.group ?? 'all'}
+          onChange={(group) => change({ group: group === 'all' ? null : group })}
+        />
+        <Select
+          label={t('log.person')}
+          options={[
+            { value: 'all', label: t('log.person.all') },
+            ...people.map(({ id, name }) => ({ value: id, label: name })),
+          ]}
+          value={filter.person ?? 'all'}
+          onChange={(person) => change({ person: person === 'all' ? null : person })}
+        />
+        <DayField label={t('log.from')} onChange={(day) => change({ from: day?.start ?? null })} />
+        <DayField label={t('log.to')} onChange={(day) => change({ to: day?.end ?? null })} />
+      </div>
+      {problem !== null && <LoadProblem problem={problem} />}
+      {!page && problem === null && <Loading />}
+      {page && (
+        <Stack gap={2}>
+          <p className="muted small" role="status">
+            {filtered
+              ? t('log.matches', { count: page.rows.length, more: page.next !== null, size: page.size })
+              : t('log.size', { size: page.size })}
+          </p>
+          {page.rows.length > 0 ? (
+            <AuditList key={JSON.stringify(page.filter)} rows={page.rows} onNearEnd={loadOlder} />
+          ) : (
+            <EmptyState
+              icon={SearchX}
+              title={t('log.none.title')}
+              body={t(backwards ? 'log.backwards' : 'log.none.body')}
+            >
+              <Button onPress={onReset}>{t('log.reset')}</Button>
+            </EmptyState>
+          )}
+        </Stack>
+      )}
+    </>
+  );
+}
+
+export function AuditScreen(): ReactNode {
+  const [resets, setResets] = useState(0);
+  const [check, setCheck] = useState<AuditCheck | null>(null);
+  const [exporting, setExporting] = useState(false);
+  const [exported, setExported] = useState<Output<'audit.export'>>(null);
+  const verifying = useTask();
+
+  async function verify(): Promise<void> {
+    setCheck(null);
+    setCheck(await act('audit.verify', {}));
+  }
+
+  return (
+    <Page
+      title={t('log.title')}
+      description={t('log.body')}
+      action={
+        <Row gap={2}>
+          <Button icon={ShieldCheck} isPending={verifying.pending} onPress={() => verifying.run(verify)}>
+            {t('verify.action')}
+          </Button>
+          <Button icon={Download} onPress={() => setExporting(true)}>
+            {t('export.action')}
+          </Button>
+        </Row>
+      }
+    >
+      <TaskProblem task={verifying} />
+      {check && <Verdict check={check} />}
+      {exported && (
+        <Notice tone="good" role="status" title={t('export.done', { entries: exported.entries })}>
+          {exported.path}
+        </Notice>
+      )}
+      <Entries key={resets} onReset={() => setResets(resets + 1)} />
+      {exporting && (
+        <PinDialog
+          title={t('export.title')}
+          submit={t('export.submit')}
+          onPin={(pin) => act('audit.export', { pin }).then(setExported)}
+          onClose={() => setExporting(false)}
+        >
+          <p>{t('export.body')}</p>
+        </PinDialog>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,74 @@
+import { Check, CheckCheck, CircleAlert, HardDrive } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { SignedKind } from '../../shared/audit/actions.ts';
+import type { Delivery } from '../../shared/ipc/views.ts';
+import { t } from '../../shared/messages/index.ts';
+import { ActionButton } from '../app/ActionButton.tsx';
+import { act } from '../app/bridge.ts';
+import { useWhen } from '../app/status.ts';
+import { Card } from '../ui/Card.tsx';
+import { Item, Items } from '../ui/Item.tsx';
+import { Row } from '../ui/Layout.tsx';
+import { Tag } from '../ui/Tag.tsx';
+
+const LOOKS = {
+  saved: { icon: HardDrive, tone: 'caution' },
+  stale: { icon: CircleAlert, tone: 'caution' },
+  sent: { icon: Check, tone: 'accent' },
+  received: { icon: CheckCheck, tone: 'good' },
+} as const;
+
+/** What has arrived is in the timeline too, so only the latest of it is repeated here. */
+const LATEST = 3;
+
+export function DeliveryTag({ state }: Pick<Delivery, 'state'>): ReactNode {
+  return <Tag {...LOOKS[state]}>{t(`delivery.${state}`)}</Tag>;
+}
+
+export function describeDelivery({ state, collected, recipients, overtaken }: Delivery): string {
+  return overtaken ? t('delivery.overtaken') : t(`delivery.${state}.body`, { collected, recipients });
+}
+
+export function DiscardButton({ id, compact }: { id: string; compact?: boolean }): ReactNode {
+  return (
+    <ActionButton compact={compact} run={() => act('outbox.discard', { id })}>
+      {t('delivery.discard')}
+    </ActionButton>
+  );
+}
+
+export function Deliveries({
+  deliveries,
+  kinds,
+}: {
+  deliveries: Delivery[];
+  kinds?: SignedKind[];
+}): ReactNode {
+  const when = useWhen();
+  const shown = deliveries
+    .filter(({ kind }) => kinds?.includes(kind) ?? true)
+    .filter(({ state }, index) => index < LATEST || state === 'saved' || state === 'stale');
+  if (shown.length === 0) return null;
+  return (
+    <Card title={t('delivery.title')}>
+      <div aria-live="polite">
+        <Items>
+          {shown.map((delivery) => (
+            <Item
+              key={delivery.id}
+              end={delivery.state === 'stale' && <DiscardButton id={delivery.id} compact />}
+            >
+              <Row gap={2}>
+                <strong>{t('delivery.what', { what: t(`signed.${delivery.kind}`) })}</strong>
+                <DeliveryTag state={delivery.state} />
+              </Row>
+              <span className="muted small">
+                {t('delivery.note', { when: when(delivery.signedAt), state: describeDelivery(delivery) })}
+              </span>
+            </Item>
+          ))}
+        </Items>
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,74 @@
+import { KeyRound, SearchX, Users } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
+import type { PersonSummary } from '../../shared/ipc/views.ts';
+import { t } from '../../shared/messages/index.ts';
+import { openPerson } from '../app/navigation.ts';
+import { Query } from '../app/Query.tsx';
+import { Initial } from '../ui/Emblem.tsx';
+import { EmptyState } from '../ui/EmptyState.tsx';
+import { Page } from '../ui/Page.tsx';
+import { SearchField } from '../ui/SearchField.tsx';
+import { Tag } from '../ui/Tag.tsx';
+import { Tile, Tiles } from '../ui/Tile.tsx';
+import { JoinButton } from './Join.tsx';
+import { plainName } from './names.ts';
+import { PersonTags } from './PersonTags.tsx';
+
+/** A shorter list is quicker to read than to search. */
+const SEARCH_FROM = 7;
+
+function List({ people }: { people: PersonSummary[] }): ReactNode {
+  const [search, setSearch] = useState('');
+  if (people.length === 0) {
+    return <EmptyState icon={Users} title={t('people.none.title')} body={t('people.none.body')} />;
+  }
+  const found = people.filter(({ name }) => plainName(name).includes(plainName(search)));
+  return (
+    <>
+      {people.length >= SEARCH_FROM && (
+        <SearchField
+          label={t('people.search')}
+          value={search}
+          onChange={setSearch}
+          maxLength={INPUT_LIMITS.name}
+        />
+      )}
+      {found.length === 0 ? (
+        <EmptyState icon={SearchX} title={t('people.noMatch.title')} body={t('people.noMatch.body')} />
+      ) : (
+        <Tiles>
+          {found.map((person) => (
+            <Tile
+              key={person.id}
+              emblem={<Initial name={person.name} />}
+              title={person.name}
+              hint={person.level === null ? undefined : t('people.members', { count: person.members })}
+              tags={
+                <>
+                  {person.waiting > 0 && (
+                    <Tag tone="accent" icon={KeyRound}>
+                      {t('people.waiting', { count: person.waiting })}
+                    </Tag>
+                  )}
+                  <PersonTags person={person} />
+                </>
+              }
+              onPress={() => openPerson(person.id)}
+            />
+          ))}
+        </Tiles>
+      )}
+    </>
+  );
+}
+
+export function PeopleScreen(): ReactNode {
+  return (
+    <Page title={t('people.title')} description={t('people.body')} action={<JoinButton variant="primary" />}>
+      <Query action="people.list" input={{}}>
+        {(people) => <List people={people} />}
+      </Query>
+    </Page>
+  );
+}

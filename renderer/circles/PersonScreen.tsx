@@ -1,0 +1,85 @@
+import { UserMinus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { CircleView } from '../../shared/ipc/views.ts';
+import { t } from '../../shared/messages/index.ts';
+import { go, openPerson, type PersonTab } from '../app/navigation.ts';
+import { Query } from '../app/Query.tsx';
+import { Card } from '../ui/Card.tsx';
+import { Code } from '../ui/Code.tsx';
+import { EmptyState } from '../ui/EmptyState.tsx';
+import { Notice } from '../ui/Notice.tsx';
+import { Page } from '../ui/Page.tsx';
+import { Tabs } from '../ui/Tabs.tsx';
+import { Tag } from '../ui/Tag.tsx';
+import { CaseTab } from './case/CaseTab.tsx';
+import { CircleTab } from './CircleTab.tsx';
+import { Deliveries } from './Deliveries.tsx';
+import { PersonTags } from './PersonTags.tsx';
+import { RecoveryTab } from './recovery/RecoveryTab.tsx';
+
+function Body({ circle, tab }: { circle: CircleView; tab: PersonTab }): ReactNode {
+  const { id, name: person, membership, level, waiting } = circle;
+  if (membership === 'waiting') {
+    return (
+      <Card title={t('join.code.title', { person })} description={t('join.code.body')}>
+        {circle.joinCode !== null && <Code large>{circle.joinCode}</Code>}
+      </Card>
+    );
+  }
+  if (level === null) {
+    return (
+      <>
+        <EmptyState
+          icon={UserMinus}
+          title={t('person.ended.title')}
+          body={t('person.ended.body', { person })}
+        />
+        <Deliveries deliveries={circle.deliveries} />
+      </>
+    );
+  }
+  const recovery = (
+    <>
+      {t('person.recovery')} {waiting > 0 && <Tag tone="accent">{waiting}</Tag>}
+    </>
+  );
+  return (
+    <>
+      {membership === 'removed' && (
+        <Notice tone="caution" title={t('person.removed.title', { person })}>
+          {t('person.removed.body', { person })}
+        </Notice>
+      )}
+      <Tabs
+        label={t('person.tabs')}
+        tabs={[
+          { id: 'case', label: t('person.case') },
+          { id: 'recovery', label: recovery },
+          { id: 'circle', label: t('person.circle') },
+        ]}
+        selected={tab}
+        onChange={(chosen) => openPerson(id, chosen)}
+      >
+        {tab === 'case' && <CaseTab circle={circle} level={level} />}
+        {tab === 'recovery' && <RecoveryTab circle={circle} />}
+        {tab === 'circle' && <CircleTab circle={circle} />}
+      </Tabs>
+    </>
+  );
+}
+
+export function PersonScreen({ person, tab }: { person: string; tab: PersonTab }): ReactNode {
+  return (
+    <Query action="people.get" input={{ person }}>
+      {(circle) => (
+        <Page
+          title={circle.name}
+          tags={<PersonTags person={circle} />}
+          back={{ label: t('person.back'), onPress: () => go({ to: 'people' }) }}
+        >
+          <Body circle={circle} tab={tab} />
+        </Page>
+      )}
+    </Query>
+  );
+}

@@ -1,0 +1,23 @@
+import type { ReactNode } from 'react';
+import type { PersonSummary } from '../../shared/ipc/views.ts';
+import { t } from '../../shared/messages/index.ts';
+import { useRelay, useWhen } from '../app/status.ts';
+import { Tag } from '../ui/Tag.tsx';
+import { LevelTag } from './levels.tsx';
+
+export function PersonTags({ person: { membership, level } }: { person: PersonSummary }): ReactNode {
+  const relay = useRelay();
+  const when = useWhen();
+  return (
+    <>
+      {membership !== 'member' && (
+        <Tag tone={membership === 'removed' ? 'caution' : 'neutral'}>{t(`membership.${membership}`)}</Tag>
+      )}
+      {level === 'normal' && relay.state === 'blind' ? (
+        <Tag>{t('today.blind.title', { since: when(relay.since) })}</Tag>
+      ) : (
+        level && <LevelTag level={level} />
+      )}
+    </>
+  );
+}

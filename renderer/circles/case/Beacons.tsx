@@ -1,0 +1,55 @@
+import { Siren, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { BeaconView } from '../../../shared/ipc/views.ts';
+import { t } from '../../../shared/messages/index.ts';
+import { CopyButton } from '../../app/ActionButton.tsx';
+import { useWhen } from '../../app/status.ts';
+import { Card } from '../../ui/Card.tsx';
+import { Emblem } from '../../ui/Emblem.tsx';
+import { Item, Items } from '../../ui/Item.tsx';
+import { Tag } from '../../ui/Tag.tsx';
+
+/** With full stops in every language, since maps and emergency services expect them. */
+const coordinates = ({ latitude, longitude }: NonNullable<BeaconView['position']>): string =>
+  `${latitude.toFixed(5)}, ${longitude.toFixed(5)}`;
+
+export function describePosition({ position }: BeaconView): string {
+  return position
+    ? t('beacon.position', { position: coordinates(position), metres: Math.ceil(position.accuracy) })
+    : t('beacon.noPosition');
+}
+
+export function BeaconDoubt({ phone }: Pick<BeaconView, 'phone'>): ReactNode {
+  if (phone === 'normal') return null;
+  return (
+    <Tag tone="caution" icon={TriangleAlert}>
+      {t('beacon.doubt', { phone })}
+    </Tag>
+  );
+}
+
+export function Beacons({ beacons }: { beacons: BeaconView[] }): ReactNode {
+  const when = useWhen();
+  if (beacons.length === 0) return null;
+  return (
+    <Card title={t('beacon.list')}>
+      <Items>
+        {beacons.map((beacon) => (
+          <Item
+            key={beacon.id}
+            emblem={<Emblem icon={Siren} tone="danger" />}
+            end={
+              beacon.position && (
+                <CopyButton text={coordinates(beacon.position)}>{t('beacon.copy')}</CopyButton>
+              )
+            }
+          >
+            <strong>{when(beacon.time)}</strong>
+            <span className="small">{describePosition(beacon)}</span>
+            <BeaconDoubt phone={beacon.phone} />
+          </Item>
+        ))}
+      </Items>
+    </Card>
+  );
+}

@@ -1,0 +1,68 @@
+import { BadgeCheck, TriangleAlert } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { OrganisationView } from '../../shared/ipc/views.ts';
+import { formatDate } from '../../shared/messages/format.ts';
+import { t } from '../../shared/messages/index.ts';
+import { CopyButton } from '../app/ActionButton.tsx';
+import { act } from '../app/bridge.ts';
+import { PasteDialog } from '../app/PasteDialog.tsx';
+import { Button } from '../ui/Button.tsx';
+import { Card } from '../ui/Card.tsx';
+import { Code } from '../ui/Code.tsx';
+import { Disclosure } from '../ui/Disclosure.tsx';
+import { Fact, Facts } from '../ui/Facts.tsx';
+import { Row } from '../ui/Layout.tsx';
+import { Notice } from '../ui/Notice.tsx';
+import { Tag } from '../ui/Tag.tsx';
+import { toast } from '../ui/Toasts.tsx';
+
+export function BadgeCard({ organisation: { id, badge } }: { organisation: OrganisationView }): ReactNode {
+  const [installing, setInstalling] = useState(false);
+  const valid = badge?.state === 'valid';
+
+  async function install(text: string): Promise<void> {
+    await act('organisation.installBadge', { text });
+    setInstalling(false);
+    toast(t('badge.installed'));
+  }
+
+  return (
+    <Card
+      title={t('badge.title')}
+      description={t('badge.body')}
+      aside={
+        <Tag tone={valid ? 'good' : 'caution'} icon={valid ? BadgeCheck : TriangleAlert}>
+          {t(`badge.${badge?.state ?? 'none'}`)}
+        </Tag>
+      }
+    >
+      {badge && (
+        <Facts>
+          <Fact label={t('badge.name')}>{badge.name}</Fact>
+          <Fact label={t('badge.issuer')}>{badge.issuer}</Fact>
+          <Fact label={t('badge.expires')}>{formatDate(badge.expires)}</Fact>
+        </Facts>
+      )}
+      {!valid && <Notice>{t(badge ? 'badge.lapsed' : 'badge.how')}</Notice>}
+      <Row>
+        <Button compact variant={valid ? 'secondary' : 'primary'} onPress={() => setInstalling(true)}>
+          {t('badge.install')}
+        </Button>
+        <CopyButton text={id}>{t('organisation.copyId')}</CopyButton>
+      </Row>
+      <Disclosure label={t('organisation.id')}>
+        <Code>{id}</Code>
+      </Disclosure>
+      {installing && (
+        <PasteDialog
+          title={t('badge.install')}
+          label={t('badge.label')}
+          hint={t('badge.hint')}
+          submit={t('badge.submit')}
+          onText={install}
+          onClose={() => setInstalling(false)}
+        />
+      )}
+    </Card>
+  );
+}

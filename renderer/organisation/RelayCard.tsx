@@ -1,0 +1,80 @@
+import { useState, type ReactNode } from 'react';
+import type { OrganisationView } from '../../shared/ipc/views.ts';
+import { t } from '../../shared/messages/index.ts';
+import { CopyButton } from '../app/ActionButton.tsx';
+import { act } from '../app/bridge.ts';
+import { RelayTag } from '../app/RelayTag.tsx';
+import { PinDialog } from '../staff/PinForm.tsx';
+import { Button } from '../ui/Button.tsx';
+import { Card } from '../ui/Card.tsx';
+import { Code } from '../ui/Code.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+import { Fact, Facts } from '../ui/Facts.tsx';
+import { Row } from '../ui/Layout.tsx';
+import { toast } from '../ui/Toasts.tsx';
+import { NO_RELAY, RelayForm, type CheckedRelay } from './RelayForm.tsx';
+
+function RelayFacts({
+  relay,
+  fingerprint,
+}: {
+  relay: { kind: 'built-in' | 'hosted'; url?: string };
+  fingerprint: string | null;
+}): ReactNode {
+  return (
+    <Facts>
+      <Fact label={t('relay.kind')}>{t(`relay.${relay.kind}`)}</Fact>
+      {relay.url !== undefined && <Fact label={t('relay.address')}>{relay.url}</Fact>}
+      {fingerprint !== null && (
+        <Fact label={t('relay.fingerprint')}>
+          <Code>{fingerprint}</Code>
+        </Fact>
+      )}
+    </Facts>
+  );
+}
+
+function ChangeRelay({ onClose }: { onClose: () => void }): ReactNode {
+  const [draft, setDraft] = useState(NO_RELAY);
+  const [checked, setChecked] = useState<CheckedRelay | null>(null);
+  if (!checked) {
+    return (
+      <Dialog title={t('relay.change')} onClose={onClose}>
+        <RelayForm value={draft} onChange={setDraft} onChecked={setChecked} />
+      </Dialog>
+    );
+  }
+  return (
+    <PinDialog
+      title={t('relay.change.title')}
+      submit={t('relay.change.submit')}
+      secondary={{ label: t('action.back'), onPress: () => setChecked(null) }}
+      onPin={(pin) =>
+        act('organisation.setRelay', { relay: checked.relay, pin }).then(() => toast(t('relay.change.done')))
+      }
+      onClose={onClose}
+    >
+      <RelayFacts {...checked} />
+      <p>{t(checked.fingerprint === null ? 'relay.built-in.hint' : 'relay.change.body')}</p>
+    </PinDialog>
+  );
+}
+
+export function RelayCard({ relay }: Pick<OrganisationView, 'relay'>): ReactNode {
+  const [changing, setChanging] = useState(false);
+  return (
+    <Card title={t('relay.label')} description={t('relay.body')} aside={<RelayTag />}>
+      <RelayFacts relay={relay} fingerprint={relay.fingerprint} />
+      <Row>
+        <CopyButton text={relay.url}>{t('relay.copy')}</CopyButton>
+        {relay.canChange && (
+          <Button compact onPress={() => setChanging(true)}>
+            {t('relay.change')}
+          </Button>
+        )}
+      </Row>
+      {!relay.canChange && <p className="muted small">{t('relay.fixed')}</p>}
+      {changing && <ChangeRelay onClose={() => setChanging(false)} />}
+    </Card>
+  );
+}

@@ -1,0 +1,98 @@
+import { Hourglass, Lock, Users, WifiOff } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { PhoneView, PracticeView } from '../../shared/ipc/views.ts';
+import { t } from '../../shared/messages/index.ts';
+import { ActionButton, CopyButton } from '../app/ActionButton.tsx';
+import { act } from '../app/bridge.ts';
+import { useRoute } from '../app/navigation.ts';
+import { Code } from '../ui/Code.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+import { Row } from '../ui/Layout.tsx';
+import { Select } from '../ui/Select.tsx';
+import './Phones.css';
+
+const ICONS = { normal: Users, reconnecting: WifiOff, 'locked-out': Lock, waiting: Hourglass };
+
+function Phone({ phone: { person, which, screen, code, members } }: { phone: PhoneView }): ReactNode {
+  const Icon = ICONS[screen];
+  const caption = t(`phone.${which}`, { person: person.name });
+  return (
+    <figure className="phone" aria-label={caption}>
+      <div className="phone-screen">
+        <Icon aria-hidden />
+        <strong>{t(`phone.${screen}`)}</strong>
+        {members.map((member, index) => (
+          <span key={index} className="phone-member">
+            {member}
+          </span>
+        ))}
+        {code !== null && <Code>{code}</Code>}
+        <span className="phone-emergency">{t('phone.emergency')}</span>
+      </div>
+      <figcaption className="muted">{caption}</figcaption>
+    </figure>
+  );
+}
+
+function Invite(): ReactNode {
+  const [invitation, setInvitation] = useState<string | null>(null);
+  return (
+    <>
+      <ActionButton
+        compact
+        run={async () => setInvitation((await act('practice.act', { do: 'invite' })).invitation)}
+      >
+        {t('phone.invite')}
+      </ActionButton>
+      {invitation !== null && (
+        <Dialog title={t('phone.invited')} onClose={() => setInvitation(null)}>
+          <p>{t('phone.invited.body')}</p>
+          <CopyButton text={invitation} onCopied={() => setInvitation(null)}>
+            {t('phone.invited.copy')}
+          </CopyButton>
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+/** Follows the person whose page is open, until another is chosen. */
+export function Phones({ practice: { phones, drill } }: { practice: PracticeView }): ReactNode {
+  const route = useRoute();
+  const onPage = route.to === 'person' ? route.person : null;
+  const [choice, setChoice] = useState<{ id: string; onPage: string | null } | null>(null);
+  const residents = [...new Map(phones.map(({ person }) => [person.id, person])).values()];
+  const wanted = choice?.onPage === onPage ? choice.id : onPage;
+  const person = (residents.find(({ id }) => id === wanted) ?? residents[0])?.id;
+  if (person === undefined) return null;
+
+  return (
+    <section>
+      <h3>{t('phone.title')}</h3>
+      {residents.length > 1 && (
+        <Select
+          label={t('phone.resident')}
+          options={residents.map(({ id, name }) => ({ value: id, label: name }))}
+          value={person}
+          onChange={(id) => setChoice({ id, onPage })}
+        />
+      )}
+      <div className="phones">
+        {phones.map((phone) => phone.person.id === person && <Phone key={phone.id} phone={phone} />)}
+      </div>
+      <Row gap={2}>
+        <ActionButton compact run={() => act('practice.act', { do: 'beacon', person })}>
+          {t('phone.beacon')}
+        </ActionButton>
+        {!drill && (
+          <>
+            <ActionButton compact run={() => act('practice.act', { do: 'request-new-phone', person })}>
+              {t('phone.request')}
+            </ActionButton>
+            <Invite />
+          </>
+        )}
+      </Row>
+    </section>
+  );
+}

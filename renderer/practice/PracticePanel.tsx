@@ -1,0 +1,64 @@
+import { GraduationCap } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { formatExact, formatSpan } from '../../shared/messages/format.ts';
+import { t } from '../../shared/messages/index.ts';
+import { DAY, HOUR, MINUTE } from '../../shared/time.ts';
+import { ActionButton } from '../app/ActionButton.tsx';
+import { act } from '../app/bridge.ts';
+import { Query } from '../app/Query.tsx';
+import { useStatus } from '../app/status.ts';
+import { Boundary } from '../ui/Boundary.tsx';
+import { Row } from '../ui/Layout.tsx';
+import { Drill } from './Drill.tsx';
+import { Phones } from './Phones.tsx';
+import './PracticePanel.css';
+
+export const PANEL_HEADING = 'practice-panel-heading';
+
+const SKIPS = [5 * MINUTE, 30 * MINUTE, 24 * HOUR, 7 * DAY];
+
+function Skip(): ReactNode {
+  const now = useStatus((state) => state.now);
+  const paused = useStatus(({ status }) => status?.paused);
+  return (
+    <section>
+      <h3>{t('skip.title')}</h3>
+      <p className="muted">{t(paused ? 'skip.paused' : 'skip.now', { time: formatExact(now) })}</p>
+      <Row gap={2}>
+        {SKIPS.map((by) => (
+          <ActionButton
+            key={by}
+            compact
+            aria-label={t('skip.by', { span: formatSpan(by) })}
+            run={() => act('practice.skip', { by })}
+          >
+            {formatSpan(by)}
+          </ActionButton>
+        ))}
+      </Row>
+    </section>
+  );
+}
+
+/** Everything that is make-believe is here. The screens beside it are the real ones. */
+export function PracticePanel(): ReactNode {
+  return (
+    <aside className="practice-panel" aria-labelledby={PANEL_HEADING}>
+      <h2 id={PANEL_HEADING} tabIndex={-1}>
+        <GraduationCap aria-hidden />
+        {t('practice.panel')}
+      </h2>
+      <Boundary>
+        <Query action="practice.get" input={{}}>
+          {(practice) => (
+            <>
+              <Drill practice={practice} />
+              <Phones practice={practice} />
+              <Skip />
+            </>
+          )}
+        </Query>
+      </Boundary>
+    </aside>
+  );
+}

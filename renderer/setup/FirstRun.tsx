@@ -1,0 +1,70 @@
+import { Building2, FlaskConical, type LucideIcon } from 'lucide-react';
+import { useState, type ComponentType, type ReactNode } from 'react';
+import { t } from '../../shared/messages/index.ts';
+import { Doorway } from '../app/Doorway.tsx';
+import { PracticeEntry } from '../practice/PracticeEntry.tsx';
+import { Button } from '../ui/Button.tsx';
+import { Emblem } from '../ui/Emblem.tsx';
+import { Notice } from '../ui/Notice.tsx';
+import { Page } from '../ui/Page.tsx';
+import { Tile, Tiles } from '../ui/Tile.tsx';
+import { OrganisationSetup } from './OrganisationSetup.tsx';
+
+interface Entry {
+  icon: LucideIcon;
+  title: string;
+  hint: string;
+  Flow: ComponentType<{ standIn: boolean; onCancel: () => void }>;
+}
+
+/** The kinds of real workspace that can be set up. */
+const ENTRIES: readonly Entry[] = [
+  {
+    icon: Building2,
+    title: t('welcome.organisation'),
+    hint: t('welcome.organisation.hint'),
+    Flow: OrganisationSetup,
+  },
+];
+
+export function FirstRun({ standIn }: { standIn: boolean }): ReactNode {
+  const [chosen, setChosen] = useState<Entry | null>(null);
+  // There is no PIN yet to lock with, so hiding covers the answers and keeps them.
+  const [covered, setCovered] = useState(false);
+  return (
+    <Doorway onHide={covered ? undefined : () => setCovered(true)}>
+      {covered && (
+        <Page title={t('hide.covered')}>
+          <Button variant="primary" onPress={() => setCovered(false)}>
+            {t('hide.uncover')}
+          </Button>
+        </Page>
+      )}
+      <div hidden={covered}>
+        {chosen ? (
+          <chosen.Flow standIn={standIn} onCancel={() => setChosen(null)} />
+        ) : (
+          <Page title={t('welcome.title')} description={t('welcome.body')}>
+            <Tiles>
+              {ENTRIES.map((entry) => (
+                <Tile
+                  key={entry.title}
+                  emblem={<Emblem icon={entry.icon} tone="accent" />}
+                  title={entry.title}
+                  hint={entry.hint}
+                  onPress={() => setChosen(entry)}
+                />
+              ))}
+              <PracticeEntry />
+            </Tiles>
+            {standIn && (
+              <Notice tone="caution" icon={FlaskConical} title={t('standIn.title')}>
+                {t('standIn.body')}
+              </Notice>
+            )}
+          </Page>
+        )}
+      </div>
+    </Doorway>
+  );
+}

@@ -1,0 +1,122 @@
+/** The questions that any kind of set-up can ask. Each keeps its answer in its parent, so going back loses nothing. */
+import { useState, type ReactNode } from 'react';
+import { nameSchema } from '../../shared/crypto/schemas.ts';
+import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
+import type { TotpSetupView } from '../../shared/ipc/views.ts';
+import { t } from '../../shared/messages/index.ts';
+import {
+  MIN_PASSPHRASE_LENGTH,
+  passphraseProblem,
+  PIN_LENGTH,
+  pinProblem,
+} from '../../shared/staff/rules.ts';
+import { CODE_BLAME, CodeField, requireCode } from '../staff/CodeField.tsx';
+import { Checkbox } from '../ui/Choice.tsx';
+import { Code, inGroups, QrCode } from '../ui/Code.tsx';
+import { Form } from '../ui/Form.tsx';
+import { Notice } from '../ui/Notice.tsx';
+import { TextField } from '../ui/TextField.tsx';
+import { FieldFault, useTask } from '../ui/useTask.ts';
+
+interface Question<T> {
+  value: T;
+  onChange: (value: T) => void;
+  onDone: () => Promise<void> | undefined;
+}
+
+export function StandInQuestion({ value, onChange, onDone }: Question<boolean>): ReactNode {
+  const task = useTask();
+  function submit(): Promise<void> | undefined {
+    if (!value) throw new FieldFault('accept', t('error.stand-in-not-accepted'));
+    return onDone();
+  }
+  return (
+    <Form task={task} onSubmit={submit} submit={t('action.continue')}>
+      <Checkbox
+        label={t('setup.standIn.accept')}
+        isSelected={value}
+        onChange={onChange}
+        error={task.errorAt('accept')}
+      />
+    </Form>
+  );
+}
+
+export function NameQuestion({ onDone, ...field }: Question<string> & { label: string }): ReactNode {
+  const task = useTask();
+  function submit(): Promise<void> | undefined {
+    const name = field.value.trim();
+    if (name === '') throw new FieldFault('name', t('setup.name.missing'));
+    if (!nameSchema.safeParse(name).success) throw new FieldFault('name', t('setup.name.unusable'));
+    return onDone();
+  }
+  return (
+    <Form task={task} onSubmit={submit} submit={t('action.continue')}>
+      <TextField {...field} error={task.errorAt('name')} maxLength={INPUT_LIMITS.name} autoFocus />
+    </Form>
+  );
+}
+
+const SECRETS = {
+  passphrase: {
+    problem: passphraseProblem,
+    hint: t('setup.passphrase.hint', { least: MIN_PASSPHRASE_LENGTH }),
+    maxLength: INPUT_LIMITS.passphrase,
+  },
+  pin: { problem: pinProblem, hint: t('setup.pin.hint', PIN_LENGTH), maxLength: INPUT_LIMITS.code },
+};
+
+type SecretProps = Question<{ first: string; again: string }> & { kind: keyof typeof SECRETS };
+
+export function SecretQuestion({ kind, value, onChange, onDone }: SecretProps): ReactNode {
+  const task = useTask();
+  const { problem, hint, maxLength } = SECRETS[kind];
+  function submit(): Promise<void> | undefined {
+    if (problem(value.first)) throw new FieldFault('first', t(`error.weak-${kind}`));
+    if (value.again !== value.first) throw new FieldFault('again', t(`setup.${kind}.differs`));
+    return onDone();
+  }
+  return (
+    <Form task={task} onSubmit={submit} submit={t('action.continue')}>
+      <TextField
+        kind={kind}
+        label={t(`setup.${kind}.label`)}
+        hint={hint}
+        value={value.first}
+        onChange={(first) => onChange({ ...value, first })}
+        error={task.errorAt('first')}
+        maxLength={maxLength}
+        autoFocus
+      />
+      <TextField
+        kind={kind}
+        label={t(`setup.${kind}.again`)}
+        value={value.again}
+        onChange={(again) => onChange({ ...value, again })}
+        error={task.errorAt('again')}
+        maxLength={maxLength}
+      />
+      {kind === 'passphrase' && <Notice tone="caution">{t('setup.passphrase.warning')}</Notice>}
+    </Form>
+  );
+}
+
+interface AuthenticatorProps {
+  totp: TotpSetupView;
+  onCode: (code: string) => Promise<unknown>;
+}
+
+export function AuthenticatorQuestion({ totp, onCode }: AuthenticatorProps): ReactNode {
+  const [code, setCode] = useState('');
+  const task = useTask(CODE_BLAME);
+  return (
+    <Form task={task} onSubmit={() => onCode(requireCode(code))} submit={t('setup.finish')}>
+      <QrCode src={totp.qr} label={t('setup.totp.qr')}>
+        <p>{t('setup.totp.scan')}</p>
+        <p className="muted small">{t('setup.totp.type')}</p>
+        <Code>{inGroups(totp.secret, 4)}</Code>
+      </QrCode>
+      <CodeField task={task} value={code} onChange={setCode} />
+    </Form>
+  );
+}

@@ -1,0 +1,73 @@
+import { useState, type ComponentProps, type ReactNode } from 'react';
+import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
+import { t } from '../../shared/messages/index.ts';
+import { useQuery } from '../app/Query.tsx';
+import { useSession, withPin } from '../app/session.ts';
+import { Dialog } from '../ui/Dialog.tsx';
+import { Form } from '../ui/Form.tsx';
+import { TextField } from '../ui/TextField.tsx';
+import { FieldFault, useTask, type Task } from '../ui/useTask.ts';
+
+type FieldProps = ComponentProps<typeof TextField>;
+
+function PracticePinField(props: FieldProps): ReactNode {
+  const pin = useQuery('practice.get', {}).value?.pin ?? '…';
+  return <TextField {...props} hint={t('pin.practice', { pin })} />;
+}
+
+interface Props extends Pick<ComponentProps<typeof Form>, 'submit' | 'danger' | 'secondary'> {
+  onPin: (pin: string) => Promise<unknown>;
+  /** Checks the form's other fields first, by throwing a `FieldFault`. */
+  check?: () => void;
+  /** What is being agreed to. A function if it has fields, and then the first of them takes the focus. */
+  children?: ReactNode | ((task: Task) => ReactNode);
+}
+
+/** Ends every step that needs the worker's PIN. */
+export function PinForm({ onPin, check, children, ...form }: Props): ReactNode {
+  const [pin, setPin] = useState('');
+  const task = useTask({ 'wrong-pin': 'pin' });
+  const Field = useSession(({ session }) => session?.practice) ? PracticePinField : TextField;
+  const hasFields = typeof children === 'function';
+
+  function submit(): Promise<unknown> {
+    check?.();
+    // An empty PIN would use up one of the five tries.
+    if (pin.trim() === '') throw new FieldFault('pin', t('pin.missing'));
+    return withPin(onPin(pin));
+  }
+
+  return (
+    <Form {...form} task={task} onSubmit={submit}>
+      {hasFields ? children(task) : children}
+      <Field
+        kind="pin"
+        label={t('pin.label')}
+        value={pin}
+        onChange={setPin}
+        error={task.errorAt('pin')}
+        maxLength={INPUT_LIMITS.code}
+        autoFocus={!hasFields}
+      />
+    </Form>
+  );
+}
+
+interface DialogProps extends Props {
+  title: string;
+  caption?: string;
+  onClose: () => void;
+}
+
+/** Review, then the PIN. It closes when `onPin` succeeds. */
+export function PinDialog({ title, caption, onClose, onPin, ...form }: DialogProps): ReactNode {
+  return (
+    <Dialog title={title} caption={caption} onClose={onClose}>
+      <PinForm
+        secondary={{ label: t('action.cancel'), onPress: onClose }}
+        {...form}
+        onPin={(pin) => onPin(pin).then(onClose)}
+      />
+    </Dialog>
+  );
+}

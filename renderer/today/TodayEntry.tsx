@@ -1,0 +1,162 @@
+import { Check, HardDrive, KeyRound, Lock, Siren, Smartphone } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { SignedKind } from '../../shared/audit/actions.ts';
+import type { TodayItem } from '../../shared/ipc/views.ts';
+import { t } from '../../shared/messages/index.ts';
+import { ActionButton } from '../app/ActionButton.tsx';
+import { act } from '../app/bridge.ts';
+import { Deadline } from '../app/Deadline.tsx';
+import { openPerson, type PersonTab } from '../app/navigation.ts';
+import { useWhen } from '../app/status.ts';
+import { BeaconDoubt, describePosition } from '../circles/case/Beacons.tsx';
+import { EVENT_LOOKS } from '../circles/case/History.tsx';
+import { VoteMeter } from '../circles/case/VoteMeter.tsx';
+import { DeliveryTag, describeDelivery, DiscardButton } from '../circles/Deliveries.tsx';
+import { LEVEL_LOOKS } from '../circles/levels.tsx';
+import { Button } from '../ui/Button.tsx';
+import { Tag } from '../ui/Tag.tsx';
+import { TodayCard } from './TodayCard.tsx';
+
+const SIGNED_ON: Record<SignedKind, PersonTab> = {
+  accept: 'circle',
+  leave: 'circle',
+  concern: 'case',
+  clear: 'case',
+  rotate: 'case',
+  'confirmed-in-person': 'case',
+  vouch: 'recovery',
+  object: 'recovery',
+};
+
+export function TodayEntry({ item }: { item: TodayItem }): ReactNode {
+  const when = useWhen();
+  const person = item.person.name;
+  const open = (label: string, tab: PersonTab, pressing: boolean): ReactNode => (
+    <Button variant={pressing ? 'primary' : 'secondary'} onPress={() => openPerson(item.person.id, tab)}>
+      {label}
+    </Button>
+  );
+  const done = (
+    <ActionButton variant="quiet" run={() => act('today.acknowledge', { id: item.id })}>
+      {t('today.done')}
+    </ActionButton>
+  );
+
+  switch (item.type) {
+    case 'beacon':
+      return (
+        <TodayCard
+          icon={Siren}
+          tone="danger"
+          title={t('beacon.title', { person })}
+          body={describePosition(item)}
+          time={when(item.time)}
+          state={<BeaconDoubt phone={item.phone} />}
+        >
+          {open(t('today.open'), 'case', true)}
+          {done}
+        </TodayCard>
+      );
+    case 'case': {
+      const { level, deadline, meter, voted } = item;
+      const flagged = level === 'flagged';
+      return (
+        <TodayCard
+          {...LEVEL_LOOKS[level]}
+          title={t(`today.case.${level}`, { person })}
+          body={t(`today.case.${level}.body`, { person })}
+          time={
+            deadline === null ? (
+              t('today.since', { since: when(item.since) })
+            ) : (
+              <Deadline
+                until={deadline}
+                label={t(flagged ? 'countdown.flagged' : 'countdown.rotating')}
+                tone={LEVEL_LOOKS[level].tone}
+              />
+            )
+          }
+          state={
+            meter &&
+            (flagged || meter.weight > 0) && (
+              <VoteMeter meter={meter} toward={flagged ? 'suspend' : 'rotate'} />
+            )
+          }
+        >
+          {open(t('today.case.review'), 'case', deadline !== null && !voted)}
+          {voted && <Tag icon={Check}>{t('today.case.voted')}</Tag>}
+        </TodayCard>
+      );
+    }
+    case 'recovery':
+      return (
+        <TodayCard
+          icon={KeyRound}
+          tone="accent"
+          title={t('today.recovery', { person })}
+          body={t('today.recovery.body', { person, waiting: item.waiting })}
+          time={
+            item.objectUntil === null ? (
+              t('today.since', { since: when(item.since) })
+            ) : (
+              <Deadline until={item.objectUntil} label={t('countdown.object')} />
+            )
+          }
+        >
+          {open(t('today.recovery.review'), 'recovery', false)}
+        </TodayCard>
+      );
+    case 'lockout':
+      return (
+        <TodayCard
+          icon={Lock}
+          tone="caution"
+          title={t('lockout.title', { person })}
+          body={t('lockout.body', { person })}
+          time={when(item.time)}
+        >
+          {open(t('today.open'), 'case', false)}
+        </TodayCard>
+      );
+    case 'undoable':
+      return (
+        <TodayCard
+          icon={Smartphone}
+          tone="accent"
+          title={t('undo.title', { person })}
+          body={t('undo.body', { person })}
+          time={<Deadline until={item.until} label={t('countdown.undo')} tone="accent" />}
+        >
+          {open(t('today.open'), 'case', false)}
+          {done}
+        </TodayCard>
+      );
+    case 'unsent': {
+      const stale = item.state === 'stale';
+      return (
+        <TodayCard
+          icon={HardDrive}
+          tone="caution"
+          title={t('delivery.unsent', { what: t(`signed.${item.kind}`), person })}
+          body={describeDelivery(item)}
+          time={when(item.signedAt)}
+          state={<DeliveryTag state={item.state} />}
+        >
+          {open(t(stale ? 'delivery.again' : 'today.open'), SIGNED_ON[item.kind], stale)}
+          {stale && <DiscardButton id={item.id} />}
+        </TodayCard>
+      );
+    }
+    case 'notice':
+      return (
+        <TodayCard
+          {...EVENT_LOOKS[item.event]}
+          title={t(`audit.circle.${item.event}`, { person, member: t('name.member') })}
+          time={when(item.time)}
+        >
+          {open(t('today.open'), 'case', false)}
+          {done}
+        </TodayCard>
+      );
+  }
+}
