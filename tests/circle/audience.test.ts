@@ -50,6 +50,18 @@ describe('the phone', () => {
     expect(seen).toMatchObject({ level: 'normal', phraseSpent: true });
   });
 
+  it('agrees on its next phrase, set with the old one, even when it cannot see its own restoration', () => {
+    const story = new Story();
+    const [a, b] = story.people(2);
+    const old = story.phrase;
+    story.remove(a);
+    story.votes('concern', a, b);
+    story.wait(2 * DAY).enrol([a], { key: story.phone, phrase: old });
+    story.replacePhrase(old);
+    expect(story.phrase).not.toBe(old);
+    expect(phoneCopy(story).seen.recovery).toEqual(story.circle.recovery);
+  });
+
   it('can check its own enrolment when new, and hears nothing of a later case', () => {
     const story = new Story();
     const [a, b] = story.people(2);

@@ -22,9 +22,9 @@ describe('the rules and the reference model', () => {
     }
   });
 
-  it('agree at every step of random drills, which reach every event that a drill can', () => {
+  it('agree at every step of random drills, which reach every event that a drill can', async () => {
     const unseen = new Set<string>(EVENT_TYPES);
-    fc.assert(
+    await fc.assert(
       fc.property(drillArbitrary, (drill) => {
         const { story, results } = playRules(drill);
         expect(results).toEqual(playModel(drill));

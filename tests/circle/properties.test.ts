@@ -25,8 +25,8 @@ const arrival = (g: fc.GeneratorValue, statements: Statement[]) => {
 };
 
 describe('any arrival', () => {
-  it('gives one result when shuffled and repeated, also with many statements at one instant', () => {
-    fc.assert(
+  it('gives one result when shuffled and repeated, also with many statements at one instant', async () => {
+    await fc.assert(
       fc.property(stories, fc.constantFrom(1, 3600), fc.gen(), (story, grain, g) => {
         const statements = story.statements.map((one) =>
           grain === 1 ? one : { ...one, time: one.time - (one.time % (grain * SECOND)) },
@@ -37,8 +37,8 @@ describe('any arrival', () => {
     );
   });
 
-  it('gives one result when some come late, after the rest has been counted', () => {
-    fc.assert(
+  it('gives one result when some come late, after the rest has been counted', async () => {
+    await fc.assert(
       fc.property(stories, fc.gen(), (story, g) => {
         const end = story.now + 9 * DAY;
         const expected = count(story, structuredClone(story.statements), end);
@@ -51,8 +51,8 @@ describe('any arrival', () => {
     );
   });
 
-  it('gives a result that stands until the time that it names', () => {
-    fc.assert(
+  it('gives a result that stands until the time that it names', async () => {
+    await fc.assert(
       fc.property(stories, (story) => {
         const now = wholeSecond(story.now) + 999;
         const world = count(story, story.statements, now);
@@ -64,8 +64,8 @@ describe('any arrival', () => {
 });
 
 describe('a part of the statements', () => {
-  it('gives the same result if it is the history or the evidence', () => {
-    fc.assert(
+  it('gives the same result if it is the history or the evidence', async () => {
+    await fc.assert(
       fc.property(stories, (story) => {
         const { world, circle, statements } = story;
         const { level, phone, refused, era, seats } = circle;
@@ -84,11 +84,12 @@ describe('a part of the statements', () => {
     );
   });
 
-  it('tells a phone that is in use its keys and members, from what it may hold', () => {
-    fc.assert(
+  it('tells a phone that was never cut off its keys and members, from what it may hold', async () => {
+    await fc.assert(
       fc.property(stories, (story) => {
         const { world, circle, statements } = story;
-        fc.pre(isLive(circle));
+        // A phone that was restored is never told that it was suspended, so its count can differ.
+        fc.pre(isLive(circle) && !circle.restorations.at(-1)?.samePhone);
         const peer = { address: circle.phone.address, isPhone: true };
         const held = history(world, circle, statements).filter((one) => mayHold(peer, circle, one));
         const view = (of: Circle) => [of.phone, of.recovery, members(of)];
@@ -99,8 +100,8 @@ describe('a part of the statements', () => {
     );
   });
 
-  it('holds no vote about the phone if the phone may hold it', () => {
-    fc.assert(
+  it('holds no vote about the phone if the phone may hold it', async () => {
+    await fc.assert(
       fc.property(stories, ({ circle, statements }) => {
         const { address } = circle.phone;
         const votes = statements.filter(({ body }) => 'era' in body && body.device === address.key);
@@ -112,8 +113,8 @@ describe('a part of the statements', () => {
 });
 
 describe('nobody suspends', () => {
-  it('alone, whatever they sign', () => {
-    fc.assert(
+  it('alone, whatever they sign', async () => {
+    await fc.assert(
       fc.property(drillArbitrary, (drill) => {
         // A halt is the owner's own suspension.
         const steps = drill.steps
@@ -126,8 +127,8 @@ describe('nobody suspends', () => {
     );
   });
 
-  it('or enrols a phone with any number of newcomers', () => {
-    fc.assert(
+  it('or enrols a phone with any number of newcomers', async () => {
+    await fc.assert(
       fc.property(drillArbitrary, (drill) => {
         const newcomers = Object.fromEntries(
           Object.keys(drill.members).map((id) => [id, { joinedDaysAgo: 0 }]),

@@ -125,8 +125,8 @@ export const drillArbitrary: fc.Arbitrary<Drill> = fc
   });
 
 /** Drills whose every step expects what the model gives, ready to be saved for `steward drill`. */
-export function sampleDrills(seed: number, count: number): Drill[] {
-  return fc.sample(drillArbitrary, { seed, numRuns: count }).map((drill) => {
+export async function sampleDrills(seed: number, count: number): Promise<Drill[]> {
+  return (await fc.sample(drillArbitrary, { seed, numRuns: count })).map((drill) => {
     const results = playModel(drill);
     return { ...drill, steps: drill.steps.map((step, index) => ({ ...step, expect: results[index] })) };
   });
