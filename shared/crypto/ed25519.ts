@@ -6,11 +6,11 @@ import { encode, type Bytes } from './bytes.ts';
 const { Point } = ed25519;
 
 export function publicKeyOf(seed: Uint8Array): Bytes {
-  return ed25519.getPublicKey(seed) as Bytes;
+  return ed25519.getPublicKey(seed);
 }
 
 export function sign(seed: Uint8Array, message: Uint8Array): Bytes {
-  return ed25519.sign(message, seed) as Bytes;
+  return ed25519.sign(message, seed);
 }
 
 const yOf = (point: Uint8Array): bigint => bytesToNumberLE(point) & (2n ** 255n - 1n);

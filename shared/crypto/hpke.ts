@@ -23,7 +23,7 @@ export interface Binding {
 export async function seal(key: string, { info, aad }: Binding, plaintext: Bytes): Promise<Bytes> {
   const recipientPublicKey = await suite.kem.deserializePublicKey(decode(key));
   const { enc, ct } = await suite.seal({ recipientPublicKey, info }, plaintext, aad);
-  return concatBytes(new Uint8Array(enc), new Uint8Array(ct)) as Bytes;
+  return concatBytes(new Uint8Array(enc), new Uint8Array(ct));
 }
 
 const importedPairs = new WeakMap<SealingKey, Promise<CryptoKeyPair>>();

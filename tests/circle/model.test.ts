@@ -9,7 +9,7 @@ import { playRules } from './play.ts';
 import { drillArbitrary } from './scenarios.ts';
 
 const DRILLS = vectorPath('../drills');
-const numRuns = Number(process.env.STEWARD_FUZZ_RUNS ?? 250);
+const numRuns = Number(process.env.STEWARD_FUZZ_RUNS ?? 400);
 const seed = Number(process.env.STEWARD_FUZZ_SEED ?? 1);
 
 describe('the rules and the reference model', () => {

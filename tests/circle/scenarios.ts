@@ -62,6 +62,11 @@ type Theme = keyof typeof THEMES;
 function likely(model: Model, theme: Theme): string[] {
   const request = model.requests.at(-1);
   if (model.stage === 'rotating') return ['halt', 'wait', 'wait', 'request'];
+  if (model.enrolments.length > 0 && !request) return ['remove', 'remove', 'halt', 'request', 'concern'];
+  if (model.ownedOnly && !request) return ['rotate', 'rotate', 'rotate', 'request'];
+  if (request && model.objectors.size > 0) {
+    return request.attested === undefined ? ['attest'] : ['object', 'vouch'];
+  }
   if (request && theme === 'support') {
     return request.attested === undefined ? ['attest', 'attest', 'vouch'] : ['object', 'vouch', 'wait'];
   }
@@ -72,7 +77,9 @@ function likely(model: Model, theme: Theme): string[] {
 
 function action(model: Model, theme: Theme, [roll, who, option]: number[]): Omit<Step, 'at'> {
   const act = pick(roll % 5 === 0 ? ANY : likely(model, theme), Math.floor(roll / 5));
-  const member = pick(Object.keys(model.members), who);
+  // The same few keep coming back, or nobody would act after their own removal or objection.
+  const few = act === 'object' || act === 'remove' || who % 4 === 0 ? 2 : undefined;
+  const member = pick(Object.keys(model.members).slice(0, who % 7 === 0 ? undefined : few), who >> 2);
   if (act === 'wait') return { do: act };
   if (act === 'attest') return { by: 'support', do: act };
   if (act === 'remove') return { by: 'owner', do: act, member };
