@@ -1,0 +1,92 @@
+// Checks each screen that a test stops at, and turns a `*.tour.spec.ts` into a narrated chapter of the tour.
+//   STEWARD_TOUR_OUT=DIR     narrates, and writes DIR/CHAPTER/NN-name.png
+//   STEWARD_SCREENS_OUT=DIR  writes every screen in light, in dark, at 200% and in the smallest window
+import { mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect } from '@playwright/test';
+import type { App } from './app.ts';
+
+const WINDOW = { width: 1280, height: 820 };
+/** In CSS pixels, which is all that zooming changes. WCAG asks for no sideways scrolling at the last. */
+const SMALLER = {
+  '200': { width: 640, height: 410 },
+  smallest: { width: 480, height: 400 },
+  '400': { width: 320, height: 400 },
+};
+const RULES = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
+
+export class Guide {
+  /** Where the chapter's files go. */
+  readonly folder: string;
+  readonly #app: App;
+  readonly #chapter: string;
+  readonly #touring = Boolean(process.env.STEWARD_TOUR_OUT);
+  #count = 0;
+
+  constructor(app: App, chapter: string, scratch: string) {
+    this.#app = app;
+    this.#chapter = chapter;
+    this.folder = join(process.env.STEWARD_TOUR_OUT || scratch, chapter);
+    mkdirSync(this.folder, { recursive: true });
+    // An earlier tour's pictures may be numbered differently.
+    for (const file of readdirSync(this.folder)) {
+      if (/^\d\d-[\w-]+\.png$/.test(file)) rmSync(join(this.folder, file));
+    }
+  }
+
+  say(text: string): void {
+    if (this.#touring) console.log(text);
+  }
+
+  /** Fails unless the screen passes axe in light and in dark, and fits a narrow window. */
+  async look(name: string, narration?: string): Promise<void> {
+    const { page } = this.#app;
+    const file = `${String(++this.#count).padStart(2, '0')}-${name}`;
+    const screens = process.env.STEWARD_SCREENS_OUT;
+    const keep = async (variant: string) => {
+      if (screens) await page.screenshot({ path: join(screens, variant, `${this.#chapter}-${file}.png`) });
+    };
+    await page.mouse.move(0, 0);
+    await page.setViewportSize(WINDOW);
+    await expect(page.getByRole('progressbar')).toHaveCount(0);
+
+    await page.emulateMedia({ colorScheme: 'light', reducedMotion: 'reduce' });
+    if (this.#touring) await page.screenshot({ path: join(this.folder, `${file}.png`) });
+    if (narration) this.say(`${file.slice(0, 2)}  ${narration}`);
+    await keep('light');
+    expect.soft(await this.#violations({ type: 'tag', values: RULES }), `${name}, light`).toEqual([]);
+
+    // Only the colours differ.
+    await page.emulateMedia({ colorScheme: 'dark' });
+    await keep('dark');
+    expect
+      .soft(await this.#violations({ type: 'rule', values: ['color-contrast'] }), `${name}, dark`)
+      .toEqual([]);
+    await page.emulateMedia({ colorScheme: 'light' });
+
+    for (const [variant, size] of Object.entries(SMALLER)) {
+      if (!screens && variant !== '400') continue;
+      await page.setViewportSize(size);
+      await keep(variant);
+      const overflow = await page.evaluate(() =>
+        [document.documentElement, ...document.querySelectorAll('.dialog-overlay')].some(
+          ({ scrollWidth, clientWidth }) => scrollWidth > clientWidth,
+        ),
+      );
+      expect.soft(overflow, `${name} scrolls sideways at ${size.width} px`).toBe(false);
+    }
+    await page.setViewportSize(WINDOW);
+  }
+
+  async #violations(runOnly): Promise<string[]> {
+    // Electron cannot open the second page that the default mode needs, and the policy refuses a preload.
+    const { violations } = await new AxeBuilder({ page: this.#app.page })
+      .setLegacyMode()
+      .options({ runOnly, preload: false, resultTypes: ['violations'] })
+      .analyze();
+    return violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+    );
+  }
+}
