@@ -46,7 +46,9 @@ export function withdrawBadges(issuer: SigningKey, organisation: string, at: Tim
  * Checks a badge's form and signature, but not whether its issuer is pinned or its time has run out.
  * @throws `badge-unreadable`.
  */
-export async function readBadge(text: string): Promise<{ statement: Statement & Statement<'badge'>; name: string }> {
+export async function readBadge(
+  text: string,
+): Promise<{ statement: Statement & Statement<'badge'>; name: string }> {
   const { badge, name, salt } = badgeToken.read(text);
   // A badge has no receipt, so no relay's key is involved.
   const statement = await verifyStatement(badge, '');
