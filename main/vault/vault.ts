@@ -24,7 +24,7 @@ export interface Vault {
 
 type NativeBinding = string | undefined;
 
-function applyKey(db: Database, key: Buffer): void {
+export function applyKey(db: Database, key: Buffer): void {
   db.pragma("cipher = 'sqlcipher'");
   // SQLCipher 4's own format, so that its tools can rescue a vault.
   db.pragma('legacy = 4');

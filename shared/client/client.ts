@@ -8,7 +8,7 @@ import type { Directory } from '../relay/protocol.ts';
 import { verifyNew, type Statement } from '../statement/statement.ts';
 import type { Clock } from '../time.ts';
 import { AgreedClock } from './agreed-clock.ts';
-import { owesRelay, tellRelay } from './enforcement.ts';
+import { askAgainIfUnconfirmed, owesRelay, tellRelay } from './enforcement.ts';
 import { compare, isComparisonDue, otherPeers, takesPart } from './exchange.ts';
 import { credentials, followUp } from './follow-up.ts';
 import { receive } from './inbox.ts';
@@ -17,7 +17,7 @@ import { dueReceipts, releaseHeldBack, sendDueReceipts } from './messages.ts';
 import { Outbox } from './outbox.ts';
 import { statementParcels } from './parcels.ts';
 import { Replica, type Count } from './replica.ts';
-import type { CircleNotes, ClientStore, Parcel, Signing } from './store.ts';
+import { newNotes, type CircleNotes, type ClientStore, type Parcel, type Signing } from './store.ts';
 
 /** The first three run inside the transaction that caused them. If one throws, nothing is stored. */
 export interface ClientListener {
@@ -117,10 +117,7 @@ export class Client {
   track(id: string, role: CircleNotes['role']): Replica {
     const known = this.find(id);
     if (known) return known;
-    const notes: CircleNotes = {
-      ...{ id, role, joining: null, greeted: null, comparedAt: null, signpost: null },
-      ...{ reported: [], relayRefuses: [], registered: 0, heldBack: [], receiptsDue: [] },
-    };
+    const notes = newNotes(id, role);
     this.store.putCircle(notes);
     const replica = new Replica(this, notes);
     this.#loaded().set(id, replica);
@@ -170,7 +167,7 @@ export class Client {
   tick(): void {
     this.link.tick();
     // A halt may be waiting in the mailbox, so no deadline is announced before the backlog is in.
-    if (this.link.state === 'connecting' || (this.link.isOpen && this.link.state !== 'connected')) return;
+    if (this.link.isCatchingUp) return;
     this.#enqueue(() => {
       if (!this.link.isOpen) this.outbox.markStale();
       this.#review();
@@ -241,6 +238,7 @@ export class Client {
 
   async #takeDirectory({ issuers, withdrawals }: Directory): Promise<void> {
     this.relayIssuers = issuers;
+    askAgainIfUnconfirmed(this);
     const known = new Map(this.#withdrawals.map((statement) => [statement.id, statement]));
     const verified = await verifyNew(withdrawals, this.relay.key, (id) => known.get(id));
     const fresh = verified.filter(({ body }) => body.kind === 'withdraw');

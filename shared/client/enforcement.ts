@@ -25,6 +25,20 @@ export function owesRelay(client: Client, replica: Replica): boolean {
   return role === 'member' && !same(refusedIn(replica.truth.circle), reported);
 }
 
+/** The relay may count differently in a new session, or with other issuers pinned. */
+export function askAgainIfUnconfirmed(client: Client): void {
+  const unconfirmed = client.replicas().filter(({ notes }) => {
+    return notes.role === 'member' && notes.reported !== null && !same(notes.relayRefuses, notes.reported);
+  });
+  if (unconfirmed.length === 0) return;
+  client.commit(() => {
+    for (const replica of unconfirmed) {
+      replica.note({ reported: null });
+      client.changed(replica);
+    }
+  });
+}
+
 /** So that former members cannot show the relay a roster from before their removal. */
 async function registerRoster(client: Client, id: string): Promise<void> {
   const ids = ownRosterChanges(client, client.replica(id));

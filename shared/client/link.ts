@@ -4,6 +4,7 @@ import { Assembler, type Arrival } from '../relay/assembler.ts';
 import type { Network, Relay } from '../relay/network.ts';
 import type { Directory, Reply } from '../relay/protocol.ts';
 import { Session, type Letter, type SessionEnd } from '../relay/session.ts';
+import type { Time } from '../time.ts';
 import type { AgreedClock } from './agreed-clock.ts';
 
 // In ticks, which the host gives about once a second. They do not depend on a clock that may jump.
@@ -40,6 +41,8 @@ export class Link {
   #heard = 0;
   #pingSoon = false;
   state: LinkState = 'connecting';
+  /** When the relay last said that nothing more was on its way. */
+  quietAt: Time | null = null;
 
   constructor(host: LinkHost) {
     this.#host = host;
@@ -47,6 +50,11 @@ export class Link {
 
   get isOpen(): boolean {
     return this.#session?.isOpen ?? false;
+  }
+
+  /** The backlog is still coming in, and may hold a halt. */
+  get isCatchingUp(): boolean {
+    return this.state === 'connecting' || (this.isOpen && this.state !== 'connected');
   }
 
   /** @throws `relay-unreachable`. */
@@ -93,6 +101,7 @@ export class Link {
     this.#host.pinged(reply);
     if (reply.quiet && session.isOpen) {
       this.#failures = 0;
+      this.quietAt = this.#host.time.now();
       this.#become('connected');
     }
     return reply.quiet;
@@ -136,7 +145,8 @@ export class Link {
       session.end();
       throw error;
     }
-    if (this.state !== 'connected') this.#queuePing();
+    if (this.state === 'connected') this.pingSoon();
+    else this.#queuePing();
   }
 
   #become(state: LinkState): void {

@@ -1,7 +1,7 @@
 import type { CircleNotes, ClientStore, Held, Parcel, Signing } from './store.ts';
 
 /** A store for clients that live only as long as a drill. Nothing in it can fail, so nothing is rolled back. */
-export function memoryStore(onStatement?: (held: Held) => void): ClientStore {
+export function memoryStore(): ClientStore {
   const circles = new Map<string, CircleNotes>();
   const statements = new Map<string, Map<string, Held>>();
   const signings = new Map<string, Signing>();
@@ -16,7 +16,6 @@ export function memoryStore(onStatement?: (held: Held) => void): ClientStore {
         circle,
         (statements.get(circle) ?? new Map<string, Held>()).set(held.statement.id, held),
       );
-      onStatement?.(held);
     },
     deleteStatement: (circle, id) => void statements.get(circle)?.delete(id),
     openSignings: () => [...signings.values()].filter(({ state }) => state !== 'received'),

@@ -25,6 +25,22 @@ export interface CircleNotes {
   receiptsDue: { message: string; state: 'delivered' | 'read'; at: Time }[];
 }
 
+export function newNotes(id: string, role: CircleNotes['role']): CircleNotes {
+  return {
+    id,
+    role,
+    joining: null,
+    greeted: null,
+    comparedAt: null,
+    signpost: null,
+    reported: [],
+    relayRefuses: [],
+    registered: 0,
+    heldBack: [],
+    receiptsDue: [],
+  };
+}
+
 export interface Held {
   statement: Statement;
   /** Signed under duress. It shows on this device as if it counted, and never leaves it. */

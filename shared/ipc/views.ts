@@ -42,6 +42,8 @@ export interface StatusView {
     | { state: 'differs'; by: number }
     /** Jumped under the built-in relay. A person confirms `reads`, or corrects the computer's clock. */
     | { state: 'jumped'; reads: Time; expected: Time };
+  /** The relay has witnessed a history that the audit log no longer extends. */
+  logConflict: boolean;
   /** How many things on Today need someone. */
   attention: number;
 }

@@ -1,0 +1,126 @@
+import type { AuditAction, AuditFact } from '../../shared/audit/actions.ts';
+import type { CircleEvent, EventType } from '../../shared/circle/events.ts';
+import { beaconPhone } from '../../shared/circle/signals.ts';
+import type { Replica } from '../../shared/client/replica.ts';
+import type { Signing } from '../../shared/client/store.ts';
+import { issuerName } from '../organisation/issuers.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+import { marked, putMark } from './marks.ts';
+import { isOurDoing, placeIn, placeOf, who, witnessedEvents, type Place } from './place.ts';
+import { isNotice } from './today.ts';
+
+const URGENT: readonly EventType[] = [
+  'concern',
+  'suspended',
+  'rotate',
+  'rotating',
+  'request-new-phone',
+  'request-same-phone',
+  'attest',
+];
+
+interface Line {
+  id: string;
+  action: AuditAction;
+  details: AuditFact['details'];
+  alert: boolean;
+}
+
+function eventLine(place: Place, event: CircleEvent): Line {
+  const { id, type, time, member } = event;
+  return {
+    id,
+    action: `circle.${type}`,
+    details: { at: time, ...(member && { member: who(place, member).name ?? '' }) },
+    alert: isNotice(place, event) || (URGENT.includes(type) && !isOurDoing(place, event)),
+  };
+}
+
+function signalLines({ circle, signals }: Place): Line[] {
+  return signals.flatMap((signal): Line[] => {
+    const { id, body, time } = signal;
+    const line = { id, details: { at: time }, alert: true };
+    if (body.kind === 'locked-out') return [{ ...line, action: 'alert.lockout' }];
+    // The position stays out of the log, which is exported and kept for long.
+    return body.kind === 'beacon' && circle && beaconPhone(circle, signal)
+      ? [{ ...line, action: 'alert.beacon' }]
+      : [];
+  });
+}
+
+/**
+ * Writes what happens in circles to the audit log, in the transaction that stored it. It compares the history with
+ * what was logged before, so each thing is logged and announced once, however often it is counted.
+ */
+export class Journal {
+  readonly #workspace: Workspace;
+  /** Circles with a deadline that passed, and a backlog that may yet hold a halt. */
+  readonly #putOff = new Set<string>();
+  #alert = false;
+
+  constructor(workspace: Workspace) {
+    this.#workspace = workspace;
+  }
+
+  takeAlert(): boolean {
+    const alert = this.#alert;
+    this.#alert = false;
+    return alert;
+  }
+
+  circleChanged(replica: Replica): void {
+    if (replica.notes.role === 'self') return this.#write(replica, null, this.#withdrawals(replica));
+    const place = placeIn(this.#workspace, replica);
+    let events = witnessedEvents(place);
+    if (this.#workspace.client.link.isCatchingUp) {
+      const heardUntil = place.statements.reduce((latest, { time }) => Math.max(latest, time), 0);
+      if (events.some(({ time }) => time > heardUntil)) this.#putOff.add(replica.id);
+      events = events.filter(({ time }) => time <= heardUntil);
+    }
+    this.#write(replica, place.person, [
+      ...events.map((event) => eventLine(place, event)),
+      ...signalLines(place),
+    ]);
+  }
+
+  catchUp(): void {
+    const { client } = this.#workspace;
+    if (this.#putOff.size === 0 || client.link.isCatchingUp) return;
+    client.commit(() => {
+      for (const id of this.#putOff) client.changed(client.replica(id));
+    });
+    this.#putOff.clear();
+  }
+
+  signingMoved({ state, statement }: Signing): void {
+    if (state !== 'sent' && state !== 'stale') return;
+    const { person } = placeOf(this.#workspace, statement.circle);
+    this.#workspace.audit.append({
+      action: `outbox.${state}`,
+      worker: null,
+      person,
+      details: { kind: statement.body.kind },
+    });
+    this.#alert ||= state === 'stale';
+  }
+
+  #withdrawals({ truth }: Replica): Line[] {
+    return truth.statements
+      .filter(({ id, body }) => body.kind === 'withdraw' && truth.world.outcomes.get(id) === 'counted')
+      .map(({ id, body }) => {
+        const name = issuerName(this.#workspace.vault.db, body.signer);
+        return { id, action: 'badge.withdrawn', details: { name }, alert: true };
+      });
+  }
+
+  #write({ id: circle }: Replica, person: AuditFact['person'], lines: Line[]): void {
+    const { vault, audit } = this.#workspace;
+    const logged = marked(vault.db, circle, 'logged');
+    for (const { id, action, details, alert } of lines) {
+      if (logged.has(id)) continue;
+      putMark(vault.db, circle, 'logged', id);
+      audit.append({ action, worker: null, person, details });
+      this.#alert ||= alert;
+    }
+  }
+}

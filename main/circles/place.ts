@@ -1,0 +1,76 @@
+/** The organisation's place in one person's circle, which every view starts from. */
+import type { CircleEvent } from '../../shared/circle/events.ts';
+import { INVITATION_LIFE } from '../../shared/circle/limits.ts';
+import type { Seat } from '../../shared/circle/state.ts';
+import { isMember, isVoter, seatOf } from '../../shared/circle/weights.ts';
+import type { Count, Replica } from '../../shared/client/replica.ts';
+import { StewardError } from '../../shared/errors.ts';
+import type { Membership, PersonRef } from '../../shared/ipc/views.ts';
+import { within, type Time } from '../../shared/time.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+
+export interface Place extends Count {
+  workspace: Workspace;
+  replica: Replica;
+  person: PersonRef;
+  now: Time;
+  seat: Seat | undefined;
+  membership: Membership;
+  /** Only a voter is told what happens. For anyone else the circle's state is old news, and is not shown. */
+  informed: boolean;
+}
+
+function isWaiting(replica: Replica, { circle, statements }: Count, us: string, now: Time): boolean {
+  const acceptance = replica.get(replica.notes.joining?.acceptance ?? '');
+  if (!acceptance || circle?.seats.some((seat) => seat.acceptance === acceptance.id)) return false;
+  const withdrawn = statements.some(
+    ({ body, time }) => body.kind === 'leave' && body.by === us && time > acceptance.time,
+  );
+  return !withdrawn && within(acceptance.time, INVITATION_LIFE, now);
+}
+
+export function placeIn(workspace: Workspace, replica: Replica): Place {
+  const count = replica.shown;
+  const us = workspace.organisation.id;
+  const now = workspace.client.time.now();
+  const seat = count.circle && seatOf(count.circle, us);
+  const informed = seat !== undefined && isVoter(seat, now);
+  let membership: Membership = isWaiting(replica, count, us, now) ? 'waiting' : 'ended';
+  if (informed) membership = isMember(seat) ? 'member' : 'removed';
+  const name = count.world.names.get(replica.id) ?? replica.notes.joining?.name ?? '';
+  return { ...count, workspace, replica, person: { id: replica.id, name }, now, seat, membership, informed };
+}
+
+/** @throws `not-found`. */
+export function placeOf(workspace: Workspace, person: string): Place {
+  const replica = workspace.client.replica(person);
+  if (replica.notes.role !== 'member') throw new StewardError('not-found');
+  return placeIn(workspace, replica);
+}
+
+export function places(workspace: Workspace): Place[] {
+  const circles = workspace.client.replicas().filter(({ notes }) => notes.role === 'member');
+  return circles.map((replica) => placeIn(workspace, replica));
+}
+
+export function who({ world, workspace }: Place, member: string): { name: string | null; ours: boolean } {
+  const ours = member === workspace.organisation.id;
+  return { name: ours ? workspace.organisation.name : (world.names.get(member) ?? null), ours };
+}
+
+/** What happened while the organisation was a voter. Earlier history is shown, but is neither logged nor announced. */
+export function witnessedEvents({ circle, workspace, informed, replica }: Place): CircleEvent[] {
+  const events = circle?.events ?? [];
+  const joined = events.findIndex(
+    ({ type, member }) => type === 'joined' && member === workspace.organisation.id,
+  );
+  if (joined < 0) return [];
+  // A former voter hears of no halt, so for them a deadline passing means nothing.
+  return events.slice(joined).filter(({ cause, time }) => informed || replica.get(cause)?.time === time);
+}
+
+/** Our own signature brought it about there and then, so nobody needs telling. */
+export function isOurDoing({ replica, workspace }: Place, { cause, time }: CircleEvent): boolean {
+  const statement = replica.get(cause);
+  return statement?.body.by === workspace.organisation.id && statement.time === time;
+}

@@ -1,0 +1,47 @@
+import type { Circle, Request } from '../../shared/circle/state.ts';
+import { ticketFor } from '../../shared/client/member.ts';
+import { ticketToken } from '../../shared/client/tokens.ts';
+import { StewardError } from '../../shared/errors.ts';
+import { isLoopback } from '../../shared/relay/network.ts';
+import { handlersFor, type Shift } from '../ipc/routes.ts';
+import { qrCode } from '../qr.ts';
+import { placeOf, type Place } from './place.ts';
+import { requestView, requestWithCode, vouchFor } from './requests.ts';
+import { signAs } from './signing.ts';
+
+/** @throws `request-code-format` or `request-code-unknown`, which is logged. */
+function find(
+  { workspace, worker }: Shift,
+  person: string,
+  code: string,
+): { place: Place; circle: Circle; request: Request } {
+  const place = placeOf(workspace, person);
+  const request = requestWithCode(place, code);
+  if (request && place.circle) return { place, circle: place.circle, request };
+  workspace.audit.append({ action: 'recovery.code-refused', worker, person: place.person, details: {} });
+  throw new StewardError('request-code-unknown');
+}
+
+export const recoveryHandlers = handlersFor<Shift>()({
+  async 'recovery.start'({ workspace, worker }, { person }) {
+    const place = placeOf(workspace, person);
+    if (!place.informed || place.circle?.level === 'rotating') throw new StewardError('no-longer-possible');
+    workspace.audit.append({ action: 'recovery.started', worker, person: place.person, details: {} });
+    const text = ticketToken.write(ticketFor(workspace.client, person));
+    return { text, qr: await qrCode(text), localOnly: isLoopback(workspace.client.relay.url) };
+  },
+
+  'recovery.find'(shift, { person, code }) {
+    const { place, circle, request } = find(shift, person, code);
+    return requestView(place, circle, request);
+  },
+
+  'recovery.approve': (shift, { person, code, how }) =>
+    signAs(shift, person, vouchFor(find(shift, person, code).request, how), { how }),
+
+  'recovery.object'(shift, { person, request }) {
+    const attestation = placeOf(shift.workspace, person).circle?.requests.get(request)?.attestation;
+    if (!attestation) throw new StewardError('no-longer-possible');
+    return signAs(shift, person, { kind: 'object', attestation: attestation.id });
+  },
+});

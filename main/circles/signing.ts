@@ -1,0 +1,55 @@
+import type { AuditFact } from '../../shared/audit/actions.ts';
+import { openLockout } from '../../shared/circle/signals.ts';
+import { sign, suppose, type Act } from '../../shared/client/member.ts';
+import { StewardError } from '../../shared/errors.ts';
+import { isTimely } from '../../shared/statement/receipt.ts';
+import type { Factor } from '../../shared/statement/schema.ts';
+import type { Shift } from '../ipc/routes.ts';
+import { savedSignings } from './deliveries.ts';
+import { placeOf, type Place } from './place.ts';
+
+/** What a worker has shown by the time that they sign: two at sign-in, and the PIN just now. */
+export const FACTORS: Factor[] = ['passphrase', 'totp', 'pin'];
+
+function isPossible(place: Place, act: Act): boolean {
+  const { circle, membership, workspace, person } = place;
+  if (act.kind === 'leave') return membership !== 'ended';
+  if (act.kind === 'confirmed-in-person') {
+    return (
+      membership === 'member' &&
+      circle !== undefined &&
+      openLockout(circle, place.signals)?.id === act.lockout
+    );
+  }
+  return suppose(workspace.client, person.id, act).outcome === 'counted';
+}
+
+/**
+ * Signs for the organisation. The statement, its audit entry and its place in the outbox are one transaction.
+ * @throws `no-longer-possible`, or `clock-differs` if the relay could never date it.
+ */
+export function signAs(
+  { workspace, worker }: Shift,
+  person: string,
+  act: Act,
+  details: AuditFact['details'] = {},
+): { id: string } {
+  const { client, audit } = workspace;
+  const place = placeOf(workspace, person);
+  // Pressing the button twice during an outage must not send it twice.
+  const twin = savedSignings(place).find(({ statement: { body } }) =>
+    Object.entries(act).every(([field, value]) => (body as Record<string, unknown>)[field] === value),
+  );
+  if (twin) return { id: twin.statement.id };
+  if (!isPossible(place, act)) throw new StewardError('no-longer-possible');
+  if (!isTimely(client.clock(), workspace.now())) throw new StewardError('clock-differs');
+
+  const { id } = sign(client, person, act, { factors: FACTORS, duress: false }, () => {
+    for (const { state, statement } of client.store.signings(person)) {
+      if (state === 'stale' && statement.body.kind === act.kind) client.store.deleteSigning(statement.id);
+    }
+    audit.append({ action: `signed.${act.kind}`, worker, person: place.person, details });
+  });
+  workspace.host.signed?.(act.kind, person);
+  return { id };
+}

@@ -1,0 +1,160 @@
+/** Who needs a worker now, and how long they have. */
+import { objectionEndsAt } from '../../shared/circle/deadlines.ts';
+import type { CircleEvent, EventType } from '../../shared/circle/events.ts';
+import { rotatesAt } from '../../shared/circle/levels.ts';
+import { undoable } from '../../shared/circle/phrase-powers.ts';
+import { openLockout } from '../../shared/circle/signals.ts';
+import type { Circle } from '../../shared/circle/state.ts';
+import { digest } from '../../shared/crypto/bytes.ts';
+import type { TodayItem, TodayView } from '../../shared/ipc/views.ts';
+import type { Time } from '../../shared/time.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+import { beaconsIn } from './beacons.ts';
+import { deliveryOf, savedSignings } from './deliveries.ts';
+import { marked } from './marks.ts';
+import { rotateMeter, suspendMeter } from './meters.ts';
+import { isOurDoing, places, witnessedEvents, type Place } from './place.ts';
+
+const NOTICES: readonly EventType[] = [
+  'rotated',
+  'halted',
+  'undone',
+  'restored-new-phone',
+  'restored-same-phone',
+  'phrase-asked',
+];
+
+export function isNotice(place: Place, event: CircleEvent): boolean {
+  if (event.type === 'removed') return event.member === place.workspace.organisation.id;
+  return NOTICES.includes(event.type) && !isOurDoing(place, event);
+}
+
+const earliest = (times: (Time | null)[]): Time | null =>
+  times.filter((time) => time !== null).sort((a, b) => a - b)[0] ?? null;
+
+function caseItem(place: Place, circle: Circle): TodayItem[] {
+  const { level, levelSince } = circle;
+  if (level === 'normal') return [];
+  const meters = { flagged: suspendMeter, suspended: rotateMeter, rotating: null, rotated: null };
+  const meter = meters[level]?.(place, circle) ?? null;
+  const kind = level === 'flagged' ? 'concern' : 'rotate';
+  const voted =
+    meter !== null &&
+    (meter.votes.some(({ ours }) => ours) ||
+      savedSignings(place).some(({ statement }) => statement.body.kind === kind));
+  const deadline =
+    level === 'flagged' ? earliest(meter?.votes.map(({ until }) => until) ?? []) : rotatesAt(circle);
+  return [
+    {
+      type: 'case',
+      id: circle.id,
+      person: place.person,
+      level,
+      since: levelSince ?? place.now,
+      deadline,
+      meter,
+      voted,
+    },
+  ];
+}
+
+function recoveryItem({ person }: Place, circle: Circle): TodayItem[] {
+  const requests = [...circle.requests.values()];
+  const [first] = requests;
+  if (!first) return [];
+  const objectUntil = earliest(requests.map(objectionEndsAt));
+  return [
+    { type: 'recovery', id: first.id, person, since: first.time, waiting: requests.length, objectUntil },
+  ];
+}
+
+/** Nobody needs to check with a person whom one of our own workers saw at the desk. */
+function undoableItem({ person, now, workspace }: Place, circle: Circle): TodayItem[] {
+  const phone = undoable(circle, now);
+  if (!phone?.undoUntil || !phone.enrolledAt) return [];
+  const { key } = phone.address;
+  const enrolment = circle.restorations.findLast((one) => !one.samePhone && one.phone.address.key === key);
+  if (enrolment?.vouches.get(workspace.organisation.id)?.remote === false) return [];
+  return [
+    {
+      type: 'undoable',
+      id: digest('steward/undoable/v1', key),
+      person,
+      since: phone.enrolledAt,
+      until: phone.undoUntil,
+    },
+  ];
+}
+
+/** What stays until a worker acknowledges it. Every beacon is here, newest first. */
+export function acknowledgeable(place: Place): TodayItem[] {
+  const { circle, person, informed, membership, workspace } = place;
+  const checks = informed && circle ? undoableItem(place, circle) : [];
+  const notices = witnessedEvents(place)
+    .filter(
+      (event) =>
+        isNotice(place, event) && !checks.some((one) => one.type === 'undoable' && one.since === event.time),
+    )
+    .map(({ id, type, time }): TodayItem => ({ type: 'notice', id, person, time, event: type }));
+  const beacons = membership === 'member' ? beaconsIn(place) : [];
+  const items = [
+    ...beacons.map((beacon): TodayItem => ({ type: 'beacon', ...beacon })),
+    ...checks,
+    ...notices,
+  ];
+  const done = items.length > 0 ? marked(workspace.vault.db, person.id, 'acknowledged') : null;
+  return items.filter(({ id }) => !done?.has(id));
+}
+
+function itemsIn(place: Place): TodayItem[] {
+  const { circle, person } = place;
+  const open = acknowledgeable(place).filter(({ type }, index) => type !== 'beacon' || index === 0);
+  if (!place.informed || !circle) return open;
+  const lockout = place.membership === 'member' ? openLockout(circle, place.signals) : undefined;
+  return [
+    ...open,
+    ...caseItem(place, circle),
+    ...recoveryItem(place, circle),
+    ...(lockout ? [{ type: 'lockout' as const, id: lockout.id, person, time: lockout.time }] : []),
+  ];
+}
+
+/** A rank, then a time within it: the nearest deadline or the longest wait first, but the newest beacon. */
+function urgency(item: TodayItem): [number, number] {
+  switch (item.type) {
+    case 'beacon':
+      return [0, -item.time];
+    case 'case':
+      return item.deadline === null ? [6, item.since] : [item.voted ? 4 : 1, item.deadline];
+    case 'unsent':
+      return [item.state === 'stale' ? 2 : 7, item.signedAt];
+    case 'recovery':
+      return [3, item.since];
+    case 'lockout':
+      return [3, item.time];
+    case 'undoable':
+      return [5, item.until];
+    case 'notice':
+      return [5, item.time];
+  }
+}
+
+export function today(workspace: Workspace): TodayView {
+  const all = places(workspace);
+  const unsent = workspace.client.store
+    .openSignings()
+    .filter(({ state }) => state !== 'sent')
+    .flatMap((signing) => {
+      const place = all.find(({ person }) => person.id === signing.statement.circle);
+      return place ? deliveryOf(place, signing) : [];
+    });
+  const items = [
+    ...all.flatMap(itemsIn),
+    ...unsent.map((delivery): TodayItem => ({ type: 'unsent', ...delivery })),
+  ];
+  items.sort((a, b) => {
+    const [first, second] = [urgency(a), urgency(b)];
+    return first[0] - second[0] || first[1] - second[1];
+  });
+  return { items, people: all.filter(({ membership }) => membership !== 'ended').length };
+}

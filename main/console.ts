@@ -1,0 +1,17 @@
+import type { Result } from '../shared/ipc/contract.ts';
+import { dispatch, type Call } from './ipc/dispatcher.ts';
+import type { Platform } from './platform.ts';
+import { Desk } from './session/desk.ts';
+
+export interface Console {
+  dispatch(call: Call): Promise<Result<unknown>>;
+  /** As the Hide button does. */
+  hide(): void;
+  close(): Promise<void>;
+}
+
+/** Everything but the window. */
+export function createConsole(platform: Platform): Console {
+  const desk = new Desk(platform);
+  return { dispatch: (call) => dispatch(desk, call), hide: () => desk.hide(), close: () => desk.close() };
+}

@@ -1,0 +1,28 @@
+import type { Action, Input, Output } from '../../shared/ipc/contract.ts';
+import type { Platform } from '../platform.ts';
+import type { Worker } from '../staff/staff.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+
+/** A worker who is signed in, with the screens open. If the input has a `pin`, the dispatcher has checked it. */
+export interface Shift {
+  platform: Platform;
+  workspace: Workspace;
+  worker: Worker;
+  practice: boolean;
+  /** In a practice drill, time stands still between steps. */
+  paused: boolean;
+}
+
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a handler with nothing to say returns nothing
+type Answer<A extends Action> = [Output<A>] extends [null] ? void : Output<A>;
+
+export type Handlers<Context, A extends Action> = {
+  [Name in A]: (context: Context, input: Input<Name>) => Answer<Name> | Promise<Answer<Name>>;
+};
+
+/** Types a feature's handlers by the contract, and remembers which actions they cover. */
+export function handlersFor<Context>(): <A extends Action>(
+  handlers: Handlers<Context, A>,
+) => Handlers<Context, A> {
+  return (handlers) => handlers;
+}

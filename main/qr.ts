@@ -1,0 +1,6 @@
+/** An SVG `data:` URL. */
+export async function qrCode(text: string): Promise<string> {
+  const { toString } = (await import('qrcode')).default;
+  const svg = await toString(text, { type: 'svg', errorCorrectionLevel: 'M', margin: 4 });
+  return `data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}`;
+}

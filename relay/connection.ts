@@ -1,0 +1,134 @@
+import type { WebSocket } from 'ws';
+import { randomText, type Bytes } from '../shared/crypto/bytes.ts';
+import { verifyText } from '../shared/crypto/keys.ts';
+import { errorCode, StewardError } from '../shared/errors.ts';
+import { mailboxOf } from '../shared/identity/address.ts';
+import { readFrame, writeFrame } from '../shared/relay/frame.ts';
+import {
+  clientFrameSchema,
+  SIGN_IN_CONTEXT,
+  signInText,
+  type ClientFrame,
+  type RelayFrame,
+} from '../shared/relay/protocol.ts';
+import { SECOND } from '../shared/time.ts';
+import { answer } from './calls.ts';
+import type { Context } from './context.ts';
+import { Delivery } from './delivery.ts';
+import { isRefused } from './enforcement.ts';
+import type { OpenSession } from './hub.ts';
+
+const HEARTBEAT = 30 * SECOND;
+const MAX_WAITING_FRAMES = 64;
+const MAX_WAITING_BYTES = 16 * 1024 * 1024;
+
+/**
+ * One WebSocket, from the challenge on. Whatever goes wrong, it ends the same way, with no closing frame, so a
+ * refused phone sees what it would see of a network fault.
+ */
+export class Connection {
+  readonly #context: Context;
+  readonly #socket: WebSocket;
+  readonly #challenge = randomText();
+  #session: OpenSession | null = null;
+  #delivery: Delivery | null = null;
+  #ended = false;
+  #alive = true;
+  #waiting = { frames: 0, bytes: 0 };
+  /** Frames are dealt with one at a time, in order. */
+  work: Promise<void> = Promise.resolve();
+
+  constructor(context: Context, socket: WebSocket) {
+    this.#context = context;
+    this.#socket = socket;
+    const heartbeat = setInterval(() => this.#checkPulse(), HEARTBEAT);
+    socket.on('pong', () => (this.#alive = true));
+    socket.on('message', (data: Buffer) => this.#queue(data));
+    socket.on('close', () => {
+      clearInterval(heartbeat);
+      this.cut();
+    });
+    this.#send({ type: 'challenge', v: 1, relay: context.key.key, challenge: this.#challenge });
+  }
+
+  cut(): void {
+    this.#ended = true;
+    if (this.#session) this.#context.hub.remove(this.#session);
+    this.#socket.terminate();
+  }
+
+  #checkPulse(): void {
+    if (this.#alive && this.#delivery) this.#socket.ping();
+    else this.cut();
+    this.#alive = false;
+  }
+
+  #send(frame: RelayFrame, envelopes: Uint8Array[] = []): void {
+    if (this.#socket.bufferedAmount > MAX_WAITING_BYTES) this.cut();
+    if (!this.#ended) this.#socket.send(writeFrame(frame, envelopes));
+  }
+
+  #fail(error: unknown): void {
+    if (!(error instanceof StewardError) && !this.#ended) this.#context.fault(error);
+    this.cut();
+  }
+
+  #queue(data: Buffer): void {
+    const waiting = this.#waiting;
+    waiting.bytes += data.length;
+    if (++waiting.frames > MAX_WAITING_FRAMES || waiting.bytes > MAX_WAITING_BYTES) this.cut();
+    this.work = this.work
+      .then(async () => {
+        if (!this.#ended) await this.#receive(data as Bytes);
+        waiting.frames -= 1;
+        waiting.bytes -= data.length;
+      })
+      .catch((error: unknown) => this.#fail(error));
+  }
+
+  async #receive(data: Bytes): Promise<void> {
+    const { header, envelopes } = readFrame(data);
+    const frame = clientFrameSchema.safeParse(header).data;
+    const [session, delivery] = [this.#session, this.#delivery];
+    if (frame?.type === 'sign-in' && !session) return this.#signIn(frame);
+    if (frame?.type !== 'call' || !session || !delivery) throw new StewardError('bad-input');
+
+    const { id, method, params } = frame;
+    try {
+      const result = await answer(
+        { context: this.#context, key: session.key, delivery, envelopes },
+        method,
+        params,
+      );
+      this.#send({ type: 'reply', id, result });
+    } catch (error) {
+      if (!(error instanceof StewardError)) throw error;
+      this.#send({ type: 'refusal', id, error: errorCode(error) });
+    }
+  }
+
+  async #signIn({ key, salt, sig }: Extract<ClientFrame, { type: 'sign-in' }>): Promise<void> {
+    const context = this.#context;
+    const genuine = await verifyText(key, SIGN_IN_CONTEXT, signInText(context.key.key, this.#challenge), sig);
+    if (!genuine || this.#ended) throw new StewardError('not-allowed');
+
+    const mailbox = mailboxOf(key, salt);
+    const push = (): void => void this.#delivery?.push().catch((error: unknown) => this.#fail(error));
+    // Listed before the check, so that a suspension which lands meanwhile still cuts it.
+    this.#session = {
+      key,
+      mailbox,
+      wake: push,
+      tell: (directory) => {
+        if (this.#delivery) this.#send({ type: 'directory', directory });
+      },
+      cut: () => this.cut(),
+    };
+    context.hub.add(this.#session);
+    if (await isRefused(context, key)) throw new StewardError('not-allowed');
+
+    this.#delivery = new Delivery(context.mailboxes, mailbox, (frame, bodies) => this.#send(frame, bodies));
+    this.#send({ type: 'welcome', time: Math.floor(context.clock()), directory: context.issuers.directory });
+    push();
+  }
+}

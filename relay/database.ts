@@ -1,0 +1,78 @@
+import { Kysely, SqliteDialect, type SqliteDatabase } from 'kysely';
+import { signingKey, type SigningKey } from '../shared/crypto/keys.ts';
+import { StewardError } from '../shared/errors.ts';
+import type { Time } from '../shared/time.ts';
+import { MIGRATIONS } from './migrations/index.ts';
+
+export interface Tables {
+  settings: { name: string; value: string };
+  envelopes: { sequence: number; mailbox: string; sender: string; body: Uint8Array };
+  issuers: { key: string; name: string; until: Time | null };
+  withdrawals: { id: string; organisation: string; wire: string };
+  rosters: { phone: string; id: string; time: Time };
+  evidence: { circle: string; id: string; wire: string };
+  /** `changes_at`: when the same evidence gives another verdict. */
+  refusals: { phone: string; circle: string; changes_at: Time | null };
+  checkpoints: { log: string; note: string };
+}
+
+export type Store = Kysely<Tables>;
+
+export interface Sqlite extends SqliteDatabase {
+  pragma(source: string): unknown;
+}
+
+async function setting(store: Store, name: string): Promise<string | undefined> {
+  const row = await store.selectFrom('settings').select('value').where('name', '=', name).executeTakeFirst();
+  return row?.value;
+}
+
+async function putSetting(store: Store, name: string, value: string): Promise<void> {
+  await store
+    .insertInto('settings')
+    .values({ name, value })
+    .onConflict((conflict) => conflict.column('name').doUpdateSet({ value }))
+    .execute();
+}
+
+async function migrate(store: Store): Promise<void> {
+  await store.schema
+    .createTable('settings')
+    .ifNotExists()
+    .addColumn('name', 'text', (column) => column.primaryKey())
+    .addColumn('value', 'text', (column) => column.notNull())
+    .execute();
+  const applied = Number((await setting(store, 'version')) ?? 0);
+  if (applied > MIGRATIONS.length) throw new StewardError('newer-version');
+  for (const migration of MIGRATIONS.slice(applied)) await migration(store);
+  await putSetting(store, 'version', String(MIGRATIONS.length));
+}
+
+/**
+ * Takes over an open database, which the store closes when it is destroyed.
+ * @throws `newer-version`, having changed nothing.
+ */
+export async function openStore(database: Sqlite): Promise<Store> {
+  const store = new Kysely<Tables>({ dialect: new SqliteDialect({ database }) });
+  try {
+    database.pragma('journal_mode = WAL');
+    // An envelope is on the disk before it is acknowledged.
+    database.pragma('synchronous = FULL');
+    database.pragma('secure_delete = ON');
+    database.pragma('temp_store = MEMORY');
+    await store.transaction().execute(migrate);
+    return store;
+  } catch (error) {
+    database.close();
+    throw error;
+  }
+}
+
+/** The key that clients know this relay by. It is made on first use. */
+export async function relayKey(store: Store): Promise<SigningKey> {
+  return store.transaction().execute(async (transaction) => {
+    const key = signingKey(await setting(transaction, 'secret'));
+    await putSetting(transaction, 'secret', key.secret);
+    return key;
+  });
+}

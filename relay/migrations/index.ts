@@ -1,0 +1,5 @@
+import type { Store } from '../database.ts';
+import { circles } from './001-circles.ts';
+
+/** A migration's place in this list is its number. Add to the end, and never change a released one. */
+export const MIGRATIONS: readonly ((store: Store) => Promise<void>)[] = [circles];
