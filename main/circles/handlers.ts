@@ -1,18 +1,12 @@
 import { checkInvitation, join } from '../../shared/client/member.ts';
 import { StewardError } from '../../shared/errors.ts';
+import { plainName } from '../../shared/identity/plain-name.ts';
 import { handlersFor, type Shift } from '../ipc/routes.ts';
 import { circleView, personSummary } from './circle-view.ts';
 import { putMark } from './marks.ts';
 import { placeOf, places } from './place.ts';
 import { FACTORS, signAs } from './signing.ts';
 import { acknowledgeable, today } from './today.ts';
-
-/** Nobody is kept from an urgent vote by an accent or a capital letter. */
-const plain = (name: string): string =>
-  name
-    .normalize('NFKD')
-    .replace(/[\p{M}\s]/gu, '')
-    .toLowerCase();
 
 export const circleHandlers = handlersFor<Shift>()({
   'today.get': ({ workspace }) => today(workspace),
@@ -74,7 +68,7 @@ export const circleHandlers = handlersFor<Shift>()({
   'case.clear': (shift, { person }) => signAs(shift, person, { kind: 'clear' }),
 
   'case.rotate'(shift, { person, typedName }) {
-    if (plain(typedName) !== plain(placeOf(shift.workspace, person).person.name))
+    if (plainName(typedName) !== plainName(placeOf(shift.workspace, person).person.name))
       throw new StewardError('bad-input');
     return signAs(shift, person, { kind: 'rotate', confirmed: true });
   },
