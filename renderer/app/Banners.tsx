@@ -41,9 +41,15 @@ function ClockJumped({ reads, expected }: { reads: Time; expected: Time }): Reac
 export function Banners(): ReactNode {
   const relay = useRelay();
   const clock = useStatus(({ status }) => status?.clock);
+  const logConflict = useStatus(({ status }) => status?.logConflict);
   const when = useWhen();
   return (
     <>
+      {logConflict && (
+        <Notice tone="danger" role="alert">
+          {t('error.checkpoint-conflict')}
+        </Notice>
+      )}
       {relay.state === 'blind' && (
         <Notice
           tone="caution"

@@ -90,7 +90,12 @@ export function Sidebar({ session }: { session: SessionView }): ReactNode {
             {t('practice.leave')}
           </ActionButton>
         ) : (
-          <SignOut />
+          <>
+            <ActionButton variant="quiet" compact icon={GraduationCap} run={() => call('practice.enter', {})}>
+              {t('practice.enter')}
+            </ActionButton>
+            <SignOut />
+          </>
         )}
       </div>
     </nav>

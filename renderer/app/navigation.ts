@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { clearToasts } from '../ui/Toasts.tsx';
 
 export type PersonTab = 'case' | 'recovery' | 'circle';
 
@@ -16,6 +17,7 @@ const useNavigation = create<{ route: Route }>(() => ({ route: HOME }));
 export const useRoute = (): Route => useNavigation(({ route }) => route);
 
 export function go(route: Route): void {
+  clearToasts();
   useNavigation.setState({ route });
 }
 

@@ -1,7 +1,6 @@
 import { create } from 'zustand';
 import { errorCode } from '../../shared/errors.ts';
 import type { SessionView } from '../../shared/ipc/views.ts';
-import { clearToasts } from '../ui/Toasts.tsx';
 import { toFault } from '../ui/useTask.ts';
 import { call, refresh } from './bridge.ts';
 import { resetNavigation } from './navigation.ts';
@@ -27,7 +26,6 @@ function forget(): number {
   const epoch = useSession.getState().epoch + 1;
   useSession.setState({ session: null, problem: null, epoch });
   resetNavigation();
-  clearToasts();
   return epoch;
 }
 

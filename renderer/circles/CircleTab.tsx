@@ -1,11 +1,9 @@
 import { BadgeCheck, Building2 } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { CircleView, MemberView } from '../../shared/ipc/views.ts';
 import { formatDate, formatWeight } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
-import { act } from '../app/bridge.ts';
 import { useWhen } from '../app/status.ts';
-import { Button } from '../ui/Button.tsx';
 import { Card } from '../ui/Card.tsx';
 import { Code } from '../ui/Code.tsx';
 import { Disclosure } from '../ui/Disclosure.tsx';
@@ -16,7 +14,7 @@ import { Row } from '../ui/Layout.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { Tag } from '../ui/Tag.tsx';
 import { Deliveries } from './Deliveries.tsx';
-import { SignDialog } from './SignDialog.tsx';
+import { Leave } from './Leave.tsx';
 
 function Member({ member }: { member: MemberView }): ReactNode {
   const when = useWhen();
@@ -53,8 +51,7 @@ function Member({ member }: { member: MemberView }): ReactNode {
 }
 
 export function CircleTab({ circle }: { circle: CircleView }): ReactNode {
-  const [leaving, setLeaving] = useState(false);
-  const { id, name: person, details, suspend, rotate } = circle;
+  const { details, suspend, rotate } = circle;
   return (
     <>
       {!rotate.reachable && (
@@ -80,20 +77,7 @@ export function CircleTab({ circle }: { circle: CircleView }): ReactNode {
           )}
         </Facts>
       </Disclosure>
-      <Button compact onPress={() => setLeaving(true)}>
-        {t('leave.action')}
-      </Button>
-      {leaving && (
-        <SignDialog
-          title={t('leave.title', { person })}
-          submit={t('leave.submit')}
-          danger
-          onPin={(pin) => act('people.leave', { person: id, pin })}
-          onClose={() => setLeaving(false)}
-        >
-          <p>{t('leave.body', { person })}</p>
-        </SignDialog>
-      )}
+      <Leave person={circle} />
     </>
   );
 }

@@ -21,6 +21,8 @@ const LOOKS = {
 /** What has arrived is in the timeline too, so only the latest of it is repeated here. */
 const LATEST = 3;
 
+const isUnsent = ({ state }: Delivery): boolean => state === 'saved' || state === 'stale';
+
 export function DeliveryTag({ state }: Pick<Delivery, 'state'>): ReactNode {
   return <Tag {...LOOKS[state]}>{t(`delivery.${state}`)}</Tag>;
 }
@@ -47,17 +49,14 @@ export function Deliveries({
   const when = useWhen();
   const shown = deliveries
     .filter(({ kind }) => kinds?.includes(kind) ?? true)
-    .filter(({ state }, index) => index < LATEST || state === 'saved' || state === 'stale');
+    .filter((delivery, index) => index < LATEST || isUnsent(delivery));
   if (shown.length === 0) return null;
   return (
     <Card title={t('delivery.title')}>
       <div aria-live="polite">
         <Items>
           {shown.map((delivery) => (
-            <Item
-              key={delivery.id}
-              end={delivery.state === 'stale' && <DiscardButton id={delivery.id} compact />}
-            >
+            <Item key={delivery.id} end={isUnsent(delivery) && <DiscardButton id={delivery.id} compact />}>
               <Row gap={2}>
                 <strong>{t('delivery.what', { what: t(`signed.${delivery.kind}`) })}</strong>
                 <DeliveryTag state={delivery.state} />

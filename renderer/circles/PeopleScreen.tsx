@@ -1,5 +1,6 @@
 import { KeyRound, SearchX, Users } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { plainName } from '../../shared/identity/plain-name.ts';
 import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
 import type { PersonSummary } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
@@ -12,7 +13,6 @@ import { SearchField } from '../ui/SearchField.tsx';
 import { Tag } from '../ui/Tag.tsx';
 import { Tile, Tiles } from '../ui/Tile.tsx';
 import { JoinButton } from './Join.tsx';
-import { plainName } from './names.ts';
 import { PersonTags } from './PersonTags.tsx';
 
 /** A shorter list is quicker to read than to search. */

@@ -14,6 +14,7 @@ import { Tag } from '../ui/Tag.tsx';
 import { CaseTab } from './case/CaseTab.tsx';
 import { CircleTab } from './CircleTab.tsx';
 import { Deliveries } from './Deliveries.tsx';
+import { Leave } from './Leave.tsx';
 import { PersonTags } from './PersonTags.tsx';
 import { RecoveryTab } from './recovery/RecoveryTab.tsx';
 
@@ -21,9 +22,13 @@ function Body({ circle, tab }: { circle: CircleView; tab: PersonTab }): ReactNod
   const { id, name: person, membership, level, waiting } = circle;
   if (membership === 'waiting') {
     return (
-      <Card title={t('join.code.title', { person })} description={t('join.code.body')}>
-        {circle.joinCode !== null && <Code large>{circle.joinCode}</Code>}
-      </Card>
+      <>
+        <Card title={t('join.code.title', { person })} description={t('join.code.body')}>
+          {circle.joinCode !== null && <Code large>{circle.joinCode}</Code>}
+        </Card>
+        <Deliveries deliveries={circle.deliveries} kinds={['leave']} />
+        <Leave person={circle} />
+      </>
     );
   }
   if (level === null) {

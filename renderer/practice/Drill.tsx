@@ -49,9 +49,7 @@ function Result({ result }: Pick<DrillStepView, 'result'>): ReactNode {
 
 function Progress({ drill: { person, steps, next } }: { drill: Running }): ReactNode {
   const [last, coming] = [steps[next - 1], steps[next]];
-  // The screens have no way to sign these, so they can only be played.
-  const playedOnly = coming?.duress || coming?.remote === 'same-channel';
-  const turn = coming?.ours && !playedOnly;
+  const turn = coming?.ours;
   return (
     <>
       <div className="stack" data-gap={2} aria-live="polite">
@@ -153,7 +151,7 @@ export function Drill({ practice: { drill, drills } }: { practice: PracticeView 
   const [choosing, setChoosing] = useState(false);
   return (
     <section>
-      <h3>{drill?.name ?? t('practice.sample')}</h3>
+      <h3>{drill ? drill.name || t('practice.unnamed') : t('practice.sample')}</h3>
       {drill ? <Progress drill={drill} /> : <p className="muted">{t('practice.sample.body')}</p>}
       <Button compact onPress={() => setChoosing(true)}>
         {t('practice.choose')}

@@ -2,8 +2,11 @@ import { Building2, FlaskConical, type LucideIcon } from 'lucide-react';
 import { useState, type ComponentType, type ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
 import { Doorway } from '../app/Doorway.tsx';
+import { useQuery } from '../app/Query.tsx';
+import { DisplayChoice } from '../organisation/DisplayChoice.tsx';
 import { PracticeEntry } from '../practice/PracticeEntry.tsx';
 import { Button } from '../ui/Button.tsx';
+import { Disclosure } from '../ui/Disclosure.tsx';
 import { Emblem } from '../ui/Emblem.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { Page } from '../ui/Page.tsx';
@@ -31,6 +34,8 @@ export function FirstRun({ standIn }: { standIn: boolean }): ReactNode {
   const [chosen, setChosen] = useState<Entry | null>(null);
   // There is no PIN yet to lock with, so hiding covers the answers and keeps them.
   const [covered, setCovered] = useState(false);
+  // Offered this early because assistive software may need it to get through set-up.
+  const display = useQuery('display.get', {}).value;
   return (
     <Doorway onHide={covered ? undefined : () => setCovered(true)}>
       {covered && (
@@ -61,6 +66,11 @@ export function FirstRun({ standIn }: { standIn: boolean }): ReactNode {
               <Notice tone="caution" icon={FlaskConical} title={t('standIn.title')}>
                 {t('standIn.body')}
               </Notice>
+            )}
+            {display?.canProtect && (
+              <Disclosure label={t('display.title')}>
+                <DisplayChoice display={display} />
+              </Disclosure>
             )}
           </Page>
         )}

@@ -115,8 +115,7 @@ export function OrganisationSetup({
         value={pin}
         onChange={setPin}
         onDone={async () => {
-          // Only once: going back must not spoil a code that was already scanned.
-          setTotp(totp ?? (await call('setup.beginTotp', {})));
+          setTotp(await call('setup.beginTotp', {}));
           next();
         }}
       />

@@ -1,4 +1,4 @@
-import { useState, type ComponentProps, type ReactNode } from 'react';
+import { useId, useState, type ComponentProps, type ReactNode } from 'react';
 import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
 import { t } from '../../shared/messages/index.ts';
 import { useQuery } from '../app/Query.tsx';
@@ -28,6 +28,8 @@ export function PinForm({ onPin, check, children, ...form }: Props): ReactNode {
   const [pin, setPin] = useState('');
   const task = useTask({ 'wrong-pin': 'pin' });
   const Field = useSession(({ session }) => session?.practice) ? PracticePinField : TextField;
+  // The focus starts past the review, so a screen reader is given it with the field.
+  const review = useId();
   const hasFields = typeof children === 'function';
 
   function submit(): Promise<unknown> {
@@ -39,7 +41,9 @@ export function PinForm({ onPin, check, children, ...form }: Props): ReactNode {
 
   return (
     <Form {...form} task={task} onSubmit={submit}>
-      {hasFields ? children(task) : children}
+      <div id={review} className="stack" data-gap={4}>
+        {hasFields ? children(task) : children}
+      </div>
       <Field
         kind="pin"
         label={t('pin.label')}
@@ -48,6 +52,7 @@ export function PinForm({ onPin, check, children, ...form }: Props): ReactNode {
         error={task.errorAt('pin')}
         maxLength={INPUT_LIMITS.code}
         autoFocus={!hasFields}
+        aria-describedby={hasFields ? undefined : review}
       />
     </Form>
   );

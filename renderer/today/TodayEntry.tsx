@@ -8,7 +8,7 @@ import { act } from '../app/bridge.ts';
 import { Deadline } from '../app/Deadline.tsx';
 import { openPerson, type PersonTab } from '../app/navigation.ts';
 import { useWhen } from '../app/status.ts';
-import { BeaconDoubt, describePosition } from '../circles/case/Beacons.tsx';
+import { BeaconDoubt, CopyPosition, describePosition } from '../circles/case/Beacons.tsx';
 import { EVENT_LOOKS } from '../circles/case/History.tsx';
 import { VoteMeter } from '../circles/case/VoteMeter.tsx';
 import { DeliveryTag, describeDelivery, DiscardButton } from '../circles/Deliveries.tsx';
@@ -54,6 +54,7 @@ export function TodayEntry({ item }: { item: TodayItem }): ReactNode {
           state={<BeaconDoubt phone={item.phone} />}
         >
           {open(t('today.open'), 'case', true)}
+          <CopyPosition position={item.position} />
           {done}
         </TodayCard>
       );
@@ -143,7 +144,7 @@ export function TodayEntry({ item }: { item: TodayItem }): ReactNode {
           state={<DeliveryTag state={item.state} />}
         >
           {open(t(stale ? 'delivery.again' : 'today.open'), SIGNED_ON[item.kind], stale)}
-          {stale && <DiscardButton id={item.id} />}
+          <DiscardButton id={item.id} />
         </TodayCard>
       );
     }
@@ -151,7 +152,7 @@ export function TodayEntry({ item }: { item: TodayItem }): ReactNode {
       return (
         <TodayCard
           {...EVENT_LOOKS[item.event]}
-          title={t(`audit.circle.${item.event}`, { person, member: t('name.member') })}
+          title={t(`audit.circle.${item.event}`, { person, member: t('name.ours') })}
           time={when(item.time)}
         >
           {open(t('today.open'), 'case', false)}

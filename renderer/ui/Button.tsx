@@ -14,10 +14,24 @@ interface Props extends Omit<ButtonProps, 'children' | 'className'> {
   children?: ReactNode;
 }
 
-export function Button({ variant = 'secondary', compact, icon: Icon, children, ...props }: Props): ReactNode {
+/** `isPending` is drawn here. react-aria would also announce it by a reference that outlives a closed dialog. */
+export function Button({
+  variant = 'secondary',
+  compact,
+  icon: Icon,
+  isPending,
+  children,
+  ...props
+}: Props): ReactNode {
   return (
-    <AriaButton {...props} className="button" data-variant={variant} data-compact={compact || undefined}>
-      {props.isPending ? <Spinner label={t('state.working')} /> : Icon && <Icon aria-hidden />}
+    <AriaButton
+      {...props}
+      className="button"
+      data-variant={variant}
+      data-compact={compact || undefined}
+      data-busy={isPending || undefined}
+    >
+      {isPending ? <Spinner label={t('state.working')} /> : Icon && <Icon aria-hidden />}
       {children}
     </AriaButton>
   );

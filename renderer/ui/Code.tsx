@@ -14,19 +14,19 @@ export function inGroups(text: string, size: number): string {
   return (text.replace(/\s/g, '').match(new RegExp(`.{1,${String(size)}}`, 'g')) ?? []).join(' ');
 }
 
-/** With what to do about it alongside. */
-export function QrCode({
-  src,
-  label,
-  children,
-}: {
+interface QrProps {
   src: string;
   label: string;
+  /** It holds a lot, so a camera needs it larger. */
+  dense?: boolean;
+  /** What to do with it. */
   children: ReactNode;
-}): ReactNode {
+}
+
+export function QrCode({ src, label, dense, children }: QrProps): ReactNode {
   return (
     <div className="qr">
-      <img className="qr-code" src={src} alt={label} />
+      <img className="qr-code" data-dense={dense || undefined} src={src} alt={label} />
       <div className="stack" data-gap={2}>
         {children}
       </div>

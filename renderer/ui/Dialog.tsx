@@ -1,8 +1,9 @@
 import { X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
 import { t } from '../../shared/messages/index.ts';
 import { Button } from './Button.tsx';
+import { clearToasts } from './Toasts.tsx';
 import './Dialog.css';
 
 interface Props {
@@ -14,6 +15,8 @@ interface Props {
 
 /** Open for as long as it is rendered. A stray click outside does not close it, since that would lose the input. */
 export function Dialog({ title, caption, onClose, children }: Props): ReactNode {
+  // An earlier “Signed” must not seem to be about this.
+  useEffect(clearToasts, []);
   return (
     <ModalOverlay isOpen onOpenChange={onClose} className="dialog-overlay">
       <Modal className="dialog">

@@ -1,5 +1,5 @@
 import { Eye, EyeOff } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Input, TextArea, TextField as AriaTextField } from 'react-aria-components';
 import { t } from '../../shared/messages/index.ts';
 import { Button } from './Button.tsx';
@@ -12,10 +12,16 @@ interface Props extends FieldTextProps {
   kind?: 'text' | 'passphrase' | 'pin' | 'digits' | 'code' | 'pasted';
   maxLength?: number;
   autoFocus?: boolean;
+  'aria-describedby'?: string;
 }
 
-export function TextField({ label, hint, error, kind = 'text', ...props }: Props): ReactNode {
+export function TextField({ label, hint, error, kind = 'text', autoFocus, ...props }: Props): ReactNode {
   const [shown, setShown] = useState(false);
+  const box = useRef<HTMLDivElement>(null);
+  // react-aria's own autoFocus can come late and lose to the heading. Not scrolling keeps the question in view.
+  useEffect(() => {
+    if (autoFocus) box.current?.querySelector<HTMLElement>('input, textarea')?.focus({ preventScroll: true });
+  }, [autoFocus]);
   const masked = kind === 'pin' || (kind === 'passphrase' && !shown);
   return (
     <AriaTextField
@@ -28,7 +34,7 @@ export function TextField({ label, hint, error, kind = 'text', ...props }: Props
       spellCheck="false"
     >
       <FieldText label={label} hint={hint} error={error} />
-      <div className="field-box" data-kind={kind}>
+      <div ref={box} className="field-box" data-kind={kind}>
         {kind === 'pasted' ? <TextArea rows={4} /> : <Input />}
         {kind === 'passphrase' && (
           <Button

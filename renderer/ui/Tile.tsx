@@ -15,10 +15,10 @@ interface Props {
 }
 
 /** A whole row that leads somewhere. */
-export function Tile({ emblem, title, hint, tags, ...props }: Props): ReactNode {
+export function Tile({ emblem, title, hint, tags, isPending, onPress }: Props): ReactNode {
   return (
     <li>
-      <Button {...props} className="tile">
+      <Button onPress={onPress} className="tile">
         {emblem}
         <span className="tile-body">
           <span className="tile-text">
@@ -26,7 +26,7 @@ export function Tile({ emblem, title, hint, tags, ...props }: Props): ReactNode 
           </span>{' '}
           {tags}
         </span>
-        {props.isPending ? <Spinner label={t('state.working')} /> : <ChevronRight aria-hidden />}
+        {isPending ? <Spinner label={t('state.working')} /> : <ChevronRight aria-hidden />}
       </Button>
     </li>
   );

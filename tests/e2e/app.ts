@@ -1,6 +1,6 @@
 // Runs the built console in real Electron. The product has no test switch: the clock, the save dialog
 // and notifications are replaced from outside, through the debugger that a packaged build turns off.
-import { _electron, type ElectronApplication, type Page } from '@playwright/test';
+import { _electron, errors, type ElectronApplication, type Page } from '@playwright/test';
 import { ROOT } from '../../build/root.ts';
 import { installedRuntime, sandboxFlags } from '../../build/runtime/electron.ts';
 
@@ -27,9 +27,7 @@ export class App {
   /** Quits if it is running, and starts on the same folder. The clock keeps its shift. */
   async relaunch(): Promise<Page> {
     await this.quit();
-    const { executable, args } = launchCommand(this.dataFolder);
-    // Playwright turns the sandbox off for every user unless told not to.
-    this.electron = await _electron.launch({ executablePath: executable, args, chromiumSandbox: true });
+    this.electron = await attach(this.dataFolder);
     this.#running = true;
     this.electron.on('close', () => (this.#running = false));
     await this.#instrument();
@@ -113,6 +111,23 @@ export class App {
       };
     });
   }
+}
+
+/** Playwright now and then never finishes attaching to a window that is already loading. It ends that launch itself. */
+async function attach(dataFolder: string): Promise<ElectronApplication> {
+  const { executable, args } = launchCommand(dataFolder);
+  // Playwright turns the sandbox off for every user unless told not to.
+  const launch = (timeout: number) =>
+    _electron.launch({ executablePath: executable, args, chromiumSandbox: true, timeout });
+  for (const timeout of [8_000, 20_000]) {
+    try {
+      return await launch(timeout);
+    } catch (error) {
+      if (!(error instanceof errors.TimeoutError)) throw error;
+      console.error('Playwright did not attach in time. Launching again.');
+    }
+  }
+  return launch(60_000);
 }
 
 export function launchCommand(dataFolder: string): { executable: string; args: string[] } {

@@ -51,6 +51,19 @@ test('a shift on which things go wrong', async ({ app, desk, guide, town }) => {
     await desk.press('Cancel');
   });
 
+  await test.step('an acceptance can be taken back before it is confirmed', async () => {
+    const ruth = await town.resident('Ruth Bekele');
+    await desk.press('Accept an invitation');
+    await desk.field('Invitation').fill(await ruth.original.invite());
+    await desk.press('Continue');
+    await desk.sign('Sign and join');
+    await expect.poll(() => ruth.original.offers()).toHaveLength(1);
+    await desk.press('Do not join after all');
+    await desk.sign('Sign and leave');
+    await desk.heading('You are no longer in this circle').waitFor();
+    await expect.poll(() => ruth.original.offers()).toHaveLength(0);
+  });
+
   await test.step('with the relay down a vote is saved here, and goes out once', async () => {
     await desk.go('Today');
     await town.stopRelay();

@@ -7,7 +7,7 @@ import type { App } from './app.ts';
 import { ISSUER, type Town } from './town.ts';
 
 export const ORGANISATION = 'Harbour House (fictional)';
-export const WORKER = 'Dana Okafor';
+export const WORKER = 'Dana Mercer';
 export const PASSPHRASE = 'lantern otter maple harbour';
 export const PIN = '4827';
 

@@ -86,7 +86,7 @@ export class Guide {
       .options({ runOnly, preload: false, resultTypes: ['violations'] })
       .analyze();
     return violations.flatMap(({ id, nodes }) =>
-      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+      nodes.map((node) => `${id}: ${node.html} ${node.any[0]?.message ?? ''}`),
     );
   }
 }

@@ -13,17 +13,33 @@ import { HOME } from '../../main/shell/origin.ts';
 import { launchApp, launchCommand } from './app.ts';
 
 const test = base.extend({
-  folder: async ({}, use) => {
-    const folder = mkdtempSync(join(tmpdir(), 'steward-hardening-'));
-    await use(folder);
-    rmSync(folder, { recursive: true, force: true });
-  },
+  folder: [
+    async ({}, use) => {
+      const folder = mkdtempSync(join(tmpdir(), 'steward-hardening-'));
+      await use(folder);
+      rmSync(folder, { recursive: true, force: true });
+    },
+    { scope: 'worker' },
+  ],
 
-  app: async ({ folder }, use) => {
-    const app = await launchApp(join(folder, 'data'));
-    await app.page.getByRole('button').first().waitFor();
-    await use(app);
-    await app.quit();
+  // One console serves every check, and each gets a fresh page.
+  running: [
+    async ({ folder }, use) => {
+      const app = await launchApp(join(folder, 'data'));
+      await use(app);
+      await app.quit();
+    },
+    { scope: 'worker' },
+  ],
+
+  app: async ({ running }, use) => {
+    await running.page.getByRole('button').first().waitFor();
+    await use(running);
+    await Promise.all([
+      running.page.waitForEvent('load'),
+      running.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].reload()),
+    ]);
+    running.pageErrors.length = 0;
   },
 
   outside: async ({}, use) => {
@@ -278,7 +294,9 @@ test('a call from any other window is refused, even on our own page', async ({ a
     async ({ BrowserWindow }, { preload, url }) => {
       const intruder = new BrowserWindow({ show: false, webPreferences: { preload, sandbox: true } });
       await intruder.loadURL(url);
-      return intruder.webContents.executeJavaScript("steward.call('session.status', {})");
+      const answer = await intruder.webContents.executeJavaScript("steward.call('session.status', {})");
+      intruder.destroy();
+      return answer;
     },
     { preload: join(ROOT, 'out/preload/index.cjs'), url: HOME },
   );

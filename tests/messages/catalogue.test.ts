@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { IntlMessageFormat } from 'intl-messageformat';
 import { describe, expect, it } from 'vitest';
 import { AUDIT_GROUPS } from '../../shared/audit/actions.ts';
@@ -16,6 +17,14 @@ describe('the catalogue', () => {
       expect(new IntlMessageFormat(message, 'en').getAst(), key).not.toHaveLength(0);
       expect(message, key).not.toContain("'");
     }
+  });
+
+  it('holds every feature’s file, and no key twice', async () => {
+    const folder = new URL('../../shared/messages/en/', import.meta.url);
+    const files = readdirSync(folder).filter((file) => file !== 'index.ts');
+    const modules = await Promise.all(files.map((file) => import(new URL(file, folder).href)));
+    const keys = modules.flatMap((module) => Object.values(module).flatMap(Object.keys));
+    expect(keys.sort()).toEqual(Object.keys(en).sort());
   });
 
   it('keeps protocol words off the screen', () => {

@@ -19,6 +19,10 @@ export function describePosition({ position }: BeaconView): string {
     : t('beacon.noPosition');
 }
 
+export function CopyPosition({ position }: Pick<BeaconView, 'position'>): ReactNode {
+  return position && <CopyButton text={coordinates(position)}>{t('beacon.copy')}</CopyButton>;
+}
+
 export function BeaconDoubt({ phone }: Pick<BeaconView, 'phone'>): ReactNode {
   if (phone === 'normal') return null;
   return (
@@ -38,11 +42,7 @@ export function Beacons({ beacons }: { beacons: BeaconView[] }): ReactNode {
           <Item
             key={beacon.id}
             emblem={<Emblem icon={Siren} tone="danger" />}
-            end={
-              beacon.position && (
-                <CopyButton text={coordinates(beacon.position)}>{t('beacon.copy')}</CopyButton>
-              )
-            }
+            end={<CopyPosition position={beacon.position} />}
           >
             <strong>{when(beacon.time)}</strong>
             <span className="small">{describePosition(beacon)}</span>

@@ -1,6 +1,7 @@
 import { ArrowRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Level } from '../../../shared/circle/events.ts';
+import { plainName } from '../../../shared/identity/plain-name.ts';
 import { INPUT_LIMITS } from '../../../shared/ipc/limits.ts';
 import type { CircleView } from '../../../shared/ipc/views.ts';
 import { formatWeight } from '../../../shared/messages/format.ts';
@@ -15,7 +16,6 @@ import { Notice } from '../../ui/Notice.tsx';
 import { TextField } from '../../ui/TextField.tsx';
 import { FieldFault, useTask } from '../../ui/useTask.ts';
 import { LevelTag } from '../levels.tsx';
-import { plainName } from '../names.ts';
 import { SignDialog, SignedAs } from '../SignDialog.tsx';
 
 interface Props {

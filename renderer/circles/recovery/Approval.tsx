@@ -64,7 +64,7 @@ export function Approval({ circle, ticket, onClose }: Props): ReactNode {
     case 'ticket':
       return (
         <Dialog key={step.at} title={t('ticket.title', { person })} {...dialog}>
-          <QrCode src={step.ticket.qr} label={t('ticket.qr')}>
+          <QrCode dense src={step.ticket.qr} label={t('ticket.qr')}>
             <p>{t('ticket.body')}</p>
             <CopyButton text={step.ticket.text}>{t('ticket.copy')}</CopyButton>
           </QrCode>

@@ -30,7 +30,7 @@ export function RecoveryTab({ circle }: { circle: CircleView }): ReactNode {
           {undoUntil !== null && t('recovery.undo', { person, until: when(undoUntil) })}
         </Notice>
       )}
-      <Card title={t('recovery.title', { person })} description={t('recovery.body')}>
+      <Card title={t('recovery.title', { person })} description={t('recovery.body', { person })}>
         {circle.canRecover ? (
           <Row>
             <ActionButton

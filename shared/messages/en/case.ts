@@ -8,9 +8,9 @@ export const cases = {
 
   'level.normal.effect': 'The phone works as usual.',
   'level.flagged.effect':
-    'The phone looks normal to whoever holds it. The circle holds back its messages, and marks those from the phone as unverified.',
+    'The phone looks normal to whoever holds it. Members hold back what they would send it, and mark its messages as unverified.',
   'level.suspended.effect':
-    'The phone is cut off and shows only “Reconnecting…”, like a poor signal. It hides its messages and the circle.',
+    'The phone is cut off, as if by a poor signal. Within 5 minutes it shows “Reconnecting…” in place of its messages and the circle.',
   'level.rotating.effect':
     'The phone stays cut off. After 15 minutes it is retired for good, unless its owner stops that with their recovery phrase.',
   'level.rotated.effect':
@@ -22,7 +22,7 @@ export const cases = {
   'levels.rung': '{level}: {by}',
   'levels.flagged.by': 'one concern',
   'levels.suspended.by': '{needed} concerns within 30 minutes',
-  'levels.rotating.by': '{needed} votes to retire it within 24 hours',
+  'levels.rotating.by': '{needed} votes within 24 hours',
   'levels.rotated.by': '15 minutes later',
   'levels.unreachable': 'This circle is too small to reach it',
 
@@ -41,7 +41,7 @@ export const cases = {
   'case.reach': 'Reach {person} by their safe contact, never through this phone.',
   'case.toRecovery': 'Go to recovery',
 
-  'countdown.flagged': 'left to add a concern',
+  'countdown.flagged': 'left to vote',
   'countdown.rotating': 'until it is retired',
   'countdown.object': 'left to object',
   'countdown.undo': 'left to undo it',

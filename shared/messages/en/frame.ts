@@ -9,10 +9,10 @@ export const frame = {
   'nav.signOut': 'Sign out',
   'signOut.title': 'Sign out?',
   'signOut.body':
-    'Steward stops watching until someone signs in again, so it cannot alert you. To step away and keep watching, hide the screen instead.',
+    'Opening Steward again will take your passphrase and a code. It keeps watching, and still alerts this computer, until its window is closed.',
 
   'hide.action': 'Hide',
-  'hide.keys': '{mac, select, true {⌘ L} other {Ctrl L}}',
+  'hide.keys': '{mac, select, true {⌘ L} other {Ctrl+L}}',
   'hide.covered': 'The screen is hidden',
   'hide.uncover': 'Show it again',
 

@@ -59,5 +59,8 @@ export const people = {
   'leave.title': 'Leave {person}’s circle?',
   'leave.body':
     'Your organisation will no longer get {person}’s beacons, and cannot vote or approve their recovery. Joining again takes a new invitation.',
+  'leave.waiting': 'Do not join after all',
+  'leave.waiting.body':
+    'This takes back your acceptance. Joining later takes a new invitation from {person}.',
   'leave.submit': 'Sign and leave',
 } as const;

@@ -2,9 +2,11 @@ export const practice = {
   'practice.tag': 'Practice',
   'practice.short': 'Everyone here is fictional',
   'practice.panel': 'Practice panel',
+  'practice.enter': 'Open practice',
   'practice.leave': 'Leave practice',
 
   'practice.sample': 'Sample shelter',
+  'practice.unnamed': 'Drill',
   'practice.choose': 'Choose a drill',
   'practice.choose.body': 'You play the shelter. Starting clears what you have done in practice so far.',
   'practice.scenario': 'Scenario',

@@ -1,7 +1,7 @@
 export const recovery = {
   'recovery.title': 'Give {person} their access back',
   'recovery.body':
-    'The phone that asks for access shows a code. You type that code, so you can only approve the phone in front of you.',
+    'A phone that asks for access shows a code. Take the code from {person} and nobody else, so that you approve their phone and no other.',
   'recovery.start': 'Start with a new phone',
   'recovery.enter': 'Type the phone’s code',
   'recovery.closed':

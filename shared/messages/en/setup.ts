@@ -7,7 +7,7 @@ export const setup = {
   'welcome.organisation.hint':
     'For a shelter or support service. You will need an authenticator app on your phone.',
   'welcome.practice': 'Try it in practice',
-  'welcome.practice.hint': 'A sample shelter with fictional residents. There is nothing to set up.',
+  'welcome.practice.hint': 'A sample shelter with fictional residents, and no set-up.',
 
   'setup.standIn.accept': 'I will not keep real people’s details in this test build',
 

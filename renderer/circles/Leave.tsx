@@ -1,0 +1,30 @@
+import { useState, type ReactNode } from 'react';
+import type { PersonSummary } from '../../shared/ipc/views.ts';
+import { t } from '../../shared/messages/index.ts';
+import { act } from '../app/bridge.ts';
+import { Button } from '../ui/Button.tsx';
+import { SignDialog } from './SignDialog.tsx';
+
+/** Leaves a circle, or takes back an acceptance that the person has not confirmed. */
+export function Leave({ person: { id, name: person, membership } }: { person: PersonSummary }): ReactNode {
+  const [leaving, setLeaving] = useState(false);
+  const waiting = membership === 'waiting';
+  return (
+    <>
+      <Button compact onPress={() => setLeaving(true)}>
+        {t(waiting ? 'leave.waiting' : 'leave.action')}
+      </Button>
+      {leaving && (
+        <SignDialog
+          title={t('leave.title', { person })}
+          submit={t('leave.submit')}
+          danger={!waiting}
+          onPin={(pin) => act('people.leave', { person: id, pin })}
+          onClose={() => setLeaving(false)}
+        >
+          <p>{t(waiting ? 'leave.waiting.body' : 'leave.body', { person })}</p>
+        </SignDialog>
+      )}
+    </>
+  );
+}

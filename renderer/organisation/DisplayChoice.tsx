@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import type { DisplayView } from '../../shared/ipc/views.ts';
+import { t } from '../../shared/messages/index.ts';
+import { act } from '../app/bridge.ts';
+import { Checkbox } from '../ui/Choice.tsx';
+import { useTask } from '../ui/useTask.ts';
+
+export function DisplayChoice({ display: { canProtect, protect } }: { display: DisplayView }): ReactNode {
+  const task = useTask();
+  if (!canProtect) return <p className="muted">{t('display.unavailable')}</p>;
+  return (
+    <Checkbox
+      label={t('display.protect')}
+      hint={t('display.hint')}
+      isSelected={protect}
+      onChange={(wanted) => task.run(() => act('display.set', { protect: wanted }))}
+      error={task.fault?.message}
+    />
+  );
+}
