@@ -1,4 +1,4 @@
-import { Kysely, SqliteDialect, type SqliteDatabase } from 'kysely';
+import { Kysely, SqliteDialect, type SqliteDatabase, type SqliteStatement } from 'kysely';
 import { signingKey, type SigningKey } from '../shared/crypto/keys.ts';
 import { StewardError } from '../shared/errors.ts';
 import type { Time } from '../shared/time.ts';
@@ -20,6 +20,25 @@ export type Store = Kysely<Tables>;
 
 export interface Sqlite extends SqliteDatabase {
   pragma(source: string): unknown;
+}
+
+const KEPT_STATEMENTS = 500;
+
+/** Kysely would have SQLite compile every query afresh. */
+function rememberingStatements(database: SqliteDatabase): SqliteDatabase {
+  const prepared = new Map<string, SqliteStatement>();
+  return {
+    get inTransaction() {
+      return database.inTransaction;
+    },
+    close: () => database.close(),
+    prepare(sql) {
+      if (prepared.size >= KEPT_STATEMENTS) prepared.clear();
+      const statement = prepared.get(sql) ?? database.prepare(sql);
+      prepared.set(sql, statement);
+      return statement;
+    },
+  };
 }
 
 async function setting(store: Store, name: string): Promise<string | undefined> {
@@ -53,7 +72,9 @@ async function migrate(store: Store): Promise<void> {
  * @throws `newer-version`, having changed nothing.
  */
 export async function openStore(database: Sqlite): Promise<Store> {
-  const store = new Kysely<Tables>({ dialect: new SqliteDialect({ database }) });
+  const store = new Kysely<Tables>({
+    dialect: new SqliteDialect({ database: rememberingStatements(database) }),
+  });
   try {
     database.pragma('journal_mode = WAL');
     // An envelope is on the disk before it is acknowledged.

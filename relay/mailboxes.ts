@@ -1,3 +1,4 @@
+import { CompiledQuery } from 'kysely';
 import { StewardError } from '../shared/errors.ts';
 import type { Deposits } from '../shared/relay/protocol.ts';
 import type { Clock } from '../shared/time.ts';
@@ -9,6 +10,15 @@ export const SENDER_QUOTA = 2000;
 export const BATCH = 64;
 
 type Envelope = Tables['envelopes'];
+
+// Every session runs these all the time, so they are not built anew for each call.
+const READ = `SELECT sequence, sender, body FROM envelopes WHERE mailbox = ? AND sequence > ? ORDER BY sequence LIMIT ${BATCH}`;
+const UNCOLLECTED =
+  'SELECT mailbox, min(sequence) AS oldest FROM envelopes WHERE sender = ? GROUP BY mailbox';
+
+async function query<Row>(store: Store, sql: string, ...values: unknown[]): Promise<Row[]> {
+  return (await store.executeQuery<Row>(CompiledQuery.raw(sql, values))).rows;
+}
 
 export class Mailboxes {
   readonly #store: Store;
@@ -55,14 +65,7 @@ export class Mailboxes {
   }
 
   read(mailbox: string, after: number): Promise<Omit<Envelope, 'mailbox'>[]> {
-    return this.#store
-      .selectFrom('envelopes')
-      .select(['sequence', 'sender', 'body'])
-      .where('mailbox', '=', mailbox)
-      .where('sequence', '>', after)
-      .orderBy('sequence')
-      .limit(BATCH)
-      .execute();
+    return query(this.#store, READ, mailbox, after);
   }
 
   async acknowledge(mailbox: string, sequences: readonly number[]): Promise<void> {
@@ -76,12 +79,7 @@ export class Mailboxes {
 
   /** For each mailbox that still holds something from this sender, the oldest such envelope. */
   async uncollected(sender: string): Promise<Record<string, number>> {
-    const rows = await this.#store
-      .selectFrom('envelopes')
-      .select(({ fn }) => ['mailbox', fn.min('sequence').as('oldest')])
-      .where('sender', '=', sender)
-      .groupBy('mailbox')
-      .execute();
+    const rows = await query<{ mailbox: string; oldest: number }>(this.#store, UNCOLLECTED, sender);
     return Object.fromEntries(rows.map(({ mailbox, oldest }) => [mailbox, oldest]));
   }
 

@@ -11,6 +11,7 @@ import { MINUTE, SECOND, type Clock } from '../shared/time.ts';
 import { Connection } from './connection.ts';
 import { createContext } from './context.ts';
 import { openStore, relayKey, type Sqlite } from './database.ts';
+import { useNodeSigner } from './node-signer.ts';
 import { answerRefusals } from './refusals.ts';
 import { addRoutes } from './routes.ts';
 
@@ -40,6 +41,7 @@ export interface RunningRelay extends Relay {
 /** @throws `newer-version`, or the system's error if the port cannot be had. The database is closed by then. */
 export async function startRelay(options: RelayOptions): Promise<RunningRelay> {
   const { clock, host = '127.0.0.1', port = 0, fault = () => undefined } = options;
+  useNodeSigner();
   const store = await openStore(options.database);
   const app = Fastify({ forceCloseConnections: true, requestTimeout: 30 * SECOND });
   const connections = new Set<Connection>();

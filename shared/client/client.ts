@@ -176,19 +176,19 @@ export class Client {
 
   /** Resolves when this client has nothing left to do, and says whether the relay has nothing more for it. */
   async settle(): Promise<boolean> {
-    await this.#idle();
+    await this.idle();
     const quiet = this.link.isOpen ? await this.link.ping().catch(() => false) : true;
     this.#enqueue(() => {
       this.#review();
     });
-    await this.#idle();
+    await this.idle();
     return quiet;
   }
 
   async stop(): Promise<void> {
     this.#stopped = true;
     this.link.stop();
-    await this.#idle();
+    await this.idle();
   }
 
   #loaded(): Map<string, Replica> {
@@ -275,7 +275,8 @@ export class Client {
       });
   }
 
-  async #idle(): Promise<void> {
+  /** Resolves when the work that is queued, and any that it queues, is done. */
+  async idle(): Promise<void> {
     for (let jobs; jobs !== this.#jobs;) await (jobs = this.#jobs);
   }
 }

@@ -4,14 +4,13 @@ import { beaconPhone, isGenuine } from '../circle/signals.ts';
 import { devicesOf, members } from '../circle/weights.ts';
 import type { Arrival } from '../relay/assembler.ts';
 import { shortId } from '../relay/packet.ts';
-import { KINDS } from '../statement/kinds.ts';
 import type { Kind } from '../statement/schema.ts';
 import { verifyNew, type Statement } from '../statement/statement.ts';
 import type { Client } from './client.ts';
 import { answer, askFor, otherPeers, peerWithKey } from './exchange.ts';
 import { scheduleReceipts } from './messages.ts';
 import { statementParcels } from './parcels.ts';
-import type { Replica } from './replica.ts';
+import { isSignal, type Replica } from './replica.ts';
 
 /** Signed by someone who may know only one member's address. */
 const FROM_OUTSIDE: readonly Kind[] = ['request', 'attest', 'halt', 'phrase-cancel'];
@@ -61,7 +60,6 @@ function takeStatements(
   all: Statement[],
   pass: boolean,
 ): void {
-  const isSignal = ({ body }: Statement): boolean => KINDS[body.kind].class === 'signal';
   const added = [
     ...replica.add(all.filter((one) => !isSignal(one))),
     ...takeSignals(replica, all.filter(isSignal)),

@@ -18,6 +18,8 @@ export interface Count {
   signals: Statement[];
 }
 
+export const isSignal = ({ body }: Statement): boolean => KINDS[body.kind].class === 'signal';
+
 interface Counts {
   at: Time;
   truth: Count;
@@ -72,8 +74,10 @@ export class Replica {
     return statements.filter((statement) => {
       if ((this.get(statement.id)?.time ?? Infinity) <= statement.time) return false;
       this.#host.store.putStatement(this.id, { statement, decoy });
+      const isNewSignal = isSignal(statement) && !decoy && !this.#held.has(statement.id);
       this.#held.set(statement.id, { statement, decoy });
-      this.recount();
+      if (isNewSignal) this.#addSignal(statement);
+      else this.recount();
       return true;
     });
   }
@@ -123,8 +127,12 @@ export class Replica {
     return this.#count([...statements, ...signals, statement]);
   }
 
+  /** A signal is no part of the history, so nothing is counted again for it. */
+  #addSignal(signal: Statement): void {
+    for (const count of new Set([this.#counts?.truth, this.#counts?.shown])) count?.signals.push(signal);
+  }
+
   #count(all: Statement[]): Count {
-    const isSignal = ({ body }: Statement): boolean => KINDS[body.kind].class === 'signal';
     const statements = all.filter((statement) => !isSignal(statement));
     const { time } = this.#host;
     const world = evaluate(statements, this.#host.pins(), time.now(), time.latest());

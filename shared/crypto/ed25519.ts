@@ -9,8 +9,17 @@ export function publicKeyOf(seed: Uint8Array): Bytes {
   return ed25519.getPublicKey(seed);
 }
 
+type Signer = (seed: Uint8Array, message: Uint8Array) => Bytes;
+
+let signer: Signer = (seed, message) => ed25519.sign(message, seed);
+
+/** For a host with a faster Ed25519. Signatures are deterministic, so nothing else changes. */
+export function signWith(faster: Signer): void {
+  signer = faster;
+}
+
 export function sign(seed: Uint8Array, message: Uint8Array): Bytes {
-  return ed25519.sign(message, seed);
+  return signer(seed, message);
 }
 
 const yOf = (point: Uint8Array): bigint => bytesToNumberLE(point) & (2n ** 255n - 1n);

@@ -1,12 +1,33 @@
 import { Aes128Gcm, CipherSuite, DhkemX25519HkdfSha256, HkdfSha256 } from '@hpke/core';
+import { extract, hkdf } from '@noble/hashes/hkdf.js';
+import { sha256 } from '@noble/hashes/sha2.js';
 import { concatBytes } from '@noble/hashes/utils.js';
 import { decode, type Bytes } from './bytes.ts';
 import type { SealingKey } from './keys.ts';
 
+type Data = ArrayBufferLike | ArrayBufferView;
+
+const bytesOf = (data: Data): Uint8Array =>
+  ArrayBuffer.isView(data)
+    ? new Uint8Array(data.buffer, data.byteOffset, data.byteLength)
+    : new Uint8Array(data);
+const asResult = (bytes: Uint8Array): Promise<ArrayBuffer> => Promise.resolve(new Uint8Array(bytes).buffer);
+
+/** The key schedule hashes a few dozen bytes, which takes less time than handing them to Web Crypto's threads. */
+class DirectHkdf extends HkdfSha256 {
+  override extract(salt: Data, ikm: Data): Promise<ArrayBuffer> {
+    return asResult(extract(sha256, bytesOf(ikm), bytesOf(salt)));
+  }
+
+  override extractAndExpand(salt: Data, ikm: Data, info: Data, length: number): Promise<ArrayBuffer> {
+    return asResult(hkdf(sha256, bytesOf(ikm), bytesOf(salt), bytesOf(info), length));
+  }
+}
+
 /** RFC 9180 base mode. AES-GCM, because Electron has no ChaCha20-Poly1305. */
 const suite = new CipherSuite({
   kem: new DhkemX25519HkdfSha256(),
-  kdf: new HkdfSha256(),
+  kdf: new DirectHkdf(),
   aead: new Aes128Gcm(),
 });
 

@@ -107,27 +107,31 @@ export class Cast {
   }
 
   /**
-   * Resolves once nobody has anything left to send or to collect. Whoever is cut off tries to sign in again.
+   * Resolves once nobody with a session has anything left to send or to collect.
    * @throws what a client's background work threw.
    */
-  async settle(): Promise<void> {
+  async drain(): Promise<void> {
     const everyone = this.#everyone();
-    const progress = (): number =>
-      everyone.reduce((sum, { commits, link }) => sum + commits + Number(link.isOpen), 0);
-    // A session may be open only once the others have told the relay their news, so signing in comes last too.
-    let signedIn = false;
+    const commits = (): number => everyone.reduce((sum, client) => sum + client.commits, 0);
     for (let round = 0; round < MAX_ROUNDS; round++) {
-      const before = progress();
+      await Promise.all(everyone.map((client) => client.idle()));
+      const before = commits();
       const quiet = await Promise.all(everyone.map((client) => client.settle()));
       if (this.#faults.length > 0) throw this.#faults.splice(0)[0];
-      if (!quiet.every(Boolean) || progress() !== before) {
-        signedIn = false;
-      } else {
-        if (signedIn) return;
-        await Promise.all(everyone.map(({ link }) => link.connect()));
-        if (progress() === before) return;
-        signedIn = true;
-      }
+      if (quiet.every(Boolean) && commits() === before) return;
+    }
+    throw new StewardError('internal');
+  }
+
+  /** Drains, and has whoever is cut off try to sign in, until neither changes anything. */
+  async settle(): Promise<void> {
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      await this.drain();
+      const cutOff = this.#everyone()
+        .map(({ link }) => link)
+        .filter((link) => !link.isOpen);
+      await Promise.all(cutOff.map((link) => link.connect()));
+      if (!cutOff.some((link) => link.isOpen)) return;
     }
     throw new StewardError('internal');
   }

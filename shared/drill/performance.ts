@@ -108,7 +108,7 @@ export class Performance {
     const { cast, resident } = this.company;
     const beacon = await resident.original.beacon(null).catch(() => null);
     if (!beacon) return false;
-    await cast.settle();
+    await cast.drain();
     const remaining = new Set(members(resident.circle).map(({ member }) => member));
     return [...this.company.members.values()].every(({ id, client }) => {
       const replica = client.find(resident.id);

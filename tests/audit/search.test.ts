@@ -40,8 +40,8 @@ describe('searching for words', () => {
     expect(found(text)).toEqual([]);
   });
 
-  it('never fails on what is typed', () => {
-    fc.assert(
+  it('never fails on what is typed', async () => {
+    await fc.assert(
       fc.property(
         fc.oneof(fc.string({ maxLength: 200 }), fc.string({ unit: 'binary', maxLength: 200 })),
         (text) => {
@@ -76,8 +76,8 @@ describe('filters and pages', () => {
     before: fc.constant(null),
   });
 
-  it('gives what filtering by hand gives, newest first, 100 at a time', () => {
-    fc.assert(
+  it('gives what filtering by hand gives, newest first, 100 at a time', async () => {
+    await fc.assert(
       fc.property(queries, (query) => {
         const expected = all.filter(
           (row) =>
@@ -98,8 +98,8 @@ describe('filters and pages', () => {
     );
   });
 
-  it('never sorts or scans the whole table', () => {
-    fc.assert(
+  it('never sorts or scans the whole table', async () => {
+    await fc.assert(
       fc.property(queries, (query) => {
         const plan = vault.db
           .prepare(`EXPLAIN QUERY PLAN ${searchSql(query, query.text !== '')}`)

@@ -100,8 +100,8 @@ describe('tampering without the key', () => {
     expect(faultOf([{ index: 0, entry: '\ud800' }], log.header)?.kind).toBe('edited');
   });
 
-  it('passes no other selection of its lines', () => {
-    fc.assert(
+  it('passes no other selection of its lines', async () => {
+    await fc.assert(
       fc.property(fc.shuffledSubarray(lines), (some) => {
         const same = JSON.stringify(some) === JSON.stringify(lines);
         expect(faultOf(renumbered(some)) === null).toBe(same);
@@ -171,9 +171,9 @@ describe('erasure', () => {
     });
   });
 
-  it('agrees with checking every index one by one', () => {
+  it('agrees with checking every index one by one', async () => {
     const small = fc.nat(30);
-    fc.assert(
+    await fc.assert(
       fc.property(fc.uniqueArray(small), fc.array(fc.tuple(small, small, small)), (indexes, logged) => {
         const erasures = new Erasures();
         indexes.sort((a, b) => a - b).forEach((index) => erasures.erased(index));

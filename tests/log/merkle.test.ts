@@ -93,8 +93,8 @@ describe('trees of any size', () => {
     });
   });
 
-  it('accepts an inclusion proof, and no corruption of it', () => {
-    fc.assert(
+  it('accepts an inclusion proof, and no corruption of it', async () => {
+    await fc.assert(
       fc.property(twoSizes, ([count, size]) => {
         const index = count - 1;
         const leaf = leaves[index]!;
@@ -110,8 +110,8 @@ describe('trees of any size', () => {
     );
   });
 
-  it('accepts a consistency proof, and no corruption of it', () => {
-    fc.assert(
+  it('accepts a consistency proof, and no corruption of it', async () => {
+    await fc.assert(
       fc.property(twoSizes, ([from, to]) => {
         const [older, newer] = [head(from), head(to)];
         const proof = merkle.consistencyProof(from, to, read);

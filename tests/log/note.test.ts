@@ -18,9 +18,9 @@ describe('signed notes', () => {
     expect(() => openNote(example.note.replace('This', 'That'), example.verifierKey)).toThrow('bad-input');
   });
 
-  it('reads back what it signs, with any key', () => {
+  it('reads back what it signs, with any key', async () => {
     const line = fc.string({ unit: 'grapheme' });
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(line), fc.uint8Array({ minLength: 32, maxLength: 32 }), (lines, seed) => {
         const text = `${lines.join('\n')}\n`;
         const own = { name: 'example.org/log', seed };
