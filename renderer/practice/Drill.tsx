@@ -19,6 +19,7 @@ import { Select } from '../ui/Select.tsx';
 import { Tag } from '../ui/Tag.tsx';
 import { Timeline } from '../ui/Timeline.tsx';
 import { useTask } from '../ui/useTask.ts';
+import { Invite } from './Invite.tsx';
 
 type Running = NonNullable<PracticeView['drill']>;
 
@@ -153,9 +154,12 @@ export function Drill({ practice: { drill, drills } }: { practice: PracticeView 
     <section>
       <h3>{drill ? drill.name || t('practice.unnamed') : t('practice.sample')}</h3>
       {drill ? <Progress drill={drill} /> : <p className="muted">{t('practice.sample.body')}</p>}
-      <Button compact onPress={() => setChoosing(true)}>
-        {t('practice.choose')}
-      </Button>
+      <Row gap={2}>
+        <Button compact onPress={() => setChoosing(true)}>
+          {t('practice.choose')}
+        </Button>
+        {!drill && <Invite />}
+      </Row>
       {choosing && <Choose drills={drills} onClose={() => setChoosing(false)} />}
     </section>
   );

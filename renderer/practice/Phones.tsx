@@ -2,11 +2,10 @@ import { Hourglass, Lock, Users, WifiOff } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { PhoneView, PracticeView } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
-import { ActionButton, CopyButton } from '../app/ActionButton.tsx';
+import { ActionButton } from '../app/ActionButton.tsx';
 import { act } from '../app/bridge.ts';
 import { useRoute } from '../app/navigation.ts';
 import { Code } from '../ui/Code.tsx';
-import { Dialog } from '../ui/Dialog.tsx';
 import { Row } from '../ui/Layout.tsx';
 import { Select } from '../ui/Select.tsx';
 import './Phones.css';
@@ -31,28 +30,6 @@ function Phone({ phone: { person, which, screen, code, members } }: { phone: Pho
       </div>
       <figcaption className="muted">{caption}</figcaption>
     </figure>
-  );
-}
-
-function Invite(): ReactNode {
-  const [invitation, setInvitation] = useState<string | null>(null);
-  return (
-    <>
-      <ActionButton
-        compact
-        run={async () => setInvitation((await act('practice.act', { do: 'invite' })).invitation)}
-      >
-        {t('phone.invite')}
-      </ActionButton>
-      {invitation !== null && (
-        <Dialog title={t('phone.invited')} onClose={() => setInvitation(null)}>
-          <p>{t('phone.invited.body')}</p>
-          <CopyButton text={invitation} onCopied={() => setInvitation(null)}>
-            {t('phone.invited.copy')}
-          </CopyButton>
-        </Dialog>
-      )}
-    </>
   );
 }
 
@@ -85,12 +62,9 @@ export function Phones({ practice: { phones, drill } }: { practice: PracticeView
           {t('phone.beacon')}
         </ActionButton>
         {!drill && (
-          <>
-            <ActionButton compact run={() => act('practice.act', { do: 'request-new-phone', person })}>
-              {t('phone.request')}
-            </ActionButton>
-            <Invite />
-          </>
+          <ActionButton compact run={() => act('practice.act', { do: 'request-new-phone', person })}>
+            {t('phone.request')}
+          </ActionButton>
         )}
       </Row>
     </section>

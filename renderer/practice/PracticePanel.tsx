@@ -1,8 +1,8 @@
 import { GraduationCap } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { formatExact, formatSpan } from '../../shared/messages/format.ts';
+import { formatExact } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
-import { DAY, HOUR, MINUTE } from '../../shared/time.ts';
+import { DAY, MINUTE } from '../../shared/time.ts';
 import { ActionButton } from '../app/ActionButton.tsx';
 import { act } from '../app/bridge.ts';
 import { Query } from '../app/Query.tsx';
@@ -15,7 +15,10 @@ import './PracticePanel.css';
 
 export const PANEL_HEADING = 'practice-panel-heading';
 
-const SKIPS = [5 * MINUTE, 30 * MINUTE, 24 * HOUR, 7 * DAY];
+const SKIPS = [
+  ...[5, 30].map((count) => ({ by: count * MINUTE, span: t('skip.minutes', { count }) })),
+  ...[1, 7].map((count) => ({ by: count * DAY, span: t('time.days', { count }) })),
+];
 
 function Skip(): ReactNode {
   const now = useStatus((state) => state.now);
@@ -24,15 +27,15 @@ function Skip(): ReactNode {
     <section>
       <h3>{t('skip.title')}</h3>
       <p className="muted">{t(paused ? 'skip.paused' : 'skip.now', { time: formatExact(now) })}</p>
-      <Row gap={2}>
-        {SKIPS.map((by) => (
+      <Row gap={1}>
+        {SKIPS.map(({ by, span }) => (
           <ActionButton
             key={by}
             compact
-            aria-label={t('skip.by', { span: formatSpan(by) })}
+            aria-label={t('skip.by', { span })}
             run={() => act('practice.skip', { by })}
           >
-            {formatSpan(by)}
+            {span}
           </ActionButton>
         ))}
       </Row>

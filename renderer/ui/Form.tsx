@@ -32,7 +32,10 @@ export function Form({ task, onSubmit, submit, danger, secondary, children }: Pr
   const form = useRef<HTMLFormElement>(null);
   useEffect(() => {
     const input = form.current?.querySelector<HTMLInputElement>('.field[data-invalid] :is(input, textarea)');
-    input?.focus();
+    input?.focus({ preventScroll: true });
+    form.current
+      ?.querySelector('.field[data-invalid], .notice[role=alert]')
+      ?.scrollIntoView({ block: 'nearest' });
     // A hidden secret cannot be corrected and a refused code is not worth correcting, so typing replaces them.
     if (input?.type === 'password' || input?.inputMode === 'numeric') input.select();
   }, [task.fault]);

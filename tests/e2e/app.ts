@@ -1,8 +1,12 @@
 // Runs the built console in real Electron. The product has no test switch: the clock, the save dialog
 // and notifications are replaced from outside, through the debugger that a packaged build turns off.
-import { _electron, errors, type ElectronApplication, type Page } from '@playwright/test';
+import { dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { _electron, type ElectronApplication, type Page } from '@playwright/test';
 import { ROOT } from '../../build/root.ts';
 import { installedRuntime, sandboxFlags } from '../../build/runtime/electron.ts';
+
+const HELD = dirname(fileURLToPath(new URL('./held/main.js', import.meta.url)));
 
 export interface ShownNotification {
   title: string;
@@ -27,11 +31,14 @@ export class App {
   /** Quits if it is running, and starts on the same folder. The clock keeps its shift. */
   async relaunch(): Promise<Page> {
     await this.quit();
-    this.electron = await attach(this.dataFolder);
+    const { executable, args } = launchCommand(this.dataFolder, HELD);
+    // Playwright turns the sandbox off for every user unless told not to.
+    this.electron = await _electron.launch({ executablePath: executable, args, chromiumSandbox: true });
     this.#running = true;
     this.electron.on('close', () => (this.#running = false));
     await this.#instrument();
     await this.#shift(0, 0);
+    await this.electron.evaluate(() => globalThis.release());
 
     this.page = await this.electron.firstWindow();
     this.page.setDefaultTimeout(30_000);
@@ -113,27 +120,10 @@ export class App {
   }
 }
 
-/** Playwright now and then never finishes attaching to a window that is already loading. It ends that launch itself. */
-async function attach(dataFolder: string): Promise<ElectronApplication> {
-  const { executable, args } = launchCommand(dataFolder);
-  // Playwright turns the sandbox off for every user unless told not to.
-  const launch = (timeout: number) =>
-    _electron.launch({ executablePath: executable, args, chromiumSandbox: true, timeout });
-  for (const timeout of [8_000, 20_000]) {
-    try {
-      return await launch(timeout);
-    } catch (error) {
-      if (!(error instanceof errors.TimeoutError)) throw error;
-      console.error('Playwright did not attach in time. Launching again.');
-    }
-  }
-  return launch(60_000);
-}
-
-export function launchCommand(dataFolder: string): { executable: string; args: string[] } {
+export function launchCommand(dataFolder: string, entry = ROOT): { executable: string; args: string[] } {
   return {
     executable: installedRuntime().executable,
-    args: [...sandboxFlags(), `--user-data-dir=${dataFolder}`, ROOT],
+    args: [...sandboxFlags(), `--user-data-dir=${dataFolder}`, entry],
   };
 }
 

@@ -91,7 +91,7 @@ test('a shift on which things go wrong', async ({ app, desk, guide, town }) => {
     await expect(desk.dialog).toContainText('That PIN is not right. You have 4 more tries.');
     await guide.look('wrong-pin');
     await keyboard.type(`${PIN}\n`);
-    await expect(desk.heading('Nobody is worried about this phone')).toBeVisible();
+    await expect(desk.heading('This phone is not flagged')).toBeVisible();
     // The button that had the focus has gone.
     await expect(desk.heading('Maya Nair')).toBeFocused();
     await expect.poll(() => heard(maya, 'unflagged')).toHaveLength(1);

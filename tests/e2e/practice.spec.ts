@@ -31,7 +31,7 @@ test('practice, from the first screen with no set-up', async ({ app, desk, guide
 
   await test.step('a new resident invites the shelter, and sends a beacon', async () => {
     const people = await desk.main.getByRole('listitem').count();
-    await desk.press('Invite from a new resident');
+    await desk.press('Add a resident');
     await desk.dialog.waitFor();
     await guide.look('invitation');
     await desk.press('Copy the invitation');
@@ -50,7 +50,7 @@ test('practice, from the first screen with no set-up', async ({ app, desk, guide
   });
 
   await test.step('skipping time lets a countdown run out', async () => {
-    await desk.press('Skip 24 hours');
+    await desk.press('Skip 1 day');
     await expect(desk.item(/phone is flagged$/).getByRole('meter')).toContainText('0 of');
     await expect(desk.item(/phone is flagged$/).getByRole('timer')).toHaveCount(0);
   });
@@ -113,6 +113,8 @@ test('practice, from the first screen with no set-up', async ({ app, desk, guide
       .locator('code')
       .innerText();
     await desk.press('Type the phone’s code');
+    await expect(desk.dialog).toContainText(code);
+    await guide.look('code');
     await desk.field('Code').fill(code);
     await desk.press('Continue');
     await desk.choose('They are here with me');

@@ -139,7 +139,7 @@ test('a shelter cuts off a stolen phone, and gives its owner her access back', a
   await app.relaunch();
   await desk.signIn();
   await desk.open('Maya Nair');
-  await expect(desk.heading('Nobody is worried about this phone')).toBeVisible();
+  await expect(desk.heading('This phone is not flagged')).toBeVisible();
   await expect(desk.card('What has happened')).toContainText('access was restored on a new phone');
   await expect(desk.card('What has happened')).toContainText('Your organisation raised a concern');
   await guide.look('after-restart', 'Steward is closed and reopened. It is all still there.');

@@ -5,6 +5,8 @@ import type { CircleView, RequestView, TicketView } from '../../../shared/ipc/vi
 import { t } from '../../../shared/messages/index.ts';
 import { CopyButton } from '../../app/ActionButton.tsx';
 import { act, call } from '../../app/bridge.ts';
+import { useSession } from '../../app/session.ts';
+import { PracticeCode } from '../../practice/PracticeCode.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Radios } from '../../ui/Choice.tsx';
 import { Code, QrCode } from '../../ui/Code.tsx';
@@ -36,6 +38,7 @@ export function Approval({ circle, ticket, onClose }: Props): ReactNode {
   // The third answer is offered so that it can be refused. Left out, people would pick the nearest one.
   const [how, setHow] = useState<How | 'same-channel' | null>(null);
   const task = useTask({ 'request-code-format': 'code', 'request-code-unknown': 'code' });
+  const practice = useSession(({ session }) => session?.practice);
   const { id, name: person } = circle;
 
   const steps = [...(ticket ? ['ticket'] : []), 'code', 'how', 'review'];
@@ -85,6 +88,7 @@ export function Approval({ circle, ticket, onClose }: Props): ReactNode {
               ticket ? backTo({ at: 'ticket', ticket }) : { label: t('action.cancel'), onPress: onClose }
             }
           >
+            {practice && <PracticeCode person={id} />}
             <TextField
               kind="code"
               label={t('code.label')}

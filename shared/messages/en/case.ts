@@ -1,6 +1,6 @@
 /** A phone's level, the votes on it, and the signals that it sends. */
 export const cases = {
-  'level.normal': 'No concerns',
+  'level.normal': 'Not flagged',
   'level.flagged': 'Flagged',
   'level.suspended': 'Suspended',
   'level.rotating': 'Being retired',
@@ -26,8 +26,8 @@ export const cases = {
   'levels.rotated.by': '15 minutes later',
   'levels.unreachable': 'This circle is too small to reach it',
 
-  'case.normal': 'Nobody is worried about this phone',
-  'case.unknown': 'There was no concern when Steward last heard',
+  'case.normal': 'This phone is not flagged',
+  'case.unknown': 'This phone was not flagged when Steward last heard',
   'case.normal.body': 'Raise a concern if you think that it is stolen, or that someone is controlling it.',
   'case.flagged': 'This phone may be in the wrong hands',
   'case.suspended': 'This phone is suspended',

@@ -9,7 +9,7 @@ export const frame = {
   'nav.signOut': 'Sign out',
   'signOut.title': 'Sign out?',
   'signOut.body':
-    'Opening Steward again will take your passphrase and a code. It keeps watching, and still alerts this computer, until its window is closed.',
+    'You will need your passphrase and a code to get back in. Steward keeps watching, and alerting this computer, for as long as its window is open.',
 
   'hide.action': 'Hide',
   'hide.keys': '{mac, select, true {⌘ L} other {Ctrl+L}}',

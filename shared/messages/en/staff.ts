@@ -1,7 +1,7 @@
 /** Signing in, and reopening a hidden screen. */
 export const staff = {
   'signIn.title': 'Sign in',
-  'signIn.body': 'After Steward has been closed, it cannot alert you until someone signs in.',
+  'signIn.body': 'Once closed, Steward cannot alert you until someone signs in.',
   'signIn.passphrase': 'Passphrase',
   'signIn.passphrase.missing': 'Enter your passphrase.',
   'signIn.code': 'Code from your authenticator app',
