@@ -39,7 +39,7 @@ const REASONS: Record<string, string> = {
   'newer-version': 'that folder was written by a newer Steward',
 };
 
-const codeOf = (error: unknown): string => String((error as { code?: string }).code ?? 'internal');
+const codeOf = (error: unknown): string => (error as { code?: string }).code ?? 'internal';
 
 async function start(folder: string, options: Omit<RelayOptions, 'database'>): Promise<RunningRelay> {
   try {

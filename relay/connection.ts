@@ -1,4 +1,4 @@
-import type { WebSocket } from 'ws';
+import type { WebSocket } from '@fastify/websocket';
 import { randomText, type Bytes } from '../shared/crypto/bytes.ts';
 import { verifyText } from '../shared/crypto/keys.ts';
 import { errorCode, StewardError } from '../shared/errors.ts';

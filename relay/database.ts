@@ -1,10 +1,12 @@
 import { Kysely, SqliteDialect, type SqliteDatabase, type SqliteStatement } from 'kysely';
+import { randomText } from '../shared/crypto/bytes.ts';
 import { signingKey, type SigningKey } from '../shared/crypto/keys.ts';
 import { StewardError } from '../shared/errors.ts';
 import type { Time } from '../shared/time.ts';
+import type { CareTables } from './care/tables.ts';
 import { MIGRATIONS } from './migrations/index.ts';
 
-export interface Tables {
+export interface Tables extends CareTables {
   settings: { name: string; value: string };
   envelopes: { sequence: number; mailbox: string; sender: string; body: Uint8Array };
   issuers: { key: string; name: string; until: Time | null };
@@ -89,11 +91,17 @@ export async function openStore(database: Sqlite): Promise<Store> {
   }
 }
 
+/** Stores a value unless the name has one already, and returns the one that stands. */
+export async function pinSetting(store: Store, name: string, value: string): Promise<string> {
+  await store
+    .insertInto('settings')
+    .values({ name, value })
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+  return (await setting(store, name)) ?? value;
+}
+
 /** The key that clients know this relay by. It is made on first use. */
 export async function relayKey(store: Store): Promise<SigningKey> {
-  return store.transaction().execute(async (transaction) => {
-    const key = signingKey(await setting(transaction, 'secret'));
-    await putSetting(transaction, 'secret', key.secret);
-    return key;
-  });
+  return signingKey(await pinSetting(store, 'secret', randomText()));
 }

@@ -8,7 +8,9 @@ const STATUS: Partial<Record<ErrorCode, number>> = {
   'not-found': 404,
   'too-large': 413,
   'rate-limited': 429,
+  'too-many-tries': 429,
   internal: 500,
+  'relay-unreachable': 503,
 };
 
 function codeOf(error: FastifyError): ErrorCode {
@@ -25,6 +27,7 @@ export function answerRefusals(app: FastifyInstance, context: Context): void {
   app.setErrorHandler((error: FastifyError, _, reply) => {
     const code = codeOf(error);
     if (code === 'internal') context.fault(error);
-    return reply.code(STATUS[code] ?? 400).send({ error: code });
+    const seconds = error instanceof StewardError ? error.details.seconds : undefined;
+    return reply.code(STATUS[code] ?? 400).send({ error: code, seconds });
   });
 }

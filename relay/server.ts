@@ -8,6 +8,8 @@ import type { Issuer } from '../shared/identity/badge.ts';
 import { MAX_FRAME_BYTES } from '../shared/relay/frame.ts';
 import type { Relay } from '../shared/relay/network.ts';
 import { MINUTE, SECOND, type Clock } from '../shared/time.ts';
+import type { CareOptions } from './care/care.ts';
+import type { CareService } from './care/service.ts';
 import { Connection } from './connection.ts';
 import { createContext } from './context.ts';
 import { openStore, relayKey, type Sqlite } from './database.ts';
@@ -29,11 +31,18 @@ export interface RelayOptions {
   port?: number;
   /** From one network address. */
   requestsAMinute?: number;
+  /** Addresses or ranges of proxies whose `X-Forwarded-For` is believed. */
+  trustedProxies?: string[];
+  /** Without it the relay carries circles only. */
+  care?: CareOptions;
+  /** The folder of the built companion pages. */
+  pages?: string;
   fault?: (error: unknown) => void;
 }
 
 export interface RunningRelay extends Relay {
   port: number;
+  care: CareService | null;
   pin(issuers: readonly Issuer[]): Promise<void>;
   close(): Promise<void>;
 }
@@ -43,11 +52,17 @@ export async function startRelay(options: RelayOptions): Promise<RunningRelay> {
   const { clock, host = '127.0.0.1', port = 0, fault = () => undefined } = options;
   useNodeSigner();
   const store = await openStore(options.database);
-  const app = Fastify({ forceCloseConnections: true, requestTimeout: 30 * SECOND });
+  const app = Fastify({
+    forceCloseConnections: true,
+    requestTimeout: 30 * SECOND,
+    trustProxy: options.trustedProxies ?? false,
+  });
   const connections = new Set<Connection>();
+  let care: CareService | null = null;
   const close = async (): Promise<void> => {
     const open = [...connections];
     for (const connection of open) connection.cut();
+    await care?.close();
     await app.close();
     await Promise.all(open.map(({ work }) => work));
     await store.destroy();
@@ -71,11 +86,22 @@ export async function startRelay(options: RelayOptions): Promise<RunningRelay> {
       connections.add(connection);
       socket.on('close', () => void connection.work.then(() => connections.delete(connection)));
     });
+    // Loaded only where they are wanted, so that a drill does not wait for them.
+    if (options.care)
+      care = await (await import('./care/service.ts')).CareService.start(app, context, options.care);
+    if (options.pages) await (await import('./pages.ts')).servePages(app, options.pages);
     await app.listen({ host, port });
 
     const bound = (app.server.address() as AddressInfo).port;
     const url = `http://${host.includes(':') ? `[${host}]` : host}:${bound}`;
-    return { url, key: context.key.key, port: bound, pin: (issuers) => context.issuers.pin(issuers), close };
+    return {
+      url,
+      key: context.key.key,
+      port: bound,
+      care,
+      pin: (issuers) => context.issuers.pin(issuers),
+      close,
+    };
   } catch (error) {
     await close();
     throw error;

@@ -52,6 +52,20 @@ export const ERROR_CODES = [
   'request-code-format',
   'request-code-unknown',
   'drill-unreadable', // details: reason
+  // Care
+  'account-exists',
+  'computer-unknown',
+  'session-ended',
+  'needs-second-factor',
+  'needs-reason',
+  'care-clash',
+  'already-caregiver',
+  'last-caregiver',
+  'already-reader',
+  'tablet-code-spent',
+  'link-spent',
+  'picture-unreadable',
+  'picture-missing',
 ] as const;
 
 export type ErrorCode = (typeof ERROR_CODES)[number];

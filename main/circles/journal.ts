@@ -69,7 +69,10 @@ export class Journal {
   }
 
   circleChanged(replica: Replica): void {
-    if (replica.notes.role === 'self') return this.#write(replica, null, this.#withdrawals(replica));
+    if (replica.notes.role === 'self') {
+      this.#write(replica, null, this.#withdrawals(replica));
+      return;
+    }
     const place = placeIn(this.#workspace, replica);
     let events = witnessedEvents(place);
     if (this.#workspace.client.link.isCatchingUp) {

@@ -1,5 +1,6 @@
 import type { Store } from '../database.ts';
 import { circles } from './001-circles.ts';
+import { care } from './002-care.ts';
 
 /** A migration's place in this list is its number. Add to the end, and never change a released one. */
-export const MIGRATIONS: readonly ((store: Store) => Promise<void>)[] = [circles];
+export const MIGRATIONS: readonly ((store: Store) => Promise<void>)[] = [circles, care];

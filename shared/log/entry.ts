@@ -5,7 +5,7 @@ import { BASE64_HASH } from './base64.ts';
 
 export const ENTRY_VERSION = 1;
 /** In UTF-16 code units. */
-export const MAX_ENTRY_LENGTH = 65_536;
+export const MAX_ENTRY_LENGTH = 262_144;
 
 /** What every log adds to the thing that it records. */
 export interface EntryFrame {

@@ -35,7 +35,12 @@ const typedKeyOf = (seed: Uint8Array): Uint8Array => concatBytes(Uint8Array.of(E
 
 /** @throws `bad-input` if the name is not one that a key may have. */
 export function verifierKeyOf({ name, seed }: NoteSigner): string {
-  const typedKey = typedKeyOf(seed);
+  return verifierKeyFor(name, publicKeyOf(seed));
+}
+
+/** @throws `bad-input` for a name that a note cannot carry. */
+export function verifierKeyFor(name: string, publicKey: Uint8Array): string {
+  const typedKey = concatBytes(Uint8Array.of(ED25519), publicKey);
   return `${name}+${bytesToHex(keyId(name, typedKey))}+${toBase64(typedKey)}`;
 }
 

@@ -41,7 +41,7 @@ export async function sealEnvelopes(to: Address, content: Bytes): Promise<Bytes[
       numbers.setUint16(2, count);
       numbers.setUint16(4, part.length);
       plain.set(part, HEADER_BYTES);
-      return concatBytes(Uint8Array.of(VERSION), await seal(to.seal, binding(to.mailbox), plain)) as Bytes;
+      return concatBytes(Uint8Array.of(VERSION), await seal(to.seal, binding(to.mailbox), plain));
     }),
   );
 }

@@ -18,17 +18,29 @@ import {
   type RelayInfo,
 } from './protocol.ts';
 
+/** `seconds` is how long to wait. */
+const httpRefusalSchema = refusalSchema.extend({ seconds: z.int().nonnegative().optional() });
+
 /** Every function here throws `relay-unreachable`, or the code with which the relay refused. */
-async function ask<T>(network: Network, url: string, schema: z.ZodType<T>, body?: Bytes): Promise<T> {
+export async function ask<T>(
+  network: Pick<Network, 'request'>,
+  url: string,
+  schema: z.ZodType<T>,
+  body?: Bytes,
+): Promise<T> {
   let refusal;
   try {
     const { status, text } = await network.request(url, body);
     if (status === 200) return schema.parse(JSON.parse(text));
-    refusal = refusalSchema.parse(JSON.parse(text)).error;
+    refusal = httpRefusalSchema.parse(JSON.parse(text));
   } catch {
     throw new StewardError('relay-unreachable');
   }
-  throw new StewardError(refusal === 'internal' ? 'relay-unreachable' : refusal);
+  const { error, seconds } = refusal;
+  throw new StewardError(
+    error === 'internal' ? 'relay-unreachable' : error,
+    seconds === undefined ? {} : { seconds },
+  );
 }
 
 export function fetchInfo(network: Network, url: string): Promise<RelayInfo> {

@@ -81,4 +81,22 @@ export const errors = {
   'error.request-code-unknown':
     'No waiting request has this code. Check it against the phone’s screen. If the phone has only just asked, wait a moment and try again.',
   'error.drill-unreadable': 'That file is not a drill. Correct it or choose another. {reason}',
+
+  'error.account-exists':
+    'This relay already has a caregiver with that address and passphrase. Choose to add this computer instead.',
+  'error.computer-unknown':
+    'The relay does not know this computer. It may have been removed from another one. Set it up again as a new computer.',
+  'error.session-ended': 'Your session has ended. Sign in again to go on.',
+  'error.needs-second-factor': 'This change needs a fresh code, or a touch of your security key.',
+  'error.needs-reason': 'Say why you are making this change. Family will read it.',
+  'error.care-clash': 'Someone else changed the same setting. Look at both versions, then choose one.',
+  'error.already-caregiver': 'You are already one of this person’s caregivers.',
+  'error.last-caregiver': 'The only caregiver cannot be removed. Invite another one first.',
+  'error.already-reader': 'That address can already read this log.',
+  'error.tablet-code-spent':
+    'This code has been used, has expired or is not complete. Make a new one in the console.',
+  'error.link-spent':
+    'That link or code has been used, is over 10 minutes old, or is mistyped. Ask for a new one.',
+  'error.picture-unreadable': 'That picture could not be used. Choose a JPEG, PNG or WebP file.',
+  'error.picture-missing': 'A picture in this change has not reached the relay. Choose the picture again.',
 } as const satisfies Record<`error.${ErrorCode}`, string>;

@@ -1,0 +1,114 @@
+/** What the relay does by the clock. It is done here so that a tablet that is switched off cannot stop it. */
+import { elapsesAt, NOTICE_PERIOD } from '../../shared/care/readers.ts';
+import { doneFor, occurrences, type Occurrence } from '../../shared/care/schedule.ts';
+import type { Notice } from '../../shared/care/state.ts';
+import { DAY, HOUR, lapse, MINUTE, type Time } from '../../shared/time.ts';
+import type { Care } from './care.ts';
+import { sendDigest } from './letters.ts';
+import { append, checkpointOf, type Opened } from './logs.ts';
+
+const WEEK = 7 * DAY;
+const LOOK_AHEAD = 12 * HOUR;
+/** After a longer outage, older reminders are not worth a mail each. */
+const LOOK_BACK = 36 * HOUR;
+
+/** A reminder that was added or moved after its time never prompted, so nobody missed it. */
+function wasPrompted({ log }: Opened, { id, due }: Occurrence): boolean {
+  const version = log.lines.findLastIndex(({ time }) => time <= due) + 1;
+  return (
+    version >= log.state.version ||
+    occurrences(log.settingsAt(version), due, due + 1).some((one) => one.id === id)
+  );
+}
+
+// Each duty returns when it must next be done.
+
+async function missedReminders(opened: Opened): Promise<Time> {
+  const { log, notes, now } = opened;
+  const { settings, tablet } = log.state;
+  let next = now + LOOK_AHEAD;
+  for (const occurrence of tablet
+    ? occurrences(settings, Math.max(tablet.since, now - LOOK_BACK), next)
+    : []) {
+    const {
+      id,
+      due,
+      reminder: { tell, text, kind },
+    } = occurrence;
+    if (!tell || occurrence.skipped || occurrence.time === null) continue;
+    const deadline = due + tell.afterMinutes * MINUTE;
+    if (deadline > now) next = Math.min(next, deadline);
+    if (
+      deadline > now ||
+      deadline <= notes.checkedUntil ||
+      doneFor(occurrence, notes.done, settings['person.zone'])
+    )
+      continue;
+    if (
+      !wasPrompted(opened, occurrence) ||
+      notes.missed.some((one) => one.reminder === id && one.due === due)
+    )
+      continue;
+    notes.missed.push({ reminder: id, due });
+    await append(opened, { action: 'alert.missed', reminder: { id, text, kind }, due });
+  }
+  notes.checkedUntil = now;
+  notes.missed = notes.missed.filter(({ due }) => due > now - WEEK);
+  return next;
+}
+
+async function silentTablet(opened: Opened): Promise<Time> {
+  const { state } = opened.log;
+  const { tablet } = opened.notes;
+  if (!state.tablet || !tablet || tablet.silent) return Infinity;
+  const deadline = tablet.seenAt + state.settings['tablet.silentMinutes'] * MINUTE;
+  if (deadline > opened.now) return deadline;
+  tablet.silent = true;
+  await append(opened, { action: 'alert.silent', since: tablet.seenAt });
+  return Infinity;
+}
+
+/** Notice that was never sent is no notice, so the days count from when a mail server took it. */
+export function noticeEndsAt({ log, notes }: Opened, index: number, notice: Notice): Time | null {
+  const [earliest, told] = [elapsesAt(log.state, notice), notes.told[index]];
+  return earliest === null || told === undefined ? null : Math.max(earliest, lapse(told, NOTICE_PERIOD));
+}
+
+async function elapsedNotices(opened: Opened): Promise<Time> {
+  let next = Infinity;
+  for (const [index, notice] of opened.log.state.notices) {
+    const endsAt = noticeEndsAt(opened, index, notice) ?? Infinity;
+    if (endsAt <= opened.now) await append(opened, { action: 'notice.elapsed', notice: index });
+    else next = Math.min(next, endsAt);
+  }
+  return next;
+}
+
+async function weeklyDigest(opened: Opened): Promise<Time> {
+  const { notes, now, log } = opened;
+  if (now - notes.digest.at >= WEEK) {
+    await sendDigest(opened, checkpointOf(opened));
+    notes.digest = { at: now - ((now - notes.digest.at) % WEEK), size: log.size };
+  }
+  return notes.digest.at + WEEK;
+}
+
+export async function doDuties(care: Care, stopped: () => boolean): Promise<void> {
+  const due = await care.store
+    .selectFrom('care_logs')
+    .select('id')
+    .where('due_at', '<=', Math.floor(care.clock()))
+    .orderBy('due_at')
+    .execute();
+  for (const { id } of due) {
+    if (stopped()) return;
+    const work = async (opened: Opened): Promise<void> => {
+      const times: Time[] = [];
+      for (const duty of [missedReminders, silentTablet, elapsedNotices, weeklyDigest])
+        times.push(await duty(opened));
+      opened.dueAt = Math.min(...times);
+    };
+    // One damaged log must not silence the others.
+    await care.logs.with(care, id, work).catch((error: unknown) => care.fault(error));
+  }
+}

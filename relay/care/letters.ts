@@ -1,0 +1,160 @@
+/** Who is mailed about what. Mail is plain text, and only a sign-in mail carries a secret. */
+import { describeLine, type Described } from '../../shared/care/describe.ts';
+import { careVerifierKey, type CareLine } from '../../shared/care/log.ts';
+import type { Reader } from '../../shared/care/state.ts';
+import type { Audience } from '../../shared/care/values.ts';
+import { timeInWords } from '../../shared/care/wording.ts';
+import { careWords, type CareKey, type CareWords } from '../../shared/messages/care/index.ts';
+import type { Opened } from './logs.ts';
+import { queueMail } from './mail-queue.ts';
+
+const LISTED = 40;
+
+const wordsOf = ({ log }: Opened): CareWords => careWords(log.state.settings['person.language']);
+const addresses = (people: Iterable<{ email: string }>): string[] => [...people].map(({ email }) => email);
+
+/** Someone's own words stay on one line, so that they cannot pass for a line of ours. */
+const oneLine = (text: string): string => text.replace(/\s+/g, ' ');
+
+function listed(words: CareWords, lines: string[]): string[] {
+  return lines.length > LISTED
+    ? [...lines.slice(0, LISTED), words.say('mail.more', { count: lines.length - LISTED })]
+    : lines;
+}
+
+function report(
+  words: CareWords,
+  line: CareLine,
+  { sentence, changes, remark, origin }: Described,
+): string[] {
+  // What is sensitive comes first, so that no number of harmless changes can push it off the list.
+  const details = [...changes]
+    .sort((a, b) => Number(b.sensitive) - Number(a.sensitive))
+    .map((change) => {
+      const rows = change.rows.map(
+        ({ label, before, after }) =>
+          `  ${oneLine(words.say('mail.row', { label, before: before ?? '–', after: after ?? '–' }))}`,
+      );
+      return [...(changes.length > 1 ? [oneLine(change.sentence)] : []), ...rows].join('\n');
+    });
+  const facts = [
+    remark && words.say(origin ? 'mail.reason' : 'mail.note', { reason: remark, note: remark }),
+    words.say('mail.when', { time: timeInWords(words, line.time, line.zone) }),
+    origin && words.say('mail.where', { ip: origin.ip, device: origin.device }),
+  ];
+  return [
+    `${oneLine(sentence)}.`,
+    ...listed(words, details),
+    facts.flatMap((fact) => (fact ? oneLine(fact) : [])).join('\n'),
+  ];
+}
+
+async function send(
+  opened: Opened,
+  to: Iterable<string>,
+  subject: CareKey,
+  paragraphs: string[],
+  notice?: number,
+): Promise<void> {
+  const {
+    care,
+    store,
+    log: { state },
+  } = opened;
+  const words = wordsOf(opened);
+  const { publicUrl } = care.options;
+  const readers = addresses(state.readers.values());
+  const way = publicUrl
+    ? words.say('mail.open', { url: `${publicUrl}/family/` })
+    : words.say('mail.openConsole');
+  for (const address of new Set(to)) {
+    const text = `${[...paragraphs, ...(readers.includes(address) ? [way] : [])].join('\n\n')}\n`;
+    await queueMail(care, store, state.id, {
+      to: address,
+      subject: words.say(subject, { person: state.settings['person.name'] }),
+      text,
+      notice,
+    });
+  }
+}
+
+function audienceOf({ log: { state } }: Opened, { fact }: CareLine): Audience {
+  if (fact?.action === 'alert.help') return state.settings['help.alerts'];
+  return (
+    (fact && 'reminder' in fact ? state.settings.reminders[fact.reminder.id]?.tell?.who : null) ?? 'everyone'
+  );
+}
+
+/** Queues the mail for an entry that has just been applied. */
+export async function announce(opened: Opened, line: CareLine, readersBefore: Reader[]): Promise<void> {
+  const { state } = opened.log;
+  const { fact, index } = line;
+  const words = wordsOf(opened);
+  const described = describeLine(words, line);
+  const body = report(words, line, described);
+  const [before, readers] = [addresses(readersBefore), addresses(state.readers.values())];
+
+  if (fact?.action.startsWith('alert.')) {
+    const audience = audienceOf(opened, line);
+    // With no family to tell, an alert for family alone would reach nobody.
+    const caregivers =
+      audience === 'family' && readers.length > 0 ? [] : addresses(state.caregivers.values());
+    await send(
+      opened,
+      [...caregivers, ...(audience === 'caregivers' ? [] : readers)],
+      `mail.subject.${fact.action}` as CareKey,
+      body,
+    );
+  } else if (fact?.action === 'reader.reviewed') {
+    const others = readers.filter((email) => email !== state.readers.get(fact.reader)?.email);
+    if (fact.verdict === 'concern') await send(opened, others, 'mail.subject.concern', body);
+  } else if (described.sensitive) {
+    const actor = fact?.action === 'signed' ? fact.signed.body.caregiver : null;
+    const colleagues = addresses(
+      [...state.caregivers].filter(([key]) => key !== actor).map(([, caregiver]) => caregiver),
+    );
+    const noticed = state.readers.get(state.notices.get(index)?.reader ?? '')?.email;
+    const welcome = words.say('mail.welcome', { person: oneLine(state.settings['person.name']) });
+    await send(
+      opened,
+      noticed ? [noticed] : [],
+      'mail.subject.notice',
+      [...body, words.say('mail.notice')],
+      index,
+    );
+    await send(
+      opened,
+      readers.filter((email) => !before.includes(email)),
+      'mail.subject.welcome',
+      [welcome, ...body],
+    );
+    await send(
+      opened,
+      before.filter((email) => !readers.includes(email)),
+      'mail.subject.gone',
+      [...body, words.say('mail.gone')],
+    );
+    await send(
+      opened,
+      [...readers.filter((email) => before.includes(email) && email !== noticed), ...colleagues],
+      'mail.subject.change',
+      body,
+    );
+  }
+}
+
+/** Goes out even when nothing changed, so that silence itself is a sign. */
+export async function sendDigest(opened: Opened, checkpoint: string): Promise<void> {
+  const { care, log, notes } = opened;
+  const words = wordsOf(opened);
+  const week = log.lines.slice(notes.digest.size).map((line) => describeLine(words, line));
+  const sentences = week
+    .sort((a, b) => Number(b.sensitive) - Number(a.sensitive))
+    .map(({ sentence }) => `- ${oneLine(sentence)}`);
+  await send(opened, addresses(log.state.readers.values()), 'mail.subject.digest', [
+    [words.say('mail.digest', { count: week.length }), ...listed(words, sentences)].join('\n'),
+    words.say('mail.checkpoint'),
+    checkpoint.trimEnd(),
+    words.say('mail.key', { key: careVerifierKey(care.key.key, log.state.id) }),
+  ]);
+}

@@ -1,0 +1,133 @@
+import { utf8 } from '../crypto/bytes.ts';
+import { publicKeyIn } from '../crypto/keys.ts';
+import { StewardError } from '../errors.ts';
+import { formatLine } from '../log/export.ts';
+import { Frontier } from '../log/frontier.ts';
+import { leafHash } from '../log/merkle.ts';
+import { verifierKeyFor } from '../log/note.ts';
+import type { Time } from '../time.ts';
+import { readEntry, type Fact } from './entries.ts';
+import { applyPatch } from './patch.ts';
+import { applyFact } from './rules.ts';
+import { DEFAULTS, type Settings } from './settings.ts';
+import { emptyState, type CareState, type Position } from './state.ts';
+
+/** One entry, with the names and the zone that held when it was made. */
+export interface CareLine {
+  index: number;
+  time: Time;
+  /** Null if this version cannot read it. */
+  fact: Fact | null;
+  /** False if it is unreadable, forged or against the rules. It then changes nothing. */
+  valid: boolean;
+  /** Who did it, and the caregiver or reader whom it is about. */
+  by: string | null;
+  about: string | null;
+  zone: string;
+}
+
+export const logOrigin = (id: string): string => `steward-care/${id}`;
+
+/** A care log's checkpoints are signed by its relay's key, under the log's own name. */
+export function careVerifierKey(relayKey: string, id: string): string {
+  return verifierKeyFor(logOrigin(id), publicKeyIn(relayKey));
+}
+
+function namesIn({ caregivers, readers, notices }: CareState, fact: Fact): Pick<CareLine, 'by' | 'about'> {
+  const subject = (of: object): string | null => {
+    if ('notice' in of) return readers.get(notices.get(Number(of.notice))?.reader ?? '')?.name ?? null;
+    if ('caregiver' in of) return caregivers.get(String(of.caregiver))?.name ?? null;
+    return 'reader' in of ? (readers.get(String(of.reader))?.name ?? null) : null;
+  };
+  if (fact.action !== 'signed')
+    return { by: 'reader' in fact ? (readers.get(fact.reader)?.name ?? null) : null, about: subject(fact) };
+  const { act, caregiver } = fact.signed.body;
+  const joins = act.kind === 'begin' || act.kind === 'join';
+  return { by: joins ? act.name : (caregivers.get(caregiver)?.name ?? null), about: subject(act) };
+}
+
+/** A whole care log in memory: its text, its tree and what it adds up to. */
+export class CareLog {
+  readonly state: CareState;
+  readonly texts: string[] = [];
+  readonly lines: CareLine[] = [];
+  readonly leaves: Uint8Array[] = [];
+  readonly #frontier = new Frontier();
+
+  constructor(id: string) {
+    this.state = emptyState(id);
+  }
+
+  get size(): number {
+    return this.texts.length;
+  }
+
+  /** Adds the next entry, whatever it is. The caller says whether its signatures hold. */
+  add(text: string, authentic: boolean): CareLine {
+    return this.#add(text, (fact, position) => authentic && this.#applies(fact, position));
+  }
+
+  /** For the relay, which writes the log. @throws the rules' refusal, having added nothing. */
+  admit(text: string): CareLine {
+    return this.#add(text, (fact, position) => {
+      applyFact(this.state, fact, position);
+      return true;
+    });
+  }
+
+  #add(text: string, apply: (fact: Fact, position: Position) => boolean): CareLine {
+    const index = this.size;
+    const entry = readEntry(text);
+    const { time = this.lines.at(-1)?.time ?? 0, fact = null } = entry ?? {};
+    const names = fact ? namesIn(this.state, fact) : { by: null, about: null };
+    const valid = fact !== null && entry?.index === index && apply(fact, { index, time });
+    const line = { index, time, fact, valid, ...names, zone: this.state.settings['person.zone'] };
+    const leaf = leafHash(utf8(text));
+    this.texts.push(text);
+    this.lines.push(line);
+    this.leaves.push(leaf);
+    this.#frontier.append(leaf);
+    return line;
+  }
+
+  /** The root of the first `size` entries. */
+  rootAt(size: number): Uint8Array {
+    if (size === this.size) return this.#frontier.root();
+    const frontier = new Frontier();
+    for (const leaf of this.leaves.slice(0, size)) frontier.append(leaf);
+    return frontier.root();
+  }
+
+  /** The root that the log would have with these entries after it. */
+  rootWith(texts: readonly string[]): Uint8Array {
+    const frontier = this.#frontier.fork();
+    for (const text of texts) frontier.append(leafHash(utf8(text)));
+    return frontier.root();
+  }
+
+  /** The settings as they were when the log had `version` entries. */
+  settingsAt(version: number): Settings {
+    return this.lines.slice(0, version).reduce((settings, { fact, valid }) => {
+      const act = valid && fact?.action === 'signed' ? fact.signed.body.act : null;
+      return act && 'patch' in act ? applyPatch(settings, act.patch) : settings;
+    }, DEFAULTS);
+  }
+
+  /** JSON Lines, as `steward verify` reads them. The checkpoint must be for the log's present size. */
+  export(checkpoint: string, key: string): string {
+    return (
+      formatLine({ checkpoint, key }) +
+      this.texts.map((entry, index) => formatLine({ index, entry })).join('')
+    );
+  }
+
+  #applies(fact: Fact, position: Position): boolean {
+    try {
+      applyFact(this.state, fact, position);
+      return true;
+    } catch (error) {
+      if (error instanceof StewardError) return false;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,140 @@
+/**
+ * What may be written in a care log, and what it does. The relay, the console, the tablet and the family page all
+ * run this. Each rule checks before it changes anything, so a refusal leaves the state as it was.
+ */
+import { StewardError } from '../errors.ts';
+import { DAY, within } from '../time.ts';
+import { actId, type ActBody } from './acts.ts';
+import type { Fact } from './entries.ts';
+import { applyPatch, clashes, isOverfull, type Patch } from './patch.ts';
+import { addReader, answerNotice, elapseNotice, giveNotice, noticeAt, removeReader } from './readers.ts';
+import { isSensitive } from './sensitive.ts';
+import type { CareState, Position } from './state.ts';
+
+export const MAX_CAREGIVERS = 12;
+export const CAREGIVER_INVITATION_LIFE = 7 * DAY;
+export const TABLET_CODE_LIFE = DAY;
+
+function changeSettings(state: CareState, patch: Patch, { index }: Position): void {
+  if (clashes(state.settings, patch).length > 0) throw new StewardError('care-clash');
+  const settings = applyPatch(state.settings, patch);
+  if (isOverfull(settings)) throw new StewardError('too-large');
+  state.settings = settings;
+  state.version = index + 1;
+}
+
+function dropTablet(state: CareState, { index }: Position): void {
+  if (state.tablet) state.formerTablets.set(state.tablet.key, index + 1);
+  state.tablet = state.tabletCode = null;
+}
+
+function join(state: CareState, caregiver: string, key: string, { time }: Position): void {
+  const invitation = state.invitations.get(key);
+  if (state.caregivers.has(caregiver)) throw new StewardError('already-caregiver');
+  if (
+    !invitation ||
+    !state.caregivers.has(invitation.by) ||
+    !within(invitation.time, CAREGIVER_INVITATION_LIFE, time)
+  ) {
+    throw new StewardError('invitation-expired');
+  }
+  if (state.caregivers.size >= MAX_CAREGIVERS) throw new StewardError('too-large');
+  state.invitations.delete(key);
+}
+
+function perform(state: CareState, { act, caregiver }: ActBody, position: Position): void {
+  switch (act.kind) {
+    case 'begin':
+    case 'join':
+      if (act.kind === 'begin') changeSettings(state, act.patch, position);
+      else join(state, caregiver, act.invitation, position);
+      state.caregivers.set(caregiver, { name: act.name, email: act.email, computers: new Set() });
+      break;
+    case 'change':
+      changeSettings(state, act.patch, position);
+      break;
+    case 'invite-caregiver':
+      state.invitations.set(act.invitation, { by: caregiver, time: position.time });
+      break;
+    case 'remove-caregiver':
+      if (state.caregivers.size === 1) throw new StewardError('last-caregiver');
+      if (!state.caregivers.delete(act.caregiver)) throw new StewardError('no-longer-possible');
+      break;
+    case 'remove-computer':
+      if (!state.caregivers.get(caregiver)?.computers.delete(act.computer))
+        throw new StewardError('no-longer-possible');
+      state.removedComputers.add(act.computer);
+      break;
+    case 'add-reader':
+      addReader(state, act.reader, act, position);
+      break;
+    case 'remove-reader':
+    case 'redirect-reader':
+      giveNotice(state, act.reader, act.kind === 'redirect-reader' ? act.email : null, position);
+      break;
+    case 'withdraw-notice':
+      noticeAt(state, act.notice);
+      state.notices.delete(act.notice);
+      break;
+    case 'enrol-tablet':
+      state.tabletCode = { hash: act.codeHash, time: position.time };
+      break;
+    case 'revoke-tablet':
+      if (!state.tablet && !state.tabletCode) throw new StewardError('no-longer-possible');
+      dropTablet(state, position);
+  }
+}
+
+function applyAct(state: CareState, body: ActBody, position: Position): void {
+  const { act, caregiver, computer, log } = body;
+  const id = actId(body);
+  const isHere =
+    act.kind === 'begin' ? log === null && id === state.id && position.index === 0 : log === state.id;
+  const isEntitled = act.kind === 'begin' || act.kind === 'join' || state.caregivers.has(caregiver);
+  if (!isHere || !isEntitled || state.removedComputers.has(computer) || state.acts.has(id))
+    throw new StewardError('not-allowed');
+  if (act.kind === 'remove-computer' && act.computer === computer) throw new StewardError('not-allowed');
+  if (isSensitive(act) && body.confirmed === null) throw new StewardError('needs-second-factor');
+  if (isSensitive(act) && !/[\p{L}\p{N}]/u.test(body.reason)) throw new StewardError('needs-reason');
+  perform(state, body, position);
+  state.caregivers.get(caregiver)?.computers.add(computer);
+  state.acts.set(id, position.index);
+}
+
+/**
+ * Signatures are the caller's to check.
+ * @throws the code that says why the entry may not be there.
+ */
+export function applyFact(state: CareState, fact: Fact, position: Position): void {
+  if ('reader' in fact && !state.readers.has(fact.reader)) throw new StewardError('not-allowed');
+  switch (fact.action) {
+    case 'signed':
+      applyAct(state, fact.signed.body, position);
+      break;
+    case 'computer.enrolled':
+      state.caregivers.get(fact.caregiver)?.computers.add(fact.computer);
+      break;
+    case 'tablet.enrolled': {
+      const code = state.tabletCode;
+      if (code?.hash !== fact.codeHash || !within(code.time, TABLET_CODE_LIFE, position.time))
+        throw new StewardError('tablet-code-spent');
+      dropTablet(state, position);
+      state.formerTablets.delete(fact.tablet);
+      state.tablet = { key: fact.tablet, since: position.time };
+      break;
+    }
+    case 'reader.reviewed':
+      if (fact.entry >= position.index) throw new StewardError('not-found');
+      break;
+    case 'reader.answered':
+      answerNotice(state, fact.notice, fact.reader, fact.answer, position);
+      break;
+    case 'notice.elapsed':
+      elapseNotice(state, fact.notice, position);
+      break;
+    case 'operator.removed':
+      removeReader(state, fact.reader);
+      break;
+    default:
+  }
+}

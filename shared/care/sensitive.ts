@@ -1,0 +1,45 @@
+/** What could isolate, watch or harm. It needs a fresh second factor and a reason, and family is mailed at once. */
+import type { Act } from './acts.ts';
+import type { Change } from './patch.ts';
+import type { Contact } from './settings.ts';
+import { coversHours, dialled } from './values.ts';
+
+function isHarderToReach(from: Contact, to: Contact): boolean {
+  const numbers = ({ numbers: list }: Contact): string => list.map(dialled).join();
+  const fewerHours = to.hours !== null && (from.hours === null || !coversHours(to.hours, from.hours));
+  // Under another name, a number is as good as removed.
+  return (
+    (to.blocked && !from.blocked) || numbers(from) !== numbers(to) || fewerHours || from.name !== to.name
+  );
+}
+
+export function isSensitiveChange(change: Change): boolean {
+  switch (change.setting) {
+    case 'person.zone':
+    case 'help.alerts':
+    case 'help.number':
+    case 'consents':
+      return true;
+    case 'display.night':
+      // Moving the night onto the day is as bad as lengthening it.
+      return change.to !== null && (change.from === null || !coversHours(change.from, change.to));
+    case 'sound.floor':
+      return change.to < change.from;
+    case 'tablet.silentMinutes':
+      return change.to > change.from;
+    case 'features.contacts':
+      return !change.to;
+    case 'reminders':
+      return change.from?.kind === 'medication' || change.to?.kind === 'medication';
+    case 'contacts':
+      return change.from !== null && (change.to === null || isHarderToReach(change.from, change.to));
+    default:
+      return false;
+  }
+}
+
+export function isSensitive(act: Act): boolean {
+  if (act.kind === 'change') return act.patch.some(isSensitiveChange);
+  // At the beginning there is no family to tell, and a joining was confirmed when its invitation was.
+  return !['begin', 'join', 'withdraw-notice'].includes(act.kind);
+}
