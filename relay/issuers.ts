@@ -36,7 +36,7 @@ export class Issuers {
           .execute();
       }
     });
-    await this.#load();
+    await this.load();
   }
 
   /** @throws `bad-input`, `badge-unknown-issuer` or `too-large`. */
@@ -51,10 +51,10 @@ export class Issuers {
       .values({ id: statement.id, organisation: statement.circle, wire: JSON.stringify(toWire(statement)) })
       .onConflict((conflict) => conflict.doNothing())
       .execute();
-    await this.#load();
+    await this.load();
   }
 
-  async #load(): Promise<void> {
+  async load(): Promise<void> {
     const issuers = await this.#store.selectFrom('issuers').selectAll().orderBy('key').execute();
     const rows = await this.#store.selectFrom('withdrawals').select(['id', 'wire']).execute();
     this.pins = issuers;

@@ -25,7 +25,8 @@ export interface RelayOptions {
   /** For a host that keeps the relay's key itself. Otherwise it is kept in the database. */
   key?: SigningKey;
   clock: Clock;
-  issuers: readonly Issuer[];
+  /** Null keeps those that it had. */
+  issuers: readonly Issuer[] | null;
   host?: string;
   /** Any free one if left out. */
   port?: number;
@@ -70,7 +71,7 @@ export async function startRelay(options: RelayOptions): Promise<RunningRelay> {
 
   try {
     const context = createContext(store, options.key ?? (await relayKey(store)), clock, fault);
-    await context.issuers.pin(options.issuers);
+    await (options.issuers ? context.issuers.pin(options.issuers) : context.issuers.load());
     await app.register(helmet);
     await app.register(rateLimit, { max: options.requestsAMinute ?? REQUESTS_A_MINUTE, timeWindow: MINUTE });
     await app.register(websocket, {
