@@ -1,4 +1,4 @@
-const OURS = '^(shared|main|preload|renderer|relay|cli|build|tests)/';
+const OURS = '^(shared|main|preload|renderer|companion|relay|cli|build|tests)/';
 
 /** Of our own code, `folder` may import itself and `allowed`. */
 function layer(folder, ...allowed) {
@@ -16,13 +16,21 @@ export default {
     layer('main', '^shared/', '^relay/index\\.ts$'),
     layer('preload', '^shared/'),
     layer('renderer', '^shared/'),
+    layer('companion', '^shared/', '^renderer/(ui|care-log|tablet)/'),
+    {
+      name: 'pages-need-no-bridge',
+      comment: 'The companion pages draw with these folders too.',
+      severity: 'error',
+      from: { path: '^renderer/(ui|care-log|tablet)/' },
+      to: { path: '^renderer/', pathNot: '^renderer/(ui|care-log|tablet)/' },
+    },
     layer('relay', '^shared/'),
     layer('cli', '^shared/', '^relay/'),
-    layer('build'),
+    layer('build', '^cli/main\\.ts$'),
     {
       name: 'electron-in-shell-only',
       severity: 'error',
-      from: { pathNot: '^(main/shell|preload)/' },
+      from: { pathNot: '^(main/shell/|preload/|build/runtime/stand-in-launcher)' },
       to: { path: '(^|node_modules/)electron(/|$)' },
     },
     {
@@ -35,13 +43,13 @@ export default {
     {
       name: 'no-node',
       severity: 'error',
-      from: { path: '^(shared|preload|renderer)/' },
+      from: { path: '^(shared|preload|renderer|companion)/' },
       to: { dependencyTypes: ['core'] },
     },
     {
       name: 'no-sql-or-sockets',
       severity: 'error',
-      from: { path: '^(shared|preload|renderer)/' },
+      from: { path: '^(shared|preload|renderer|companion)/' },
       to: { path: 'node_modules/(better-sqlite3[^/]*|kysely|ws|fastify|@fastify|pino)/' },
     },
     {

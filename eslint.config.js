@@ -4,7 +4,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-const SOURCE = ['{shared,main,preload,renderer,relay,cli}/**/*.{ts,tsx}'];
+const SOURCE = ['{shared,main,preload,renderer,companion,relay,cli}/**/*.{ts,tsx}'];
 
 // Every runtime has these, and none of them reaches a clock, a disk or a socket.
 const PORTABLE = new Set([
@@ -86,8 +86,6 @@ export default defineConfig(
   },
   {
     files: ['renderer/**/*.{ts,tsx}'],
-    extends: [reactHooks.configs.flat.recommended],
-    languageOptions: { globals: globals.browser },
     rules: {
       'no-restricted-globals': [
         'error',
@@ -97,6 +95,14 @@ export default defineConfig(
         },
       ],
       'no-restricted-properties': ['error', { property: 'sendBeacon', message: BRIDGE_ONLY }],
+    },
+  },
+
+  {
+    files: ['{renderer,companion}/**/*.{ts,tsx}'],
+    extends: [reactHooks.configs.flat.recommended],
+    languageOptions: { globals: globals.browser },
+    rules: {
       'no-restricted-syntax': [
         'error',
         {

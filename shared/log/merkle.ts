@@ -3,7 +3,7 @@ import { equalBytes } from '@noble/curves/utils.js';
 import { StewardError } from '../errors.ts';
 import { HASH_LENGTH, emptyRoot, nodeHash } from './tree-hash.ts';
 
-export { emptyRoot, leafHash, nodeHash } from './tree-hash.ts';
+export { leafHash, nodeHash } from './tree-hash.ts';
 
 export interface TreeHead {
   size: number;

@@ -58,7 +58,7 @@ describe('appending', () => {
         vault.db.exec("INSERT INTO actions VALUES ('vote')");
         log.append({ ...fact('signed.concern'), details: { note } });
       });
-    expect(act('x'.repeat(70_000))).toThrow('too-large');
+    expect(act('x'.repeat(262_145))).toThrow('too-large');
     expect(act('\ud800')).toThrow('bad-input');
     vault.db.pragma('max_page_count = 1');
     expect(act('x'.repeat(60_000))).toThrow('disk-full');

@@ -124,8 +124,12 @@ describe('opening', () => {
 
   it('notices a damaged page when it is read', async () => {
     const folder = existing();
+    const intact = await open(folder);
+    const { rootpage } = intact.db.prepare("SELECT rootpage FROM sqlite_schema WHERE name = 'notes'").get();
+    const end = rootpage * 4096;
+    intact.close();
     const bytes = fs.readFileSync(join(folder, 'vault.db'));
-    fs.writeFileSync(join(folder, 'vault.db'), bytes.fill(7, bytes.length - 200, bytes.length - 190));
+    fs.writeFileSync(join(folder, 'vault.db'), bytes.fill(7, end - 200, end - 190));
     const vault = await open(folder);
     expect(() => vault.transaction(() => notes(vault))).toThrow('vault-damaged');
     vault.close();
