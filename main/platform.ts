@@ -5,6 +5,8 @@ import type { Clock } from '../shared/time.ts';
 /** All that the console needs of Electron and the computer. `shell/` supplies it. */
 export interface Platform {
   dataFolder: string;
+  /** The folder of the built companion pages. */
+  pages: string;
   version: string;
   /** True on the stand-in Electron. */
   standIn: boolean;

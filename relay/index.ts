@@ -1,6 +1,6 @@
 /** All that the console may use of the relay. */
 export type { CareOptions, CareSettings, Mail, SendMail } from './care/care.ts';
-export { checkAssertion } from './care/second-factor.ts';
+export { checkAssertion, spendProof, type Spent } from './care/second-factor.ts';
 export { smtpSchema, smtpSender, type Smtp } from './smtp.ts';
 export { nodeNetwork } from './node-network.ts';
 export { startRelay, type RelayOptions, type RunningRelay } from './server.ts';

@@ -1,8 +1,27 @@
-import { existsSync } from 'node:fs';
 import fastifyStatic from '@fastify/static';
 import type { FastifyInstance } from 'fastify';
 
+/** A page can talk to this relay and nothing else. react-aria adds styles of its own, which differ by browser. */
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "style-src 'self' 'unsafe-inline'",
+  "font-src 'self'",
+  "img-src 'self' data:",
+  "connect-src 'self'",
+  "manifest-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+  "frame-ancestors 'none'",
+].join('; ');
+
 /** Serves the built companion pages, each from the folder of its name. */
 export async function servePages(app: FastifyInstance, folder: string): Promise<void> {
-  if (existsSync(folder)) await app.register(fastifyStatic, { root: folder, redirect: true });
+  await app.register(async (pages) => {
+    pages.addHook('onSend', (_request, reply, _payload, done) => {
+      void reply.header('content-security-policy', POLICY);
+      done();
+    });
+    await pages.register(fastifyStatic, { root: folder, redirect: true, suppressWarning: true });
+  });
 }

@@ -1,4 +1,5 @@
-// First, so that every component's rules come after the base ones.
+import '../shared/jitless.ts';
+// Early, so that every component's rules come after the base ones.
 import './ui/base.css';
 import { I18nProvider } from 'react-aria-components';
 import { createRoot } from 'react-dom/client';

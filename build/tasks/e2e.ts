@@ -8,5 +8,5 @@ export async function run(args: string[], env: NodeJS.ProcessEnv = {}): Promise<
   const runtime = await anyRuntime();
   requireDesktopLibraries(runtime);
   console.error(`Running on ${describeRuntime(runtime)}.`);
-  return build() || execute(onDisplay(tool('@playwright/test', 'test', ...args)), { env });
+  return (await build()) || execute(onDisplay(tool('@playwright/test', 'test', ...args)), { env });
 }

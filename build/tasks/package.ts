@@ -10,7 +10,7 @@ export async function run(args: string[]): Promise<number> {
   const { values } = parseArgs({ args, options: { dir: { type: 'boolean' } } });
   const runtime = await bestRuntime();
   console.error(`Packaging on ${describeRuntime(runtime)}.`);
-  const built = build();
+  const built = await build();
   if (built !== 0) return built;
   // What is given here is laid over electron-builder.yml.
   await pack({

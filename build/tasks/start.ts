@@ -14,7 +14,7 @@ export async function run(args: string[]): Promise<number> {
   requireDesktopLibraries(runtime);
   console.error(`Opening Steward on ${describeRuntime(runtime)}.`);
   return (
-    build() ||
+    (await build()) ||
     execute([runtime.executable, ...sandboxFlags(), ROOT, ...args], { cwd: process.env.INIT_CWD ?? ROOT })
   );
 }

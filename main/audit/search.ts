@@ -7,7 +7,7 @@ import { toBase64 } from '../../shared/log/base64.ts';
 import type { Database } from '../sqlite.ts';
 import { statement } from '../vault/statements.ts';
 import { nodeReader, treeSize } from './tree.ts';
-import { wordsOf } from './words.ts';
+import { wordsOf } from '../../shared/words.ts';
 
 type Query = Input<'audit.search'>;
 interface Stored {

@@ -3,15 +3,20 @@ import { errorCode, StewardError } from '../../shared/errors.ts';
 import type { Action, Result } from '../../shared/ipc/contract.ts';
 import { INPUTS } from '../../shared/ipc/inputs.ts';
 import { auditHandlers } from '../audit/handlers.ts';
+import { accountHandlers } from '../care/account-handlers.ts';
+import { careDoorHandlers } from '../care/door-handlers.ts';
+import { careHandlers } from '../care/handlers.ts';
 import { circleHandlers } from '../circles/handlers.ts';
 import { recoveryHandlers } from '../circles/recovery-handlers.ts';
+import { familyDoorHandlers, familyHandlers } from '../family/handlers.ts';
 import { organisationHandlers } from '../organisation/handlers.ts';
 import { practiceHandlers } from '../practice/handlers.ts';
 import type { Desk } from '../session/desk.ts';
-import { computerHandlers, deskHandlers } from '../session/handlers.ts';
+import { deskHandlers } from '../session/handlers.ts';
+import { staffDoorHandlers } from '../staff/door-handlers.ts';
 import { storageError } from '../vault/storage-error.ts';
 import { statusHandlers } from '../workspace/handlers.ts';
-import type { Handlers, Shift } from './routes.ts';
+import type { CareShift, Handlers, Shift, Visit } from './routes.ts';
 
 export interface Call {
   /** It came from the console's own page, in its own window. */
@@ -21,19 +26,29 @@ export interface Call {
 }
 
 /** These say for themselves in which phases they work. */
-const AT_THE_DESK = { ...deskHandlers, ...practiceHandlers };
+const AT_THE_DESK = {
+  ...deskHandlers,
+  ...staffDoorHandlers,
+  ...careDoorHandlers,
+  ...familyDoorHandlers,
+  ...practiceHandlers,
+};
+
+const IN_CARE = { ...careHandlers, ...accountHandlers };
+
+type Elsewhere =
+  keyof typeof AT_THE_DESK | keyof typeof familyHandlers | Exclude<keyof typeof IN_CARE, 'status.get'>;
 
 /** Everything else needs a worker who is signed in, so a new action is closed until someone opens it. */
-const ON_SHIFT: Handlers<Shift, Exclude<Action, keyof typeof AT_THE_DESK>> = {
+const ON_SHIFT: Handlers<Shift, Exclude<Action, Elsewhere>> = {
   ...statusHandlers,
-  ...computerHandlers,
   ...circleHandlers,
   ...recoveryHandlers,
   ...organisationHandlers,
   ...auditHandlers,
 };
 
-/** They change nothing, so the screen need not be told after them. */
+/** They change nothing, so the screen need not be told after them, and they are no sign that anyone is there. */
 const READS = /\.(?:get|list|search|read\w*|find)$/;
 
 type Untyped<Context> = Record<string, ((context: Context, input: object) => unknown) | undefined>;
@@ -47,14 +62,33 @@ function readInput(action: Action, input: unknown): object {
   throw new StewardError(error.issues.some(({ code }) => code === 'too_big') ? 'too-large' : 'bad-input');
 }
 
+function handlerIn<Context>(handlers: object, action: Action): Untyped<Context>[string] {
+  return (handlers as Untyped<Context>)[action];
+}
+
 async function onShift(desk: Desk, action: Action, input: object): Promise<unknown> {
   const shift = desk.shift();
-  const { epoch } = desk;
-  if ('pin' in input) await desk.checkPin(String(input.pin));
+  const handler = handlerIn<Shift>(ON_SHIFT, action);
+  if (!handler) throw new StewardError('not-allowed');
+  if ('pin' in input) await shift.station.checkPin(String(input.pin));
   // Whoever is at the screen now may not be whoever asked.
-  if (desk.workspace !== shift.workspace) throw new StewardError('not-allowed');
-  const value = await (ON_SHIFT as unknown as Untyped<Shift>)[action]?.(shift, input);
+  if (desk.station !== shift.station) throw new StewardError('not-allowed');
+  const value = await handler(shift, input);
   if (!READS.test(action)) shift.workspace.announce();
+  return value;
+}
+
+async function behindTheDesk(desk: Desk, action: Action, input: object): Promise<unknown> {
+  const { epoch } = desk;
+  const asFamily = handlerIn<Visit>(familyHandlers, action);
+  const inCare = desk.kind === 'caregiver' ? handlerIn<CareShift>(IN_CARE, action) : undefined;
+  const shift = inCare && desk.careShift();
+  if (!READS.test(action)) shift?.station.touch();
+  const value = await (shift
+    ? inCare(shift, input)
+    : asFamily
+      ? asFamily(desk.visit(), input)
+      : onShift(desk, action, input));
   if (desk.epoch !== epoch) throw new StewardError('not-allowed');
   return value;
 }
@@ -64,10 +98,10 @@ export async function dispatch(desk: Desk, { trusted, action, input }: Call): Pr
     if (!trusted) throw new StewardError('not-allowed');
     if (!isAction(action)) throw new StewardError('bad-input');
     const checked = readInput(action, input);
-    const atTheDesk = (AT_THE_DESK as unknown as Untyped<Desk>)[action];
+    const atTheDesk = handlerIn<Desk>(AT_THE_DESK, action);
     return {
       ok: true,
-      value: (await (atTheDesk ? atTheDesk(desk, checked) : onShift(desk, action, checked))) ?? null,
+      value: (await (atTheDesk ? atTheDesk(desk, checked) : behindTheDesk(desk, action, checked))) ?? null,
     };
   } catch (caught) {
     const error = storageError(caught) ?? caught;

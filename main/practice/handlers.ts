@@ -4,11 +4,23 @@ import { StewardError } from '../../shared/errors.ts';
 import type { Input } from '../../shared/ipc/contract.ts';
 import { handlersFor } from '../ipc/routes.ts';
 import type { Desk } from '../session/desk.ts';
+import { StaffStation } from '../staff/station.ts';
+import { CarePractice } from './care-practice.ts';
 import { Practice } from './practice.ts';
 
-/** @throws `not-allowed` in a real workspace, which is why nothing can move its clock. */
-function practiceAt({ practice }: Desk): Practice {
+/** These three throw `not-allowed` in a real workspace, which is why nothing can move its clock. */
+function practiceAt({ practice }: Desk): Practice | CarePractice {
   if (!practice) throw new StewardError('not-allowed');
+  return practice;
+}
+
+function shelterAt({ practice }: Desk): Practice {
+  if (!(practice instanceof Practice)) throw new StewardError('not-allowed');
+  return practice;
+}
+
+function homeAt({ practice }: Desk): CarePractice {
+  if (!(practice instanceof CarePractice)) throw new StewardError('not-allowed');
   return practice;
 }
 
@@ -20,18 +32,32 @@ function chosenDrill(choice: Input<'practice.start'>): Drill | null {
 }
 
 function start(desk: Desk, drill: Drill | null): Promise<void> {
-  return desk.setPractice((changed) => Practice.start(desk.platform, drill, changed));
+  return desk.setFront(async () => {
+    const made: { station?: StaffStation } = {};
+    const practice = await Practice.start(desk.platform, drill, () => desk.dataChanged(made.station));
+    const station: StaffStation = new StaffStation(practice.workspace, () => desk.phaseChanged(station));
+    station.admit(practice.worker);
+    return { station: (made.station = station), practice };
+  });
 }
 
 export const practiceHandlers = handlersFor<Desk>()({
   'practice.enter': (desk) => start(desk, null),
-  'practice.leave': (desk) => desk.setPractice(null),
-  'practice.get': (desk) => practiceAt(desk).view(),
+  'practice.leave': (desk) => desk.setFront(null),
+  'practice.get': (desk) => shelterAt(desk).view(),
   'practice.start'(desk, choice) {
-    practiceAt(desk);
+    shelterAt(desk);
     return start(desk, chosenDrill(choice));
   },
-  'practice.next': (desk) => practiceAt(desk).next(),
+  'practice.next': (desk) => shelterAt(desk).next(),
   'practice.skip': (desk, { by }) => practiceAt(desk).skip(by),
-  'practice.act': async (desk, deed) => ({ invitation: await practiceAt(desk).act(deed) }),
+  'practice.act': async (desk, deed) => ({ invitation: await shelterAt(desk).act(deed) }),
+
+  'practice.care.enter': (desk) =>
+    desk.setFront(async () => {
+      const practice = await CarePractice.start(desk.platform, desk);
+      return { station: practice.station, practice };
+    }),
+  'practice.care.get': (desk) => homeAt(desk).view(),
+  'practice.care.press': (desk, press) => homeAt(desk).press(press),
 });

@@ -1,50 +1,60 @@
-import { errorCode, StewardError } from '../../shared/errors.ts';
+import { StewardError } from '../../shared/errors.ts';
 import type { SessionView } from '../../shared/ipc/views.ts';
-import type { Shift } from '../ipc/routes.ts';
+import { NewFactors } from '../care/new-factors.ts';
+import type { FoundAccount } from '../care/set-up.ts';
+import { CareStation } from '../care/station.ts';
+import { FamilyStation } from '../family/station.ts';
+import type { CareShift, Shift, Visit } from '../ipc/routes.ts';
 import type { Platform } from '../platform.ts';
-import type { Practice } from '../practice/practice.ts';
-import type { Worker } from '../staff/staff.ts';
+import { CarePractice } from '../practice/care-practice.ts';
+import { Practice } from '../practice/practice.ts';
+import { StaffStation } from '../staff/station.ts';
 import { Turns } from '../turns.ts';
-import { checkPassphrase, openVault, vaultExists, type Vault } from '../vault/vault.ts';
-import { fault, Workspace } from '../workspace/workspace.ts';
-import { realHost } from './real-host.ts';
+import { vaultKind } from '../vault/folder.ts';
+import { vaultExists } from '../vault/vault.ts';
+import { fault } from '../workspace/workspace.ts';
+import type { Station } from './station.ts';
 
 type Phase = SessionView['phase'];
 
-/** A workspace, and who is at it. It runs on with nobody signed in, so that alerts still come. */
-interface Station {
-  workspace: Workspace;
-  worker: Worker | null;
-  hidden: boolean;
+/** Practice, or a relative's visit. */
+interface Front {
+  station: Station;
+  /** It closes the station's workspace. */
+  practice: Practice | CarePractice | null;
 }
 
-/** Who is at the screen, and which workspace they see. Practice sits in front of the real one, and never touches it. */
+/** Who is at the screen, and which workspace they see. What sits in front of the real one never touches it. */
 export class Desk {
   readonly platform: Platform;
-  /** The authenticator secret that set-up is showing. */
-  totpSecret: string | null = null;
-  /** Goes up whenever the screen must forget what it knows. */
+  /** For whatever opens or closes a workspace. */
+  readonly turns = new Turns();
+  /** Goes up whenever the screen must forget what it knows. These two are forgotten with it. */
   epoch = 0;
-  readonly #turns = new Turns();
+  newFactors = new NewFactors();
+  foundAccount: FoundAccount | null = null;
   #real: Station | null = null;
-  #practice: (Station & { practice: Practice }) | null = null;
+  #front: Front | null = null;
 
   constructor(platform: Platform) {
     this.platform = platform;
   }
 
-  get practice(): Practice | null {
-    return this.#practice?.practice ?? null;
+  /** The one on the screen. Null until a vault has been opened. */
+  get station(): Station | null {
+    return this.#front?.station ?? this.#real;
   }
 
-  get workspace(): Workspace | null {
-    return this.#station?.workspace ?? null;
+  get practice(): Front['practice'] {
+    return this.#front?.practice ?? null;
+  }
+
+  get kind(): SessionView['kind'] {
+    return this.station?.kind ?? vaultKind(this.platform.dataFolder);
   }
 
   get phase(): Phase {
-    const station = this.#station;
-    if (station?.worker) return station.hidden ? 'hidden' : 'open';
-    return station || vaultExists(this.platform.dataFolder) ? 'signed-out' : 'first-run';
+    return this.station?.phase ?? (vaultExists(this.platform.dataFolder) ? 'signed-out' : 'first-run');
   }
 
   /** @throws `not-allowed` in any other phase. */
@@ -52,158 +62,95 @@ export class Desk {
     if (!phases.includes(this.phase)) throw new StewardError('not-allowed');
   }
 
-  /** @throws `not-allowed` unless the screens are open. */
+  /** This and the next two throw `not-allowed` unless the screens are open to that kind of user. */
   shift(): Shift {
-    const station = this.#station;
-    if (!station?.worker || station.hidden) throw new StewardError('not-allowed');
-    const { platform, practice } = this;
+    const { platform, practice, station } = this;
+    this.require('open');
+    if (!(station instanceof StaffStation) || !station.worker) throw new StewardError('not-allowed');
+    const paused = practice instanceof Practice && practice.paused;
     return {
       platform,
+      station,
       workspace: station.workspace,
       worker: station.worker,
       practice: practice !== null,
-      paused: practice?.paused ?? false,
+      paused,
     };
   }
 
-  /** Opens the workspace that `create` makes, with its founder signed in. */
-  setUp(create: () => Promise<{ vault: Vault; worker: Worker }>): Promise<void> {
-    return this.#turns.take(async () => {
-      this.require('first-run');
-      const { vault, worker } = await create();
-      this.totpSecret = null;
-      await this.#admit(this.#open(vault), worker);
-    });
+  careShift(): CareShift {
+    const { platform, practice, station, newFactors } = this;
+    this.require('open');
+    if (!(station instanceof CareStation)) throw new StewardError('not-allowed');
+    const dropNewFactors = (): void => void (this.newFactors = new NewFactors());
+    return {
+      platform,
+      station,
+      workspace: station.workspace,
+      practice: practice !== null,
+      newFactors,
+      dropNewFactors,
+    };
   }
 
-  signIn(passphrase: string, code: string): Promise<void> {
-    return this.#turns.take(async () => {
-      this.require('signed-out', 'hidden');
-      if (this.practice) throw new StewardError('not-allowed');
-      const { dataFolder, nativeBinding } = this.platform;
-      const running = this.#real?.workspace;
-      if (running) await checkPassphrase(dataFolder, passphrase);
-      const workspace = running ?? this.#open(await openVault(dataFolder, passphrase, nativeBinding));
-      const worker = await workspace.staff.signIn(code).catch(async (error: unknown) => {
-        // The passphrase alone starts nothing.
-        if (!running) await workspace.close();
-        throw error;
-      });
-      await this.#admit(workspace, worker);
-    });
+  visit(): Visit {
+    const { platform, practice, station } = this;
+    this.require('open');
+    const host = practice instanceof CarePractice ? practice : station;
+    if (!(host instanceof CarePractice || host instanceof FamilyStation))
+      throw new StewardError('not-allowed');
+    return { platform, family: host.family };
   }
 
-  /** @throws `wrong-pin`, or `pin-blocked`, which also signs the worker out. */
-  async checkPin(pin: string): Promise<void> {
-    const station = this.#station;
-    if (!station?.worker) throw new StewardError('not-allowed');
-    try {
-      await station.workspace.staff.checkPin(station.worker, pin);
-    } catch (error) {
-      if (errorCode(error) === 'pin-blocked' && station === this.#station) await this.signOut();
-      throw error;
-    }
+  /** Takes the real workspace, once its vault is open. */
+  seat(station: Station): void {
+    this.#real = station;
   }
 
   hide(): void {
-    const station = this.#station;
-    if (station && this.#conceal(station)) this.#changed();
-  }
-
-  async unlock(pin: string): Promise<void> {
-    this.require('hidden');
-    const station = this.#station;
-    await this.checkPin(pin);
-    if (!station?.worker || station !== this.#station) throw new StewardError('not-allowed');
-    station.workspace.audit.append({
-      action: 'staff.unlocked',
-      worker: station.worker,
-      person: null,
-      details: {},
-    });
-    station.hidden = false;
-    this.#changed();
+    if (this.station?.conceal()) this.#changed();
   }
 
   async signOut(): Promise<void> {
-    if (this.#practice) return this.setPractice(null);
-    const station = this.#real;
-    if (!station?.worker) return;
-    const { worker } = station;
-    station.worker = null;
-    this.#changed();
-    this.#log(station, worker, 'staff.signed-out');
+    if (this.#front) await this.setFront(null);
+    else this.#real?.signOut();
   }
 
-  /** Puts the practice that `create` makes in front, in place of any other. Null goes back to the real workspace. */
-  setPractice(create: ((changed: () => void) => Promise<Practice>) | null): Promise<void> {
-    return this.#turns.take(async () => {
-      const practice = create && (await create(() => this.#dataChanged(this.#practice)));
-      const former = this.#practice;
-      if (this.#real) this.#conceal(this.#real);
-      this.#practice = practice && {
-        practice,
-        workspace: practice.workspace,
-        worker: practice.worker,
-        hidden: false,
-      };
+  /** Puts what `create` makes in front, in place of any other. Null goes back to the real workspace. */
+  setFront(create: (() => Promise<Front> | Front) | null): Promise<void> {
+    return this.turns.take(async () => {
+      const front = create && (await create());
+      const former = this.#front;
+      this.#real?.conceal();
+      this.#front = front;
       this.#changed();
-      await former?.practice.close();
+      await (former?.practice ?? former?.station)?.close();
     });
   }
 
   close(): Promise<void> {
-    return this.#turns.take(async () => {
-      const closing = [this.#practice?.practice.close(), this.#real?.workspace.close()];
-      this.#practice = this.#real = null;
-      await Promise.all(closing.filter((one) => one !== undefined));
+    return this.turns.take(async () => {
+      const closing = [this.#front?.practice ?? this.#front?.station, this.#real];
+      this.#front = this.#real = null;
+      await Promise.all(closing.flatMap((one) => one?.close() ?? []));
     });
   }
 
-  get #station(): Station | null {
-    return this.#practice ?? this.#real;
-  }
-
-  #open(vault: Vault): Workspace {
-    try {
-      return new Workspace(
-        vault,
-        realHost(this.platform, () => this.#dataChanged(this.#real)),
-      );
-    } catch (error) {
-      vault.close();
-      throw error;
-    }
-  }
-
-  async #admit(workspace: Workspace, worker: Worker): Promise<void> {
-    await workspace.start();
-    this.#real = { workspace, worker, hidden: false };
+  phaseChanged(station: Station): void {
+    if (station !== this.station) return;
+    // Nobody can sign in to practice, so being signed out of it leaves it.
+    if (this.practice && station.phase === 'signed-out') this.setFront(null).catch(fault);
     this.#changed();
   }
 
-  #conceal(station: Station): boolean {
-    if (!station.worker || station.hidden) return false;
-    station.hidden = true;
-    this.#log(station, station.worker, 'staff.hid');
-    return true;
-  }
-
-  /** Closing the screens is the one thing that must work even when the log cannot be written. */
-  #log({ workspace }: Station, worker: Worker, action: 'staff.hid' | 'staff.signed-out'): void {
-    try {
-      workspace.audit.append({ action, worker, person: null, details: {} });
-    } catch (error) {
-      fault(error);
-    }
+  dataChanged(station: Station | undefined): void {
+    if (station === this.station && this.phase === 'open') this.platform.changed('data');
   }
 
   #changed(): void {
     this.epoch += 1;
+    this.newFactors = new NewFactors();
+    this.foundAccount = null;
     this.platform.changed('session');
-  }
-
-  #dataChanged(station: Station | null): void {
-    if (station === this.#station && this.phase === 'open') this.platform.changed('data');
   }
 }

@@ -11,6 +11,7 @@ export function realHost(platform: Platform, changed: () => void): WorkspaceHost
   return {
     clock: platform.clock,
     uptime: platform.uptime,
+    pages: platform.pages,
     changed,
     alert: () => platform.notify(t('notification.attention')),
     openRelayDatabase(key) {

@@ -1,7 +1,8 @@
-import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { StewardError } from '../../shared/errors.ts';
+import { replaceFile } from '../vault/durable.ts';
 
 // Outside the vault, because it applies from before anyone signs in.
 const FILE = 'display.json';
@@ -21,8 +22,7 @@ export function saveProtection(dataFolder: string, protect: boolean): void {
   const file = join(dataFolder, FILE);
   const content: z.infer<typeof schema> = { version: 1, protect };
   try {
-    writeFileSync(`${file}.new`, JSON.stringify(content), { mode: 0o600, flush: true });
-    renameSync(`${file}.new`, file);
+    replaceFile(file, JSON.stringify(content));
   } catch {
     throw new StewardError('file-unwritable');
   }

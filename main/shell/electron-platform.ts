@@ -1,4 +1,5 @@
 import { uptime } from 'node:os';
+import { join } from 'node:path';
 import { app, type BrowserWindow, clipboard, dialog, Notification } from 'electron';
 import { CHANGE_CHANNEL } from '../../shared/ipc/contract.ts';
 import { SECOND } from '../../shared/time.ts';
@@ -18,6 +19,7 @@ export function electronPlatform(window: BrowserWindow, dataFolder: string): Pla
 
   return {
     dataFolder,
+    pages: join(app.getAppPath(), 'out/companion'),
     version: app.getVersion(),
     standIn: STAND_IN,
     nativeBinding: NATIVE_BINDING,

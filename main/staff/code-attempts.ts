@@ -1,20 +1,14 @@
 /** What the vault remembers about a worker's codes. Each function runs inside the caller's transaction. */
 import { StewardError } from '../../shared/errors.ts';
-import { MINUTE, SECOND, type Time } from '../../shared/time.ts';
+import { delayAfter } from '../../shared/staff/rules.ts';
+import { SECOND, type Time } from '../../shared/time.ts';
 import type { Database } from '../sqlite.ts';
 import { statement } from '../vault/statements.ts';
 import { STEP_SECONDS, stepAt, type CodeMatch } from './totp.ts';
 import { workerRow } from './worker-row.ts';
 
-const FREE_TRIES = 5;
-const FIRST_DELAY = 30 * SECOND;
-const LONGEST_DELAY = 15 * MINUTE;
 /** Steps that are accepted at one moment lie at most this far apart. */
 const WINDOW_STEPS = 2;
-
-function delayAfter(failures: number): number {
-  return failures < FREE_TRIES ? 0 : Math.min(FIRST_DELAY * 2 ** (failures - FREE_TRIES), LONGEST_DELAY);
-}
 
 /**
  * Counts a try as failed before anyone looks at it, so that killing the process gains nothing.

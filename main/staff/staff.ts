@@ -9,7 +9,7 @@ import { withStorage } from '../vault/storage-error.ts';
 import type { Vault } from '../vault/vault.ts';
 import { chargeTry, redeemCode, spendCode } from './code-attempts.ts';
 import { hashPin, pinMatches } from './pin.ts';
-import { isTotpSecret, matchCode } from './totp.ts';
+import { currentStep, isTotpSecret, matchCode } from './totp.ts';
 import { soleWorker, workerRow } from './worker-row.ts';
 
 const PIN_TRIES = 5;
@@ -39,10 +39,8 @@ export async function prepareWorker(
   if (!nameSchema.safeParse(name).success || !isTotpSecret(totpSecret)) throw new StewardError('bad-input');
   if (passphraseProblem(input.passphrase)) throw new StewardError('weak-passphrase');
   if (pinProblem(input.pin)) throw new StewardError('weak-pin');
-  const match = await matchCode(totpSecret, input.code, now);
-  if (!match) throw new StewardError('wrong-code');
-  if (match.clockOff !== null) throw new StewardError('code-clock-off', { seconds: match.clockOff });
-  return { name: name.trim(), totpSecret, totpStep: match.step, pinHash: await hashPin(input.pin) };
+  const totpStep = await currentStep(totpSecret, input.code, now);
+  return { name: name.trim(), totpSecret, totpStep, pinHash: await hashPin(input.pin) };
 }
 
 export class Staff {

@@ -1,4 +1,5 @@
 import { generateSecret, generateURI, verify } from 'otplib';
+import { StewardError } from '../../shared/errors.ts';
 import { typedDigits } from '../../shared/staff/rules.ts';
 import { SECOND, type Time } from '../../shared/time.ts';
 
@@ -42,4 +43,12 @@ export async function matchCode(secret: string, typed: string, now: Time): Promi
     }
   }
   return null;
+}
+
+/** The step of a code that is good now. @throws `wrong-code` or `code-clock-off`. */
+export async function currentStep(secret: string, typed: string, now: Time): Promise<number> {
+  const match = await matchCode(secret, typed, now);
+  if (!match) throw new StewardError('wrong-code');
+  if (match.clockOff !== null) throw new StewardError('code-clock-off', { seconds: match.clockOff });
+  return match.step;
 }

@@ -24,6 +24,12 @@ export function writeNewFile(path: string, text: string): void {
   }
 }
 
+/** Leaves the old content or the new, and never a part of either. */
+export function replaceFile(path: string, text: string): void {
+  writeFileSync(`${path}.new`, text, { mode: OWNER_ONLY, flush: true });
+  renameSync(`${path}.new`, path);
+}
+
 /** A file's name is only as durable as its folder. Windows and some network drives cannot sync one. */
 export function syncFolder(folder: string): void {
   if (process.platform === 'win32') return;

@@ -32,6 +32,15 @@ export function readKeyring(folder: string): Keyring {
   return parseKeyring(readFileSync(path, 'utf8'));
 }
 
+/** For a keyring that cannot be read it hardly matters: signing in will say what is wrong. */
+export function vaultKind(folder: string): Keyring['kind'] {
+  try {
+    return readKeyring(folder).kind;
+  } catch {
+    return 'organisation';
+  }
+}
+
 const stagedPath = (folder: string, keyring: Keyring, ending: string): string =>
   join(folder, `setup-${keyring.vault}${ending}`);
 

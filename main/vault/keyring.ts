@@ -25,6 +25,8 @@ const keyringSchema = z.strictObject({
   v: z.literal(VERSION),
   /** Random. It ties the keyring to the database that was staged with it. */
   vault: z.string().regex(/^[0-9a-f]{32}$/),
+  /** Outside the vault, since it decides what the sign-in screen asks for. */
+  kind: z.enum(['organisation', 'caregiver']),
   slots: z.array(slotSchema).min(1).max(64),
 });
 
@@ -37,14 +39,23 @@ const slotContext = (vault: string, slot: string): Uint8Array =>
 /** Not a defence. Without it, a flipped bit would tell a worker that their passphrase is wrong. */
 const checksumOf = (keyring: Keyring): string => digest('steward keyring checksum', canonicalJson(keyring));
 
-export async function newKeyring(key: Uint8Array, passphrase: string): Promise<Keyring> {
+export async function newKeyring(
+  key: Uint8Array,
+  passphrase: string,
+  kind: Keyring['kind'],
+): Promise<Keyring> {
   const vault = randomBytes(16).toString('hex');
   const [id, salt, nonce] = [randomText(), randomText(), randomText(12)];
   const wrappingKey = await stretch(passphrase, decode(salt));
   const cipher = createCipheriv(CIPHER, wrappingKey, decode(nonce), TAG).setAAD(slotContext(vault, id));
   wrappingKey.fill(0);
   const wrapped = encode(Buffer.concat([cipher.update(key), cipher.final(), cipher.getAuthTag()]));
-  return { v: VERSION, vault, slots: [{ id, kind: 'passphrase', scrypt: SCRYPT, salt, nonce, wrapped }] };
+  return {
+    v: VERSION,
+    vault,
+    kind,
+    slots: [{ id, kind: 'passphrase', scrypt: SCRYPT, salt, nonce, wrapped }],
+  };
 }
 
 async function openSlot(vault: string, slot: Slot, passphrase: string): Promise<Buffer | null> {

@@ -76,11 +76,12 @@ export async function createVault(
   passphrase: string,
   nativeBinding: NativeBinding,
   fill: (vault: Vault) => void,
+  kind: Keyring['kind'] = 'organisation',
 ): Promise<Vault> {
   if (vaultExists(folder)) throw new StewardError('vault-exists');
   const key = randomBytes(KEY_LENGTH);
   try {
-    const keyring = await newKeyring(key, passphrase);
+    const keyring = await newKeyring(key, passphrase, kind);
     return withStorage(() => {
       mkdirSync(folder, { recursive: true, mode: 0o700 });
       commitSetUp(folder, keyring, (path) => {

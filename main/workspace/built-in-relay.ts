@@ -1,6 +1,6 @@
 import { randomBytes, randomInt } from 'node:crypto';
 import { createServer } from 'node:net';
-import { startRelay, type RunningRelay } from '../../relay/index.ts';
+import { startRelay, type CareOptions, type RunningRelay } from '../../relay/index.ts';
 import { signingKey } from '../../shared/crypto/keys.ts';
 import { StewardError } from '../../shared/errors.ts';
 import type { Issuer } from '../../shared/identity/badge.ts';
@@ -36,6 +36,8 @@ export interface BuiltInHost {
   clock: Clock;
   issuers(): Issuer[];
   openDatabase(key: Buffer): Database;
+  pages?: string;
+  care?(): CareOptions;
   fault(error: unknown): void;
 }
 
@@ -61,6 +63,10 @@ export class BuiltInRelay {
     await (await this.#running)?.pin(this.#host.issuers());
   }
 
+  async care(): Promise<RunningRelay['care']> {
+    return (await this.#running)?.care ?? null;
+  }
+
   async close(): Promise<void> {
     this.#closed = true;
     await (await this.#running)?.close();
@@ -79,6 +85,10 @@ export class BuiltInRelay {
         port,
         clock: host.clock,
         issuers: host.issuers(),
+        pages: host.pages,
+        care: host.care?.(),
+        // Only this computer can connect, so a forwarded address comes from its own tunnel or proxy.
+        trustedProxies: [HOST],
         fault,
       });
       this.portInUse = false;

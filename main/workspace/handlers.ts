@@ -18,6 +18,7 @@ export const statusHandlers = handlersFor<Shift>()({
     clock: clockState(workspace),
     logConflict: workspace.witnessing.conflict,
     attention: today(workspace).items.length,
+    care: null,
   }),
 
   'clock.confirm'({ workspace, worker }) {

@@ -3,6 +3,7 @@ import { StewardError } from '../../shared/errors.ts';
 import type { Device } from '../../shared/identity/address.ts';
 import type { Relay } from '../../shared/relay/network.ts';
 import type { Time } from '../../shared/time.ts';
+import type { CaregiverRecord, FactorsRecord, ReachRecord } from '../care/record.ts';
 import type { Database } from '../sqlite.ts';
 import { statement } from '../vault/statements.ts';
 
@@ -22,6 +23,12 @@ interface Settings {
   badgeNames: Record<string, string>;
   /** When the console last ran, when it last knew that it had heard everything, and whether it has since lost the relay. */
   watch: { ranAt: Time; heardAt: Time; lost: boolean };
+
+  // A caregiver's vault has these and the two relays.
+  caregiver: CaregiverRecord;
+  caregiverFactors: FactorsRecord;
+  careReach: ReachRecord;
+  careHeardAt: Time;
 }
 
 /** @throws `vault-damaged`, since set-up writes them all. */

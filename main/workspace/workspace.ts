@@ -23,6 +23,8 @@ import { Watch } from './watch.ts';
 export interface WorkspaceHost {
   clock: Clock;
   uptime: () => number;
+  /** The folder of the companion pages, for the built-in relay to serve. */
+  pages?: string;
   openRelayDatabase(key: Buffer): Database;
   /** What is on screen may be out of date. */
   changed(): void;

@@ -3,6 +3,7 @@ import { SESSION_LIMIT, type Account, type Factors, type Proof } from '../../sha
 import { isCertified } from '../../shared/care/acts.ts';
 import type { CareParams } from '../../shared/care/protocol.ts';
 import { StewardError } from '../../shared/errors.ts';
+import { delayAfter } from '../../shared/staff/rules.ts';
 import { MINUTE, SECOND, type Time } from '../../shared/time.ts';
 import type { Store } from '../database.ts';
 import type { Care } from './care.ts';
@@ -11,7 +12,6 @@ import { spendProof, type Spent } from './second-factor.ts';
 import type { CareTables } from './tables.ts';
 
 const FRESH = 3 * MINUTE;
-const FREE_TRIES = 5;
 
 interface Stored extends Account {
   v: 1;
@@ -87,8 +87,7 @@ async function prove(
       throw new StewardError('too-many-tries', { seconds: Math.ceil((account.waitUntil - now) / SECOND) });
     const shown = await spendProof(account, proof, { computer: key, now, maxAge });
     account.failures = shown === null ? account.failures + 1 : 0;
-    if (account.failures >= FREE_TRIES)
-      account.waitUntil = now + Math.min(15 * MINUTE, 30 * SECOND * 2 ** (account.failures - FREE_TRIES));
+    account.waitUntil = now + delayAfter(account.failures);
     if (shown !== null && factors) account.factors = factors;
     await store
       .updateTable('care_accounts')

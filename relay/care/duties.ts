@@ -1,6 +1,7 @@
 /** What the relay does by the clock. It is done here so that a tablet that is switched off cannot stop it. */
+import { wasInForce } from '../../shared/care/agenda.ts';
 import { elapsesAt, NOTICE_PERIOD } from '../../shared/care/readers.ts';
-import { doneFor, occurrences, type Occurrence } from '../../shared/care/schedule.ts';
+import { doneFor, occurrences } from '../../shared/care/schedule.ts';
 import type { Notice } from '../../shared/care/state.ts';
 import { DAY, HOUR, lapse, MINUTE, type Time } from '../../shared/time.ts';
 import type { Care } from './care.ts';
@@ -11,15 +12,6 @@ const WEEK = 7 * DAY;
 const LOOK_AHEAD = 12 * HOUR;
 /** After a longer outage, older reminders are not worth a mail each. */
 const LOOK_BACK = 36 * HOUR;
-
-/** A reminder that was added or moved after its time never prompted, so nobody missed it. */
-function wasPrompted({ log }: Opened, { id, due }: Occurrence): boolean {
-  const version = log.lines.findLastIndex(({ time }) => time <= due) + 1;
-  return (
-    version >= log.state.version ||
-    occurrences(log.settingsAt(version), due, due + 1).some((one) => one.id === id)
-  );
-}
 
 // Each duty returns when it must next be done.
 
@@ -44,10 +36,7 @@ async function missedReminders(opened: Opened): Promise<Time> {
       doneFor(occurrence, notes.done, settings['person.zone'])
     )
       continue;
-    if (
-      !wasPrompted(opened, occurrence) ||
-      notes.missed.some((one) => one.reminder === id && one.due === due)
-    )
+    if (!wasInForce(log, occurrence) || notes.missed.some((one) => one.reminder === id && one.due === due))
       continue;
     notes.missed.push({ reminder: id, due });
     await append(opened, { action: 'alert.missed', reminder: { id, text, kind }, due });

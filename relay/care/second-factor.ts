@@ -20,14 +20,17 @@ export interface Spent {
 }
 
 /**
- * Checks a security key's answer. A touch is enough: there is no PIN dialog for keys on Linux or macOS.
+ * Checks a security key's answer. Unless `verifyUser` is set a touch is enough: there is no PIN dialog for keys on Linux or macOS.
  * @returns its new counter, or null if it does not hold.
  */
 export async function checkAssertion(
   key: SecurityKey,
   challenge: string,
   { id, ...response }: Assertion,
-  party: { id: string; origin: string } = RELYING_PARTY,
+  {
+    party = RELYING_PARTY,
+    verifyUser = false,
+  }: { party?: { id: string; origin: string }; verifyUser?: boolean } = {},
 ): Promise<number | null> {
   const { verifyAuthenticationResponse } = await import('@simplewebauthn/server');
   try {
@@ -37,7 +40,7 @@ export async function checkAssertion(
       expectedChallenge: challenge,
       expectedOrigin: party.origin,
       expectedRPID: party.id,
-      requireUserVerification: false,
+      requireUserVerification: verifyUser,
     });
     return verified ? authenticationInfo.newCounter : null;
   } catch {
@@ -62,11 +65,20 @@ export async function spendProof(
   if (at > now + 2 * MINUTE || now - at >= maxAge) return null;
 
   if (proof.kind === 'totp') {
-    if (factors.totp === null || proof.step <= spent.totpStep) return null;
-    const { generate } = await import('otplib');
-    const expected = await generate({ secret: factors.totp, epoch: at / SECOND });
-    if (!timingSafeEqual(Buffer.from(expected), Buffer.from(proof.code))) return null;
-    spent.totpStep = proof.step;
+    const { totp: secret } = factors;
+    if (secret === null) return null;
+    const { generateSync } = await import('otplib');
+    // A new computer has no secret by which to tell the step of a code that was typed as it changed.
+    const step = [proof.step, proof.step - 1, proof.step + 1].find(
+      (one) =>
+        one > spent.totpStep &&
+        timingSafeEqual(
+          Buffer.from(generateSync({ secret, epoch: (one * STEP) / SECOND })),
+          Buffer.from(proof.code),
+        ),
+    );
+    if (step === undefined) return null;
+    spent.totpStep = step;
   } else {
     const key = factors.keys.find(({ id }) => id === proof.assertion.id);
     const counter =

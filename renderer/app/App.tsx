@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import type { SessionView } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
+import { CareSignIn, CareUnlock } from '../care/door/CareSignIn.tsx';
+import { FamilyVisit } from '../family/FamilyVisit.tsx';
 import { FirstRun } from '../setup/FirstRun.tsx';
 import { SignIn } from '../staff/SignIn.tsx';
 import { Unlock } from '../staff/Unlock.tsx';
@@ -13,15 +15,20 @@ import { Frame } from './Frame.tsx';
 import { reloadSession, useSession } from './session.ts';
 
 function Phase({ session }: { session: SessionView }): ReactNode {
+  const isCaregiver = session.kind === 'caregiver';
   switch (session.phase) {
     case 'first-run':
       return <FirstRun standIn={session.standIn} />;
     case 'signed-out':
-      return <SignIn />;
+      return isCaregiver ? <CareSignIn /> : <SignIn />;
     case 'hidden':
-      return <Unlock practice={session.practice} />;
+      return isCaregiver ? (
+        <CareUnlock practice={session.practice} />
+      ) : (
+        <Unlock practice={session.practice} />
+      );
     case 'open':
-      return <Frame session={session} />;
+      return session.kind === 'family' ? <FamilyVisit /> : <Frame session={session} />;
   }
 }
 

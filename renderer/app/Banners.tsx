@@ -42,6 +42,7 @@ export function Banners(): ReactNode {
   const relay = useRelay();
   const clock = useStatus(({ status }) => status?.clock);
   const logConflict = useStatus(({ status }) => status?.logConflict);
+  const care = useStatus(({ status }) => status?.care);
   const when = useWhen();
   return (
     <>
@@ -57,7 +58,7 @@ export function Banners(): ReactNode {
           role="alert"
           title={t('blind.title', { since: when(relay.since) })}
         >
-          {t(`blind.${relay.reason}`)}
+          {t(care && relay.reason === 'unreachable' ? 'blind.caregiver' : `blind.${relay.reason}`)}
         </Notice>
       )}
       {clock?.state === 'differs' && (
@@ -67,7 +68,7 @@ export function Banners(): ReactNode {
           role="alert"
           title={t('clock.differs.title', { span: formatSpan(clock.by), ahead: clock.by > 0 })}
         >
-          {t('clock.differs.body')}
+          {t(care ? 'error.clock-differs' : 'clock.differs.body')}
         </Notice>
       )}
       {clock?.state === 'jumped' && <ClockJumped reads={clock.reads} expected={clock.expected} />}

@@ -1,11 +1,12 @@
 import { useEffect, type ReactNode } from 'react';
 import type { SessionView } from '../../shared/ipc/views.ts';
+import { CareBanners } from '../care/CareBanners.tsx';
 import { PracticePanel } from '../practice/PracticePanel.tsx';
 import { Boundary } from '../ui/Boundary.tsx';
 import { Loading } from '../ui/Spinner.tsx';
 import { Banners } from './Banners.tsx';
 import { useRoute } from './navigation.ts';
-import { LoadProblem } from './Query.tsx';
+import { LoadProblem } from '../ui/LoadProblem.tsx';
 import { Screen } from './routes.tsx';
 import { hide } from './session.ts';
 import { Sidebar } from './Sidebar.tsx';
@@ -30,10 +31,13 @@ export function Frame({ session }: { session: SessionView }): ReactNode {
           <div className="stack" data-gap={5}>
             {problem !== null && <LoadProblem problem={problem} />}
             <Banners />
-            <Boundary key={route.to}>{ready ? <Screen route={route} /> : <Loading />}</Boundary>
+            {session.kind === 'caregiver' && <CareBanners />}
+            <Boundary key={route.to}>
+              {ready ? <Screen route={route} kind={session.kind} /> : <Loading />}
+            </Boundary>
           </div>
         </main>
-        {session.practice && ready && <PracticePanel />}
+        {session.practice && ready && <PracticePanel kind={session.kind} />}
       </div>
     </>
   );

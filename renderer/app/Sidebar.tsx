@@ -8,15 +8,15 @@ import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Form } from '../ui/Form.tsx';
 import { useTask } from '../ui/useTask.ts';
-import { ActionButton } from './ActionButton.tsx';
+import { ActionButton } from '../ui/ActionButton.tsx';
 import { call } from './bridge.ts';
 import { go, useRoute } from './navigation.ts';
 import { RelayTag } from './RelayTag.tsx';
-import { SECTIONS } from './routes.tsx';
+import { sectionsFor } from './routes.tsx';
 import { useStatus } from './status.ts';
 import './Sidebar.css';
 
-function SignOut(): ReactNode {
+function SignOut({ kind }: Pick<SessionView, 'kind'>): ReactNode {
   const [asking, setAsking] = useState(false);
   const task = useTask();
   const close = (): void => setAsking(false);
@@ -33,7 +33,7 @@ function SignOut(): ReactNode {
             submit={t('nav.signOut')}
             secondary={{ label: t('action.cancel'), onPress: close }}
           >
-            <p>{t('signOut.body')}</p>
+            <p>{t(kind === 'caregiver' ? 'signOut.caregiver' : 'signOut.body')}</p>
           </Form>
         </Dialog>
       )}
@@ -47,7 +47,7 @@ export function Sidebar({ session }: { session: SessionView }): ReactNode {
   return (
     <nav className="sidebar" aria-label={t('nav.label')}>
       <ul className="sidebar-sections">
-        {SECTIONS.map(({ route, label, icon: Icon, within }) => (
+        {sectionsFor(session).map(({ route, label, icon: Icon, within }) => (
           <li key={route.to}>
             <AriaButton
               className="sidebar-link"
@@ -91,10 +91,15 @@ export function Sidebar({ session }: { session: SessionView }): ReactNode {
           </ActionButton>
         ) : (
           <>
-            <ActionButton variant="quiet" compact icon={GraduationCap} run={() => call('practice.enter', {})}>
+            <ActionButton
+              variant="quiet"
+              compact
+              icon={GraduationCap}
+              run={() => call(session.kind === 'caregiver' ? 'practice.care.enter' : 'practice.enter', {})}
+            >
               {t('practice.enter')}
             </ActionButton>
-            <SignOut />
+            <SignOut kind={session.kind} />
           </>
         )}
       </div>

@@ -3,13 +3,19 @@ import { clearToasts } from '../ui/Toasts.tsx';
 
 export type PersonTab = 'case' | 'recovery' | 'circle';
 
+export const CARED_TABS = ['settings', 'week', 'history', 'people', 'tablet'] as const;
+export type CaredTab = (typeof CARED_TABS)[number];
+
 /** Kept in memory only: an address or a history would outlive a hidden screen. */
 export type Route =
   | { to: 'today' }
   | { to: 'people' }
   | { to: 'person'; person: string; tab: PersonTab }
   | { to: 'audit' }
-  | { to: 'organisation' };
+  | { to: 'organisation' }
+  | { to: 'cared'; log: string; tab: CaredTab }
+  | { to: 'account' }
+  | { to: 'as-family' };
 
 const HOME: Route = { to: 'today' };
 const useNavigation = create<{ route: Route }>(() => ({ route: HOME }));
@@ -23,6 +29,10 @@ export function go(route: Route): void {
 
 export function openPerson(person: string, tab: PersonTab = 'case'): void {
   go({ to: 'person', person, tab });
+}
+
+export function openCared(log: string, tab: CaredTab = 'settings'): void {
+  go({ to: 'cared', log, tab });
 }
 
 export function resetNavigation(): void {

@@ -2,7 +2,8 @@ import { create } from 'zustand';
 import { errorCode } from '../../shared/errors.ts';
 import type { SessionView } from '../../shared/ipc/views.ts';
 import { toFault } from '../ui/useTask.ts';
-import { call, refresh } from './bridge.ts';
+import { call } from './bridge.ts';
+import { refresh } from '../ui/watch.ts';
 import { resetNavigation } from './navigation.ts';
 
 interface SessionState {

@@ -3,7 +3,8 @@ import type { StatusView } from '../../shared/ipc/views.ts';
 import { formatWhen } from '../../shared/messages/format.ts';
 import { MINUTE, SECOND, wholeSecond, type Time } from '../../shared/time.ts';
 import { toFault } from '../ui/useTask.ts';
-import { call, refresh, watch } from './bridge.ts';
+import { call } from './bridge.ts';
+import { refresh, watch } from '../ui/watch.ts';
 
 /** The page's own timer stops while the computer sleeps, so it is only trusted for this long. */
 const ASK_EVERY = 5 * SECOND;
@@ -47,8 +48,12 @@ export function useRelay(): StatusView['relay'] {
   return useStatus(({ status }) => status?.relay) ?? { state: 'connecting' };
 }
 
+export function useMinute(): Time {
+  return useStatus(({ now }) => now - (now % MINUTE));
+}
+
 /** Writes a time as briefly as the workspace's date allows. */
 export function useWhen(): (time: Time) => string {
-  const minute = useStatus(({ now }) => now - (now % MINUTE));
+  const minute = useMinute();
   return (time) => formatWhen(time, minute);
 }

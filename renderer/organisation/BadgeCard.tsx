@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react';
 import type { OrganisationView } from '../../shared/ipc/views.ts';
 import { formatDate } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
-import { CopyButton } from '../app/ActionButton.tsx';
+import { CopyButton } from '../app/CopyButton.tsx';
 import { act } from '../app/bridge.ts';
 import { PasteDialog } from '../app/PasteDialog.tsx';
 import { Button } from '../ui/Button.tsx';

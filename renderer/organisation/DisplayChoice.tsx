@@ -2,6 +2,8 @@ import type { ReactNode } from 'react';
 import type { DisplayView } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
 import { act } from '../app/bridge.ts';
+import { Query } from '../app/Query.tsx';
+import { Card } from '../ui/Card.tsx';
 import { Checkbox } from '../ui/Choice.tsx';
 import { useTask } from '../ui/useTask.ts';
 
@@ -16,5 +18,15 @@ export function DisplayChoice({ display: { canProtect, protect } }: { display: D
       onChange={(wanted) => task.run(() => act('display.set', { protect: wanted }))}
       error={task.fault?.message}
     />
+  );
+}
+
+export function DisplayCard(): ReactNode {
+  return (
+    <Card title={t('display.title')}>
+      <Query action="display.get" input={{}}>
+        {(display) => <DisplayChoice display={display} />}
+      </Query>
+    </Card>
   );
 }

@@ -2,11 +2,10 @@ import type { ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
 import { Query } from '../app/Query.tsx';
 import { useSession } from '../app/session.ts';
-import { Card } from '../ui/Card.tsx';
 import { Columns, Stack } from '../ui/Layout.tsx';
 import { Page } from '../ui/Page.tsx';
 import { BadgeCard } from './BadgeCard.tsx';
-import { DisplayChoice } from './DisplayChoice.tsx';
+import { DisplayCard } from './DisplayChoice.tsx';
 import { IssuersCard } from './IssuersCard.tsx';
 import { RelayCard } from './RelayCard.tsx';
 
@@ -23,13 +22,7 @@ export function OrganisationScreen(): ReactNode {
             </Stack>
             <Stack>
               <RelayCard relay={organisation.relay} />
-              {!practice && (
-                <Card title={t('display.title')}>
-                  <Query action="display.get" input={{}}>
-                    {(display) => <DisplayChoice display={display} />}
-                  </Query>
-                </Card>
-              )}
+              {!practice && <DisplayCard />}
             </Stack>
           </Columns>
         </Page>

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { OrganisationView } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
-import { CopyButton } from '../app/ActionButton.tsx';
+import { CopyButton } from '../app/CopyButton.tsx';
 import { act } from '../app/bridge.ts';
 import { RelayTag } from '../app/RelayTag.tsx';
 import { PinDialog } from '../staff/PinForm.tsx';

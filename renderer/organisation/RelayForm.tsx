@@ -6,7 +6,7 @@ import { call } from '../app/bridge.ts';
 import { Radios } from '../ui/Choice.tsx';
 import { Form } from '../ui/Form.tsx';
 import { TextField } from '../ui/TextField.tsx';
-import { FieldFault, useTask } from '../ui/useTask.ts';
+import { FieldFault, useTask, type Blame } from '../ui/useTask.ts';
 
 const KINDS = ['hosted', 'built-in'] as const;
 
@@ -14,6 +14,12 @@ interface Draft {
   kind: (typeof KINDS)[number] | null;
   url: string;
 }
+export const RELAY_BLAME: Blame = {
+  'relay-address': 'url',
+  'relay-insecure': 'url',
+  'relay-unreachable': 'url',
+};
+
 export const NO_RELAY: Draft = { kind: null, url: '' };
 
 export interface CheckedRelay {
@@ -22,14 +28,16 @@ export interface CheckedRelay {
 }
 
 interface Props {
+  /** Whose hints to show. */
+  about?: 'relay' | 'careRelay';
   value: Draft;
   onChange: (value: Draft) => void;
   onChecked: (relay: CheckedRelay) => void;
 }
 
 /** Asks which relay to use, and goes on only if it answers. */
-export function RelayForm({ value, onChange, onChecked }: Props): ReactNode {
-  const task = useTask({ 'relay-address': 'url', 'relay-insecure': 'url', 'relay-unreachable': 'url' });
+export function RelayForm({ about = 'relay', value, onChange, onChecked }: Props): ReactNode {
+  const task = useTask(RELAY_BLAME);
 
   async function submit(): Promise<void> {
     const { kind } = value;
@@ -49,7 +57,7 @@ export function RelayForm({ value, onChange, onChecked }: Props): ReactNode {
         options={KINDS.map((kind) => ({
           value: kind,
           label: t(`relay.${kind}`),
-          hint: t(`relay.${kind}.hint`),
+          hint: t(`${about}.${kind}.hint`),
         }))}
         value={value.kind}
         onChange={(kind) => onChange({ ...value, kind })}

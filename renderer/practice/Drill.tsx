@@ -4,7 +4,7 @@ import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
 import type { DrillStepView, PracticeView } from '../../shared/ipc/views.ts';
 import { formatCountdown } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
-import { ActionButton } from '../app/ActionButton.tsx';
+import { ActionButton } from '../ui/ActionButton.tsx';
 import { act } from '../app/bridge.ts';
 import { openPerson } from '../app/navigation.ts';
 import { LevelTag } from '../circles/levels.tsx';

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
-import { ActionButton, CopyButton } from '../app/ActionButton.tsx';
+import { ActionButton } from '../ui/ActionButton.tsx';
+import { CopyButton } from '../app/CopyButton.tsx';
 import { act } from '../app/bridge.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 

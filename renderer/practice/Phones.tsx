@@ -2,7 +2,7 @@ import { Hourglass, Lock, Users, WifiOff } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { PhoneView, PracticeView } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
-import { ActionButton } from '../app/ActionButton.tsx';
+import { ActionButton } from '../ui/ActionButton.tsx';
 import { act } from '../app/bridge.ts';
 import { useRoute } from '../app/navigation.ts';
 import { Code } from '../ui/Code.tsx';

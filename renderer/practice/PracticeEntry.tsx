@@ -7,22 +7,31 @@ import { TaskProblem } from '../ui/Form.tsx';
 import { Tile } from '../ui/Tile.tsx';
 import { useTask } from '../ui/useTask.ts';
 
-export function PracticeEntry(): ReactNode {
+function PracticeEntry({ sample }: { sample: 'practice' | 'practice.care' }): ReactNode {
   const task = useTask();
   return (
     <>
       <Tile
         emblem={<Emblem icon={GraduationCap} tone="practice" />}
-        title={t('welcome.practice')}
-        hint={t('welcome.practice.hint')}
+        title={t(`welcome.${sample}`)}
+        hint={t(`welcome.${sample}.hint`)}
         isPending={task.pending}
-        onPress={() => task.run(() => call('practice.enter', {}))}
+        onPress={() => task.run(() => call(`${sample}.enter`, {}))}
       />
       {task.fault && (
         <li>
           <TaskProblem task={task} />
         </li>
       )}
+    </>
+  );
+}
+
+export function PracticeEntries(): ReactNode {
+  return (
+    <>
+      <PracticeEntry sample="practice" />
+      <PracticeEntry sample="practice.care" />
     </>
   );
 }

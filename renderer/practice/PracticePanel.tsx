@@ -1,15 +1,17 @@
 import { GraduationCap } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { SessionView } from '../../shared/ipc/views.ts';
 import { formatExact } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
 import { DAY, MINUTE } from '../../shared/time.ts';
-import { ActionButton } from '../app/ActionButton.tsx';
+import { ActionButton } from '../ui/ActionButton.tsx';
 import { act } from '../app/bridge.ts';
 import { Query } from '../app/Query.tsx';
 import { useStatus } from '../app/status.ts';
 import { Boundary } from '../ui/Boundary.tsx';
 import { Row } from '../ui/Layout.tsx';
 import { Drill } from './Drill.tsx';
+import { Household } from './Household.tsx';
 import { Phones } from './Phones.tsx';
 import './PracticePanel.css';
 
@@ -44,7 +46,7 @@ function Skip(): ReactNode {
 }
 
 /** Everything that is make-believe is here. The screens beside it are the real ones. */
-export function PracticePanel(): ReactNode {
+export function PracticePanel({ kind }: Pick<SessionView, 'kind'>): ReactNode {
   return (
     <aside className="practice-panel" aria-labelledby={PANEL_HEADING}>
       <h2 id={PANEL_HEADING} tabIndex={-1}>
@@ -52,15 +54,21 @@ export function PracticePanel(): ReactNode {
         {t('practice.panel')}
       </h2>
       <Boundary>
-        <Query action="practice.get" input={{}}>
-          {(practice) => (
-            <>
-              <Drill practice={practice} />
-              <Phones practice={practice} />
-              <Skip />
-            </>
-          )}
-        </Query>
+        {kind === 'caregiver' ? (
+          <Query action="practice.care.get" input={{}}>
+            {(practice) => <Household practice={practice} />}
+          </Query>
+        ) : (
+          <Query action="practice.get" input={{}}>
+            {(practice) => (
+              <>
+                <Drill practice={practice} />
+                <Phones practice={practice} />
+              </>
+            )}
+          </Query>
+        )}
+        <Skip />
       </Boundary>
     </aside>
   );

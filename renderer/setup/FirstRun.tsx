@@ -1,10 +1,12 @@
-import { Building2, FlaskConical, type LucideIcon } from 'lucide-react';
+import { Building2, FlaskConical, HeartHandshake, Users, type LucideIcon } from 'lucide-react';
 import { useState, type ComponentType, type ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
 import { Doorway } from '../app/Doorway.tsx';
 import { useQuery } from '../app/Query.tsx';
+import { CaregiverSetup } from '../care/door/CaregiverSetup.tsx';
+import { FamilyEntry } from '../family/FamilyEntry.tsx';
 import { DisplayChoice } from '../organisation/DisplayChoice.tsx';
-import { PracticeEntry } from '../practice/PracticeEntry.tsx';
+import { PracticeEntries } from '../practice/PracticeEntry.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Disclosure } from '../ui/Disclosure.tsx';
 import { Emblem } from '../ui/Emblem.tsx';
@@ -20,7 +22,7 @@ interface Entry {
   Flow: ComponentType<{ standIn: boolean; onCancel: () => void }>;
 }
 
-/** The kinds of real workspace that can be set up. */
+/** What is not practice. */
 const ENTRIES: readonly Entry[] = [
   {
     icon: Building2,
@@ -28,6 +30,13 @@ const ENTRIES: readonly Entry[] = [
     hint: t('welcome.organisation.hint'),
     Flow: OrganisationSetup,
   },
+  {
+    icon: HeartHandshake,
+    title: t('welcome.caregiver'),
+    hint: t('welcome.caregiver.hint'),
+    Flow: CaregiverSetup,
+  },
+  { icon: Users, title: t('welcome.family'), hint: t('welcome.family.hint'), Flow: FamilyEntry },
 ];
 
 export function FirstRun({ standIn }: { standIn: boolean }): ReactNode {
@@ -60,7 +69,7 @@ export function FirstRun({ standIn }: { standIn: boolean }): ReactNode {
                   onPress={() => setChosen(entry)}
                 />
               ))}
-              <PracticeEntry />
+              <PracticeEntries />
             </Tiles>
             {standIn && (
               <Notice tone="caution" icon={FlaskConical} title={t('standIn.title')}>

@@ -123,6 +123,7 @@ export function OrganisationSetup({
     totp: totp && (
       <AuthenticatorQuestion
         totp={totp}
+        submit={t('setup.finish')}
         onCode={(code) =>
           call('setup.finish', {
             organisation: organisation.trim(),

@@ -103,14 +103,15 @@ export function SecretQuestion({ kind, value, onChange, onDone }: SecretProps): 
 
 interface AuthenticatorProps {
   totp: TotpSetupView;
+  submit: string;
   onCode: (code: string) => Promise<unknown>;
 }
 
-export function AuthenticatorQuestion({ totp, onCode }: AuthenticatorProps): ReactNode {
+export function AuthenticatorQuestion({ totp, submit, onCode }: AuthenticatorProps): ReactNode {
   const [code, setCode] = useState('');
   const task = useTask(CODE_BLAME);
   return (
-    <Form task={task} onSubmit={() => onCode(requireCode(code))} submit={t('setup.finish')}>
+    <Form task={task} onSubmit={() => onCode(requireCode(code))} submit={submit}>
       <QrCode src={totp.qr} label={t('setup.totp.qr')}>
         <p>{t('setup.totp.scan')}</p>
         <p className="muted small">{t('setup.totp.type')}</p>

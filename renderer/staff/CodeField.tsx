@@ -17,6 +17,8 @@ interface Props {
   task: Task;
   value: string;
   onChange: (value: string) => void;
+  hint?: string;
+  autoFocus?: boolean;
 }
 
 export function CodeField({ task, ...props }: Props): ReactNode {

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { SignedKind } from '../../shared/audit/actions.ts';
 import type { TodayItem } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
-import { ActionButton } from '../app/ActionButton.tsx';
+import { ActionButton } from '../ui/ActionButton.tsx';
 import { act } from '../app/bridge.ts';
 import { Deadline } from '../app/Deadline.tsx';
 import { openPerson, type PersonTab } from '../app/navigation.ts';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { DateField, DateInput, DateSegment, type DateValue } from 'react-aria-components';
+import { DateField, type DateValue } from 'react-aria-components';
 import type { Time } from '../../shared/time.ts';
 import { FieldText } from './FieldText.tsx';
-import './DayField.css';
+import { Segments } from './WhenFields.tsx';
 
 /** One calendar day in this computer's time zone. `end` is exclusive. */
 export interface Day {
@@ -26,9 +26,7 @@ export function DayField({
     // A year on its way to four digits is not an answer yet.
     <DateField className="field" onChange={(date) => onChange(date && date.year > 1970 ? toDay(date) : null)}>
       <FieldText label={label} />
-      <DateInput className="field-box day-box">
-        {(segment) => <DateSegment segment={segment} className="day-segment" />}
-      </DateInput>
+      <Segments />
     </DateField>
   );
 }

@@ -9,17 +9,18 @@ import './Dialog.css';
 interface Props {
   title: string;
   caption?: string;
+  wide?: boolean;
   onClose: () => void;
   children: ReactNode;
 }
 
 /** Open for as long as it is rendered. A stray click outside does not close it, since that would lose the input. */
-export function Dialog({ title, caption, onClose, children }: Props): ReactNode {
+export function Dialog({ title, caption, wide, onClose, children }: Props): ReactNode {
   // An earlier “Signed” must not seem to be about this.
   useEffect(clearToasts, []);
   return (
     <ModalOverlay isOpen onOpenChange={onClose} className="dialog-overlay">
-      <Modal className="dialog">
+      <Modal className="dialog" data-wide={wide || undefined}>
         <AriaDialog className="stack" data-gap={4}>
           <div className="dialog-head">
             <div>

@@ -9,7 +9,7 @@ interface Props extends FieldTextProps {
   value: string;
   onChange: (value: string) => void;
   /** `code` is read from another screen; `pasted` is a block that nobody types. A `pin` is never shown. */
-  kind?: 'text' | 'passphrase' | 'pin' | 'digits' | 'code' | 'pasted';
+  kind?: 'text' | 'long' | 'email' | 'passphrase' | 'pin' | 'digits' | 'code' | 'pasted';
   maxLength?: number;
   autoFocus?: boolean;
   'aria-describedby'?: string;
@@ -29,13 +29,13 @@ export function TextField({ label, hint, error, kind = 'text', autoFocus, ...pro
       className="field"
       isInvalid={error !== undefined}
       type={masked ? 'password' : 'text'}
-      inputMode={kind === 'pin' || kind === 'digits' ? 'numeric' : undefined}
+      inputMode={kind === 'pin' || kind === 'digits' ? 'numeric' : kind === 'email' ? 'email' : undefined}
       autoComplete="off"
       spellCheck="false"
     >
       <FieldText label={label} hint={hint} error={error} />
       <div ref={box} className="field-box" data-kind={kind}>
-        {kind === 'pasted' ? <TextArea rows={4} /> : <Input />}
+        {kind === 'pasted' || kind === 'long' ? <TextArea rows={kind === 'long' ? 2 : 4} /> : <Input />}
         {kind === 'passphrase' && (
           <Button
             variant="quiet"

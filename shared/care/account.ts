@@ -46,6 +46,13 @@ export const assertionSchema = z.strictObject({
 });
 export type Assertion = z.infer<typeof assertionSchema>;
 
+export const registrationSchema = z.strictObject({
+  id: base64url(1400),
+  clientDataJSON: base64url(4000),
+  attestationObject: base64url(16_000),
+});
+export type Registration = z.infer<typeof registrationSchema>;
+
 /**
  * A second factor, as the console saw it. It says when, so that one shown during an outage still opens the relay's
  * session afterwards, for what is left of the idle limit.

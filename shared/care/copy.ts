@@ -1,6 +1,7 @@
 import { equalBytes } from '@noble/curves/utils.js';
 import { errorCode } from '../errors.ts';
 import { openCheckpoint, type Checkpoint } from '../log/checkpoint.ts';
+import type { Time } from '../time.ts';
 import { isAuthentic } from './acts.ts';
 import type { CareApi } from './api.ts';
 import { readEntry, type Alarm } from './entries.ts';
@@ -33,6 +34,8 @@ export class CareCopy {
   remembered: string | null;
   /** Unsigned: the relay's word on the tablet and on mail. */
   status: CareStatus | null = null;
+  /** By the relay's clock, when the history was last fetched and found in order. */
+  checkedAt: Time | null = null;
   #diverged: Alarm | null = null;
 
   private constructor(relayKey: string, id: string, remembered: string | null) {
@@ -86,7 +89,9 @@ export class CareCopy {
       more = page.entries.length > 0 && this.log.size < page.size;
     }
     this.#diverged = this.#faultAgainstMemory();
-    if (!this.#diverged) this.remembered = this.checkpoint;
+    if (this.#diverged) return;
+    this.remembered = this.checkpoint;
+    this.checkedAt = this.status?.time ?? null;
   }
 
   #opened(note: string | null): Checkpoint | null {

@@ -33,7 +33,10 @@ export function careVerifierKey(relayKey: string, id: string): string {
   return verifierKeyFor(logOrigin(id), publicKeyIn(relayKey));
 }
 
-function namesIn({ caregivers, readers, notices }: CareState, fact: Fact): Pick<CareLine, 'by' | 'about'> {
+export function namesIn(
+  { caregivers, readers, notices }: CareState,
+  fact: Fact,
+): Pick<CareLine, 'by' | 'about'> {
   const subject = (of: object): string | null => {
     if ('notice' in of) return readers.get(notices.get(Number(of.notice))?.reader ?? '')?.name ?? null;
     if ('caregiver' in of) return caregivers.get(String(of.caregiver))?.name ?? null;

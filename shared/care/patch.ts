@@ -23,7 +23,7 @@ export type Change = SingleChange | ItemChange;
 export type Patch = Change[];
 
 export const isSame = (a: unknown, b: unknown): boolean => canonicalJson(a) === canonicalJson(b);
-const placeOf = (change: Change): string =>
+export const placeOf = (change: Change): string =>
   'id' in change ? `${change.setting} ${change.id}` : change.setting;
 
 const changeSchemas = [
@@ -51,6 +51,8 @@ export const patchSchema = z
   .array(changeSchema)
   .max(MAX_CHANGES)
   .refine((patch) => new Set(patch.map(placeOf)).size === patch.length);
+
+export const isWellFormed = (change: Change): boolean => changeSchema.safeParse(change).success;
 
 export function currentValue(settings: Settings, change: Change): Change['from'] {
   return 'id' in change ? (settings[change.setting][change.id] ?? null) : settings[change.setting];
@@ -105,4 +107,19 @@ export function picturesIn(patch: Patch): string[] {
     'id' in change && change.to && 'picture' in change.to ? (change.to.picture ?? []) : [],
   );
   return [...new Set(hashes)];
+}
+
+/** One patch that does both. Each change keeps the value that it was first made against, so a clash still shows. */
+export function laidOver(earlier: Patch, later: Patch): Patch {
+  const changes = new Map(earlier.map((change) => [placeOf(change), change]));
+  for (const change of later) {
+    const { from } = changes.get(placeOf(change)) ?? change;
+    changes.set(placeOf(change), { ...change, from } as Change);
+  }
+  return [...changes.values()];
+}
+
+/** Without the changes that would leave a setting as it is. */
+export function stillWanted(settings: Settings, patch: Patch): Patch {
+  return patch.filter((change) => !isSame(currentValue(settings, change), change.to));
 }

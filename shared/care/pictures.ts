@@ -2,6 +2,8 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { decode, encode, type Bytes } from '../crypto/bytes.ts';
 import { StewardError } from '../errors.ts';
+import type { CareApi } from './api.ts';
+import type { Settings } from './settings.ts';
 
 export const MAX_PICTURE_BYTES = 600_000;
 /** In pixels, on the longer side. */
@@ -36,4 +38,18 @@ export function readPicture(text: string): Bytes {
   if (bytes.length > MAX_PICTURE_BYTES) throw new StewardError('too-large');
   if (!isBareJpeg(bytes)) throw new StewardError('picture-unreadable');
   return bytes;
+}
+
+/** In base64url. @throws `picture-unreadable` if it is not the one that was signed for, or as the relay refuses. */
+export async function fetchPicture(api: CareApi, log: string, hash: string): Promise<string> {
+  const { picture } = await api.call('picture', { log, hash });
+  if (pictureHash(readPicture(picture)) !== hash) throw new StewardError('picture-unreadable');
+  return picture;
+}
+
+export function picturesOf({ reminders, contacts, photos }: Settings): string[] {
+  const items = [reminders, contacts, photos].flatMap((all) =>
+    Object.values<{ picture: string | null }>(all),
+  );
+  return [...new Set(items.flatMap(({ picture }) => picture ?? []))];
 }

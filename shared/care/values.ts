@@ -1,6 +1,7 @@
 /** The small values that care settings are made of. */
 import { bytesToHex, randomBytes } from '@noble/hashes/utils.js';
 import { z } from 'zod';
+import { StewardError } from '../errors.ts';
 
 export const CARE_LIMITS = { name: 80, line: 200, text: 500, email: 254 } as const;
 
@@ -18,6 +19,13 @@ export const careNameSchema = words(CARE_LIMITS.name).regex(/\S/);
 export const emailSchema = z.email().max(CARE_LIMITS.email).lowercase();
 
 export const readEmail = (typed: string): string => typed.normalize('NFKC').trim().toLowerCase();
+
+/** @throws `email-unreadable`. */
+export function requireEmail(typed: string): string {
+  const email = emailSchema.safeParse(readEmail(typed)).data;
+  if (email === undefined) throw new StewardError('email-unreadable');
+  return email;
+}
 
 /** As it is dialled, with the spacing that people read it by. */
 export const phoneNumberSchema = z

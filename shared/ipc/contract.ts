@@ -1,12 +1,13 @@
 import type { z } from 'zod';
 import type { ErrorCode, ErrorDetails } from '../errors.ts';
+import type { CareOutputs } from './care-views.ts';
 import type { INPUTS } from './inputs.ts';
 import type * as View from './views.ts';
 
 export type Action = keyof typeof INPUTS;
 export type Input<A extends Action> = z.infer<(typeof INPUTS)[A]>;
 
-interface Outputs {
+interface Outputs extends CareOutputs {
   'session.status': View.SessionView;
   /** The address as it will be stored. */
   'setup.checkRelay': { url: string; fingerprint: string };

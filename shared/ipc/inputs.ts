@@ -2,27 +2,23 @@ import { z } from 'zod';
 import { AUDIT_GROUPS, type AuditGroup } from '../audit/actions.ts';
 import { hashSchema, keySchema, nameSchema, timeSchema } from '../crypto/schemas.ts';
 import { DAY } from '../time.ts';
+import { CARE_INPUTS } from './care-inputs.ts';
+import { nothing, passphrase, pasted, relay, short, url } from './fields.ts';
 import { INPUT_LIMITS } from './limits.ts';
 
-const nothing = z.strictObject({});
-const passphrase = z.string().max(INPUT_LIMITS.passphrase);
-const short = z.string().max(INPUT_LIMITS.code);
-const pasted = z.string().max(INPUT_LIMITS.pasted);
 const person = hashSchema;
-const relay = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.literal('built-in') }),
-  z.strictObject({ kind: z.literal('hosted'), url: z.string().max(INPUT_LIMITS.url) }),
-]);
 
 /** The payload of every call that the renderer can make. The dispatcher refuses anything else. */
 export const INPUTS = {
+  ...CARE_INPUTS,
+
   'session.status': nothing,
   'session.signIn': z.strictObject({ passphrase, code: short }),
   'session.hide': nothing,
   'session.unlock': z.strictObject({ pin: short }),
   'session.signOut': nothing,
 
-  'setup.checkRelay': z.strictObject({ url: z.string().max(INPUT_LIMITS.url) }),
+  'setup.checkRelay': z.strictObject({ url }),
   'setup.beginTotp': nothing,
   'setup.finish': z.strictObject({
     organisation: nameSchema,

@@ -2,10 +2,13 @@
 import type { AuditFact, SignedKind } from '../audit/actions.ts';
 import type { EventType, Level, Standing } from '../circle/events.ts';
 import type { Time } from '../time.ts';
+import type { CareStatusView } from './care-views.ts';
 
 export interface SessionView {
   /** `hidden`: main keeps receiving, and the PIN reopens the screens. `signed-out` takes a full sign-in. */
   phase: 'first-run' | 'signed-out' | 'hidden' | 'open';
+  /** Whose screens these are. It means nothing at first run. */
+  kind: 'organisation' | 'caregiver' | 'family';
   practice: boolean;
   /** The console runs on the stand-in Electron, which is not fit for real people's data. */
   standIn: boolean;
@@ -46,6 +49,8 @@ export interface StatusView {
   logConflict: boolean;
   /** How many things on Today need someone. */
   attention: number;
+  /** Null in an organisation. */
+  care: CareStatusView | null;
 }
 
 export interface PersonRef {

@@ -43,7 +43,7 @@ export async function ask<T>(
   );
 }
 
-export function fetchInfo(network: Network, url: string): Promise<RelayInfo> {
+export function fetchInfo(network: Pick<Network, 'request'>, url: string): Promise<RelayInfo> {
   return ask(network, `${url}/v1/info`, infoSchema);
 }
 

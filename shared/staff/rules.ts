@@ -1,3 +1,6 @@
+import { MINUTE, SECOND } from '../time.ts';
+
+const FREE_TRIES = 5;
 export const MIN_PASSPHRASE_LENGTH = 12;
 export const PIN_LENGTH = { min: 4, max: 8 } as const;
 
@@ -21,4 +24,9 @@ export function pinProblem(pin: string): 'format' | 'guessable' | null {
   }
   const run = '01234567890'.includes(digits) || '09876543210'.includes(digits);
   return run || new Set(digits).size === 1 ? 'guessable' : null;
+}
+
+/** How long to wait after this many refused second factors in a row. */
+export function delayAfter(failures: number): number {
+  return failures < FREE_TRIES ? 0 : Math.min(30 * SECOND * 2 ** (failures - FREE_TRIES), 15 * MINUTE);
 }

@@ -31,6 +31,7 @@ export class TestDesk {
   launch() {
     this.console = createConsole({
       dataFolder: this.folder,
+      pages: this.pages,
       version: '0.0.0',
       standIn: false,
       nativeBinding: undefined,

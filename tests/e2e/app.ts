@@ -1,5 +1,6 @@
 // Runs the built console in real Electron. The product has no test switch: the clock, the save dialog
 // and notifications are replaced from outside, through the debugger that a packaged build turns off.
+import { rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { _electron, type ElectronApplication, type Page } from '@playwright/test';
@@ -23,9 +24,11 @@ export class App {
   #ahead = { clock: 0, uptime: 0 };
   #earlierNotifications: ShownNotification[] = [];
   #running = false;
+  readonly #certificate?: string;
 
-  constructor(dataFolder: string) {
+  constructor(dataFolder: string, certificate?: string) {
     this.dataFolder = dataFolder;
+    this.#certificate = certificate;
   }
 
   /** Quits if it is running, and starts on the same folder. The clock keeps its shift. */
@@ -33,7 +36,12 @@ export class App {
     await this.quit();
     const { executable, args } = launchCommand(this.dataFolder, HELD);
     // Playwright turns the sandbox off for every user unless told not to.
-    this.electron = await _electron.launch({ executablePath: executable, args, chromiumSandbox: true });
+    this.electron = await _electron.launch({
+      executablePath: executable,
+      args,
+      chromiumSandbox: true,
+      env: { ...process.env, NODE_EXTRA_CA_CERTS: this.#certificate },
+    });
     this.#running = true;
     this.electron.on('close', () => (this.#running = false));
     await this.#instrument();
@@ -50,6 +58,13 @@ export class App {
     });
     await this.page.waitForURL('https://console.localhost/**');
     return this.page;
+  }
+
+  /** Starts again with nothing stored. */
+  async wipe(): Promise<void> {
+    await this.quit();
+    rmSync(this.dataFolder, { recursive: true });
+    await this.relaunch();
   }
 
   /** Quits as a worker would, and throws if the console does not close cleanly. Safe to call twice. */
@@ -110,6 +125,10 @@ export class App {
       const os = process.getBuiltinModule('node:os');
       const { uptime } = os;
       os.uptime = () => uptime() + outside.ahead.uptime / 1000;
+      // As a line in the hosts file would: the tests' HTTPS name is this computer.
+      const dns = process.getBuiltinModule('node:dns');
+      const { lookup } = dns;
+      dns.lookup = (name, ...rest) => lookup(name.endsWith('.test') ? '127.0.0.1' : name, ...rest);
       process.getBuiltinModule('node:module').syncBuiltinESMExports();
 
       dialog.showSaveDialog = async () => ({ canceled: !outside.savePath, filePath: outside.savePath ?? '' });
@@ -127,9 +146,9 @@ export function launchCommand(dataFolder: string, entry = ROOT): { executable: s
   };
 }
 
-/** Needs `npm run build` and a display. `dataFolder` is an absolute path, and need not exist. */
-export async function launchApp(dataFolder: string): Promise<App> {
-  const app = new App(dataFolder);
+/** Needs `npm run build` and a display. `dataFolder` is an absolute path, and need not exist. It also trusts `certificate`. */
+export async function launchApp(dataFolder: string, certificate?: string): Promise<App> {
+  const app = new App(dataFolder, certificate);
   await app.relaunch();
   return app;
 }

@@ -3,20 +3,32 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
 import { launchApp, type App } from './app.ts';
+import { Caregiver } from './caregiver.ts';
 import { Desk } from './desk.ts';
 import { Guide } from './guide.ts';
+import { Household, makeCertificate } from './household.ts';
 import { Town } from './town.ts';
 
 /** A fresh console for each test. A chapter of the tour is named after its file. */
-export const test = base.extend<{ folder: string; app: App; desk: Desk; guide: Guide; town: Town }>({
+export const test = base.extend<{
+  folder: string;
+  certificate: { key: string; cert: string };
+  app: App;
+  desk: Desk;
+  caregiver: Caregiver;
+  guide: Guide;
+  town: Town;
+  home: Household;
+}>({
   folder: async ({}, use) => {
     const folder = mkdtempSync(join(tmpdir(), 'steward-e2e-'));
     await use(folder);
     rmSync(folder, { recursive: true, force: true });
   },
 
-  app: async ({ folder }, use, info) => {
-    const app = await launchApp(join(folder, 'data'));
+  certificate: ({ folder }, use) => use(makeCertificate(folder)),
+  app: async ({ folder, certificate }, use, info) => {
+    const app = await launchApp(join(folder, 'data'), certificate.cert);
     await use(app);
     if (info.status !== info.expectedStatus) {
       await app.page.screenshot({ path: info.outputPath('last.png') }).catch(() => undefined);
@@ -27,6 +39,14 @@ export const test = base.extend<{ folder: string; app: App; desk: Desk; guide: G
 
   desk: ({ app }, use) => use(new Desk(app)),
 
+  caregiver: ({ app }, use) => use(new Caregiver(app)),
+  home: async ({ app, folder, certificate }, use) => {
+    const home = new Household(folder, app.now, certificate);
+    await home.open();
+    await use(home);
+    await home.close();
+    expect(home.pageErrors).toEqual([]);
+  },
   guide: ({ app, folder }, use, { file }) => use(new Guide(app, basename(file).replace(/\..*/, ''), folder)),
 
   town: async ({ app, folder }, use) => {

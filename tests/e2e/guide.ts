@@ -4,7 +4,7 @@
 import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
-import { expect } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
 import type { App } from './app.ts';
 
 const WINDOW = { width: 1280, height: 820 };
@@ -39,49 +39,64 @@ export class Guide {
     if (this.#touring) console.log(text);
   }
 
-  /** Fails unless the screen passes axe in light and in dark, and fits a narrow window. */
-  async look(name: string, narration?: string): Promise<void> {
-    const { page } = this.#app;
+  /** For a flow that reports its steps: stops at those that have something to say. */
+  narrating(prefix: string, lines: Record<string, string>) {
+    return async (step: string) => {
+      if (lines[step]) await this.look(`${prefix}-${step}`, lines[step]);
+    };
+  }
+
+  /** Likewise, in silence. */
+  looking(...steps: string[]) {
+    return async (step: string) => {
+      if (steps.includes(step)) await this.look(step);
+    };
+  }
+
+  /** Fails unless the screen passes axe in light and in dark, and fits a narrow window. `device` is a browser's page. */
+  async look(name: string, narration?: string, device?: Page): Promise<void> {
+    const page = device ?? this.#app.page;
+    const size = device?.viewportSize() ?? WINDOW;
     const file = `${String(++this.#count).padStart(2, '0')}-${name}`;
     const screens = process.env.STEWARD_SCREENS_OUT;
     const keep = async (variant: string) => {
       if (screens) await page.screenshot({ path: join(screens, variant, `${this.#chapter}-${file}.png`) });
     };
     await page.mouse.move(0, 0);
-    await page.setViewportSize(WINDOW);
+    await page.setViewportSize(size);
     await expect(page.getByRole('progressbar')).toHaveCount(0);
 
     await page.emulateMedia({ colorScheme: 'light', reducedMotion: 'reduce' });
     if (this.#touring) await page.screenshot({ path: join(this.folder, `${file}.png`) });
     if (narration) this.say(`${file.slice(0, 2)}  ${narration}`);
     await keep('light');
-    expect.soft(await this.#violations({ type: 'tag', values: RULES }), `${name}, light`).toEqual([]);
+    expect.soft(await this.#violations(page, { type: 'tag', values: RULES }), `${name}, light`).toEqual([]);
 
     // Only the colours differ.
     await page.emulateMedia({ colorScheme: 'dark' });
     await keep('dark');
     expect
-      .soft(await this.#violations({ type: 'rule', values: ['color-contrast'] }), `${name}, dark`)
+      .soft(await this.#violations(page, { type: 'rule', values: ['color-contrast'] }), `${name}, dark`)
       .toEqual([]);
     await page.emulateMedia({ colorScheme: 'light' });
 
-    for (const [variant, size] of Object.entries(SMALLER)) {
+    for (const [variant, smaller] of Object.entries(SMALLER)) {
       if (!screens && variant !== '400') continue;
-      await page.setViewportSize(size);
+      await page.setViewportSize(smaller);
       await keep(variant);
       const overflow = await page.evaluate(() =>
         [document.documentElement, ...document.querySelectorAll('.dialog-overlay')].some(
           ({ scrollWidth, clientWidth }) => scrollWidth > clientWidth,
         ),
       );
-      expect.soft(overflow, `${name} scrolls sideways at ${size.width} px`).toBe(false);
+      expect.soft(overflow, `${name} scrolls sideways at ${smaller.width} px`).toBe(false);
     }
-    await page.setViewportSize(WINDOW);
+    await page.setViewportSize(size);
   }
 
-  async #violations(runOnly): Promise<string[]> {
+  async #violations(page: Page, runOnly): Promise<string[]> {
     // Electron cannot open the second page that the default mode needs, and the policy refuses a preload.
-    const { violations } = await new AxeBuilder({ page: this.#app.page })
+    const { violations } = await new AxeBuilder({ page })
       .setLegacyMode()
       .options({ runOnly, preload: false, resultTypes: ['violations'] })
       .analyze();

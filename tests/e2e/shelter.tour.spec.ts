@@ -7,11 +7,6 @@ import { ORGANISATION, WORKER } from './desk.ts';
 import { test } from './fixtures.ts';
 import { steward } from './town.ts';
 
-/** Stops at the steps that have something to say. */
-const narrating = (guide, prefix: string, lines: Record<string, string>) => async (step: string) => {
-  if (lines[step]) await guide.look(`${prefix}-${step}`, lines[step]);
-};
-
 test('a shelter cuts off a stolen phone, and gives its owner her access back', async ({
   app,
   desk,
@@ -33,7 +28,7 @@ test('a shelter cuts off a stolen phone, and gives its owner her access back', a
   await guide.look('welcome', 'Steward opens for the first time.');
   await desk.setUp(
     town.relay.url,
-    narrating(guide, 'setup', {
+    guide.narrating('setup', {
       relay: 'Dana sets up Harbour House, one question at a time, on the relay that its residents use.',
       authenticator: 'She chooses a passphrase and a PIN, and adds Steward to her authenticator app.',
     }),
@@ -48,7 +43,7 @@ test('a shelter cuts off a stolen phone, and gives its owner her access back', a
 
   await desk.getBadge(
     town,
-    narrating(guide, 'badge', {
+    guide.narrating('badge', {
       pin: 'She pins the issuer that the relay’s users have pinned, after comparing its fingerprint.',
       install: 'The issuer runs `steward badge issue` with her organisation’s ID, and she pastes the badge.',
     }),
@@ -58,7 +53,7 @@ test('a shelter cuts off a stolen phone, and gives its owner her access back', a
   await desk.join(
     town,
     maya,
-    narrating(guide, 'join', {
+    guide.narrating('join', {
       review: 'Maya, a resident, invites the shelter into her circle. Dana signs with her PIN.',
       code: 'They compare six digits, and Maya confirms on her phone.',
     }),

@@ -2,7 +2,7 @@ import { Siren, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { BeaconView } from '../../../shared/ipc/views.ts';
 import { t } from '../../../shared/messages/index.ts';
-import { CopyButton } from '../../app/ActionButton.tsx';
+import { CopyButton } from '../../app/CopyButton.tsx';
 import { useWhen } from '../../app/status.ts';
 import { Card } from '../../ui/Card.tsx';
 import { Emblem } from '../../ui/Emblem.tsx';

@@ -3,7 +3,7 @@ import { inFours, readRequestCode } from '../../../shared/identity/codes.ts';
 import { INPUT_LIMITS } from '../../../shared/ipc/limits.ts';
 import type { CircleView, RequestView, TicketView } from '../../../shared/ipc/views.ts';
 import { t } from '../../../shared/messages/index.ts';
-import { CopyButton } from '../../app/ActionButton.tsx';
+import { CopyButton } from '../../app/CopyButton.tsx';
 import { act, call } from '../../app/bridge.ts';
 import { useSession } from '../../app/session.ts';
 import { PracticeCode } from '../../practice/PracticeCode.tsx';

@@ -2,7 +2,7 @@ import { Keyboard, QrCode } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { CircleView, TicketView } from '../../../shared/ipc/views.ts';
 import { t } from '../../../shared/messages/index.ts';
-import { ActionButton } from '../../app/ActionButton.tsx';
+import { ActionButton } from '../../ui/ActionButton.tsx';
 import { act } from '../../app/bridge.ts';
 import { useWhen } from '../../app/status.ts';
 import { Button } from '../../ui/Button.tsx';

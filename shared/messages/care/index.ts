@@ -1,6 +1,9 @@
 import type { Language } from '../../care/settings.ts';
 import { createTranslator, type Values } from '../translator.ts';
-import { en } from './en.ts';
+import { en as log } from './en.ts';
+import { tablet } from './tablet-en.ts';
+
+const en = { ...log, ...tablet };
 
 export type CareKey = keyof typeof en;
 

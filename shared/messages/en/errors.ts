@@ -10,8 +10,7 @@ export const errors = {
   'error.internal':
     'Something went wrong inside Steward. Try again. If it happens again, close Steward and reopen it.',
 
-  'error.vault-exists':
-    'This computer already has an organisation set up. Close Steward, reopen it and sign in.',
+  'error.vault-exists': 'This computer has already been set up. Close Steward, reopen it and sign in.',
   'error.vault-damaged':
     'Steward’s records on this computer are damaged. Do not delete them. Ask whoever looks after this computer to restore the data folder from a copy.',
   'error.disk-full': 'This computer’s disk is full, so nothing was saved. Free some space, then try again.',
@@ -97,6 +96,25 @@ export const errors = {
     'This code has been used, has expired or is not complete. Make a new one in the console.',
   'error.link-spent':
     'That link or code has been used, is over 10 minutes old, or is mistyped. Ask for a new one.',
+  'error.email-unreadable': 'That is not an e-mail address. Enter one, like name@example.org',
+  'error.key-refused':
+    'That security key was not accepted. Use one that you added to Steward, or choose another way.',
+  'error.key-cancelled': 'Nothing was confirmed. Try again, or choose another way.',
+  'error.biometric-refused':
+    'Your fingerprint or face was not confirmed. Try again, or sign in with a recovery code.',
+  'error.wrong-recovery-code': 'That recovery code is not right, or has been used. Each works once.',
+  'error.wrong-account': 'This relay has no caregiver with that address and passphrase. Check both.',
+  'error.last-factor': 'This is your only second step for signing in. Add another before you remove it.',
+  'error.no-public-address':
+    'Other devices cannot reach this relay yet. It needs an address that starts with https:// and is not this computer’s own.',
+  'error.other-relay-there':
+    'That address answers, but not with this relay. Check where your tunnel or proxy points.',
+  'error.pages-missing':
+    'The relay answers, but does not serve the tablet’s page. Ask whoever runs it to build the pages.',
+  'error.care-other-relay':
+    'This invitation is for a different relay from yours. Caregivers of one person must use the same relay.',
+  'error.mail-refused':
+    'The mail server did not take a test mail. Check its name, its port, the user name and the password.',
   'error.picture-unreadable': 'That picture could not be used. Choose a JPEG, PNG or WebP file.',
   'error.picture-missing': 'A picture in this change has not reached the relay. Choose the picture again.',
 } as const satisfies Record<`error.${ErrorCode}`, string>;

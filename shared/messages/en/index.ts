@@ -1,7 +1,11 @@
 import { auditActions } from './audit-actions.ts';
 import { auditScreen } from './audit-screen.ts';
+import { careDoor } from './care-door.ts';
+import { careEditor } from './care-editor.ts';
+import { carePortal } from './care-portal.ts';
 import { cases } from './case.ts';
 import { errors } from './errors.ts';
+import { family } from './family.ts';
 import { frame } from './frame.ts';
 import { general } from './general.ts';
 import { organisation } from './organisation.ts';
@@ -26,4 +30,8 @@ export const en = {
   ...organisation,
   ...auditScreen,
   ...practice,
+  ...careDoor,
+  ...carePortal,
+  ...careEditor,
+  ...family,
 } as const;

@@ -1,11 +1,10 @@
 /** The first screen, and setting up an organisation. */
 export const setup = {
   'welcome.title': 'Welcome to Steward',
-  'welcome.body':
-    'Look after the people who rely on you: cut off a stolen phone without alerting whoever holds it, and give its owner their access back.',
+  'welcome.body': 'Look after the people who rely on you, in a shelter, at home or from afar.',
   'welcome.organisation': 'Set up an organisation',
   'welcome.organisation.hint':
-    'For a shelter or support service. You will need an authenticator app on your phone.',
+    'For a shelter: cut off a resident’s stolen phone, and give them their access back.',
   'welcome.practice': 'Try it in practice',
   'welcome.practice.hint': 'A sample shelter with fictional residents, and no set-up.',
 

@@ -1,0 +1,42 @@
+/** Builds each companion page into a folder of its own under out/companion, which a relay serves. */
+import { createHash } from 'node:crypto';
+import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import react from '@vitejs/plugin-react';
+import { build, transformWithOxc } from 'vite';
+import { ROOT } from './root.ts';
+
+const PAGES = ['tablet', 'family'];
+
+/** Its text changes with any file of the page, which is how a browser learns of a new build. */
+async function writeWorker(source: string, folder: string): Promise<void> {
+  const paths = readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name))
+    .sort();
+  const name = paths
+    .reduce((hash, path) => hash.update(readFileSync(path)), createHash('sha256'))
+    .digest('hex');
+  const files = ['./', ...paths.map((path) => relative(folder, path).replaceAll('\\', '/'))];
+  const { code } = await transformWithOxc(readFileSync(source, 'utf8'), source);
+  // Not every browser takes a module as a service worker.
+  const script = code.replace(/^export \{\};?$/m, '');
+  writeFileSync(join(folder, 'worker.js'), `const BUILD = ${JSON.stringify({ name, files })};\n${script}`);
+}
+
+export async function buildPages(): Promise<void> {
+  for (const page of PAGES) {
+    const [root, outDir] = [join(ROOT, 'companion', page), join(ROOT, 'out/companion', page)];
+    await build({
+      root,
+      base: './',
+      configFile: false,
+      logLevel: 'error',
+      plugins: [react()],
+      // The pages' security policy takes no font from a data: URL.
+      build: { outDir, emptyOutDir: true, assetsInlineLimit: 0 },
+    });
+    copyFileSync(join(ROOT, 'companion/icon.svg'), join(outDir, 'icon.svg'));
+    if (existsSync(join(root, 'worker.ts'))) await writeWorker(join(root, 'worker.ts'), outDir);
+  }
+}

@@ -1,0 +1,29 @@
+/** How a page reaches the relay that serves it. */
+import type { Network } from '../shared/relay/network.ts';
+import { SECOND } from '../shared/time.ts';
+
+const PATIENCE = 20 * SECOND;
+
+export const network: Pick<Network, 'request'> = {
+  async request(url, body) {
+    const response = await fetch(url, {
+      ...(body && { method: 'POST', body, headers: { 'content-type': 'application/octet-stream' } }),
+      redirect: 'error',
+      credentials: 'omit',
+      cache: 'no-store',
+      signal: AbortSignal.timeout(PATIENCE),
+    });
+    return { status: response.status, text: await response.text() };
+  },
+};
+
+export const sleep = (milliseconds: number): Promise<void> =>
+  new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+/** Takes the secret after `#`, and leaves it out of the address bar. Opening another such link loads the page afresh. */
+export function takeFragment(): string {
+  const fragment = location.hash.slice(1);
+  history.replaceState(null, '', location.pathname);
+  addEventListener('hashchange', () => location.reload());
+  return fragment;
+}

@@ -1,0 +1,71 @@
+import { useState, type ReactNode } from 'react';
+import type { Family } from '../../shared/care/family.ts';
+import { hashSchema } from '../../shared/crypto/schemas.ts';
+import { StewardError } from '../../shared/errors.ts';
+import { t } from '../../shared/messages/index.ts';
+import { FamilyScreens } from '../../renderer/care-log/FamilyScreens.tsx';
+import { Boundary } from '../../renderer/ui/Boundary.tsx';
+import { Form } from '../../renderer/ui/Form.tsx';
+import { LoadProblem } from '../../renderer/ui/LoadProblem.tsx';
+import { Mark } from '../../renderer/ui/Mark.tsx';
+import { Page } from '../../renderer/ui/Page.tsx';
+import { Loading } from '../../renderer/ui/Spinner.tsx';
+import { Toasts } from '../../renderer/ui/Toasts.tsx';
+import { useFocusRescue } from '../../renderer/ui/useFocusRescue.ts';
+import { useTask } from '../../renderer/ui/useTask.ts';
+import { useWatched } from '../../renderer/ui/watch.ts';
+import { openVisit, portTo } from './visit.ts';
+import './FamilyPage.css';
+
+let visit: Promise<Family> | null = null;
+
+/** The same visit each time, unless opening it failed. */
+function currentVisit(): Promise<Family> {
+  return (visit ??= openVisit().catch((error: unknown) => {
+    visit = null;
+    throw error;
+  }));
+}
+
+function Visit({ family, link }: { family: Family; link: string }): ReactNode {
+  const [token, setToken] = useState(link);
+  const [port] = useState(() => portTo(family));
+  const task = useTask();
+  if (token === '') return <FamilyScreens port={port} />;
+
+  // Mail scanners open links and run their scripts, so only this button spends one.
+  async function open(): Promise<void> {
+    if (!hashSchema.safeParse(token).success) throw new StewardError('link-spent');
+    await family.signIn({ token });
+    setToken('');
+  }
+  return (
+    <Page title={t('family.link.title')} description={t('family.link.body')}>
+      <Form
+        task={task}
+        onSubmit={open}
+        submit={t('family.link.submit')}
+        secondary={{ label: t('family.code.again'), onPress: () => setToken('') }}
+      />
+    </Page>
+  );
+}
+
+export function FamilyPage({ link }: { link: string }): ReactNode {
+  const { value: family, problem } = useWatched('visit', currentVisit);
+  useFocusRescue();
+  return (
+    <>
+      <header className="family-bar">
+        <Mark />
+      </header>
+      <main className="family-page">
+        <Boundary>
+          {problem !== undefined && <LoadProblem problem={problem} />}
+          {family ? <Visit family={family} link={link} /> : problem === undefined && <Loading />}
+        </Boundary>
+      </main>
+      <Toasts />
+    </>
+  );
+}

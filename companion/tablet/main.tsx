@@ -1,0 +1,44 @@
+import '../../shared/jitless.ts';
+import '../../renderer/ui/base.css';
+import { createRoot, type Root } from 'react-dom/client';
+import { Tablet } from '../../shared/care/tablet.ts';
+import { tabletToken, type WayIn } from '../../shared/care/tokens.ts';
+import { MINUTE, SECOND } from '../../shared/time.ts';
+import { refresh } from '../../renderer/ui/watch.ts';
+import { takeFragment } from '../browser.ts';
+import { beTheOnlyTab, browserHost, runUnattended } from './device.ts';
+import { SetUpNote, TabletPage } from './TabletPage.tsx';
+
+function codeIn(fragment: string): WayIn | null {
+  try {
+    return tabletToken.read(decodeURIComponent(fragment));
+  } catch {
+    return null;
+  }
+}
+
+async function start(root: Root): Promise<void> {
+  const fragment = takeFragment();
+  const way = codeIn(fragment);
+  await beTheOnlyTab(() => {
+    void tablet.stop();
+    root.render(<SetUpNote about="elsewhere" />);
+  });
+  const tablet = await Tablet.open(browserHost(), way);
+  runUnattended();
+  setInterval(refresh, 5 * SECOND);
+  addEventListener('online', () => void tablet.catchUp());
+  root.render(<TabletPage tablet={tablet} garbled={fragment !== '' && way === null} />);
+}
+
+/** Nobody is there to restart it. */
+const restartSoon = (): void => void setTimeout(() => location.reload(), MINUTE / 2);
+
+const element = document.getElementById('root');
+if (element) {
+  const root = createRoot(element, { onUncaughtError: restartSoon });
+  start(root).catch(() => {
+    root.render(<SetUpNote about="broken" />);
+    restartSoon();
+  });
+}

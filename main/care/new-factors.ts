@@ -1,0 +1,72 @@
+import { randomBytes } from 'node:crypto';
+import type { PublicKeyCredentialCreationOptionsJSON } from '@simplewebauthn/server';
+import { base32crockford } from '@scure/base';
+import { recoveryHash, type Proof, type Registration, type SecurityKey } from '../../shared/care/account.ts';
+import { StewardError } from '../../shared/errors.ts';
+import { inFours } from '../../shared/identity/codes.ts';
+import type { TotpSetupView } from '../../shared/ipc/views.ts';
+import { typedDigits } from '../../shared/staff/rules.ts';
+import type { Time } from '../../shared/time.ts';
+import { qrCode } from '../qr.ts';
+import { currentStep, newTotpSecret, totpUri } from '../staff/totp.ts';
+import { checkRegistration, creationOptions, type Authenticator } from './security-keys.ts';
+
+const RECOVERY_CODES = 10;
+
+/** Second factors that have been made and shown to work, and that no account has taken yet. */
+export class NewFactors {
+  totp: { secret: string; proof: Extract<Proof, { kind: 'totp' }> } | null = null;
+  readonly keys: Partial<Record<Authenticator, SecurityKey>> = {};
+  #secret: string | null = null;
+  #codes: string[] | null = null;
+  #registering: { authenticator: Authenticator; challenge: string } | null = null;
+
+  /** The same secret every time, so that going back a step does not spoil a code that was scanned. */
+  async beginTotp(): Promise<TotpSetupView> {
+    const secret = (this.#secret ??= newTotpSecret());
+    return { secret, qr: await qrCode(totpUri(secret)) };
+  }
+
+  /** @throws `not-allowed` before `beginTotp`. */
+  get totpSecret(): string {
+    if (this.#secret === null) throw new StewardError('not-allowed');
+    return this.#secret;
+  }
+
+  /** @throws `wrong-code` or `code-clock-off`. */
+  async finishTotp(code: string, now: Time): Promise<void> {
+    const secret = this.totpSecret;
+    const step = await currentStep(secret, code, now);
+    this.totp = { secret, proof: { kind: 'totp', step, code: typedDigits(code) } };
+  }
+
+  async beginKey(
+    authenticator: Authenticator,
+    known: string[],
+  ): Promise<PublicKeyCredentialCreationOptionsJSON> {
+    const options = await creationOptions(authenticator, known);
+    this.#registering = { authenticator, challenge: options.challenge };
+    return options;
+  }
+
+  /** @throws `key-refused`. */
+  async finishKey(response: Registration): Promise<void> {
+    const registering = this.#registering;
+    this.#registering = null;
+    if (!registering) throw new StewardError('key-refused');
+    const { authenticator, challenge } = registering;
+    this.keys[authenticator] = await checkRegistration(authenticator, challenge, response);
+  }
+
+  /** Each has 60 bits. */
+  makeCodes(): string[] {
+    const code = (): string => base32crockford.encode(randomBytes(8)).slice(0, 12);
+    return (this.#codes ??= Array.from({ length: RECOVERY_CODES }, code)).map(inFours);
+  }
+
+  /** @throws `not-allowed` unless the codes have been shown. */
+  get recoveryHashes(): string[] {
+    if (!this.#codes) throw new StewardError('not-allowed');
+    return this.#codes.map(recoveryHash);
+  }
+}

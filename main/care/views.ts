@@ -1,0 +1,65 @@
+import { describeLine } from '../../shared/care/describe.ts';
+import { noticesOf, wordsFor } from '../../shared/care/log-view.ts';
+import { namesIn } from '../../shared/care/log.ts';
+import { TABLET_CODE_LIFE } from '../../shared/care/rules.ts';
+import type { CaredSummary, CaredView, Progress, TabletStatusView } from '../../shared/ipc/care-views.ts';
+import { within, type Time } from '../../shared/time.ts';
+import type { Cared } from './cared.ts';
+import { publicAddress } from './reach.ts';
+import type { CareWorkspace } from './workspace.ts';
+
+function tabletOf({ copy: { log, status } }: Cared, now: Time): TabletStatusView {
+  const { tablet, tabletCode } = log.state;
+  if (tablet) return { stage: 'enrolled', since: tablet.since, health: status?.tablet ?? null };
+  return {
+    stage: tabletCode && within(tabletCode.time, TABLET_CODE_LIFE, now) ? 'waiting' : 'none',
+    since: null,
+    health: null,
+  };
+}
+
+function progressOf({ copy: { log, status }, store }: Cared): Progress {
+  const waiting = store.outbox().filter(({ refusal }) => !refusal);
+  if (waiting.some(({ sent }) => !sent)) return 'saved';
+  const isApplied = log.state.tablet && status?.tablet?.applied === log.state.version && !status.tablet.alarm;
+  return isApplied && waiting.length === 0 ? 'on-tablet' : 'sent';
+}
+
+export function summaryOf(person: Cared, now: Time): CaredSummary {
+  const { settings, readers } = person.expected();
+  return {
+    id: person.id,
+    name: settings['person.name'],
+    removed: person.store.notes().removed,
+    alarm: person.copy.alarm,
+    progress: progressOf(person),
+    tablet: tabletOf(person, now),
+    readers: readers.size,
+    unsaved: person.draft().length,
+    refused: person.store.outbox().filter(({ refusal }) => refusal).length,
+  };
+}
+
+export function caredView(workspace: CareWorkspace, person: Cared): CaredView {
+  const { copy, store } = person;
+  const { settings, readers, caregivers } = person.expected();
+  const own = workspace.caregiver.keys.caregiver.key;
+  return {
+    ...summaryOf(person, workspace.now()),
+    settings,
+    version: copy.log.state.version,
+    draft: person.draft(),
+    outbox: store.outbox().flatMap(({ id, signed, sent, refusal }) => {
+      const fact = { action: 'signed', signed, ip: '' } as const;
+      const line = { index: 0, time: signed.body.at, valid: true, zone: settings['person.zone'], fact };
+      const names = { ...namesIn(copy.log.state, fact), by: workspace.caregiver.name };
+      const { sentence } = describeLine(wordsFor(copy.log), { ...line, ...names });
+      return sent ? [] : { id, sentence, refusal, isChange: signed.body.act.kind === 'change' };
+    }),
+    done: copy.status?.done ?? [],
+    family: [...readers].map(([id, { name, email }]) => ({ id, name, email })),
+    notices: noticesOf(copy, null),
+    caregivers: [...caregivers].map(([key, { name, email }]) => ({ key, name, email, own: key === own })),
+    address: publicAddress(workspace),
+  };
+}

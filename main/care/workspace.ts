@@ -1,0 +1,206 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import { nodeNetwork, smtpSender, type CareSettings, type SendMail } from '../../relay/index.ts';
+import { actId, type SignedAct } from '../../shared/care/acts.ts';
+import { careApi, type CareApi } from '../../shared/care/api.ts';
+import { Follower, waitForNews } from '../../shared/care/follower.ts';
+import { MAX_LOGS, type Reach } from '../../shared/care/protocol.ts';
+import { decode } from '../../shared/crypto/bytes.ts';
+import { errorCode, StewardError, type ErrorCode } from '../../shared/errors.ts';
+import type { Relay } from '../../shared/relay/network.ts';
+import { fetchInfo } from '../../shared/relay/sessionless.ts';
+import { MINUTE, type Time } from '../../shared/time.ts';
+import { Turns } from '../turns.ts';
+import type { Vault } from '../vault/vault.ts';
+import { builtInAddress, BuiltInRelay } from '../workspace/built-in-relay.ts';
+import { putSetting, setting } from '../workspace/settings.ts';
+import { fault, type WorkspaceHost } from '../workspace/workspace.ts';
+import { alertsOf } from './alerts.ts';
+import { Cared } from './cared.ts';
+import type { CaregiverRecord, ReachRecord } from './record.ts';
+import { RelaySession } from './relay-session.ts';
+import { SecondFactors } from './second-factors.ts';
+import { storedLogs } from './store.ts';
+
+export interface CareHost extends WorkspaceHost {
+  /** Takes the place of a mail server, in practice. */
+  inbox?: SendMail;
+  /** A second factor has been used up. */
+  confirmed?(): void;
+}
+
+/** It keeps no process alive. */
+export const sleep = (milliseconds: number): Promise<void> => delay(milliseconds, undefined, { ref: false });
+
+/** One caregiver's open vault, and its connection to the relay. It keeps receiving whoever is at the screen. */
+export class CareWorkspace {
+  readonly vault: Vault;
+  readonly host: CareHost;
+  readonly relay: Relay;
+  readonly builtIn: BuiltInRelay | null;
+  readonly api: CareApi;
+  readonly factors: SecondFactors;
+  readonly session: RelaySession;
+  readonly people = new Map<string, Cared>();
+  /** One act at a time, so that each is checked against those before it. */
+  readonly acts = new Turns();
+  /** How the last round with the relay ended. */
+  link: 'connecting' | 'connected' | ErrorCode = 'connecting';
+  reach: Reach | null = null;
+  heardAt: Time;
+  /** How far this computer's clock is ahead of the relay's, while the relay objects to it. */
+  clockDifference: number | null = null;
+  readonly #follower: Follower;
+  readonly #announced = new Set<string>();
+  #loaded: Promise<void> | null = null;
+
+  /** Does nothing by itself until `start`. */
+  constructor(vault: Vault, host: CareHost) {
+    this.vault = vault;
+    this.host = host;
+    const [hosted, local] = [setting(vault.db, 'hostedRelay'), setting(vault.db, 'builtInRelay')];
+    const { computer } = this.caregiver.keys;
+    this.relay = hosted ?? builtInAddress(local);
+    this.builtIn = hosted
+      ? null
+      : new BuiltInRelay(local, {
+          clock: host.clock,
+          issuers: () => [],
+          openDatabase: (key) => host.openRelayDatabase(key),
+          pages: host.pages,
+          care: () => {
+            const storageKey = decode(setting(vault.db, 'careReach').storageKey);
+            return { ...this.#careSettings(), storageKey, builtIn: true };
+          },
+          fault,
+        });
+    this.api = careApi(nodeNetwork, this.relay, { device: computer, clock: host.clock });
+    this.factors = new SecondFactors(vault, host.clock, computer.key);
+    this.session = new RelaySession(vault, this.factors);
+    this.heardAt = setting(vault.db, 'careHeardAt');
+    this.#follower = new Follower({
+      round: () => this.#round(),
+      wait: () =>
+        waitForNews(
+          this.api,
+          [...this.people.values()].map(({ copy }) => copy),
+        ),
+      settled: (error) => this.#settled(error),
+      sleep,
+    });
+  }
+
+  get caregiver(): CaregiverRecord {
+    return setting(this.vault.db, 'caregiver');
+  }
+
+  now(): Time {
+    return Math.floor(this.host.clock());
+  }
+
+  /** @throws `not-found`. */
+  person(id: string): Cared {
+    const person = this.people.get(id);
+    if (!person) throw new StewardError('not-found');
+    return person;
+  }
+
+  /** Starts a person's log with its first act. @throws the rules' refusal, or `too-large`. */
+  async begin(first: SignedAct): Promise<Cared> {
+    if (this.people.size >= MAX_LOGS) throw new StewardError('too-large');
+    const person = await this.#openPerson(actId(first.body));
+    person.check(first);
+    person.enqueue(first);
+    this.people.set(person.id, person);
+    void this.catchUp();
+    return person;
+  }
+
+  async start(): Promise<void> {
+    await (this.#loaded ??= this.#load());
+    void this.catchUp();
+  }
+
+  /** Resolves after a whole round with the relay, to why it failed or null. */
+  catchUp(): Promise<unknown> {
+    return this.#follower.wake();
+  }
+
+  /** For the built-in relay. */
+  async configure(changes: Partial<ReachRecord>): Promise<void> {
+    const { db } = this.vault;
+    this.vault.transaction(() => putSetting(db, 'careReach', { ...setting(db, 'careReach'), ...changes }));
+    await (await this.builtIn?.care())?.configure(this.#careSettings());
+    await this.catchUp();
+  }
+
+  async close(): Promise<void> {
+    try {
+      await this.#follower.stop();
+      await this.builtIn?.close();
+    } finally {
+      this.vault.close();
+    }
+  }
+
+  #openPerson(id: string): Promise<Cared> {
+    return Cared.open(this.vault, this.relay.key, id);
+  }
+
+  #careSettings(): CareSettings {
+    const { publicUrl, smtp } = setting(this.vault.db, 'careReach');
+    return { publicUrl, sendMail: this.host.inbox ?? (smtp && smtpSender(smtp)) };
+  }
+
+  async #load(): Promise<void> {
+    for (const id of storedLogs(this.vault.db)) this.people.set(id, await this.#openPerson(id));
+    await this.builtIn?.ensureRunning();
+  }
+
+  async #round(): Promise<void> {
+    const { api, people } = this;
+    await this.builtIn?.ensureRunning();
+    const logs = await this.session.exchange(api).catch(async (error: unknown) => {
+      if (errorCode(error) === 'clock-differs')
+        this.clockDifference = this.now() - (await fetchInfo(nodeNetwork, this.relay.url)).time;
+      throw error;
+    });
+    this.clockDifference = null;
+    this.reach = await api.call('reach', {});
+    for (const id of logs) {
+      if (people.has(id)) continue;
+      const person = await this.#openPerson(id);
+      await person.sync(api);
+      people.set(id, person);
+    }
+    for (const person of people.values()) {
+      if (this.session.isOpen) await person.flush(api);
+      await person.sync(api);
+    }
+    for (const person of people.values()) await person.fetchPictures(api).catch(() => undefined);
+  }
+
+  #settled(error: unknown): void {
+    this.link = error === null ? 'connected' : errorCode(error);
+    try {
+      if (error === null) this.#heard();
+      else if (this.link === 'internal') fault(error);
+      const known = this.#announced.size;
+      for (const person of this.people.values()) {
+        for (const { log, entry } of alertsOf(person, this.caregiver.keys, this.now()))
+          this.#announced.add(`${log} ${entry}`);
+        if (person.copy.alarm) this.#announced.add(person.id);
+      }
+      if (this.#announced.size > known) this.host.alert();
+    } catch (caught) {
+      fault(caught);
+    }
+    this.host.changed();
+  }
+
+  #heard(): void {
+    const { db } = this.vault;
+    this.heardAt = this.now();
+    if (Math.abs(this.heardAt - setting(db, 'careHeardAt')) >= MINUTE)
+      this.vault.transaction(() => putSetting(db, 'careHeardAt', this.heardAt));
+  }
+}

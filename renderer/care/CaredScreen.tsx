@@ -1,0 +1,141 @@
+import { useCallback, useState, type ReactNode } from 'react';
+import type { CaredView } from '../../shared/ipc/care-views.ts';
+import { describeError } from '../../shared/messages/errors.ts';
+import { t } from '../../shared/messages/index.ts';
+import { act, call } from '../app/bridge.ts';
+import { CARED_TABS, go, openCared, type CaredTab } from '../app/navigation.ts';
+import { Query } from '../app/Query.tsx';
+import { useRelay } from '../app/status.ts';
+import { AlarmNotice } from '../care-log/Standing.tsx';
+import { ActionButton } from '../ui/ActionButton.tsx';
+import { Button } from '../ui/Button.tsx';
+import { Row } from '../ui/Layout.tsx';
+import { Notice } from '../ui/Notice.tsx';
+import { Page } from '../ui/Page.tsx';
+import { PictureSource } from '../ui/Picture.tsx';
+import { Tabs } from '../ui/Tabs.tsx';
+import { Editor } from './editor/Editor.tsx';
+import { useDraft, type Draft } from './editor/useDraft.ts';
+import { HistoryTab } from './HistoryTab.tsx';
+import { PeopleTab } from './PeopleTab.tsx';
+import { ReviewDialog } from './ReviewDialog.tsx';
+import { ProgressTag } from './Standing.tsx';
+import { TabletTab } from './TabletTab.tsx';
+import { WeekTab } from './WeekTab.tsx';
+import './care.css';
+
+function Refusals({
+  view,
+  draft,
+  onRedrafted,
+}: {
+  view: CaredView;
+  draft: Draft;
+  onRedrafted: () => void;
+}): ReactNode {
+  async function withdraw(id: string, redraft: boolean): Promise<void> {
+    await act('care.withdraw', { log: view.id, id, redraft });
+    if (redraft) await draft.reload().then(onRedrafted);
+  }
+  return view.outbox.map(
+    ({ id, sentence, refusal, isChange }) =>
+      refusal && (
+        <Notice key={id} tone="caution" role="alert" title={t('cared.refused', { sentence })}>
+          {describeError(refusal)}
+          <Row gap={2}>
+            {isChange && (
+              <ActionButton variant="primary" run={() => withdraw(id, true)}>
+                {t('cared.refused.look')}
+              </ActionButton>
+            )}
+            <ActionButton run={() => withdraw(id, false)}>{t('cared.refused.drop')}</ActionButton>
+          </Row>
+        </Notice>
+      ),
+  );
+}
+
+function Cared({ view, tab }: { view: CaredView; tab: CaredTab }): ReactNode {
+  const { id: log, name } = view;
+  const draft = useDraft(view);
+  const [reviewing, setReviewing] = useState(false);
+  const pictures = useCallback((hash: string) => call('care.picture.get', { log, hash }), [log]);
+  const waiting = view.outbox.filter(({ refusal }) => !refusal);
+  const content: Record<CaredTab, ReactNode> = {
+    settings: <Editor log={log} draft={draft} done={view.done} />,
+    week: <WeekTab view={view} draft={draft} />,
+    history: <HistoryTab view={view} />,
+    people: <PeopleTab view={view} />,
+    tablet: <TabletTab view={view} />,
+  };
+  return (
+    <PictureSource value={pictures}>
+      <Page
+        title={name}
+        tags={!view.removed && <ProgressTag person={view} />}
+        back={{ label: t('nav.today'), onPress: () => go({ to: 'today' }) }}
+      >
+        <AlarmNotice alarm={view.alarm} tablet={view.tablet.health?.alarm} />
+        <Refusals view={view} draft={draft} onRedrafted={() => setReviewing(true)} />
+        {view.removed ? (
+          <>
+            <Notice tone="caution" title={t('cared.removed.title', { name })}>
+              {t('cared.removed.body')}
+              <ActionButton run={() => call('care.forget', { log }).then(() => go({ to: 'today' }))}>
+                {t('cared.removed.forget')}
+              </ActionButton>
+            </Notice>
+            <HistoryTab view={view} />
+          </>
+        ) : (
+          <>
+            {waiting.length > 0 && view.tablet.stage === 'enrolled' && <Waiting count={waiting.length} />}
+            <Tabs
+              label={name}
+              tabs={CARED_TABS.map((id) => ({ id, label: t(`cared.tab.${id}`) }))}
+              selected={tab}
+              onChange={(chosen) => openCared(log, chosen)}
+            >
+              {content[tab]}
+            </Tabs>
+            {draft.patch.length > 0 && (
+              <div className="unsaved">
+                <p role="status">
+                  <strong>{t('editor.unsaved', { count: draft.patch.length })}</strong>{' '}
+                  <span className="muted small">{t('editor.unsaved.body')}</span>
+                </p>
+                <Button variant="primary" onPress={() => setReviewing(true)}>
+                  {t('editor.review')}
+                </Button>
+              </div>
+            )}
+          </>
+        )}
+      </Page>
+      {reviewing && draft.patch.length > 0 && (
+        <ReviewDialog
+          view={view}
+          title={t('editor.review.title')}
+          patch={draft.patch}
+          onChange={(patch) => {
+            draft.replace(patch);
+            setReviewing(patch.length > 0);
+          }}
+          onClose={() => setReviewing(false)}
+        />
+      )}
+    </PictureSource>
+  );
+}
+
+function Waiting({ count }: { count: number }): ReactNode {
+  return useRelay().state === 'blind' && <Notice tone="caution">{t('cared.waiting', { count })}</Notice>;
+}
+
+export function CaredScreen({ log, tab }: { log: string; tab: CaredTab }): ReactNode {
+  return (
+    <Query action="care.person.get" input={{ log }}>
+      {(view) => <Cared view={view} tab={tab} />}
+    </Query>
+  );
+}

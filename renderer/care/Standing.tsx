@@ -1,0 +1,32 @@
+import { CircleCheck, HardDrive, Send, Tablet, UserX } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { CaredSummary } from '../../shared/ipc/care-views.ts';
+import { t } from '../../shared/messages/index.ts';
+import { TabletTags } from '../care-log/Standing.tsx';
+import { Tag } from '../ui/Tag.tsx';
+
+const PROGRESS = {
+  saved: { tone: 'caution', icon: HardDrive },
+  sent: { tone: 'neutral', icon: Send },
+  'on-tablet': { tone: 'good', icon: CircleCheck },
+} as const;
+
+export function ProgressTag({ person: { progress } }: { person: CaredSummary }): ReactNode {
+  return <Tag {...PROGRESS[progress]}>{t(`cared.${progress}`)}</Tag>;
+}
+
+/** Whatever about a person is not as it should be. */
+export function Troubles({ person }: { person: CaredSummary }): ReactNode {
+  const { removed, alarm, tablet, readers, unsaved, refused } = person;
+  if (removed) return <Tag tone="caution">{t('cared.removed.tag')}</Tag>;
+  return (
+    <span className="row" data-gap={1}>
+      {alarm && <Tag tone="danger">{t('alarm.title')}</Tag>}
+      {refused > 0 && <Tag tone="caution">{t('cared.refused.tag')}</Tag>}
+      {unsaved > 0 && <Tag tone="accent">{t('editor.unsaved', { count: unsaved })}</Tag>}
+      {readers === 0 && <Tag icon={UserX}>{t('cared.noFamily')}</Tag>}
+      {tablet.health ? <TabletTags health={tablet.health} /> : <Tag icon={Tablet}>{t('cared.noTablet')}</Tag>}
+      <ProgressTag person={person} />
+    </span>
+  );
+}

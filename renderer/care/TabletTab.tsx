@@ -1,0 +1,143 @@
+import { useState, type ReactNode } from 'react';
+import type { CaredView } from '../../shared/ipc/care-views.ts';
+import type { Output } from '../../shared/ipc/contract.ts';
+import { formatExact } from '../../shared/messages/format.ts';
+import { t } from '../../shared/messages/index.ts';
+import { act } from '../app/bridge.ts';
+import { CopyButton } from '../app/CopyButton.tsx';
+import { useSession } from '../app/session.ts';
+import { Button } from '../ui/Button.tsx';
+import { Card } from '../ui/Card.tsx';
+import { QrCode } from '../ui/Code.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+import { Fact, Facts } from '../ui/Facts.tsx';
+import { Row } from '../ui/Layout.tsx';
+import { Notice } from '../ui/Notice.tsx';
+import { Tag } from '../ui/Tag.tsx';
+import { AddressCard } from './account/AddressCard.tsx';
+import { ConfirmDialog } from './Confirm.tsx';
+
+interface Props {
+  view: CaredView;
+}
+
+function Enrol({
+  view: { id: log, tablet },
+  here,
+  onClose,
+}: Props & { here: boolean; onClose: () => void }): ReactNode {
+  const [code, setCode] = useState<Output<'care.tabletCode'> | null>(null);
+  const [former] = useState(tablet.since);
+  if (!code) {
+    return (
+      <ConfirmDialog
+        title={t(former === null ? 'enrol.start' : 'enrol.replace')}
+        body={t(former === null ? 'enrol.start.body' : 'enrol.replace.body')}
+        submit={t('enrol.submit')}
+        onConfirm={async (confirmation) =>
+          setCode(await act('care.tabletCode', { log, here, ...confirmation }))
+        }
+        onClose={onClose}
+      />
+    );
+  }
+  if (tablet.since !== former) {
+    return (
+      <Dialog title={t('enrol.done.title')} onClose={onClose}>
+        <Notice tone="good" role="status">
+          {t('enrol.done.body')}
+        </Notice>
+        <Button variant="primary" onPress={onClose}>
+          {t('care.done')}
+        </Button>
+      </Dialog>
+    );
+  }
+  const copy = <CopyButton text={code.url}>{t('enrol.copy')}</CopyButton>;
+  return (
+    <Dialog title={t(code.qr ? 'enrol.scan.title' : 'enrol.here.title')} onClose={onClose}>
+      {code.qr ? (
+        <QrCode dense src={code.qr} label={t('enrol.qr')}>
+          <p>{t('enrol.scan.body')}</p>
+          <p className="muted small">{t('enrol.scan.kiosk')}</p>
+          {copy}
+        </QrCode>
+      ) : (
+        <>
+          <p>{t('enrol.here.body')}</p>
+          {copy}
+        </>
+      )}
+      <p className="muted small">{t('enrol.once')}</p>
+    </Dialog>
+  );
+}
+
+function Health({ view: { tablet, version, progress } }: Props): ReactNode {
+  const { health, since } = tablet;
+  if (!health || since === null) return null;
+  const { seenAt, silent, battery, applied, alarm } = health;
+  return (
+    <Facts>
+      <Fact label={t('tablet.fact.seen')}>
+        {formatExact(seenAt)} {silent && <Tag tone="caution">{t('tablet.fact.silent')}</Tag>}
+      </Fact>
+      <Fact label={t('tablet.fact.battery')}>
+        {battery ? t('tablet.battery', battery) : t('tablet.battery.unknown')}
+      </Fact>
+      <Fact label={t('tablet.fact.settings')}>
+        {applied === version && progress !== 'saved'
+          ? t('tablet.current', { entry: applied })
+          : t('tablet.behind', { entry: applied })}
+      </Fact>
+      <Fact label={t('tablet.fact.history')}>
+        {alarm ? <Tag tone="danger">{t('tablet.alarm')}</Tag> : t('tablet.sound')}
+      </Fact>
+      <Fact label={t('tablet.fact.since')}>{formatExact(since)}</Fact>
+    </Facts>
+  );
+}
+
+export function TabletTab({ view }: Props): ReactNode {
+  const { id: log, tablet, address } = view;
+  const [dialog, setDialog] = useState<'scan' | 'here' | 'revoke' | null>(null);
+  const practice = useSession(({ session }) => session?.practice);
+  const close = (): void => setDialog(null);
+  const isEnrolled = tablet.stage === 'enrolled';
+  return (
+    <>
+      <Card title={t(`tablet.stage.${tablet.stage}`)} description={t(`tablet.stage.${tablet.stage}.body`)}>
+        <Health view={view} />
+        <Row>
+          {address !== null && (
+            <Button variant={isEnrolled ? 'secondary' : 'primary'} onPress={() => setDialog('scan')}>
+              {t(isEnrolled ? 'enrol.replace' : 'enrol.start')}
+            </Button>
+          )}
+          {address === null && <Button onPress={() => setDialog('here')}>{t('enrol.here')}</Button>}
+          {tablet.stage !== 'none' && (
+            <Button onPress={() => setDialog('revoke')}>
+              {t(isEnrolled ? 'revoke.title' : 'revoke.code')}
+            </Button>
+          )}
+        </Row>
+      </Card>
+      {address === null && !practice && <AddressCard />}
+      {(dialog === 'scan' || dialog === 'here') && (
+        <Enrol view={view} here={dialog === 'here'} onClose={close} />
+      )}
+      {dialog === 'revoke' && (
+        <ConfirmDialog
+          title={t(isEnrolled ? 'revoke.title' : 'revoke.code')}
+          body={t(isEnrolled ? 'revoke.body' : 'revoke.code.body')}
+          submit={t(isEnrolled ? 'revoke.title' : 'revoke.code')}
+          danger={isEnrolled}
+          onConfirm={(confirmation) =>
+            act('care.act', { log, act: { kind: 'revoke-tablet' }, ...confirmation }).then(close)
+          }
+          onClose={close}
+        />
+      )}
+    </>
+  );
+}

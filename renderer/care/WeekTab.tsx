@@ -1,0 +1,121 @@
+import { Check, ChevronLeft, ChevronRight, SkipForward, TriangleAlert } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import {
+  addDays,
+  doneFor,
+  instantOf,
+  localTime,
+  occurrences,
+  type Occurrence,
+} from '../../shared/care/schedule.ts';
+import { dayInWords, weekdayInWords } from '../../shared/care/wording.ts';
+import type { CaredView } from '../../shared/ipc/care-views.ts';
+import { t } from '../../shared/messages/index.ts';
+import { words } from '../care-log/words.ts';
+import { KIND_ICONS } from '../tablet/panels.tsx';
+import { Button } from '../ui/Button.tsx';
+import { Row } from '../ui/Layout.tsx';
+import { Tag } from '../ui/Tag.tsx';
+import { useMinute } from '../app/status.ts';
+import type { Draft } from './editor/useDraft.ts';
+
+/** Seven days from today, on the tablet's calendar and clock wherever this computer is. */
+export function WeekTab({ view, draft }: { view: CaredView; draft: Draft }): ReactNode {
+  const [week, setWeek] = useState(0);
+  const now = useMinute();
+  const zone = draft.settings['person.zone'];
+  const today = localTime(now, zone).day;
+  const days = Array.from({ length: 7 }, (_, place) => addDays(today, week * 7 + place));
+  const all = occurrences(
+    draft.settings,
+    instantOf(days[0] ?? today, null, zone),
+    instantOf(addDays(today, week * 7 + 7), null, zone),
+  );
+
+  function end(one: Occurrence): ReactNode {
+    const { id, reminder, slot, skipped, due, day, time } = one;
+    if (doneFor(one, view.done, zone))
+      return (
+        <Tag tone="good" icon={Check}>
+          {t('week.done')}
+        </Tag>
+      );
+    const isPast = time === null ? day < today : due <= now;
+    if (isPast) {
+      const asked = reminder.confirm && !skipped && view.tablet.stage === 'enrolled' && day === today;
+      return (
+        asked && (
+          <Tag tone="caution" icon={TriangleAlert}>
+            {t('week.unconfirmed')}
+          </Tag>
+        )
+      );
+    }
+    const skips = skipped
+      ? reminder.skips.filter((other) => other !== slot)
+      : [...reminder.skips, slot].slice(-400);
+    return (
+      <Button
+        variant="quiet"
+        compact
+        icon={skipped ? undefined : SkipForward}
+        aria-label={t(skipped ? 'week.unskip.what' : 'week.skip.what', {
+          text: reminder.text,
+          day: dayInWords(words, day),
+        })}
+        onPress={() => draft.setItem('reminders', id, { ...reminder, skips })}
+      >
+        {t(skipped ? 'week.unskip' : 'week.skip')}
+      </Button>
+    );
+  }
+
+  return (
+    <>
+      <Row spread>
+        <p className="muted">{t('week.zone', { zone })}</p>
+        <Row gap={1}>
+          <Button compact icon={ChevronLeft} isDisabled={week === 0} onPress={() => setWeek(week - 1)}>
+            {t('week.earlier')}
+          </Button>
+          <Button compact icon={ChevronRight} onPress={() => setWeek(week + 1)}>
+            {t('week.later')}
+          </Button>
+        </Row>
+      </Row>
+      <div className="week">
+        {days.map((day) => {
+          const ofDay = all.filter((one) => one.day === day);
+          return (
+            <section key={day} aria-labelledby={`week-${day}`} data-today={day === today || undefined}>
+              <h2 id={`week-${day}`}>
+                {weekdayInWords(words, localTime(instantOf(day, null, zone), zone).weekday)}{' '}
+                <span className="muted small">{dayInWords(words, day)}</span>
+              </h2>
+              {ofDay.length === 0 && <p className="muted small">{t('week.nothing')}</p>}
+              <ul>
+                {ofDay.map((one) => {
+                  const Icon = KIND_ICONS[one.reminder.kind];
+                  return (
+                    <li
+                      key={`${one.id} ${one.due}`}
+                      data-kind={one.reminder.kind}
+                      data-skipped={one.skipped || undefined}
+                    >
+                      <strong>
+                        <Icon aria-hidden /> {one.time ?? t('week.allDay')}
+                      </strong>
+                      <span>{one.reminder.text}</span>
+                      {one.skipped && <Tag>{t('week.skipped')}</Tag>}
+                      {end(one)}
+                    </li>
+                  );
+                })}
+              </ul>
+            </section>
+          );
+        })}
+      </div>
+    </>
+  );
+}

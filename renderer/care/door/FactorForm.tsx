@@ -1,0 +1,106 @@
+import { useState, type ComponentProps, type ReactNode } from 'react';
+import type { Factor } from '../../../shared/ipc/care-inputs.ts';
+import type { FactorsView } from '../../../shared/ipc/care-views.ts';
+import { INPUT_LIMITS } from '../../../shared/ipc/limits.ts';
+import { t } from '../../../shared/messages/index.ts';
+import { useQuery } from '../../app/Query.tsx';
+import { useSession } from '../../app/session.ts';
+import { CODE_BLAME, CodeField, requireCode } from '../../staff/CodeField.tsx';
+import { Button } from '../../ui/Button.tsx';
+import { Form } from '../../ui/Form.tsx';
+import { Row, Stack } from '../../ui/Layout.tsx';
+import { TextField } from '../../ui/TextField.tsx';
+import { useTask, type Blame, type Task } from '../../ui/useTask.ts';
+import { assert } from './authenticators.ts';
+import { useWaiting, type Waiting } from './Waiting.tsx';
+
+function PracticeCodeField(props: ComponentProps<typeof CodeField>): ReactNode {
+  const code = useQuery('practice.care.get', {}).value?.code ?? '…';
+  return <CodeField {...props} hint={t('factor.practice', { code })} />;
+}
+
+export interface FactorFormProps extends Pick<
+  ComponentProps<typeof Form>,
+  'submit' | 'danger' | 'secondary'
+> {
+  factors: FactorsView;
+  onFactor: (factor: Factor) => Promise<unknown>;
+  /** Runs first, so that a slip elsewhere in the form wastes no code. */
+  check?: (way: Factor['kind'], waiting: Waiting) => Promise<void> | undefined;
+  blame?: Blame;
+  /** The form's other fields. If there are none, the code takes the focus. */
+  children?: (task: Task) => ReactNode;
+}
+
+/** Ends every step that needs a second factor. */
+export function FactorForm({
+  factors,
+  onFactor,
+  check,
+  blame,
+  children,
+  ...form
+}: FactorFormProps): ReactNode {
+  const ways = [factors.totp && 'totp', factors.key && 'hardware-key', 'recovery-code'].filter(
+    Boolean,
+  ) as Factor['kind'][];
+  const [way, setWay] = useState(ways[0] ?? 'recovery-code');
+  const [code, setCode] = useState('');
+  const task = useTask({ ...CODE_BLAME, 'wrong-recovery-code': 'code', ...blame });
+  const waiting = useWaiting();
+  const practice = useSession(({ session }) => session?.practice);
+  const Code = practice ? PracticeCodeField : CodeField;
+
+  async function submit(): Promise<void> {
+    await check?.(way, waiting);
+    await onFactor(
+      way === 'hardware-key'
+        ? { kind: way, assertion: await waiting.during(way, assert) }
+        : { kind: way, code: way === 'totp' ? requireCode(code) : code },
+    );
+  }
+  const field = { value: code, onChange: setCode, autoFocus: !children };
+  return (
+    <Form {...form} task={task} onSubmit={submit}>
+      {children?.(task)}
+      <Stack gap={1}>
+        {way === 'totp' && <Code task={task} {...field} />}
+        {way === 'recovery-code' && (
+          <TextField
+            {...field}
+            kind="code"
+            label={t('factor.recovery-code')}
+            error={task.errorAt('code')}
+            maxLength={INPUT_LIMITS.code}
+          />
+        )}
+        {way === 'hardware-key' && !waiting.prompt && (
+          <p className="muted">{t('factor.hardware-key.next')}</p>
+        )}
+        {waiting.prompt ?? (
+          <div className="quiet-row">
+            <Row gap={1}>
+              {ways.map(
+                (other) =>
+                  other !== way &&
+                  !practice && (
+                    <Button
+                      key={other}
+                      variant="quiet"
+                      compact
+                      onPress={() => {
+                        setWay(other);
+                        setCode('');
+                      }}
+                    >
+                      {t(`factor.use.${other}`)}
+                    </Button>
+                  ),
+              )}
+            </Row>
+          </div>
+        )}
+      </Stack>
+    </Form>
+  );
+}

@@ -1,0 +1,37 @@
+import { Fingerprint, KeyRound } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { t } from '../../../shared/messages/index.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Notice } from '../../ui/Notice.tsx';
+import { cancelCeremony, type Authenticator } from './authenticators.ts';
+
+export interface Waiting {
+  /** Electron draws no prompt for a key, so this is it. */
+  prompt: ReactNode;
+  during: <T>(
+    authenticator: Authenticator,
+    ceremony: (authenticator: Authenticator) => Promise<T>,
+  ) => Promise<T>;
+}
+
+export function useWaiting(): Waiting {
+  const [waiting, setWaiting] = useState<Authenticator | null>(null);
+  useEffect(() => (waiting ? cancelCeremony : undefined), [waiting]);
+  return {
+    prompt: waiting && (
+      <Notice
+        icon={waiting === 'biometric' ? Fingerprint : KeyRound}
+        role="alert"
+        title={t(`factor.${waiting}.waiting`)}
+      >
+        <Button compact onPress={cancelCeremony}>
+          {t('factor.stop')}
+        </Button>
+      </Notice>
+    ),
+    during(authenticator, ceremony) {
+      setWaiting(authenticator);
+      return ceremony(authenticator).finally(() => setWaiting(null));
+    },
+  };
+}

@@ -1,0 +1,51 @@
+import { useRef, useState } from 'react';
+import {
+  applyPatch,
+  currentValue,
+  isWellFormed,
+  laidOver,
+  stillWanted,
+  type Change,
+  type Patch,
+} from '../../../shared/care/patch.ts';
+import type { Collection, Item, Settings, Single } from '../../../shared/care/settings.ts';
+import type { CaredView } from '../../../shared/ipc/care-views.ts';
+import { call } from '../../app/bridge.ts';
+
+/** The changes that a caregiver has made and not yet saved. */
+export interface Draft {
+  patch: Patch;
+  /** With the patch applied. A value that is still being typed may be one that could not be saved. */
+  settings: Settings;
+  set: <S extends Single>(setting: S, value: Settings[S]) => void;
+  setItem: <C extends Collection>(collection: C, id: string, item: Item<C> | null) => void;
+  replace: (patch: Patch) => void;
+  reload: () => Promise<void>;
+}
+
+/** Main keeps a copy, so that hiding the screen or the end of a session loses nothing. */
+export function useDraft({ id: log, settings: saved, draft }: CaredView): Draft {
+  const [edits, setEdits] = useState(draft);
+  // Several edits can come from one press, before any of them is drawn.
+  const latest = useRef(draft);
+  const patch = stillWanted(saved, edits);
+
+  function replace(next: Patch): void {
+    setEdits((latest.current = next));
+    call('care.draft.put', { log, patch: next.filter(isWellFormed) }).catch(() => undefined);
+  }
+
+  function edit(place: Omit<Change, 'from'>): void {
+    const change = { ...place, from: currentValue(saved, place as Change) } as Change;
+    replace(laidOver(stillWanted(saved, latest.current), [change]));
+  }
+
+  return {
+    patch,
+    settings: applyPatch(saved, patch),
+    set: (setting, to) => edit({ setting, to }),
+    setItem: (setting, id, to) => edit({ setting, to, ...{ id } }),
+    replace,
+    reload: async () => replace((await call('care.person.get', { log })).draft),
+  };
+}

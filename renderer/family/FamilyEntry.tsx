@@ -1,0 +1,39 @@
+import { useState, type ReactNode } from 'react';
+import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
+import { t } from '../../shared/messages/index.ts';
+import { call } from '../app/bridge.ts';
+import { useQuery } from '../app/Query.tsx';
+import { RELAY_BLAME } from '../organisation/RelayForm.tsx';
+import { Form } from '../ui/Form.tsx';
+import { Page } from '../ui/Page.tsx';
+import { TextField } from '../ui/TextField.tsx';
+import { useTask } from '../ui/useTask.ts';
+
+export function FamilyEntry({ onCancel }: { onCancel: () => void }): ReactNode {
+  const remembered = useQuery('family.address.get', {}).value ?? '';
+  const [typed, setTyped] = useState<string | null>(null);
+  const task = useTask(RELAY_BLAME);
+  const url = typed ?? remembered;
+  // The mail gives the family page's address, which is the relay's with an ending.
+  const submit = (): Promise<unknown> =>
+    call('family.enter', { url: url.trim().replace(/\/family\/?(?:#.*)?$/, '') });
+  return (
+    <Page
+      title={t('family.where.title')}
+      description={t('family.where.body')}
+      back={{ label: t('action.back'), onPress: onCancel }}
+    >
+      <Form task={task} onSubmit={submit} submit={t('action.continue')}>
+        <TextField
+          label={t('family.where.label')}
+          hint={t('relay.address.hint')}
+          value={url}
+          onChange={setTyped}
+          error={task.errorAt('url')}
+          maxLength={INPUT_LIMITS.url}
+          autoFocus
+        />
+      </Form>
+    </Page>
+  );
+}

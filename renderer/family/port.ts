@@ -1,0 +1,15 @@
+import { act, call } from '../app/bridge.ts';
+import type { FamilyPort } from '../care-log/port.ts';
+
+export const familyPort: FamilyPort = {
+  view: () => call('family.get', {}),
+  log: (log, query) => call('family.log.get', { log, query }),
+  picture: (log, hash) => call('family.picture.get', { log, hash }),
+  sendLink: (email) => call('family.sendLink', { email }),
+  signIn: (given) => act('family.signIn', given),
+  signOut: () => act('family.signOut', {}),
+  review: (review) => act('family.review', review),
+  answer: (answer) => act('family.answer', answer),
+  dismissMissing: () => act('family.dismissMissing', {}),
+  save: async (log, format) => (await call('family.export', { log, format })) !== null,
+};

@@ -1,0 +1,197 @@
+/** A checked copy of a care log, as family and caregivers read it. */
+import { careWords, type CareWords } from '../messages/care/index.ts';
+import type { Time } from '../time.ts';
+import { wordsOf } from '../words.ts';
+import type { CareCopy } from './copy.ts';
+import { describeLine, type Described } from './describe.ts';
+import type { Alarm } from './entries.ts';
+import type { CareLine, CareLog } from './log.ts';
+import type { CareStatus } from './protocol.ts';
+import { mayConsent, readerWith } from './readers.ts';
+import { timeInWords } from './wording.ts';
+
+export const LOG_FILTERS = [
+  'all',
+  'unreviewed',
+  'sensitive',
+  'settings',
+  'people',
+  'tablet',
+  'alerts',
+  'reviews',
+] as const;
+
+export interface LogQuery {
+  text: string;
+  filter: (typeof LOG_FILTERS)[number];
+  /** `urgent`: what is sensitive and unreviewed, then what is unreviewed, then the rest. */
+  order: 'urgent' | 'newest';
+  limit: number;
+}
+
+export interface Review {
+  reader: string;
+  by: string;
+  verdict: 'fine' | 'concern';
+  note: string;
+}
+
+export interface EntryView extends Described {
+  index: number;
+  time: Time;
+  /** In the tablet's zone, and saying so. */
+  when: string;
+  valid: boolean;
+  /** Every review, oldest first. */
+  reviews: Review[];
+  /** By whoever is reading. Another reader's "looks fine" never settles an entry for them. */
+  unreviewed: boolean;
+  rank: 'urgent' | 'unreviewed' | 'rest';
+  /** The settings' version just after it, if it changed them. */
+  version: number | null;
+}
+
+export interface NoticeView {
+  index: number;
+  reader: string;
+  name: string;
+  /** Null for a removal. */
+  email: string | null;
+  elapsesAt: Time | null;
+  own: boolean;
+  mayConsent: boolean;
+}
+
+export interface LogSummary {
+  id: string;
+  name: string;
+  alarm: Alarm | null;
+  urgent: number;
+  unreviewed: number;
+}
+
+export interface LogView extends LogSummary {
+  /** How much of the history this device has checked, and when it last did. */
+  checked: { size: number; at: Time } | null;
+  checkpoint: string | null;
+  key: string;
+  status: Pick<CareStatus, 'mail' | 'builtIn' | 'tablet'> | null;
+  notices: NoticeView[];
+  entries: EntryView[];
+  matching: number;
+}
+
+export const wordsFor = ({ state }: CareLog): CareWords => careWords(state.settings['person.language']);
+
+interface Worded {
+  words: CareWords;
+  described: Described;
+  when: string;
+  search?: string;
+}
+
+const worded = new WeakMap<CareLine, Worded>();
+
+function inWords(words: CareWords, line: CareLine): Worded {
+  const known = worded.get(line);
+  if (known?.words === words) return known;
+  const fresh = {
+    words,
+    described: describeLine(words, line),
+    when: timeInWords(words, line.time, line.zone),
+  };
+  worded.set(line, fresh);
+  return fresh;
+}
+
+function searchText(entry: Worded): string {
+  const { sentence, remark, origin, changes } = entry.described;
+  const details = changes.flatMap((change) => [
+    change.sentence,
+    ...change.rows.flatMap(({ label, before, after }) => [label, before, after]),
+  ]);
+  const all = [sentence, remark, entry.when, origin?.ip, origin?.device, ...details];
+  return (entry.search ??= ` ${wordsOf(all.join(' ')).join(' ')}`);
+}
+
+function reviewsByEntry({ lines }: CareLog): Map<number, Review[]> {
+  const reviews = new Map<number, Review[]>();
+  for (const { fact, valid, by } of lines) {
+    if (!valid || fact?.action !== 'reader.reviewed') continue;
+    const { entry, reader, verdict, note } = fact;
+    reviews.set(entry, [...(reviews.get(entry) ?? []), { reader, by: by ?? '', verdict, note }]);
+  }
+  return reviews;
+}
+
+/** Oldest first. `email` is the reader's, or null for a caregiver, for whom any review counts. */
+export function entriesOf(log: CareLog, email: string | null): EntryView[] {
+  const words = wordsFor(log);
+  const own = email === null ? null : readerWith(log.state, email);
+  const reviewed = reviewsByEntry(log);
+  return log.lines.map((line) => {
+    const { index, time, fact, valid } = line;
+    const { described, when } = inWords(words, line);
+    const reviews = reviewed.get(index) ?? [];
+    const isOwnAnswer = fact?.action === 'reader.answered' && fact.reader === own;
+    const unreviewed =
+      (described.sensitive || fact?.action === 'signed') &&
+      !isOwnAnswer &&
+      !reviews.some(({ reader }) => own === null || reader === own);
+    const urgent = described.sensitive || reviews.some(({ verdict }) => verdict === 'concern');
+    const rank = unreviewed ? (urgent ? 'urgent' : 'unreviewed') : 'rest';
+    const version = valid && fact?.action === 'signed' && 'patch' in fact.signed.body.act ? index + 1 : null;
+    return { ...described, index, time, when, valid, reviews, unreviewed, rank, version };
+  });
+}
+
+export function summaryOf({ log, alarm }: CareCopy, entries: EntryView[]): LogSummary {
+  return {
+    id: log.state.id,
+    name: log.state.settings['person.name'],
+    alarm,
+    urgent: entries.filter(({ rank }) => rank === 'urgent').length,
+    unreviewed: entries.filter(({ unreviewed }) => unreviewed).length,
+  };
+}
+
+export function noticesOf({ log: { state }, status }: CareCopy, email: string | null): NoticeView[] {
+  const own = email === null ? undefined : readerWith(state, email);
+  return [...state.notices].map(([index, notice]) => ({
+    index,
+    reader: notice.reader,
+    name: state.readers.get(notice.reader)?.name ?? '',
+    email: notice.email,
+    elapsesAt: status?.notices.find((one) => one.notice === index)?.elapsesAt ?? null,
+    own: notice.reader === own,
+    mayConsent: own !== undefined && mayConsent(state, notice, own),
+  }));
+}
+
+const RANKS = { urgent: 0, unreviewed: 1, rest: 2 };
+
+function passes(entry: EntryView, filter: LogQuery['filter']): boolean {
+  if (filter === 'unreviewed' || filter === 'sensitive') return entry[filter];
+  return filter === 'all' || entry.group === filter;
+}
+
+export function logView(copy: CareCopy, email: string | null, query: LogQuery): LogView {
+  const { log, status, remembered, checkedAt, key } = copy;
+  const all = entriesOf(log, email);
+  const [words, wanted] = [wordsFor(log), wordsOf(query.text)];
+  const mentions = (line: CareLine | undefined): boolean =>
+    wanted.every((word) => line && searchText(inWords(words, line)).includes(` ${word}`));
+  const matching = all
+    .filter((entry) => passes(entry, query.filter) && mentions(log.lines[entry.index]))
+    .sort((a, b) => (query.order === 'urgent' ? RANKS[a.rank] - RANKS[b.rank] : 0) || b.index - a.index);
+  return {
+    ...summaryOf(copy, all),
+    checked: checkedAt === null ? null : { size: log.size, at: checkedAt },
+    checkpoint: remembered,
+    key,
+    status: status && { mail: status.mail, builtIn: status.builtIn, tablet: status.tablet },
+    notices: noticesOf(copy, email),
+    entries: matching.slice(0, query.limit),
+    matching: matching.length,
+  };
+}

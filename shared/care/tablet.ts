@@ -1,0 +1,270 @@
+/** The tablet, without its screen. It keeps its schedule with no network, and reports when it has one. */
+import { z } from 'zod';
+import { signingKey } from '../crypto/keys.ts';
+import { hashSchema, timeSchema } from '../crypto/schemas.ts';
+import { errorCode } from '../errors.ts';
+import { relaySchema, type Network } from '../relay/network.ts';
+import { CLOCK_TOLERANCE } from '../statement/receipt.ts';
+import { DAY, MINUTE, type Clock, type Time } from '../time.ts';
+import { agendaAt, wasInForce, type Agenda } from './agenda.ts';
+import { careApi, type CareApi } from './api.ts';
+import { CareCopy } from './copy.ts';
+import { Follower, waitForNews, type Sleep } from './follower.ts';
+import { fetchPicture, picturesOf } from './pictures.ts';
+import { doneSchema, type CareParams } from './protocol.ts';
+import type { Occurrence } from './schedule.ts';
+import type { Settings } from './settings.ts';
+import type { WayIn } from './tokens.ts';
+
+const REPORT_EVERY = MINUTE;
+const DONE_KEPT = 14 * DAY;
+const HELP_SHOWN = 15 * MINUTE;
+
+const memorySchema = z.strictObject({
+  v: z.literal(1),
+  relay: relaySchema,
+  log: hashSchema,
+  secret: hashSchema,
+  /** The code that it last used. A kiosk opens the same start URL at every launch. */
+  code: hashSchema,
+  stage: z.enum(['enrolling', 'enrolled', 'revoked']),
+  /** How far the relay's clock is ahead. Otherwise setting the tablet's clock would move a dose unseen. */
+  offset: z.int(),
+  checkpoint: z.string().nullable(),
+  entries: z.array(z.string()),
+  done: z.array(doneSchema.extend({ sent: z.boolean() })),
+  /** Presses that the relay has yet to hear of. */
+  help: z.array(timeSchema),
+});
+type Memory = z.infer<typeof memorySchema>;
+
+export interface TabletHost {
+  network: Pick<Network, 'request'>;
+  clock: Clock;
+  sleep: Sleep;
+  store: {
+    get(name: string): Promise<unknown>;
+    set(name: string, value: unknown): Promise<void>;
+    /** Forgets everything but these. */
+    keepOnly(names: string[]): Promise<void>;
+  };
+  battery(): Promise<CareParams<'report'>['battery']>;
+  changed(): void;
+}
+
+export interface TabletView {
+  now: Time;
+  settings: Settings;
+  agenda: Agenda;
+  /** `told` only once the relay has the call and has a way to pass it on. */
+  help: 'asking' | 'told' | 'untold' | null;
+}
+
+const MEMORY = 'memory';
+const pictureName = (hash: string): string => `picture ${hash}`;
+
+export class Tablet {
+  /** Why the last code was not taken. */
+  refusal: 'spent' | 'taken' | null = null;
+  readonly #host: TabletHost;
+  readonly #follower: Follower;
+  #memory: Memory | null = null;
+  #copy: CareCopy | null = null;
+  #offered: WayIn | null = null;
+  #picturesFor: Settings | null = null;
+  #online = true;
+  #helpAt: Time | null = null;
+  #reported = { at: -Infinity, health: '' };
+
+  private constructor(host: TabletHost) {
+    this.#host = host;
+    this.#follower = new Follower({
+      round: () => this.#round(),
+      wait: () =>
+        this.#memory?.stage === 'enrolled' && this.#copy
+          ? waitForNews(this.#api(this.#memory), [this.#copy])
+          : host.sleep(MINUTE),
+      settled: (error) => {
+        this.#online = error === null;
+        host.changed();
+      },
+      sleep: host.sleep,
+    });
+  }
+
+  /** Needs no network. `way` is the code in the start URL, if there is one. */
+  static async open(host: TabletHost, way: WayIn | null): Promise<Tablet> {
+    const tablet = new Tablet(host);
+    const memory = memorySchema.safeParse(await host.store.get(MEMORY)).data;
+    if (memory) await tablet.#adopt(memory);
+    tablet.#offered = way?.secret === memory?.code ? null : way;
+    void tablet.catchUp();
+    return tablet;
+  }
+
+  get stage(): Memory['stage'] | 'new' {
+    return this.#offered ? 'enrolling' : (this.#memory?.stage ?? 'new');
+  }
+
+  /** Null until it has settings. */
+  view(): TabletView | null {
+    const [memory, log] = [this.#memory, this.#copy?.log];
+    if (!memory || !log || log.state.version === 0) return null;
+    const { settings } = log.state;
+    const now = this.#now();
+    const agenda = agendaAt(settings, now, memory.done, (occurrence) => wasInForce(log, occurrence));
+    return { now, settings, agenda, help: this.#helpState(memory, now) };
+  }
+
+  /** In base64url. Null while it has not arrived. */
+  async picture(hash: string): Promise<string | null> {
+    return z.string().safeParse(await this.#host.store.get(pictureName(hash))).data ?? null;
+  }
+
+  async confirm({ id, due }: Pick<Occurrence, 'id' | 'due'>): Promise<void> {
+    this.#memory?.done.push({ reminder: id, due, at: this.#now(), sent: false });
+    await this.#tell();
+  }
+
+  async askForHelp(): Promise<void> {
+    this.#helpAt = this.#now();
+    if (this.#memory) this.#memory.help = [...this.#memory.help, this.#helpAt].slice(-50);
+    await this.#tell();
+  }
+
+  closeHelp(): void {
+    this.#helpAt = null;
+    this.#host.changed();
+  }
+
+  async catchUp(): Promise<void> {
+    await this.#follower.wake();
+  }
+
+  stop(): Promise<void> {
+    return this.#follower.stop();
+  }
+
+  #now(): Time {
+    return Math.floor(this.#host.clock()) + (this.#memory?.offset ?? 0);
+  }
+
+  #helpState({ help }: Memory, now: Time): TabletView['help'] {
+    if (this.#helpAt === null || now - this.#helpAt > HELP_SHOWN) return null;
+    if (help.length > 0) return this.#online ? 'asking' : 'untold';
+    return this.#copy?.status?.mail === 'working' ? 'told' : 'untold';
+  }
+
+  #api({ relay, secret }: Memory): CareApi {
+    return careApi(this.#host.network, relay, { device: signingKey(secret), clock: this.#host.clock });
+  }
+
+  #save(): Promise<void> {
+    return this.#host.store.set(MEMORY, this.#memory);
+  }
+
+  /** A full disk must not stop a call for help. */
+  async #tell(): Promise<void> {
+    this.#host.changed();
+    await Promise.allSettled([this.#save(), this.catchUp()]);
+  }
+
+  async #adopt(memory: Memory): Promise<void> {
+    this.#copy = await CareCopy.open(memory.relay.key, memory.log, memory);
+    this.#memory = memory;
+  }
+
+  /** A link alone must not move a working tablet to a log that its family does not read. */
+  async #takeOffer({ relay, log, secret: code }: WayIn): Promise<void> {
+    const held = this.#memory?.stage === 'enrolled' ? this.#memory : null;
+    if (held) {
+      if (held.log !== log || held.relay.key !== relay.key) this.refusal = 'taken';
+      return;
+    }
+    const blank = { offset: 0, checkpoint: null, entries: [], done: [], help: [] };
+    await this.#adopt({ ...blank, v: 1, relay, log, code, secret: signingKey().secret, stage: 'enrolling' });
+    await this.#save();
+  }
+
+  async #round(): Promise<void> {
+    // First, since the tablet may have been revoked in order to take the new code.
+    if (this.#memory?.stage === 'enrolled') await this.#exchange(this.#memory);
+    if (this.#offered) await this.#takeOffer(this.#offered);
+    this.#offered = null;
+    const memory = this.#memory;
+    if (memory?.stage !== 'enrolling') return;
+    try {
+      await this.#api(memory).call('enrol-tablet', { log: memory.log, code: memory.code });
+    } catch (error) {
+      if (!['tablet-code-spent', 'not-found'].includes(errorCode(error))) throw error;
+      this.refusal = 'spent';
+      return this.#forget(memory);
+    }
+    memory.stage = 'enrolled';
+    await this.#exchange(memory);
+  }
+
+  async #exchange(memory: Memory): Promise<void> {
+    const [api, copy] = [this.#api(memory), this.#copy];
+    if (!copy) return;
+    // A call for help waits for no download. If it is refused, the log says why.
+    if (memory.help.length > 0) await this.#report(api, memory, copy).catch(() => undefined);
+    await copy.sync(api);
+    if (copy.log.state.formerTablets.has(signingKey(memory.secret).key)) return this.#forget(memory);
+    // A new tablet must not prompt for a dose that was confirmed on the one before.
+    const heard = (copy.status?.done ?? []).filter(
+      ({ reminder, due }) => !memory.done.some((own) => own.reminder === reminder && own.due === due),
+    );
+    memory.done.push(...heard.map((done) => ({ ...done, sent: true })));
+    const ahead = (copy.status?.time ?? this.#now()) - this.#now();
+    const adrift = copy.alarm === null && Math.abs(ahead) > CLOCK_TOLERANCE;
+    if (adrift) memory.offset += ahead;
+    const isNew = copy.checkpoint === copy.remembered && memory.entries.length !== copy.log.size;
+    if (isNew) Object.assign(memory, { checkpoint: copy.checkpoint, entries: [...copy.log.texts] });
+    if (isNew || adrift) await this.#save().catch(() => undefined);
+    this.#host.changed();
+    await this.#report(api, memory, copy);
+    await this.#fetchPictures(api, memory, copy.log.state.settings);
+  }
+
+  async #report(api: CareApi, memory: Memory, copy: CareCopy): Promise<void> {
+    const state = { applied: copy.log.state.version, alarm: copy.alarm };
+    const [unsent, help] = [memory.done.filter(({ sent }) => !sent).slice(0, 200), [...memory.help]];
+    const [now, health] = [this.#now(), JSON.stringify(state)];
+    const hasNews = unsent.length + help.length > 0;
+    if (!hasNews && health === this.#reported.health && Math.abs(now - this.#reported.at) < REPORT_EVERY)
+      return;
+    const done = unsent.map(({ reminder, due, at }) => ({ reminder, due, at }));
+    await api.call('report', { log: memory.log, ...state, battery: await this.#host.battery(), done, help });
+    this.#reported = { at: now, health };
+    for (const one of unsent) one.sent = true;
+    memory.done = memory.done.filter(({ sent, due }) => !sent || due > now - DONE_KEPT);
+    memory.help = memory.help.filter((at) => !help.includes(at));
+    if (hasNews) await this.#save().catch(() => undefined);
+  }
+
+  async #fetchPictures(api: CareApi, memory: Memory, settings: Settings): Promise<void> {
+    if (this.#picturesFor === settings) return;
+    const { store } = this.#host;
+    const hashes = picturesOf(settings);
+    await store.keepOnly([MEMORY, ...hashes.map(pictureName)]);
+    for (const hash of hashes) {
+      // The rest can come after a call for help.
+      if (memory.help.length > 0) return;
+      if ((await this.picture(hash)) !== null) continue;
+      const picture = await fetchPicture(api, memory.log, hash).catch((error: unknown) => {
+        if (errorCode(error) === 'picture-unreadable') return null;
+        throw error;
+      });
+      if (picture !== null) await store.set(pictureName(hash), picture);
+    }
+    this.#picturesFor = settings;
+  }
+
+  /** It keeps only the code, so that the same start URL does not try again. */
+  async #forget(memory: Memory): Promise<void> {
+    await this.#adopt({ ...memory, stage: 'revoked', checkpoint: null, entries: [], done: [], help: [] });
+    await this.#save();
+    await this.#host.store.keepOnly([MEMORY]);
+  }
+}

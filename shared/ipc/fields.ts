@@ -1,0 +1,13 @@
+/** What several payloads have in common. */
+import { z } from 'zod';
+import { INPUT_LIMITS } from './limits.ts';
+
+export const nothing = z.strictObject({});
+export const passphrase = z.string().max(INPUT_LIMITS.passphrase);
+export const short = z.string().max(INPUT_LIMITS.code);
+export const pasted = z.string().max(INPUT_LIMITS.pasted);
+export const url = z.string().max(INPUT_LIMITS.url);
+export const relay = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('built-in') }),
+  z.strictObject({ kind: z.literal('hosted'), url }),
+]);
