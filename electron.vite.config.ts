@@ -7,7 +7,12 @@ const CHROME = 'chrome130';
 
 export default defineConfig({
   main: {
-    build: { target: NODE, rolldownOptions: { input: { index: 'main/shell/index.ts' } } },
+    build: {
+      target: NODE,
+      // It requires an ES module, which the stand-in's Node cannot do unless it is bundled.
+      externalizeDeps: { exclude: ['@fastify/static'] },
+      rolldownOptions: { input: { index: 'main/shell/index.ts' } },
+    },
   },
   preload: {
     // A sandboxed preload script is one CommonJS file, and can load no package.

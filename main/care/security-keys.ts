@@ -72,6 +72,10 @@ export function requestOptions(
     rpId: RELYING_PARTY.id,
     timeout: CEREMONY_LIFE,
     userVerification: verification(authenticator),
-    allowCredentials: ids.map((id) => ({ id, type: 'public-key' })),
+    allowCredentials: ids.map((id) => ({
+      id,
+      type: 'public-key',
+      transports: authenticator === 'biometric' ? ['internal'] : ['usb', 'nfc', 'ble'],
+    })),
   };
 }

@@ -2,7 +2,7 @@ import { HardDrive, LogOut, ScrollText, WifiOff } from 'lucide-react';
 import { useCallback, useState, type ReactNode } from 'react';
 import type { FamilyView } from '../../shared/care/family.ts';
 import type { LogSummary } from '../../shared/care/log-view.ts';
-import { formatExact } from '../../shared/messages/format.ts';
+import { formatMoment } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
 import { ActionButton } from '../ui/ActionButton.tsx';
 import { Initial } from '../ui/Emblem.tsx';
@@ -111,7 +111,7 @@ export function FamilyScreens({ port }: Props): ReactNode {
       tone="caution"
       icon={WifiOff}
       role="alert"
-      title={t('blind.title', { since: formatExact(view.blindSince) })}
+      title={t('blind.title', { since: formatMoment(view.blindSince) })}
     >
       {t('family.blind')}
     </Notice>

@@ -3,7 +3,7 @@ import { Check, TriangleAlert } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { EntryView, NoticeView } from '../../shared/care/log-view.ts';
 import { CARE_LIMITS } from '../../shared/care/values.ts';
-import { formatExact } from '../../shared/messages/format.ts';
+import { formatMoment } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
 import { ActionButton } from '../ui/ActionButton.tsx';
 import { Button } from '../ui/Button.tsx';
@@ -71,7 +71,7 @@ export function ReviewButtons({ port, log, entry }: Props & { entry: EntryView }
 }
 
 export function noticeTiming({ elapsesAt }: NoticeView): string {
-  return elapsesAt === null ? t('notice.waits') : t('notice.elapses', { time: formatExact(elapsesAt) });
+  return elapsesAt === null ? t('notice.waits') : t('notice.elapses', { time: formatMoment(elapsesAt) });
 }
 
 export function NoticeToAnswer({ port, log, notice }: Props & { notice: NoticeView }): ReactNode {

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import type { Alarm } from '../../shared/care/entries.ts';
 import type { LogView } from '../../shared/care/log-view.ts';
 import type { CareStatus, Reach } from '../../shared/care/protocol.ts';
-import { formatExact } from '../../shared/messages/format.ts';
+import { formatMoment } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
 import { Notice } from '../ui/Notice.tsx';
 import { Tag } from '../ui/Tag.tsx';
@@ -42,7 +42,7 @@ export function Checked({ view: { checked, alarm } }: { view: LogView }): ReactN
   if (!checked || alarm) return null;
   return (
     <Tag tone="good" icon={ShieldCheck}>
-      {t('history.checked', { size: checked.size, time: formatExact(checked.at) })}
+      {t('history.checked', { size: checked.size, time: formatMoment(checked.at) })}
     </Tag>
   );
 }
@@ -54,7 +54,7 @@ export function TabletTags({ health }: { health: NonNullable<CareStatus['tablet'
       <Tag tone={(alarm && 'danger') ?? (silent ? 'caution' : 'neutral')} icon={Tablet}>
         {alarm
           ? t('tablet.alarm')
-          : t(silent ? 'tablet.silent' : 'tablet.seen', { time: formatExact(seenAt) })}
+          : t(silent ? 'tablet.silent' : 'tablet.seen', { time: formatMoment(seenAt) })}
       </Tag>
       {battery && battery.percent <= LOW_BATTERY && !battery.charging && (
         <Tag tone="caution" icon={BatteryLow}>

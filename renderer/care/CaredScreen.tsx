@@ -72,7 +72,7 @@ function Cared({ view, tab }: { view: CaredView; tab: CaredTab }): ReactNode {
     <PictureSource value={pictures}>
       <Page
         title={name}
-        tags={!view.removed && <ProgressTag person={view} />}
+        tags={!view.removed && draft.patch.length === 0 && <ProgressTag person={view} />}
         back={{ label: t('nav.today'), onPress: () => go({ to: 'today' }) }}
       >
         <AlarmNotice alarm={view.alarm} tablet={view.tablet.health?.alarm} />

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { CaredView } from '../../shared/ipc/care-views.ts';
 import type { Output } from '../../shared/ipc/contract.ts';
-import { formatExact } from '../../shared/messages/format.ts';
+import { formatMoment } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
 import { act } from '../app/bridge.ts';
 import { CopyButton } from '../app/CopyButton.tsx';
@@ -80,7 +80,7 @@ function Health({ view: { tablet, version, progress } }: Props): ReactNode {
   return (
     <Facts>
       <Fact label={t('tablet.fact.seen')}>
-        {formatExact(seenAt)} {silent && <Tag tone="caution">{t('tablet.fact.silent')}</Tag>}
+        {formatMoment(seenAt)} {silent && <Tag tone="caution">{t('tablet.fact.silent')}</Tag>}
       </Fact>
       <Fact label={t('tablet.fact.battery')}>
         {battery ? t('tablet.battery', battery) : t('tablet.battery.unknown')}
@@ -93,7 +93,7 @@ function Health({ view: { tablet, version, progress } }: Props): ReactNode {
       <Fact label={t('tablet.fact.history')}>
         {alarm ? <Tag tone="danger">{t('tablet.alarm')}</Tag> : t('tablet.sound')}
       </Fact>
-      <Fact label={t('tablet.fact.since')}>{formatExact(since)}</Fact>
+      <Fact label={t('tablet.fact.since')}>{formatMoment(since)}</Fact>
     </Facts>
   );
 }

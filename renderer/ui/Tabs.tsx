@@ -14,7 +14,7 @@ interface Props<Id extends string> {
 export function Tabs<Id extends string>({ label, tabs, selected, onChange, children }: Props<Id>): ReactNode {
   return (
     <AriaTabs
-      className="stack"
+      className="stack tabs"
       data-gap={4}
       selectedKey={selected}
       onSelectionChange={(id) => onChange(id as Id)}

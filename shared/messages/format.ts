@@ -4,11 +4,13 @@ import { LOCALE, t } from './index.ts';
 const clock = new Intl.DateTimeFormat(LOCALE, { timeStyle: 'short' });
 const date = new Intl.DateTimeFormat(LOCALE, { dateStyle: 'long' });
 const exact = new Intl.DateTimeFormat(LOCALE, { dateStyle: 'medium', timeStyle: 'medium' });
+const moment = new Intl.DateTimeFormat(LOCALE, { dateStyle: 'medium', timeStyle: 'short' });
 const dayAndMonth = new Intl.DateTimeFormat(LOCALE, { day: 'numeric', month: 'short' });
 const list = new Intl.ListFormat(LOCALE);
 
 export const formatDate = (time: Time): string => date.format(time);
 export const formatExact = (time: Time): string => exact.format(time);
+export const formatMoment = (time: Time): string => moment.format(time);
 export const formatList = (items: readonly string[]): string => list.format(items);
 
 /** "14:02" on the same day. On any other the day is given too, since a night shift crosses midnight. */

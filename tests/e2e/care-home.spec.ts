@@ -92,7 +92,7 @@ test('a caregiver with a touch-only key and a sensor runs the built-in relay', a
     await choose('garden.jpg', Buffer.concat([jpeg.subarray(0, 2), exif, jpeg.subarray(2)]));
     await nell.preview.locator('img').waitFor();
     await nell.field('Caption').fill('=1+1');
-    await nell.press('Done');
+    await nell.press('Keep it');
 
     // Hiding loses nothing, and the sensor unlocks.
     await nell.press(/^Hide/);
@@ -316,7 +316,7 @@ test('the care sample in practice has a tablet, an inbox and a relative', async 
   const panel = nell.page.getByRole('complementary', { name: 'Practice panel' });
   await nell.press(/^Try caregiving in practice/);
   await expect(panel).toContainText('Take one white tablet');
-  await nell.press('Skip 30 minutes');
+  await nell.press('Skip 30 min');
   await nell.item('Margaret has not confirmed a reminder').waitFor();
   await expect(panel).toContainText('Margaret has not confirmed a reminder (to tom@example.org)');
   await guide.look('today');

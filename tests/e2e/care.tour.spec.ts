@@ -58,17 +58,17 @@ test('a caregiver changes a medication reminder, and a relative sees it whatever
   await nell.field('Name').fill('Tom');
   await nell.field('Relation').fill('Your son');
   await nell.field('Number to call').fill('07700 900123');
-  await nell.press('Done');
+  await nell.press('Keep it');
   await nell.group('Messages');
   await nell.press('Add a message');
   await nell.field('Message').fill('I am coming on Sunday, with the children.');
   await nell.field('From').fill('Tom');
-  await nell.press('Done');
+  await nell.press('Keep it');
   await nell.group('Reminders');
   await nell.press('Add a reminder');
   await nell.field('What should it say?').fill(DOSE);
   await nell.typeTime('Time (24-hour)', '12:00');
-  await nell.press('Done');
+  await nell.press('Keep it');
   await nell.press('All settings');
   await guide.look(
     'settings',
@@ -89,7 +89,7 @@ test('a caregiver changes a medication reminder, and a relative sees it whatever
     'preview',
     'The doctor moves the dose to nine o’clock. Nell sees it in the preview as she types.',
   );
-  await nell.press('Done');
+  await nell.press('Keep it');
   await nell.press('Review and save');
   await nell.explain('Dr Rao wants it taken with breakfast.');
   await guide.look(

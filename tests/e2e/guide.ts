@@ -95,13 +95,16 @@ export class Guide {
   }
 
   async #violations(page: Page, runOnly): Promise<string[]> {
+    // Behind a dialog the page is inert, and axe excuses that only if the dialog covers most of the window.
+    const isCovered = (await page.getByRole('dialog').count()) > 0;
+    const excused = isCovered ? ['landmark-one-main', 'page-has-heading-one'] : [];
     // Electron cannot open the second page that the default mode needs, and the policy refuses a preload.
     const { violations } = await new AxeBuilder({ page })
       .setLegacyMode()
       .options({ runOnly, preload: false, resultTypes: ['violations'] })
       .analyze();
-    return violations.flatMap(({ id, nodes }) =>
-      nodes.map((node) => `${id}: ${node.html} ${node.any[0]?.message ?? ''}`),
-    );
+    return violations
+      .filter(({ id }) => !excused.includes(id))
+      .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.any[0]?.message ?? ''}`));
   }
 }

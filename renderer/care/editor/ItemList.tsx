@@ -92,7 +92,7 @@ export function ItemList<C extends Collection>({
       <Form
         task={task}
         onSubmit={finish}
-        submit={t('care.done')}
+        submit={t('editor.keep')}
         secondary={{ label: t('action.cancel'), onPress: cancel }}
       >
         {form({
