@@ -2,17 +2,14 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Runtime } from './runtime/electron.ts';
-import type { Command } from './tools.ts';
 
 export function hasDisplay(): boolean {
   return process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 }
 
-/** Wraps `command` in a virtual display where there is no real one. */
-export function onDisplay(command: Command): Command {
-  if (hasDisplay()) return command;
-  if (spawnSync('xvfb-run', ['--help']).error) throw missing('There is no display, and no xvfb-run.');
-  return ['xvfb-run', '--auto-servernum', '--server-args=-screen 0 1600x1000x24', ...command];
+/** The tests start a virtual display where there is no real one. */
+export function requireSomeDisplay(): void {
+  if (!hasDisplay() && spawnSync('Xvfb', ['-help']).error) throw missing('There is no display, and no Xvfb.');
 }
 
 /** Says what to install, where Electron would only fail to start. */

@@ -31,6 +31,8 @@ function standIn(): Runtime | undefined {
   return { standIn: true, version: STAND_IN_VERSION, folder, executable: join(folder, 'electron') };
 }
 
+export const isInstalled = (): boolean => (official() ?? standIn()) !== undefined;
+
 /** The best Electron on this computer. Downloads nothing, and throws if there is none. */
 export function installedRuntime(): Runtime {
   const runtime = official() ?? standIn();

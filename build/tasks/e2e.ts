@@ -1,4 +1,4 @@
-import { onDisplay, requireDesktopLibraries } from '../display.ts';
+import { requireDesktopLibraries, requireSomeDisplay } from '../display.ts';
 import { anyRuntime, describeRuntime } from '../runtime/electron.ts';
 import { execute, tool } from '../tools.ts';
 import { run as build } from './build.ts';
@@ -7,6 +7,7 @@ import { run as build } from './build.ts';
 export async function run(args: string[], env: NodeJS.ProcessEnv = {}): Promise<number> {
   const runtime = await anyRuntime();
   requireDesktopLibraries(runtime);
+  requireSomeDisplay();
   console.error(`Running on ${describeRuntime(runtime)}.`);
-  return (await build()) || execute(onDisplay(tool('@playwright/test', 'test', ...args)), { env });
+  return (await build()) || execute(tool('@playwright/test', 'test', ...args), { env });
 }

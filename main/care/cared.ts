@@ -28,6 +28,7 @@ export class Cared {
   readonly store: LogStore;
   readonly #vault: Vault;
   #stored: number;
+  #erased = false;
   #picturesFor: Settings | null = null;
 
   private constructor(vault: Vault, store: LogStore, copy: CareCopy) {
@@ -106,6 +107,12 @@ export class Cared {
     }
   }
 
+  /** From here on it writes nothing, though a round with the relay may still be under way. */
+  erase(): void {
+    this.#vault.transaction(() => this.store.erase());
+    this.#erased = true;
+  }
+
   async sync(api: CareApi): Promise<void> {
     const { copy, store } = this;
     const isUnborn = store.outbox().some(({ signed, sent }) => signed.body.log === null && !sent);
@@ -115,9 +122,10 @@ export class Cared {
     } catch (error) {
       if (!['not-allowed', 'not-found'].includes(errorCode(error))) throw error;
       copy.status = null;
-      this.#vault.transaction(() => store.note({ removed: true, status: null }));
+      if (!this.#erased) this.#vault.transaction(() => store.note({ removed: true, status: null }));
       return;
     }
+    if (this.#erased) return;
     // After an alarm the vault keeps the history that this computer last found in order.
     const isSound = copy.checkpoint === copy.remembered;
     const isNews = copy.status?.stamp !== store.notes().status?.stamp;

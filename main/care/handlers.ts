@@ -116,12 +116,14 @@ export const careHandlers = handlersFor<CareShift>()({
     return { log };
   },
 
-  'care.forget'({ workspace }, { log }) {
+  /** A log that the relay still offers comes back as the relay has it. */
+  async 'care.forget'({ workspace }, { log }) {
     const { store, copy } = workspace.person(log);
     const neverBegun = copy.log.size === 0 && store.outbox().every(({ refusal }) => refusal);
-    if (!store.notes().removed && !neverBegun) throw new StewardError('not-allowed');
-    workspace.vault.transaction(() => store.erase());
+    if (!store.notes().removed && !neverBegun && !copy.hasDiverged) throw new StewardError('not-allowed');
+    workspace.person(log).erase();
     workspace.people.delete(log);
+    await workspace.catchUp();
   },
 
   'care.person.get': ({ workspace }, { log }) => caredView(workspace, workspace.person(log)),

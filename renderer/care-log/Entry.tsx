@@ -26,7 +26,7 @@ const ICONS: Record<EntryView['group'], LucideIcon> = {
   alerts: Bell,
   reviews: MessageSquare,
 };
-const PLAIN_SHOWN = 3;
+const PLAIN_SHOWN = 5;
 
 /** No number of harmless changes can fold a sensitive one away. */
 function Changes({ changes, sentence }: Pick<EntryView, 'changes' | 'sentence'>): ReactNode {

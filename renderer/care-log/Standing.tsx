@@ -12,12 +12,21 @@ import { Tag } from '../ui/Tag.tsx';
 const LOW_BATTERY = 20;
 
 /** `tablet` is what the tablet found, where this device found nothing itself. */
-export function AlarmNotice({ alarm, tablet }: { alarm: Alarm | null; tablet?: Alarm | null }): ReactNode {
+export function AlarmNotice({
+  alarm,
+  tablet,
+  children,
+}: {
+  alarm: Alarm | null;
+  tablet?: Alarm | null;
+  children?: ReactNode;
+}): ReactNode {
   const found = alarm ?? tablet;
   if (!found) return null;
   return (
     <Notice tone="danger" role="alert" title={t(alarm ? 'alarm.title' : 'alarm.tablet')}>
       {t(`alarm.${found}`)} {t('alarm.next')}
+      {children}
     </Notice>
   );
 }

@@ -9,11 +9,14 @@ import { useRelay } from '../app/status.ts';
 import { AlarmNotice } from '../care-log/Standing.tsx';
 import { ActionButton } from '../ui/ActionButton.tsx';
 import { Button } from '../ui/Button.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+import { Form } from '../ui/Form.tsx';
 import { Row } from '../ui/Layout.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { Page } from '../ui/Page.tsx';
 import { PictureSource } from '../ui/Picture.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
+import { useTask } from '../ui/useTask.ts';
 import { Editor } from './editor/Editor.tsx';
 import { useDraft, type Draft } from './editor/useDraft.ts';
 import { HistoryTab } from './HistoryTab.tsx';
@@ -55,6 +58,31 @@ function Refusals({
   );
 }
 
+function StartAgain({ log }: { log: string }): ReactNode {
+  const [asking, setAsking] = useState(false);
+  const task = useTask();
+  const close = (): void => setAsking(false);
+  const forget = (): Promise<unknown> => call('care.forget', { log }).then(() => go({ to: 'today' }));
+  return (
+    <>
+      <Button onPress={() => setAsking(true)}>{t('cared.again')}</Button>
+      {asking && (
+        <Dialog title={t('cared.again')} onClose={close}>
+          <Form
+            task={task}
+            danger
+            onSubmit={forget}
+            submit={t('cared.again.submit')}
+            secondary={{ label: t('action.cancel'), onPress: close }}
+          >
+            <p>{t('cared.again.body')}</p>
+          </Form>
+        </Dialog>
+      )}
+    </>
+  );
+}
+
 function Cared({ view, tab }: { view: CaredView; tab: CaredTab }): ReactNode {
   const { id: log, name } = view;
   const draft = useDraft(view);
@@ -75,7 +103,9 @@ function Cared({ view, tab }: { view: CaredView; tab: CaredTab }): ReactNode {
         tags={!view.removed && draft.patch.length === 0 && <ProgressTag person={view} />}
         back={{ label: t('nav.today'), onPress: () => go({ to: 'today' }) }}
       >
-        <AlarmNotice alarm={view.alarm} tablet={view.tablet.health?.alarm} />
+        <AlarmNotice alarm={view.alarm} tablet={view.tablet.health?.alarm}>
+          {view.alarm && view.alarm !== 'forged' && <StartAgain log={log} />}
+        </AlarmNotice>
         <Refusals view={view} draft={draft} onRedrafted={() => setReviewing(true)} />
         {view.removed ? (
           <>

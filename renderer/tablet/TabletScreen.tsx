@@ -72,7 +72,14 @@ export function TabletScreen({ view, on }: { view: TabletView; on?: TabletAction
     if (isNight) return <p className="tablet-large tablet-rest">{words.say('tablet.rest', { name })}</p>;
     return (
       <>
-        {settings['features.agenda'] && <TodayList words={words} items={agenda.today} clock={clock} />}
+        {settings['features.agenda'] && (
+          <TodayList
+            words={words}
+            items={agenda.today}
+            roomy={settings['display.textSize'] === 'large'}
+            clock={clock}
+          />
+        )}
         {(photo ?? message) && (
           <div className="tablet-side">
             {photo && <Photo photo={photo} />}

@@ -16,6 +16,9 @@ export const KIND_ICONS: Record<Reminder['kind'], LucideIcon> = {
   other: Star,
 };
 
+/** In characters. A longer one is set smaller, since half an instruction is worse than a small one. */
+const LONG_PROMPT = 60;
+
 interface Worded {
   words: CareWords;
 }
@@ -33,7 +36,9 @@ export function Prompt({
         {picture ? <Picture hash={picture} /> : <Icon aria-hidden />}
         <div>
           <p className="tablet-label">{words.say('tablet.now')}</p>
-          <p className="tablet-large">{text}</p>
+          <p className="tablet-large" data-long={text.length > LONG_PROMPT || undefined}>
+            {text}
+          </p>
         </div>
       </div>
       {confirm && (
@@ -72,17 +77,17 @@ export function Help({ words, state, number, onClose }: HelpProps): ReactNode {
 
 interface ListProps extends Worded {
   items: AgendaItem[];
+  /** Larger text leaves room for fewer. */
+  roomy: boolean;
   clock: (time: string) => string;
 }
 
-const LISTED = { done: 2, all: 5 };
-
 /** What is over and was not confirmed is left out. On a list it would invite a late dose. */
-export function TodayList({ words, items, clock }: ListProps): ReactNode {
+export function TodayList({ words, items, roomy, clock }: ListProps): ReactNode {
   const coming = items.filter(({ state }) => state === 'later' || state === 'now');
-  const shown = [...items.filter(({ state }) => state === 'done').slice(-LISTED.done), ...coming].slice(
+  const shown = [...items.filter(({ state }) => state === 'done').slice(roomy ? -2 : -1), ...coming].slice(
     0,
-    LISTED.all,
+    roomy ? 5 : 3,
   );
   return (
     <div className="tablet-panel">

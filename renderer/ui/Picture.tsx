@@ -10,7 +10,7 @@ export const PictureSource = createContext<(hash: string) => Promise<string | nu
 /** Until the picture arrives its place stays empty, and it is asked for again with everything else. */
 export function Picture({ hash, alt = '' }: { hash: string; alt?: string }): ReactNode {
   const source = use(PictureSource);
-  const [held, setHeld] = useState({ hash: '', src: '' });
+  const [held, setHeld] = useState<{ hash: string; src: string } | null>(null);
   useEffect(() => {
     const stop = watch(
       () => source(hash),
@@ -23,7 +23,7 @@ export function Picture({ hash, alt = '' }: { hash: string; alt?: string }): Rea
     );
     return stop;
   }, [source, hash]);
-  return held.hash === hash ? (
+  return held?.hash === hash ? (
     <img className="picture" src={held.src} alt={alt} />
   ) : (
     <span className="picture" />

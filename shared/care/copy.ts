@@ -59,6 +59,11 @@ export class CareCopy {
     return copy;
   }
 
+  /** The relay's history is not the one that this device knows, so the copy has stopped growing. */
+  get hasDiverged(): boolean {
+    return this.#diverged !== null;
+  }
+
   get alarm(): Alarm | null {
     return (
       this.#diverged ?? (this.log.lines.some(({ fact, valid }) => fact !== null && !valid) ? 'forged' : null)

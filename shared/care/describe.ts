@@ -124,16 +124,24 @@ function describeAct(
     email: 'email' in act ? act.email : '',
     device: 'computer' in act ? deviceName(act.computer) : '',
   };
+  const sentence = words.say(`act.${act.kind}`, values);
+  // What a log begins with replaces nothing, so its single settings are one list.
+  const first = changes.map((change) => ({
+    ...change,
+    sensitive: false,
+    rows: change.rows.map((row) => ({ ...row, before: null })),
+  }));
+  const isItem = (_: unknown, place: number): boolean => 'patch' in act && 'id' in (act.patch[place] ?? {});
+  const singles = first.filter((change, place) => !isItem(change, place)).flatMap(({ rows }) => rows);
   return {
     ...common,
-    sentence: words.say(`act.${act.kind}`, values),
+    sentence,
     group: (act.kind === 'begin' && 'settings') || (act.kind.endsWith('tablet') && 'tablet') || 'people',
     sensitive: isSensitive(act) || act.kind === 'join',
-    // What a log begins with replaces nothing.
-    changes: changes.map((change) => ({
-      ...change,
-      rows: change.rows.map((row) => ({ ...row, before: null })),
-    })),
+    changes: [
+      ...(singles.length > 0 ? [{ sentence, sensitive: false, rows: singles }] : []),
+      ...first.filter(isItem),
+    ],
   };
 }
 

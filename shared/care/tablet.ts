@@ -175,31 +175,60 @@ export class Tablet {
   }
 
   /** A link alone must not move a working tablet to a log that its family does not read. */
-  async #takeOffer({ relay, log, secret: code }: WayIn): Promise<void> {
-    const held = this.#memory?.stage === 'enrolled' ? this.#memory : null;
-    if (held) {
-      if (held.log !== log || held.relay.key !== relay.key) this.refusal = 'taken';
+  async #takeOffer({ relay, log, secret: code }: WayIn, isWorking: boolean): Promise<void> {
+    const held = this.#memory;
+    const isSameLog = held?.log === log && held.relay.key === relay.key;
+    if (isWorking) {
+      if (!isSameLog) this.refusal = 'taken';
       return;
     }
-    const blank = { offset: 0, checkpoint: null, entries: [], done: [], help: [] };
-    await this.#adopt({ ...blank, v: 1, relay, log, code, secret: signingKey().secret, stage: 'enrolling' });
+    const fresh = { offset: 0, checkpoint: null, entries: [], help: [], done: isSameLog ? held.done : [] };
+    const memory: Memory = {
+      ...fresh,
+      v: 1,
+      relay,
+      log,
+      code,
+      secret: signingKey().secret,
+      stage: 'enrolling',
+    };
+    // One that still has settings gives them up only for a code that works.
+    if (held?.stage === 'enrolled' && !(await this.#enrol(memory))) return;
+    await this.#adopt(memory);
     await this.#save();
+  }
+
+  /** Asking twice does no harm. */
+  async #enrol(memory: Memory): Promise<boolean> {
+    try {
+      await this.#api(memory).call('enrol-tablet', { log: memory.log, code: memory.code });
+      return true;
+    } catch (error) {
+      if (!['tablet-code-spent', 'not-found'].includes(errorCode(error))) throw error;
+      this.refusal = 'spent';
+      return false;
+    }
+  }
+
+  /** False once its log has been cut or rewritten, or no longer knows it. */
+  async #keepUp(memory: Memory): Promise<boolean> {
+    try {
+      await this.#exchange(memory);
+    } catch (error) {
+      if (this.#offered && ['not-allowed', 'not-found'].includes(errorCode(error))) return false;
+      throw error;
+    }
+    return this.#memory?.stage === 'enrolled' && !this.#copy?.hasDiverged;
   }
 
   async #round(): Promise<void> {
     // First, since the tablet may have been revoked in order to take the new code.
-    if (this.#memory?.stage === 'enrolled') await this.#exchange(this.#memory);
-    if (this.#offered) await this.#takeOffer(this.#offered);
+    const isWorking = this.#memory?.stage === 'enrolled' && (await this.#keepUp(this.#memory));
+    if (this.#offered) await this.#takeOffer(this.#offered, isWorking);
     this.#offered = null;
     const memory = this.#memory;
     if (memory?.stage !== 'enrolling') return;
-    try {
-      await this.#api(memory).call('enrol-tablet', { log: memory.log, code: memory.code });
-    } catch (error) {
-      if (!['tablet-code-spent', 'not-found'].includes(errorCode(error))) throw error;
-      this.refusal = 'spent';
-      return this.#forget(memory);
-    }
+    if (!(await this.#enrol(memory))) return this.#forget(memory);
     memory.stage = 'enrolled';
     await this.#exchange(memory);
   }

@@ -115,6 +115,22 @@ test('setting its clock wrong moves no dose, and a link moves it to no other log
   expect([tablet.refusal, tablet.view().settings['person.name']]).toEqual(['taken', 'Margaret']);
 });
 
+test.each([3, 4])(
+  'with its log cut to %i entries it keeps its settings, until it is given a code that works',
+  async (size) => {
+    const { home, device } = await enrolled();
+    await home.caregiver.change({ 'sound.volume': 1 });
+    await device.tablet.catchUp();
+    const volume = () => device.tablet.view().settings['sound.volume'];
+    const { url: cancelled } = await home.tabletCode();
+    home.cutTo(size);
+    await device.load(cancelled);
+    expect([volume(), device.tablet.refusal]).toEqual([1, 'spent']);
+    await device.load((await home.tabletCode()).url);
+    expect([volume(), (await home.copy()).status.tablet.alarm]).toEqual([70, null]);
+  },
+);
+
 test('it says that help was told only when someone can be', async () => {
   const { home, device } = await enrolled();
   const press = async () => {

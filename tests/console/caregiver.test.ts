@@ -200,3 +200,13 @@ test('no code is made for a tablet that could not use it', async () => {
   expect([await ask(false), await ask(true)]).toEqual(['no-public-address', 'pages-missing']);
   expect(await history(desk)).toHaveLength(1);
 });
+
+test('after a log is cut, the console keeps what it saw until the caregiver starts again', async () => {
+  const { home, desk } = await caring();
+  await desk.change({ 'sound.volume': 90 });
+  await desk.shows({ version: 2 });
+  await desk.restart(() => home.database.exec('DELETE FROM care_entries WHERE position > 0'));
+  await desk.shows({ alarm: 'shortened', settings: { 'sound.volume': 90 } });
+  await desk.call('care.forget', { log: desk.log });
+  await desk.shows({ alarm: null, settings: { 'sound.volume': 70 } });
+});

@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { _electron, type ElectronApplication, type Page } from '@playwright/test';
 import { ROOT } from '../../build/root.ts';
 import { installedRuntime, sandboxFlags } from '../../build/runtime/electron.ts';
+import { ensureDisplay } from './display.ts';
 
 const HELD = dirname(fileURLToPath(new URL('./held/main.js', import.meta.url)));
 
@@ -23,6 +24,8 @@ export class App {
   readonly pageErrors: string[] = [];
   #ahead = { clock: 0, uptime: 0 };
   #earlierNotifications: ShownNotification[] = [];
+  /** For the next launch. */
+  readonly env: NodeJS.ProcessEnv = {};
   #running = false;
   readonly #certificate?: string;
 
@@ -34,13 +37,14 @@ export class App {
   /** Quits if it is running, and starts on the same folder. The clock keeps its shift. */
   async relaunch(): Promise<Page> {
     await this.quit();
+    await ensureDisplay();
     const { executable, args } = launchCommand(this.dataFolder, HELD);
     // Playwright turns the sandbox off for every user unless told not to.
     this.electron = await _electron.launch({
       executablePath: executable,
       args,
       chromiumSandbox: true,
-      env: { ...process.env, NODE_EXTRA_CA_CERTS: this.#certificate },
+      env: { ...process.env, ...this.env, NODE_EXTRA_CA_CERTS: this.#certificate },
     });
     this.#running = true;
     this.electron.on('close', () => (this.#running = false));

@@ -90,8 +90,8 @@ test('a caregiver with a touch-only key and a sensor runs the built-in relay', a
     await tablet.setViewportSize(TABLET.viewport);
     const exif = Buffer.from('\xff\xe1\x00\x16Exif\0\0GPS 54.48 -0.6', 'latin1');
     await choose('garden.jpg', Buffer.concat([jpeg.subarray(0, 2), exif, jpeg.subarray(2)]));
-    await nell.preview.locator('img').waitFor();
     await nell.field('Caption').fill('=1+1');
+    await nell.preview.locator('img').waitFor();
     await nell.press('Keep it');
 
     // Hiding loses nothing, and the sensor unlocks.
@@ -278,6 +278,7 @@ test('a clash is shown, a wiped computer takes nothing with it, and a cut log ra
   });
 
   await test.step('on a wiped computer she starts again, and family is told', async () => {
+    app.env.TZ = 'Asia/Tokyo';
     await app.wipe();
     await nell.begin('No, add it to my account');
     await nell.field('Relay address').fill(home.address);
@@ -292,6 +293,24 @@ test('a clash is shown, a wiped computer takes nothing with it, and a cut log ra
       .poll(() => home.mail.to(TOM.email).at(-1).text)
       .toContain(`${NELL.name} signed in on a new computer`);
     await expect(phone.getByRole('article')).toHaveCount(10);
+  });
+
+  await test.step('Monday 20:00 in Los Angeles reads as Monday on this console in Tokyo', async () => {
+    expect(await nell.page.evaluate(() => new Date(0).getHours())).toBe(9);
+    await nell.group('Reminders');
+    await nell.press('Add a reminder');
+    await nell.field('What should it say?').fill('Put the bins out');
+    await nell.select('How often', 'On certain days of the week');
+    await nell.typeTime('Time (24-hour)', '20:00');
+    const days = nell.page.getByRole('toolbar', { name: 'Days of the week' });
+    const first = await days.getByRole('button', { pressed: true }).getAttribute('aria-label');
+    for (const day of first === 'Monday' ? [] : ['Monday', first]) await nell.press(day, days);
+    await expect(nell.preview).toContainText('Monday evening');
+    await guide.look('weekly');
+    await nell.press('Keep it');
+    await nell.tab('Week');
+    await expect(nell.main.getByRole('listitem')).toHaveCount(1);
+    await expect(nell.card(/^Monday/)).toContainText(/20:00Put the bins out/);
   });
 
   await test.step('cut from 10 entries to 8, the log raises the alarm everywhere', async () => {

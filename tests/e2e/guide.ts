@@ -66,6 +66,10 @@ export class Guide {
     await page.setViewportSize(size);
     await expect(page.getByRole('progressbar')).toHaveCount(0);
 
+    // On a touch screen react-aria holds a dialog back until the keyboard has had time to open.
+    await page.waitForFunction(
+      () => document.querySelector('[role=dialog]')?.checkVisibility({ opacityProperty: true }) ?? true,
+    );
     await page.emulateMedia({ colorScheme: 'light', reducedMotion: 'reduce' });
     if (this.#touring) await page.screenshot({ path: join(this.folder, `${file}.png`) });
     if (narration) this.say(`${file.slice(0, 2)}  ${narration}`);
@@ -95,16 +99,13 @@ export class Guide {
   }
 
   async #violations(page: Page, runOnly): Promise<string[]> {
-    // Behind a dialog the page is inert, and axe excuses that only if the dialog covers most of the window.
-    const isCovered = (await page.getByRole('dialog').count()) > 0;
-    const excused = isCovered ? ['landmark-one-main', 'page-has-heading-one'] : [];
     // Electron cannot open the second page that the default mode needs, and the policy refuses a preload.
     const { violations } = await new AxeBuilder({ page })
       .setLegacyMode()
       .options({ runOnly, preload: false, resultTypes: ['violations'] })
       .analyze();
-    return violations
-      .filter(({ id }) => !excused.includes(id))
-      .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.any[0]?.message ?? ''}`));
+    return violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id}: ${node.html} ${node.any[0]?.message ?? ''}`),
+    );
   }
 }

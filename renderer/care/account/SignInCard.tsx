@@ -26,7 +26,9 @@ const IDLE_MINUTES = [15, 30, 60, 120];
 /** First the new factor is made, and then one that the account already has confirms it. */
 function ChangeDialog({ change, onClose }: { change: Change; onClose: () => void }): ReactNode {
   const [isMade, setMade] = useState(false);
-  const made = (): undefined => void setMade(true);
+  const made = (): undefined => {
+    setMade(true);
+  };
   const making: Partial<Record<Change['do'], ReactNode>> = {
     totp: <NewTotp onDone={made} />,
     'hardware-key': <NewKey authenticator="hardware-key" onDone={made} />,

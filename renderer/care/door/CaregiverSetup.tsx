@@ -70,7 +70,9 @@ export function CaregiverSetup({ standIn, onCancel }: { standIn: boolean; onCanc
   ];
   const steps = all.filter((one) => (standIn || one !== 'standIn') && (hasSensor || one !== 'biometric'));
   const step = steps[index] ?? 'start';
-  const next = (): undefined => void setIndex(index + 1);
+  const next = (): undefined => {
+    setIndex(index + 1);
+  };
   const back = (): void => (index > 0 ? setIndex(index - 1) : onCancel());
   if (step === 'you' && start === 'another')
     return <AddComputer acceptStandIn={acceptStandIn} onBack={back} />;

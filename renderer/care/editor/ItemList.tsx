@@ -73,8 +73,7 @@ export function ItemList<C extends Collection>({
   }
 
   if (editing !== null && item) {
-    const change = (changes: Partial<Thing<C>>): void =>
-      draft.setItem(collection, editing, { ...item, ...changes });
+    const change = (changes: Partial<Thing<C>>): void => draft.changeItem(collection, editing, changes);
     const finish = (): undefined => {
       const field = COLLECTIONS[name].safeParse(item).error?.issues[0]?.path[0];
       if (typeof field === 'string')
@@ -101,7 +100,7 @@ export function ItemList<C extends Collection>({
           change,
           field: (key) => ({
             value: item[key],
-            onChange: (value) => change({ ...item, [key]: value }),
+            onChange: (value) => change({ [key]: value } as unknown as Partial<Thing<C>>),
             error: task.errorAt(String(key)),
           }),
         })}

@@ -19,6 +19,8 @@ export interface Draft {
   settings: Settings;
   set: <S extends Single>(setting: S, value: Settings[S]) => void;
   setItem: <C extends Collection>(collection: C, id: string, item: Item<C> | null) => void;
+  /** Onto the item as it is by then, since a picture arrives after the form has moved on. */
+  changeItem: <C extends Collection>(collection: C, id: string, changes: Partial<Item<C>>) => void;
   replace: (patch: Patch) => void;
   reload: () => Promise<void>;
 }
@@ -45,6 +47,10 @@ export function useDraft({ id: log, settings: saved, draft }: CaredView): Draft 
     settings: applyPatch(saved, patch),
     set: (setting, to) => edit({ setting, to }),
     setItem: (setting, id, to) => edit({ setting, to, ...{ id } }),
+    changeItem(setting, id, changes) {
+      const item = applyPatch(saved, latest.current)[setting][id];
+      if (item) edit({ setting, to: { ...item, ...changes }, ...{ id } });
+    },
     replace,
     reload: async () => replace((await call('care.person.get', { log })).draft),
   };

@@ -9,7 +9,7 @@ export const tablet = {
   'tablet.carer': '{name} is looking after you today.',
   'tablet.rest': 'It is time to rest, {name}.',
   'tablet.today': 'Today',
-  'tablet.nothing': 'There is nothing more that you need to do today.',
+  'tablet.nothing': 'Nothing else is planned for today.',
   'tablet.allDay': 'Today',
   'tablet.now': 'It is time',
   'tablet.done': 'Done',
