@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
+import { addDays, instantOf, localTime } from '../../shared/care/schedule.ts';
 import { HOUR, MINUTE } from '../../shared/time.ts';
-import { NELL, TOM } from './caregiver.ts';
+import { CODE, NELL, TOM } from './caregiver.ts';
 import { PASSPHRASE } from './desk.ts';
 import { test } from './fixtures.ts';
 import { PHONE, TABLET } from './household.ts';
@@ -195,6 +196,19 @@ test('a caregiver with a touch-only key and a sensor runs the built-in relay', a
 
   await test.step('signing in takes the passphrase, the sensor and the key, or else a recovery code', async () => {
     await nell.signInToCare();
+    await nell.go('Account');
+    await nell.press('Remove this key');
+    await nell.press('Confirm and save');
+    await expect(nell.dialog).toContainText('This is your only second step');
+    await nell.press('Cancel');
+    await nell.press('Set up an app');
+    nell.secret = (await nell.dialog.locator('code').innerText()).replace(/\s/g, '');
+    await nell.field(CODE).fill(nell.code());
+    await guide.look('add-app');
+    await nell.press('Continue');
+    await nell.press('Confirm and save');
+    await expect(nell.card('Signing in')).toContainText('An authenticator appIn use');
+
     const signOut = async () => {
       await nell.press('Sign out');
       await nell.press('Sign out', nell.dialog);
@@ -202,6 +216,7 @@ test('a caregiver with a touch-only key and a sensor runs the built-in relay', a
     };
     await signOut();
     await sensor.recognises(false);
+    await nell.press('Use my security key');
     await nell.press('Sign in');
     await expect(nell.main).toContainText('Nothing was confirmed.');
     const useCode = async () => {
@@ -325,6 +340,18 @@ test('a clash is shown, a wiped computer takes nothing with it, and a cut log ra
     await tablet.reload();
     await expect(tablet.getByText('At home.')).toBeVisible();
     await guide.look('alarm', undefined, phone);
+    await guide.look('alarm-console');
+  });
+
+  await test.step('at night the tablet, with no relay, is dark and keeps its help button', async () => {
+    await home.stopRelay();
+    const zone = 'America/Los_Angeles';
+    await tablet.clock.setFixedTime(instantOf(addDays(localTime(app.now(), zone).day, 1), '02:00', zone));
+    await tablet.setViewportSize({ width: 800, height: 1280 });
+    await expect(tablet.getByRole('main')).toContainText(
+      /It is night-time.*It is time to rest, Margaret\.I need help/,
+    );
+    await guide.look('night', undefined, tablet);
   });
 });
 

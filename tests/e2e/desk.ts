@@ -74,7 +74,7 @@ export class Desk {
     await this.page.getByRole('option', { name: option }).click();
   }
 
-  async go(section: 'Today' | 'People' | 'Audit log' | 'Organisation'): Promise<void> {
+  async go(section: 'Today' | 'People' | 'Audit log' | 'Organisation' | 'Account'): Promise<void> {
     await this.press(section, this.page.getByRole('navigation'));
     await expect(this.page.getByRole('heading', { level: 1 })).toHaveText(section);
   }

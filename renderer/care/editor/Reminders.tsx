@@ -28,7 +28,7 @@ function Following({ item: { confirm, tell }, change }: ItemForm<Reminder>): Rea
         onChange={(on) => change(on ? WATCHED : { confirm: false, tell: null })}
       />
       {confirm && (
-        <div className="side-by-side">
+        <>
           <Select
             label={t('editor.tell')}
             options={[
@@ -47,7 +47,7 @@ function Following({ item: { confirm, tell }, change }: ItemForm<Reminder>): Rea
               max={720}
             />
           )}
-        </div>
+        </>
       )}
     </>
   );

@@ -1,7 +1,7 @@
 /** The first screen, and setting up an organisation. */
 export const setup = {
   'welcome.title': 'Welcome to Steward',
-  'welcome.body': 'Look after the people who rely on you, in a shelter, at home or from afar.',
+  'welcome.body': 'Look after the people who rely on you.',
   'welcome.organisation': 'Set up an organisation',
   'welcome.organisation.hint':
     'For a shelter: cut off a resident’s stolen phone, and give them their access back.',
