@@ -100,3 +100,7 @@ export class StewardError extends Error {
 export function errorCode(error: unknown): ErrorCode {
   return error instanceof StewardError ? error.code : 'internal';
 }
+
+/** The relay gave no answer to the matter itself, so it is worth asking again. */
+export const isOutage = (error: unknown): boolean =>
+  ['relay-unreachable', 'rate-limited'].includes(errorCode(error));

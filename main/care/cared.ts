@@ -1,13 +1,12 @@
 import { actId, type SignedAct } from '../../shared/care/acts.ts';
 import type { CareApi } from '../../shared/care/api.ts';
 import { CareCopy } from '../../shared/care/copy.ts';
-import { isOutage } from '../../shared/care/follower.ts';
 import { picturesIn, stillWanted, type Patch } from '../../shared/care/patch.ts';
 import { fetchPicture, picturesOf } from '../../shared/care/pictures.ts';
 import { applyFact } from '../../shared/care/rules.ts';
 import type { Settings } from '../../shared/care/settings.ts';
 import type { CareState } from '../../shared/care/state.ts';
-import { errorCode, StewardError, type ErrorCode } from '../../shared/errors.ts';
+import { errorCode, isOutage, StewardError, type ErrorCode } from '../../shared/errors.ts';
 import { MAX_ENTRY_LENGTH } from '../../shared/log/entry.ts';
 import type { Vault } from '../vault/vault.ts';
 import { LogStore } from './store.ts';
@@ -80,8 +79,8 @@ export class Cared {
     });
   }
 
-  draft(): Patch {
-    return stillWanted(this.expected().settings, this.store.notes().draft);
+  draft({ settings }: CareState = this.expected()): Patch {
+    return stillWanted(settings, this.store.notes().draft);
   }
 
   async picture(api: CareApi, hash: string): Promise<string> {

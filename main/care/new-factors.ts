@@ -1,9 +1,7 @@
-import { randomBytes } from 'node:crypto';
 import type { PublicKeyCredentialCreationOptionsJSON } from '@simplewebauthn/server';
-import { base32crockford } from '@scure/base';
 import { recoveryHash, type Proof, type Registration, type SecurityKey } from '../../shared/care/account.ts';
 import { StewardError } from '../../shared/errors.ts';
-import { inFours } from '../../shared/identity/codes.ts';
+import { inFours, randomCode } from '../../shared/identity/codes.ts';
 import type { TotpSetupView } from '../../shared/ipc/views.ts';
 import { typedDigits } from '../../shared/staff/rules.ts';
 import type { Time } from '../../shared/time.ts';
@@ -58,10 +56,8 @@ export class NewFactors {
     this.keys[authenticator] = await checkRegistration(authenticator, challenge, response);
   }
 
-  /** Each has 60 bits. */
   makeCodes(): string[] {
-    const code = (): string => base32crockford.encode(randomBytes(8)).slice(0, 12);
-    return (this.#codes ??= Array.from({ length: RECOVERY_CODES }, code)).map(inFours);
+    return (this.#codes ??= Array.from({ length: RECOVERY_CODES }, randomCode)).map(inFours);
   }
 
   /** @throws `not-allowed` unless the codes have been shown. */

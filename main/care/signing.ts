@@ -1,6 +1,5 @@
 import { actId, signAct, type Act, type SignedAct } from '../../shared/care/acts.ts';
-import { isOutage } from '../../shared/care/follower.ts';
-import { errorCode, StewardError } from '../../shared/errors.ts';
+import { errorCode, isOutage, StewardError } from '../../shared/errors.ts';
 import type { Factor } from '../../shared/ipc/care-inputs.ts';
 import type { Cared } from './cared.ts';
 import type { CareStation } from './station.ts';

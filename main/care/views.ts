@@ -2,6 +2,7 @@ import { describeLine } from '../../shared/care/describe.ts';
 import { noticesOf, wordsFor } from '../../shared/care/log-view.ts';
 import { namesIn } from '../../shared/care/log.ts';
 import { TABLET_CODE_LIFE } from '../../shared/care/rules.ts';
+import type { CareState } from '../../shared/care/state.ts';
 import type { CaredSummary, CaredView, Progress, TabletStatusView } from '../../shared/ipc/care-views.ts';
 import { within, type Time } from '../../shared/time.ts';
 import type { Cared } from './cared.ts';
@@ -25,8 +26,8 @@ function progressOf({ copy: { log, status }, store }: Cared): Progress {
   return isApplied && waiting.length === 0 ? 'on-tablet' : 'sent';
 }
 
-export function summaryOf(person: Cared, now: Time): CaredSummary {
-  const { settings, readers } = person.expected();
+export function summaryOf(person: Cared, now: Time, expected: CareState = person.expected()): CaredSummary {
+  const { settings, readers } = expected;
   return {
     id: person.id,
     name: settings['person.name'],
@@ -35,20 +36,21 @@ export function summaryOf(person: Cared, now: Time): CaredSummary {
     progress: progressOf(person),
     tablet: tabletOf(person, now),
     readers: readers.size,
-    unsaved: person.draft().length,
+    unsaved: person.draft(expected).length,
     refused: person.store.outbox().filter(({ refusal }) => refusal).length,
   };
 }
 
 export function caredView(workspace: CareWorkspace, person: Cared): CaredView {
   const { copy, store } = person;
-  const { settings, readers, caregivers } = person.expected();
+  const expected = person.expected();
+  const { settings, readers, caregivers } = expected;
   const own = workspace.caregiver.keys.caregiver.key;
   return {
-    ...summaryOf(person, workspace.now()),
+    ...summaryOf(person, workspace.now(), expected),
     settings,
     version: copy.log.state.version,
-    draft: person.draft(),
+    draft: person.draft(expected),
     outbox: store.outbox().flatMap(({ id, signed, sent, refusal }) => {
       const fact = { action: 'signed', signed, ip: '' } as const;
       const line = { index: 0, time: signed.body.at, valid: true, zone: settings['person.zone'], fact };

@@ -78,17 +78,19 @@ async function onShift(desk: Desk, action: Action, input: object): Promise<unkno
   return value;
 }
 
+function route(desk: Desk, action: Action, input: object): unknown {
+  const asFamily = handlerIn<Visit>(familyHandlers, action);
+  if (asFamily) return asFamily(desk.visit(), input);
+  const inCare = handlerIn<CareShift>(IN_CARE, action);
+  if (!inCare || desk.kind !== 'caregiver') return onShift(desk, action, input);
+  const shift = desk.careShift();
+  if (!READS.test(action)) shift.station.touch();
+  return inCare(shift, input);
+}
+
 async function behindTheDesk(desk: Desk, action: Action, input: object): Promise<unknown> {
   const { epoch } = desk;
-  const asFamily = handlerIn<Visit>(familyHandlers, action);
-  const inCare = desk.kind === 'caregiver' ? handlerIn<CareShift>(IN_CARE, action) : undefined;
-  const shift = inCare && desk.careShift();
-  if (!READS.test(action)) shift?.station.touch();
-  const value = await (shift
-    ? inCare(shift, input)
-    : asFamily
-      ? asFamily(desk.visit(), input)
-      : onShift(desk, action, input));
+  const value = await route(desk, action, input);
   if (desk.epoch !== epoch) throw new StewardError('not-allowed');
   return value;
 }

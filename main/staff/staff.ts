@@ -4,6 +4,7 @@ import { StewardError } from '../../shared/errors.ts';
 import { passphraseProblem, pinProblem } from '../../shared/staff/rules.ts';
 import type { Clock, Time } from '../../shared/time.ts';
 import type { AuditLog } from '../audit/log.ts';
+import { Turns } from '../turns.ts';
 import { statement } from '../vault/statements.ts';
 import { withStorage } from '../vault/storage-error.ts';
 import type { Vault } from '../vault/vault.ts';
@@ -47,7 +48,7 @@ export class Staff {
   readonly #vault: Vault;
   readonly #audit: AuditLog;
   readonly #clock: Clock;
-  #pinChecks: Promise<unknown> = Promise.resolve();
+  readonly #pinChecks = new Turns();
 
   constructor(vault: Vault, audit: AuditLog, clock: Clock) {
     this.#vault = vault;
@@ -101,9 +102,7 @@ export class Staff {
   /** @throws `wrong-pin`, or `pin-blocked` from the fifth wrong one until the next full sign-in. */
   checkPin(worker: Worker, pin: string): Promise<void> {
     // One at a time, or a slow success could wipe out failures that came after it.
-    const check = this.#pinChecks.then(() => this.#checkPin(worker, pin));
-    this.#pinChecks = check.catch(() => undefined);
-    return check;
+    return this.#pinChecks.take(() => this.#checkPin(worker, pin));
   }
 
   async #checkPin(worker: Worker, pin: string): Promise<void> {

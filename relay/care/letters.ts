@@ -1,16 +1,16 @@
 /** Who is mailed about what. Mail is plain text, and only a sign-in mail carries a secret. */
 import { describeLine, type Described } from '../../shared/care/describe.ts';
+import { wordsFor } from '../../shared/care/log-view.ts';
 import { careVerifierKey, type CareLine } from '../../shared/care/log.ts';
 import type { Reader } from '../../shared/care/state.ts';
 import type { Audience } from '../../shared/care/values.ts';
 import { timeInWords } from '../../shared/care/wording.ts';
-import { careWords, type CareKey, type CareWords } from '../../shared/messages/care/index.ts';
+import type { CareKey, CareWords } from '../../shared/messages/care/index.ts';
 import type { Opened } from './logs.ts';
 import { queueMail } from './mail-queue.ts';
 
 const LISTED = 40;
 
-const wordsOf = ({ log }: Opened): CareWords => careWords(log.state.settings['person.language']);
 const addresses = (people: Iterable<{ email: string }>): string[] => [...people].map(({ email }) => email);
 
 /** Someone's own words stay on one line, so that they cannot pass for a line of ours. */
@@ -61,7 +61,7 @@ async function send(
     store,
     log: { state },
   } = opened;
-  const words = wordsOf(opened);
+  const words = wordsFor(opened.log);
   const { publicUrl } = care.options;
   const readers = addresses(state.readers.values());
   const way = publicUrl
@@ -89,7 +89,7 @@ function audienceOf({ log: { state } }: Opened, { fact }: CareLine): Audience {
 export async function announce(opened: Opened, line: CareLine, readersBefore: Reader[]): Promise<void> {
   const { state } = opened.log;
   const { fact, index } = line;
-  const words = wordsOf(opened);
+  const words = wordsFor(opened.log);
   const described = describeLine(words, line);
   const body = report(words, line, described);
   const [before, readers] = [addresses(readersBefore), addresses(state.readers.values())];
@@ -146,7 +146,7 @@ export async function announce(opened: Opened, line: CareLine, readersBefore: Re
 /** Goes out even when nothing changed, so that silence itself is a sign. */
 export async function sendDigest(opened: Opened, checkpoint: string): Promise<void> {
   const { care, log, notes } = opened;
-  const words = wordsOf(opened);
+  const words = wordsFor(opened.log);
   const week = log.lines.slice(notes.digest.size).map((line) => describeLine(words, line));
   const sentences = week
     .sort((a, b) => Number(b.sensitive) - Number(a.sensitive))

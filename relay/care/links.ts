@@ -1,10 +1,8 @@
 /** Family signs in by a link or a code from a mail. Neither is stored, and only a POST spends them. */
-import { randomBytes } from 'node:crypto';
-import { base32crockford } from '@scure/base';
 import type { CareParams, CareReply } from '../../shared/care/protocol.ts';
 import { randomText } from '../../shared/crypto/bytes.ts';
 import { StewardError } from '../../shared/errors.ts';
-import { inFours, readRequestCode } from '../../shared/identity/codes.ts';
+import { inFours, randomCode, readRequestCode } from '../../shared/identity/codes.ts';
 import { careWords } from '../../shared/messages/care/index.ts';
 import { HOUR, MINUTE, within } from '../../shared/time.ts';
 import type { Care } from './care.ts';
@@ -30,7 +28,7 @@ export async function sendLink(care: Care, email: string): Promise<void> {
     if (links.length >= LIVE_LINKS || (await logsOf(care, store, email)).length === 0) return;
 
     // 60 bits cannot be guessed in ten minutes, so the code needs no limit on tries that someone else could use up.
-    const [token, code] = [randomText(), base32crockford.encode(randomBytes(8)).slice(0, 12)];
+    const [token, code] = [randomText(), randomCode()];
     const row = {
       token: sealer.blind('token', token),
       code: sealer.blind('code', email, code),

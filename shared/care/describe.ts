@@ -4,7 +4,7 @@ import type { CareKey, CareWords } from '../messages/care/index.ts';
 import type { SecondFactor, SignedAct } from './acts.ts';
 import type { Fact } from './entries.ts';
 import type { CareLine } from './log.ts';
-import type { Change, ItemChange } from './patch.ts';
+import type { Change, ItemChange, Patch } from './patch.ts';
 import { isSensitive, isSensitiveChange } from './sensitive.ts';
 import { fieldsInWords, singleInWords, timeInWords } from './wording.ts';
 
@@ -101,6 +101,23 @@ interface Names {
   about: string;
 }
 
+/** What a log begins with replaces nothing, so its single settings are one list, under the entry's own sentence. */
+function firstSettings(
+  words: CareWords,
+  patch: Patch,
+  sentence: string,
+  who: string,
+  zone: string,
+): DescribedChange[] {
+  const describe = (change: Change): DescribedChange => {
+    const { rows, ...described } = describeChange(words, change, who, zone);
+    return { ...described, sensitive: false, rows: rows.map((row) => ({ ...row, before: null })) };
+  };
+  const rows = patch.flatMap((change) => ('id' in change ? [] : describe(change).rows));
+  const items = patch.filter((change) => 'id' in change).map(describe);
+  return rows.length > 0 ? [{ sentence, sensitive: false, rows }, ...items] : items;
+}
+
 function describeAct(
   words: CareWords,
   { body }: SignedAct,
@@ -110,9 +127,8 @@ function describeAct(
 ): Described {
   const { act, computer, confirmed, reason } = body;
   const common = { remark: reason, origin: { ip, device: deviceName(computer), confirmed } };
-  const changes =
-    'patch' in act ? act.patch.map((change) => describeChange(words, change, names.who, zone)) : [];
   if (act.kind === 'change') {
+    const changes = act.patch.map((change) => describeChange(words, change, names.who, zone));
     const sentence =
       (changes.length === 1 ? changes[0]?.sentence : undefined) ??
       words.say('did.several', { ...names, count: changes.length });
@@ -125,23 +141,12 @@ function describeAct(
     device: 'computer' in act ? deviceName(act.computer) : '',
   };
   const sentence = words.say(`act.${act.kind}`, values);
-  // What a log begins with replaces nothing, so its single settings are one list.
-  const first = changes.map((change) => ({
-    ...change,
-    sensitive: false,
-    rows: change.rows.map((row) => ({ ...row, before: null })),
-  }));
-  const isItem = (_: unknown, place: number): boolean => 'patch' in act && 'id' in (act.patch[place] ?? {});
-  const singles = first.filter((change, place) => !isItem(change, place)).flatMap(({ rows }) => rows);
   return {
     ...common,
     sentence,
     group: (act.kind === 'begin' && 'settings') || (act.kind.endsWith('tablet') && 'tablet') || 'people',
     sensitive: isSensitive(act) || act.kind === 'join',
-    changes: [
-      ...(singles.length > 0 ? [{ sentence, sensitive: false, rows: singles }] : []),
-      ...first.filter(isItem),
-    ],
+    changes: act.kind === 'begin' ? firstSettings(words, act.patch, sentence, names.who, zone) : [],
   };
 }
 

@@ -1,4 +1,4 @@
-import { errorCode, StewardError } from '../errors.ts';
+import { StewardError } from '../errors.ts';
 import { SECOND } from '../time.ts';
 import type { CareApi } from './api.ts';
 import type { CareCopy } from './copy.ts';
@@ -26,9 +26,6 @@ export function waitForNews(api: CareApi, copies: Iterable<CareCopy>): Promise<u
   );
   return api.call('wait', { logs });
 }
-
-export const isOutage = (error: unknown): boolean =>
-  ['relay-unreachable', 'rate-limited'].includes(errorCode(error));
 
 /** Keeps a device in step with its relay, one round at a time. */
 export class Follower {

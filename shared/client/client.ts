@@ -1,6 +1,6 @@
 import { beaconPhone } from '../circle/signals.ts';
 import type { Pins } from '../circle/state.ts';
-import { errorCode, StewardError } from '../errors.ts';
+import { errorCode, isOutage, StewardError } from '../errors.ts';
 import { addressOf, type Address, type Device } from '../identity/address.ts';
 import type { Issuer } from '../identity/badge.ts';
 import type { Network, Relay } from '../relay/network.ts';
@@ -269,7 +269,7 @@ export class Client {
     this.#jobs = this.#jobs
       .then(() => (this.#stopped ? undefined : job()))
       .catch((error: unknown) => {
-        if (!['relay-unreachable', 'rate-limited', 'clock-differs'].includes(errorCode(error))) {
+        if (!isOutage(error) && errorCode(error) !== 'clock-differs') {
           this.listener.fault?.(error);
         }
       });

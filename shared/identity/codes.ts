@@ -1,6 +1,6 @@
 /** Short texts that people compare or type, each derived from the thing that it stands for. */
 import { base32crockford } from '@scure/base';
-import { decode, digest } from '../crypto/bytes.ts';
+import { decode, digest, randomText } from '../crypto/bytes.ts';
 import { StewardError } from '../errors.ts';
 
 const REQUEST_CODE_LENGTH = 12;
@@ -17,6 +17,9 @@ export function inFours(code: string): string {
 export function requestCode(request: string, key: string): string {
   return crockford(digest('steward/request-code/v1', request, key), REQUEST_CODE_LENGTH);
 }
+
+/** 60 random bits, in the form that `readRequestCode` reads. */
+export const randomCode = (): string => crockford(randomText(), REQUEST_CODE_LENGTH);
 
 /** @throws `request-code-format`. */
 export function readRequestCode(typed: string): string {
