@@ -1,19 +1,11 @@
 /** An issuer is two files: its secret key, and the public card that consoles and relays pin. */
 import { writeFile } from 'node:fs/promises';
-import { z } from 'zod';
-import { signingKey, type SigningKey } from '../shared/crypto/keys.ts';
-import { hashSchema, nameSchema } from '../shared/crypto/schemas.ts';
+import type { SigningKey } from '../shared/crypto/keys.ts';
 import { errorCode } from '../shared/errors.ts';
 import { issuerToken, type Issuer } from '../shared/identity/badge.ts';
 import { INPUT_LIMITS } from '../shared/ipc/limits.ts';
+import { formatIssuerKey, parseIssuerKey, type IssuerKey } from '../shared/issuer/key-file.ts';
 import { readText, UsageError } from './read-text.ts';
-
-const keyFileSchema = z.strictObject({
-  steward: z.literal('issuer-key'),
-  v: z.literal(1),
-  name: nameSchema,
-  secret: hashSchema,
-});
 
 /** Never overwrites: a lost issuer key cannot be made again. @throws `UsageError`. */
 export async function writeNew(path: string, text: string, mode = 0o644): Promise<void> {
@@ -29,16 +21,15 @@ export async function writeNew(path: string, text: string, mode = 0o644): Promis
   }
 }
 
-export function writeIssuerKey(path: string, name: string, { secret }: SigningKey): Promise<void> {
-  return writeNew(path, JSON.stringify({ steward: 'issuer-key', v: 1, name, secret }, null, 2), 0o600);
+export function writeIssuerKey(path: string, name: string, signer: SigningKey): Promise<void> {
+  return writeNew(path, formatIssuerKey({ name, signer }), 0o600);
 }
 
 /** @throws `UsageError`. */
-export async function readIssuerKey(path: string): Promise<{ name: string; signer: SigningKey }> {
+export async function readIssuerKey(path: string): Promise<IssuerKey> {
   const text = await readText(path, INPUT_LIMITS.pasted);
   try {
-    const { name, secret } = keyFileSchema.parse(JSON.parse(text));
-    return { name, signer: signingKey(secret) };
+    return parseIssuerKey(text);
   } catch {
     const hint = text.includes('steward-issuer:') ? ' It is the public card; give the secret key file.' : '';
     throw new UsageError(`${path} is not an issuer's key from "steward badge create".${hint}`);

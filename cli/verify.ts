@@ -3,13 +3,14 @@ import { parseArgs } from 'node:util';
 import type { LogFault } from '../shared/ipc/views.ts';
 import { LogChecker, type CheckOptions, type Fault, type Verdict } from '../shared/log/checker.ts';
 import { looksLikeCheckpoint } from '../shared/log/checkpoint.ts';
-import { MAX_LINE_LENGTH, parseHeader, type ExportHeader } from '../shared/log/export.ts';
+import { MAX_LINE_LENGTH, parseHeader } from '../shared/log/export.ts';
 import { MAX_NOTE_LENGTH, parseVerifierKey } from '../shared/log/note.ts';
+import { parsePartialHeader, PartialChecker } from '../shared/log/partial.ts';
 import { UsageError, readLines, readText } from './read-text.ts';
 
 const HELP = `Usage: steward verify FILE [--key KEY] [--checkpoint NOTE_FILE] [--json]
 
-Checks an exported audit log, and names what is wrong with it.
+Checks an exported audit log, whole or for one person, and names what is wrong with it.
 
   --key KEY               the log's verifier key, from the console and not from this file
   --checkpoint NOTE_FILE  a checkpoint of the log that was kept elsewhere
@@ -31,6 +32,8 @@ interface Report {
   text: string;
 }
 
+type Checked = Verdict & { key: string; partial: boolean };
+
 const entries = (count: number | null): string => (count === 1 ? '1 entry' : `${count ?? 0} entries`);
 
 const EXPLANATIONS: Record<LogFault, (index: number | null, verdict: Verdict) => string> = {
@@ -38,7 +41,10 @@ const EXPLANATIONS: Record<LogFault, (index: number | null, verdict: Verdict) =>
     index === null
       ? 'The entries are not the ones that were signed. Which of them changed cannot be told.'
       : `Entry ${index} was changed or added after the log was signed.`,
-  missing: (index) => `Entry ${index ?? 0} is not in the file.`,
+  missing: (index) =>
+    index === null
+      ? 'The entries are not the ones that were chosen for this export. Some were taken out or put in.'
+      : `Entry ${index} is not in the file.`,
   reordered: (index) => `Entry ${index ?? 0} is out of its place.`,
   shortened: (_, { size, signed, witnessed }) =>
     size === signed
@@ -54,18 +60,26 @@ const EXPLANATIONS: Record<LogFault, (index: number | null, verdict: Verdict) =>
 };
 
 function explain({ kind, index }: Fault, verdict: Verdict): string {
+  if (verdict.unreadable && index === null && kind === 'edited')
+    return 'A line is not as exported: it must be JSON with an "index", an "entry" and a "proof", and nothing else.';
   return kind === 'edited' && verdict.unreadable
     ? `The line for entry ${index ?? 0} is not as exported: it must be JSON with a number "index", a text "entry" or "leaf", and nothing else.`
     : EXPLANATIONS[kind](index, verdict);
 }
 
 /** A pass is easy to read too much into. */
-function unproven({ size, witnessed }: Verdict, keyGiven: boolean): string[] {
+function unproven({ size, witnessed, partial }: Checked, keyGiven: boolean): string[] {
   const limits = [];
   if (!keyGiven && witnessed === null) {
     limits.push('Whose log this is: anyone can sign a made-up log with a key of their own. Give --key.');
   }
-  if (witnessed === null) {
+  if (partial) {
+    limits.push('That the log has no other entries about this person: its holder chose these.');
+    if (witnessed === null)
+      limits.push(
+        "That the key's holder has not rewritten the log. Only a checkpoint of the same size, or a whole export, shows that.",
+      );
+  } else if (witnessed === null) {
     limits.push("That the key's holder has not cut off or rewritten entries. Give --checkpoint.");
   } else {
     limits.push(
@@ -99,9 +113,16 @@ async function readCheckpoint(path: string): Promise<string> {
   return note;
 }
 
-function headerOf(line: string, path: string): ExportHeader {
+function begin(
+  line: string,
+  path: string,
+  options: CheckOptions,
+): { key: string; checker: LogChecker | PartialChecker } {
   try {
-    return parseHeader(line);
+    const partial = parsePartialHeader(line);
+    if (partial) return { key: partial.key, checker: new PartialChecker(partial, options) };
+    const header = parseHeader(line);
+    return { key: header.key, checker: new LogChecker(header, options) };
   } catch {
     throw new UsageError(
       `${path} is not an audit log export: its first line must hold a checkpoint and a key.`,
@@ -109,20 +130,16 @@ function headerOf(line: string, path: string): ExportHeader {
   }
 }
 
-async function checkFile(path: string, options: CheckOptions): Promise<Verdict & { key: string }> {
-  let log: { key: string; checker: LogChecker } | undefined;
+async function checkFile(path: string, options: CheckOptions): Promise<Checked> {
+  let log: ReturnType<typeof begin> | undefined;
   for await (const lines of readLines(path, MAX_LINE_LENGTH)) {
     for (const line of lines) {
-      if (log) {
-        log.checker.addText(line);
-      } else {
-        const header = headerOf(line, path);
-        log = { key: header.key, checker: new LogChecker(header, options) };
-      }
+      if (log) log.checker.addText(line);
+      else log = begin(line, path, options);
     }
   }
   if (!log) throw new UsageError(`${path} is empty.`);
-  return { ...log.checker.finish(), key: log.key };
+  return { ...log.checker.finish(), key: log.key, partial: log.checker instanceof PartialChecker };
 }
 
 function parse(
@@ -146,15 +163,16 @@ async function verify(args: string[]): Promise<Report> {
     witnessed: values.checkpoint === undefined ? null : await readCheckpoint(values.checkpoint),
     hash: (bytes) => hash('sha256', bytes, 'buffer'),
   });
-  const { fault, size, erased, key, witnessed } = verdict;
-  const facts = { entries: size, erased, key, witnessed, fault };
+  const { fault, size, erased, key, witnessed, partial, signed } = verdict;
+  const facts = { entries: size, erased, key, witnessed, fault, ...(partial && { partial }) };
+  const among = partial ? ` of a log of ${signed ?? 0} (a partial export)` : '';
   if (fault) {
     const error = explain(fault, verdict);
     return { status: 1, json: { ok: false, ...facts, error }, text: `FAILED (${fault.kind}): ${error}` };
   }
   const notProven = unproven(verdict, values.key !== undefined);
   const text = [
-    `OK: ${entries(size)}${erased > 0 ? ` (${erased} erased, and logged as such)` : ''}, as signed by`,
+    `OK: ${entries(size)}${among}${erased > 0 ? ` (${erased} erased, and logged as such)` : ''}, as signed by`,
     `  ${key}`,
     'This does not prove:',
     ...notProven.map((limit) => `  - ${limit}`),

@@ -7,11 +7,18 @@ export interface Console {
   dispatch(call: Call): Promise<Result<unknown>>;
   /** As the Hide button does. */
   hide(): void;
+  /** Whether a real workspace is receiving. */
+  isWatching(): boolean;
   close(): Promise<void>;
 }
 
 /** Everything but the window. */
 export function createConsole(platform: Platform): Console {
   const desk = new Desk(platform);
-  return { dispatch: (call) => dispatch(desk, call), hide: () => desk.hide(), close: () => desk.close() };
+  return {
+    dispatch: (call) => dispatch(desk, call),
+    hide: () => desk.hide(),
+    isWatching: () => desk.isWatching,
+    close: () => desk.close(),
+  };
 }

@@ -17,9 +17,13 @@ export interface Platform {
   uptime: () => number;
   changed(change: Change): void;
   /** Draws a worker's attention. The text is always neutral. */
-  notify(text: string): void;
-  /** Null if the worker cancels. */
+  notify(text: string, sound: boolean): void;
+  /** These three give null if the worker cancels. */
   askWhereToSave(suggestedName: string): Promise<string | null>;
+  askForFile: () => Promise<string | null>;
+  askForFolder(): Promise<string | null>;
+  /** Offers what is on the screen to a printer. */
+  print(): void;
   copy(text: string): void;
   display(): DisplayView;
   protectDisplay(protect: boolean): void;

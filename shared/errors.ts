@@ -22,6 +22,38 @@ export const ERROR_CODES = [
   'wrong-pin', // details: triesLeft
   'pin-blocked',
   'too-many-tries', // details: seconds to wait
+  'duress-pin-close',
+  'duress-pin-reversed',
+  'needs-biometric',
+  // Staff and consoles
+  'wrong-sign-in',
+  'no-security-key',
+  'name-taken',
+  'wrong-invitation',
+  'nobody-signed-in',
+  'not-yourself',
+  'needs-colleague',
+  'main-console-only',
+  'console-invitation-unreadable',
+  'console-code-unknown',
+  'console-not-certified',
+  'unsent-signatures',
+  // Records and backups
+  'no-consent',
+  'legal-hold',
+  'still-member',
+  'kit-format',
+  'kit-differs',
+  'wrong-kit',
+  'no-kit',
+  'backup-unreadable',
+  'backup-damaged',
+  'close-to-restore',
+  'file-unreadable',
+  // The issuer's desk
+  'issuer-key-unreadable',
+  'support-code-unknown',
+  'issuer-not-on-relay',
   // The relay
   'relay-address',
   'relay-insecure',

@@ -10,7 +10,10 @@ import { storageError, systemCode } from '../vault/storage-error.ts';
  * Replaces `path` with all of the text or leaves it alone. Half an export would look like a shortened log.
  * @throws `file-unwritable`, `disk-full`, or what reading `chunks` throws.
  */
-export async function writeExport(path: string, chunks: Iterable<string>): Promise<void> {
+export async function writeExport(
+  path: string,
+  chunks: Iterable<string> | AsyncIterable<Buffer>,
+): Promise<void> {
   // One slip in the save dialog must not replace a vault.
   if (isVaultFileName(basename(path))) throw new StewardError('file-unwritable');
   const partial = join(dirname(path), `steward-export-${randomBytes(8).toString('hex')}.partial`);

@@ -1,7 +1,13 @@
+import { places } from '../circles/place.ts';
 import { handlersFor, type Shift } from '../ipc/routes.ts';
 
 export const auditHandlers = handlersFor<Shift>()({
   'audit.search': ({ workspace }, query) => workspace.audit.search(query),
+
+  'audit.listPeople': ({ workspace }) =>
+    places(workspace)
+      .map(({ person }) => person)
+      .sort((a, b) => a.name.localeCompare(b.name)),
 
   async 'audit.verify'({ workspace, worker }) {
     const { audit } = workspace;

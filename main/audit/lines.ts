@@ -3,6 +3,7 @@ import type { ExportLine } from '../../shared/log/export.ts';
 import type { Database } from '../sqlite.ts';
 import { statement } from '../vault/statements.ts';
 import { withStorage } from '../vault/storage-error.ts';
+import type { Vault } from '../vault/vault.ts';
 import { nodeReader } from './tree.ts';
 
 const BATCH = 500;
@@ -23,8 +24,8 @@ function readBatch(db: Database, start: number, end: number): ExportLine[] {
  * The first `size` entries, in batches. No statement stays open in between, so the console can go on writing,
  * and since it only appends, the batches still form one snapshot.
  */
-export function* batchesOf(db: Database, size: number): Generator<ExportLine[]> {
+export function* batchesOf(vault: Vault, size: number): Generator<ExportLine[]> {
   for (let start = 0; start < size; start += BATCH) {
-    yield withStorage(() => readBatch(db, start, Math.min(start + BATCH, size)));
+    yield withStorage(() => readBatch(vault.db, start, Math.min(start + BATCH, size)));
   }
 }

@@ -10,8 +10,9 @@ import { LogChecker } from '../../shared/log/checker.ts';
 import { signCheckpoint } from '../../shared/log/checkpoint.ts';
 import { entryText } from '../../shared/log/entry.ts';
 import { formatLine, type ExportHeader } from '../../shared/log/export.ts';
-import { consistencyProof, leafHash, rootHash } from '../../shared/log/merkle.ts';
-import { verifierKeyOf } from '../../shared/log/note.ts';
+import { consistencyProof, inclusionProof, leafHash, rootHash } from '../../shared/log/merkle.ts';
+import { signNote, verifierKeyOf } from '../../shared/log/note.ts';
+import { selectionText, type PartialHeader, type PartialLine } from '../../shared/log/partial.ts';
 import type { Clock } from '../../shared/time.ts';
 import { statement } from '../vault/statements.ts';
 import { withStorage } from '../vault/storage-error.ts';
@@ -99,7 +100,7 @@ export class AuditLog {
   async verify(witnessedNote: string | null): Promise<{ size: number; fault: AuditCheck['fault'] }> {
     const { header, size } = await this.#snapshot();
     const checker = new LogChecker(header, { witnessed: witnessedNote, hash: sha256 });
-    for (const batch of batchesOf(this.#vault.db, size)) {
+    for (const batch of batchesOf(this.#vault, size)) {
       for (const line of batch) checker.add(line);
       await nextTurn();
     }
@@ -111,14 +112,41 @@ export class AuditLog {
    * @throws `file-unwritable` or `disk-full`.
    */
   async exportTo(path: string): Promise<number> {
-    const { db } = this.#vault;
+    const vault = this.#vault;
     const { header, size } = await this.#snapshot();
     function* chunks(): Generator<string> {
       yield formatLine(header);
-      for (const batch of batchesOf(db, size)) yield batch.map(formatLine).join('');
+      for (const batch of batchesOf(vault, size)) yield batch.map(formatLine).join('');
     }
     await writeExport(path, chunks());
     return size;
+  }
+
+  /** Writes the entries about one person, each with its proof, and returns how many. @throws as `exportTo` does. */
+  async exportAbout(person: string, path: string): Promise<number> {
+    const { header, size } = await this.#snapshot();
+    const { db } = this.#vault;
+    const lines = withStorage(() =>
+      statement<{ index: number; entry: string }>(
+        db,
+        'SELECT position AS "index", entry FROM audit_entries WHERE person = ? AND position < ? ORDER BY position',
+      )
+        .all(person, size)
+        .map((row): PartialLine => ({
+          ...row,
+          proof: inclusionProof(row.index, size, nodeReader(db)).map(toBase64),
+        })),
+    );
+    const selection = signNote(
+      selectionText(
+        header.checkpoint,
+        lines.map(({ index }) => index),
+      ),
+      logSigner(db),
+    );
+    const first: PartialHeader = { partial: 1, ...header, selection };
+    await writeExport(path, [first, ...lines].map(formatLine));
+    return lines.length;
   }
 
   async #snapshot(): Promise<{ header: ExportHeader; size: number }> {

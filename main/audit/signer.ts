@@ -14,7 +14,11 @@ export function logSigner(db: Database): NoteSigner {
   const stored = statement<NoteSigner>(db, 'SELECT name, seed FROM audit_key').get();
   if (stored) return stored;
   if (treeSize(db) > 0) throw new StewardError('vault-damaged');
+  return replaceSigner(db);
+}
+
+export function replaceSigner(db: Database): NoteSigner {
   const signer = { name: `steward/audit/v1/${randomBytes(16).toString('hex')}`, seed: randomBytes(32) };
-  statement(db, 'INSERT INTO audit_key (id, name, seed) VALUES (1, :name, :seed)').run(signer);
+  statement(db, 'INSERT OR REPLACE INTO audit_key (id, name, seed) VALUES (1, :name, :seed)').run(signer);
   return signer;
 }

@@ -38,10 +38,10 @@ function careStation({ station }: Desk): CareStation {
   return station;
 }
 
-/** During set-up, or for a caregiver who is signed in. */
+/** During set-up or enrolment, or for a caregiver or a worker who is signed in. */
 function newFactors(desk: Desk): NewFactors {
-  if (desk.phase !== 'first-run') desk.careShift();
-  return desk.newFactors;
+  if (desk.phase === 'first-run' || desk.enrolling) return desk.newFactors;
+  return (desk.kind === 'organisation' ? desk.shift() : desk.careShift()).newFactors;
 }
 
 export const careDoorHandlers = handlersFor<Desk>()({
@@ -51,7 +51,8 @@ export const careDoorHandlers = handlersFor<Desk>()({
   'factor.finishKey': (desk, { response }) => newFactors(desk).finishKey(response),
   'factor.beginKey'(desk, { authenticator }) {
     const fresh = newFactors(desk);
-    const known = desk.station ? careStation(desk).workspace.factors.record.factors.keys : [];
+    const known =
+      desk.station instanceof CareStation ? desk.station.workspace.factors.record.factors.keys : [];
     return fresh.beginKey(
       authenticator,
       known.map(({ id }) => id),

@@ -60,6 +60,7 @@ export const careHandlers = handlersFor<CareShift>()({
       clock: clockDifference === null ? { state: 'fine' } : { state: 'differs', by: clockDifference },
       logConflict: false,
       attention: alerts(workspace).length,
+      console: null,
       care: {
         factors: workspace.factors.view(),
         ends: station.ends(),

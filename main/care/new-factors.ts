@@ -15,6 +15,8 @@ const RECOVERY_CODES = 10;
 export class NewFactors {
   totp: { secret: string; proof: Extract<Proof, { kind: 'totp' }> } | null = null;
   readonly keys: Partial<Record<Authenticator, SecurityKey>> = {};
+  /** A recovery kit's code, until it has been typed back. */
+  kitCode: string | null = null;
   #secret: string | null = null;
   #codes: string[] | null = null;
   #registering: { authenticator: Authenticator; challenge: string } | null = null;

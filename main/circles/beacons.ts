@@ -1,9 +1,11 @@
 import { beaconPhone } from '../../shared/circle/signals.ts';
 import type { BeaconView } from '../../shared/ipc/views.ts';
+import { allows } from './consent.ts';
 import type { Place } from './place.ts';
 
 /** Newest first. */
-export function beaconsIn({ circle, signals, person }: Place): BeaconView[] {
+export function beaconsIn(place: Place): BeaconView[] {
+  const { circle, signals, person } = place;
   return signals
     .flatMap((signal): BeaconView[] => {
       const { id, body, time } = signal;
@@ -14,7 +16,9 @@ export function beaconsIn({ circle, signals, person }: Place): BeaconView[] {
               id,
               person,
               time,
-              position: body.position,
+              ...(body.position && !allows(place, 'location')
+                ? { position: null, withheld: true }
+                : { position: body.position, withheld: false }),
               phone: phone === circle.phone ? circle.level : 'retired',
             },
           ]

@@ -9,15 +9,20 @@ import { suppose, type Act } from '../../shared/client/member.ts';
 import { joinCode } from '../../shared/identity/codes.ts';
 import type { CircleView, MemberView, PersonSummary, TimelineEntry } from '../../shared/ipc/views.ts';
 import { lapse } from '../../shared/time.ts';
+import type { Worker } from '../staff/staff.ts';
 import { beaconsIn } from './beacons.ts';
+import { consentOf, safeContactOf } from './consent.ts';
 import { deliveryOf, savedSignings } from './deliveries.ts';
+import { unreadIn } from './messages.ts';
 import { NO_METER, rotateMeter, suspendMeter } from './meters.ts';
 import { who, witnessedEvents, type Place } from './place.ts';
+import { proposalViews } from './proposals.ts';
 import { requestView } from './requests.ts';
 
 const SHOWN = { beacons: 5, deliveries: 20, timeline: 500, requests: 20 };
 
-export function personSummary({ person, membership, informed, circle }: Place): PersonSummary {
+export function personSummary(place: Place): PersonSummary {
+  const { person, membership, informed, circle, signals } = place;
   const known = informed ? circle : undefined;
   return {
     ...person,
@@ -25,6 +30,8 @@ export function personSummary({ person, membership, informed, circle }: Place): 
     level: known?.level ?? null,
     members: known ? members(known).length : 0,
     waiting: known?.requests.size ?? 0,
+    lockedOut: membership === 'member' && circle !== undefined && openLockout(circle, signals) !== undefined,
+    unread: unreadIn(place),
   };
 }
 
@@ -95,13 +102,16 @@ function asVoter(place: Place, circle: Circle): Partial<CircleView> {
   };
 }
 
-export function circleView(place: Place): CircleView {
+export function circleView(place: Place, viewer: Worker): CircleView {
   const { circle, informed, membership, replica, workspace } = place;
   const { joining } = replica.notes;
   const signings = workspace.client.store.signings(replica.id).slice(-SHOWN.deliveries).reverse();
   return {
     ...personSummary(place),
     joinCode: membership === 'waiting' && joining ? joinCode(joining.acceptance) : null,
+    consent: consentOf(place),
+    safeContact: membership === 'ended' ? '' : safeContactOf(workspace, replica.id),
+    proposals: proposalViews(place, viewer),
     roster: [],
     ourWeight: 0,
     levelSince: null,

@@ -3,9 +3,13 @@ import type { Signing } from '../../shared/client/store.ts';
 import type { Delivery } from '../../shared/ipc/views.ts';
 import type { Place } from './place.ts';
 
-export function deliveryOf({ person, world }: Place, { statement, state, recipients }: Signing): Delivery[] {
+export function deliveryOf(
+  { person, world, workspace }: Place,
+  { statement, state, recipients, duress }: Signing,
+): Delivery[] {
   const kind = SIGNED_KINDS.find((one) => one === statement.body.kind);
-  if (!kind) return [];
+  // Colleagues must see how things really stand.
+  if (!kind || (duress && !workspace.client.pretends())) return [];
   const outcome = world.outcomes.get(statement.id) ?? 'counted';
   return [
     {
@@ -25,5 +29,6 @@ export function deliveryOf({ person, world }: Place, { statement, state, recipie
 export function savedSignings({ workspace, person }: Place): Signing[] {
   return workspace.client.store
     .openSignings()
-    .filter(({ state, statement }) => state === 'saved' && statement.circle === person.id);
+    .filter(({ state, statement }) => state === 'saved' && statement.circle === person.id)
+    .filter(({ duress }) => !duress || workspace.client.pretends());
 }

@@ -3,57 +3,37 @@ import { StewardError } from '../../shared/errors.ts';
 import { plainName } from '../../shared/identity/plain-name.ts';
 import { handlersFor, type Shift } from '../ipc/routes.ts';
 import { circleView, personSummary } from './circle-view.ts';
-import { putMark } from './marks.ts';
+import { recordConsent, safeContactChange } from './consent.ts';
+import { signOrPropose } from './countersigning.ts';
 import { placeOf, places } from './place.ts';
-import { FACTORS, signAs } from './signing.ts';
-import { acknowledgeable, today } from './today.ts';
+import { signAs } from './signing.ts';
 
 export const circleHandlers = handlersFor<Shift>()({
-  'today.get': ({ workspace }) => today(workspace),
-
-  'today.acknowledge'({ workspace, worker }, { id }) {
-    for (const place of places(workspace)) {
-      const open = acknowledgeable(place);
-      const index = open.findIndex((item) => item.id === id);
-      const item = open[index];
-      if (!item) continue;
-      // Earlier beacons go with it. A later one, which the worker has not seen, stays.
-      const settled =
-        item.type === 'beacon' ? open.slice(index).filter(({ type }) => type === 'beacon') : [item];
-      workspace.vault.transaction(() => {
-        for (const one of settled) putMark(workspace.vault.db, place.person.id, 'acknowledged', one.id);
-        workspace.audit.append({
-          action: 'alert.acknowledged',
-          worker,
-          person: place.person,
-          details: { type: item.type },
-        });
-      });
-    }
-  },
-
   'people.list': ({ workspace }) =>
     places(workspace)
       .map(personSummary)
       .sort((a, b) => a.name.localeCompare(b.name)),
 
-  'people.get': ({ workspace }, { person }) => circleView(placeOf(workspace, person)),
+  'people.get': ({ workspace, worker }, { person }) => circleView(placeOf(workspace, person), worker),
 
   'people.readInvitation'({ workspace }, { text }) {
     const { name, expires } = checkInvitation(workspace.client, text);
     return { name, expires };
   },
 
-  async 'people.join'({ workspace, worker }, { text }) {
-    const { circle } = await join(
-      workspace.client,
-      text,
-      { name: workspace.organisation.name, factors: FACTORS },
-      (invitation) => {
-        const person = { id: invitation.circle, name: invitation.name };
-        workspace.audit.append({ action: 'signed.accept', worker, person, details: {} });
-      },
-    );
+  async 'people.join'({ workspace, worker, factors, duress }, { text, consent, safeContact }) {
+    const { client, siblings, records, audit } = workspace;
+    if (!siblings.isCertified) throw new StewardError('console-not-certified');
+    const as = { name: workspace.organisation.name, factors, duress };
+    const { circle } = await join(client, text, as, ({ circle: id, name }, statements) => {
+      audit.append({ action: 'signed.accept', worker, person: { id, name }, details: {} });
+      siblings.joined(client.replica(id), statements, duress);
+      records[duress ? 'cover' : 'put'](
+        recordConsent(workspace, worker, { id, name }, consent),
+        safeContactChange(id, safeContact),
+        ...(records.get('erased', id) ? [{ kind: 'erased' as const, id, value: null }] : []),
+      );
+    });
     workspace.host.signed?.('accept', circle);
     return placeOf(workspace, circle).person;
   },
@@ -70,7 +50,7 @@ export const circleHandlers = handlersFor<Shift>()({
   'case.rotate'(shift, { person, typedName }) {
     if (plainName(typedName) !== plainName(placeOf(shift.workspace, person).person.name))
       throw new StewardError('bad-input');
-    return signAs(shift, person, { kind: 'rotate', confirmed: true });
+    return signOrPropose(shift, person, { kind: 'rotate', confirmed: true });
   },
 
   'outbox.discard'({ workspace, worker }, { id }) {

@@ -6,7 +6,7 @@ import type { Signing } from '../../shared/client/store.ts';
 import { issuerName } from '../organisation/issuers.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { marked, putMark } from './marks.ts';
-import { isOurDoing, placeIn, placeOf, who, witnessedEvents, type Place } from './place.ts';
+import { isOurDoing, placeIn, who, witnessedEvents, type Place } from './place.ts';
 import { isNotice } from './today.ts';
 
 const URGENT: readonly EventType[] = [
@@ -41,6 +41,7 @@ function signalLines({ circle, signals }: Place): Line[] {
     const { id, body, time } = signal;
     const line = { id, details: { at: time }, alert: true };
     if (body.kind === 'locked-out') return [{ ...line, action: 'alert.lockout' }];
+    if (body.kind === 'help') return [{ ...line, action: 'alert.help' }];
     // The position stays out of the log, which is exported and kept for long.
     return body.kind === 'beacon' && circle && beaconPhone(circle, signal)
       ? [{ ...line, action: 'alert.beacon' }]
@@ -56,24 +57,24 @@ export class Journal {
   readonly #workspace: Workspace;
   /** Circles with a deadline that passed, and a backlog that may yet hold a halt. */
   readonly #putOff = new Set<string>();
-  #alert = false;
 
   constructor(workspace: Workspace) {
     this.#workspace = workspace;
   }
 
-  takeAlert(): boolean {
-    const alert = this.#alert;
-    this.#alert = false;
-    return alert;
-  }
-
   circleChanged(replica: Replica): void {
     if (replica.notes.role === 'self') {
       this.#write(replica, null, this.#withdrawals(replica));
+      this.#workspace.siblings.review();
       return;
     }
-    const place = placeIn(this.#workspace, replica);
+    // A worker under duress may have to show the log, so it has what their screens show as well as the truth.
+    for (const count of new Set([replica.pretended, replica.truth]))
+      this.#log(placeIn(this.#workspace, replica, count));
+  }
+
+  #log(place: Place): void {
+    const { replica } = place;
     let events = witnessedEvents(place);
     if (this.#workspace.client.link.isCatchingUp) {
       const heardUntil = place.statements.reduce((latest, { time }) => Math.max(latest, time), 0);
@@ -90,21 +91,21 @@ export class Journal {
     const { client } = this.#workspace;
     if (this.#putOff.size === 0 || client.link.isCatchingUp) return;
     client.commit(() => {
-      for (const id of this.#putOff) client.changed(client.replica(id));
+      for (const replica of client.replicas()) if (this.#putOff.has(replica.id)) client.changed(replica);
     });
     this.#putOff.clear();
   }
 
   signingMoved({ state, statement }: Signing): void {
     if (state !== 'sent' && state !== 'stale') return;
-    const { person } = placeOf(this.#workspace, statement.circle);
+    const { person } = placeIn(this.#workspace, this.#workspace.client.replica(statement.circle));
     this.#workspace.audit.append({
       action: `outbox.${state}`,
       worker: null,
       person,
       details: { kind: statement.body.kind },
     });
-    this.#alert ||= state === 'stale';
+    if (state === 'stale') this.#workspace.alert();
   }
 
   #withdrawals({ truth }: Replica): Line[] {
@@ -116,14 +117,17 @@ export class Journal {
       });
   }
 
-  #write({ id: circle }: Replica, person: AuditFact['person'], lines: Line[]): void {
-    const { vault, audit } = this.#workspace;
+  #write(replica: Replica, person: AuditFact['person'], lines: Line[]): void {
+    const { vault, audit, siblings } = this.#workspace;
+    const circle = replica.id;
     const logged = marked(vault.db, circle, 'logged');
     for (const { id, action, details, alert } of lines) {
       if (logged.has(id)) continue;
       putMark(vault.db, circle, 'logged', id);
       audit.append({ action, worker: null, person, details });
-      this.#alert ||= alert;
+      if (alert) this.#workspace.alert();
+      const beacon = action === 'alert.beacon' && replica.get(id);
+      if (beacon) siblings.passOn(circle, beacon);
     }
   }
 }

@@ -1,7 +1,7 @@
 import type { Database } from '../sqlite.ts';
 import { statement } from '../vault/statements.ts';
 
-type Mark = 'logged' | 'acknowledged';
+type Mark = 'logged';
 
 export function marked(db: Database, circle: string, mark: Mark): Set<string> {
   const rows = statement<{ id: string }>(db, 'SELECT id FROM marks WHERE circle = ? AND mark = ?').all(

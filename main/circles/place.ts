@@ -20,8 +20,8 @@ export interface Place extends Count {
   informed: boolean;
 }
 
-function isWaiting(replica: Replica, { circle, statements }: Count, us: string, now: Time): boolean {
-  const acceptance = replica.get(replica.notes.joining?.acceptance ?? '');
+function isWaiting({ notes }: Replica, { circle, statements }: Count, us: string, now: Time): boolean {
+  const acceptance = statements.find(({ id }) => id === notes.joining?.acceptance);
   if (!acceptance || circle?.seats.some((seat) => seat.acceptance === acceptance.id)) return false;
   const withdrawn = statements.some(
     ({ body, time }) => body.kind === 'leave' && body.by === us && time > acceptance.time,
@@ -29,14 +29,13 @@ function isWaiting(replica: Replica, { circle, statements }: Count, us: string, 
   return !withdrawn && within(acceptance.time, INVITATION_LIFE, now);
 }
 
-export function placeIn(workspace: Workspace, replica: Replica): Place {
-  const count = replica.shown;
+export function placeIn(workspace: Workspace, replica: Replica, count: Count = replica.shown): Place {
   const us = workspace.organisation.id;
   const now = workspace.client.time.now();
   const seat = count.circle && seatOf(count.circle, us);
   const informed = seat !== undefined && isVoter(seat, now);
-  let membership: Membership = isWaiting(replica, count, us, now) ? 'waiting' : 'ended';
-  if (informed) membership = isMember(seat) ? 'member' : 'removed';
+  let membership: Membership = informed && isMember(seat) ? 'member' : 'removed';
+  if (!informed) membership = isWaiting(replica, count, us, now) ? 'waiting' : 'ended';
   const name = count.world.names.get(replica.id) ?? replica.notes.joining?.name ?? '';
   return { ...count, workspace, replica, person: { id: replica.id, name }, now, seat, membership, informed };
 }
@@ -44,11 +43,13 @@ export function placeIn(workspace: Workspace, replica: Replica): Place {
 /** @throws `not-found`. */
 export function placeOf(workspace: Workspace, person: string): Place {
   const replica = workspace.client.replica(person);
-  if (replica.notes.role !== 'member') throw new StewardError('not-found');
+  if (replica.notes.role !== 'member' || workspace.siblings.isRevoked) throw new StewardError('not-found');
   return placeIn(workspace, replica);
 }
 
+/** A revoked console hears nothing more, so it shows no circle rather than an old one. */
 export function places(workspace: Workspace): Place[] {
+  if (workspace.siblings.isRevoked) return [];
   const circles = workspace.client.replicas().filter(({ notes }) => notes.role === 'member');
   return circles.map((replica) => placeIn(workspace, replica));
 }

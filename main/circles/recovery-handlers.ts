@@ -5,6 +5,7 @@ import { StewardError } from '../../shared/errors.ts';
 import { isLoopback } from '../../shared/relay/network.ts';
 import { handlersFor, type Shift } from '../ipc/routes.ts';
 import { qrCode } from '../qr.ts';
+import { signOrPropose } from './countersigning.ts';
 import { placeOf, type Place } from './place.ts';
 import { requestView, requestWithCode, vouchFor } from './requests.ts';
 import { signAs } from './signing.ts';
@@ -37,7 +38,7 @@ export const recoveryHandlers = handlersFor<Shift>()({
   },
 
   'recovery.approve': (shift, { person, code, how }) =>
-    signAs(shift, person, vouchFor(find(shift, person, code).request, how), { how }),
+    signOrPropose(shift, person, vouchFor(find(shift, person, code).request, how)),
 
   'recovery.object'(shift, { person, request }) {
     const attestation = placeOf(shift.workspace, person).circle?.requests.get(request)?.attestation;

@@ -2,9 +2,10 @@ import { expiresAt, objectionEndsAt } from '../../shared/circle/deadlines.ts';
 import { mayObject, needsOwning, ownedBy, vouchCounts } from '../../shared/circle/recovery.ts';
 import type { Circle, Request } from '../../shared/circle/state.ts';
 import { standingOf, weightOf } from '../../shared/circle/weights.ts';
-import { suppose, type Act } from '../../shared/client/member.ts';
+import { suppose } from '../../shared/client/member.ts';
 import { readRequestCode, requestCode } from '../../shared/identity/codes.ts';
 import type { RequestView } from '../../shared/ipc/views.ts';
+import type { Content } from '../../shared/statement/schema.ts';
 import { savedSignings } from './deliveries.ts';
 import { who, type Place } from './place.ts';
 
@@ -15,7 +16,10 @@ export function requestWithCode({ circle, informed }: Place, typed: string): Req
   return waiting.find(({ id, phone }) => requestCode(id, phone.address.key) === code);
 }
 
-export function vouchFor({ id, phone }: Request, how: 'in-person' | 'separate-channel'): Act {
+export function vouchFor(
+  { id, phone }: Request,
+  how: 'in-person' | 'separate-channel',
+): Content<'vouch'> & { how: typeof how } {
   return { kind: 'vouch', request: id, key: phone.address.key, how };
 }
 

@@ -3,13 +3,9 @@ import { openLockout } from '../../shared/circle/signals.ts';
 import { sign, suppose, type Act } from '../../shared/client/member.ts';
 import { StewardError } from '../../shared/errors.ts';
 import { isTimely } from '../../shared/statement/receipt.ts';
-import type { Factor } from '../../shared/statement/schema.ts';
 import type { Shift } from '../ipc/routes.ts';
 import { savedSignings } from './deliveries.ts';
 import { placeOf, type Place } from './place.ts';
-
-/** What a worker has shown by the time that they sign: two at sign-in, and the PIN just now. */
-export const FACTORS: Factor[] = ['passphrase', 'totp', 'pin'];
 
 function isPossible(place: Place, act: Act): boolean {
   const { circle, membership, workspace, person } = place;
@@ -24,12 +20,17 @@ function isPossible(place: Place, act: Act): boolean {
   return suppose(workspace.client, person.id, act).outcome === 'counted';
 }
 
+/** @throws `no-longer-possible`. */
+export function requirePossible(place: Place, act: Act): void {
+  if (!isPossible(place, act)) throw new StewardError('no-longer-possible');
+}
+
 /**
  * Signs for the organisation. The statement, its audit entry and its place in the outbox are one transaction.
  * @throws `no-longer-possible`, or `clock-differs` if the relay could never date it.
  */
 export function signAs(
-  { workspace, worker }: Shift,
+  { workspace, worker, factors, duress }: Pick<Shift, 'workspace' | 'worker' | 'factors' | 'duress'>,
   person: string,
   act: Act,
   details: AuditFact['details'] = {},
@@ -41,10 +42,10 @@ export function signAs(
     Object.entries(act).every(([field, value]) => (body as Record<string, unknown>)[field] === value),
   );
   if (twin) return { id: twin.statement.id };
-  if (!isPossible(place, act)) throw new StewardError('no-longer-possible');
+  requirePossible(place, act);
   if (!isTimely(client.clock(), workspace.now())) throw new StewardError('clock-differs');
 
-  const { id } = sign(client, person, act, { factors: FACTORS, duress: false }, () => {
+  const { id } = sign(client, person, act, { factors, duress }, () => {
     for (const { state, statement } of client.store.signings(person)) {
       if (state === 'stale' && statement.body.kind === act.kind) client.store.deleteSigning(statement.id);
     }

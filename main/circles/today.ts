@@ -5,15 +5,21 @@ import { rotatesAt } from '../../shared/circle/levels.ts';
 import { undoable } from '../../shared/circle/phrase-powers.ts';
 import { openLockout } from '../../shared/circle/signals.ts';
 import type { Circle } from '../../shared/circle/state.ts';
+import { messagesIn } from '../../shared/client/messages.ts';
 import { digest } from '../../shared/crypto/bytes.ts';
 import type { TodayItem, TodayView } from '../../shared/ipc/views.ts';
 import type { Time } from '../../shared/time.ts';
+import { isClosed, staffAlertsFor } from '../alerts/staff-alerts.ts';
+import { isSamePerson } from '../consoles/colleagues.ts';
+import type { Worker } from '../staff/staff.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { beaconsIn } from './beacons.ts';
+import { safeContactOf } from './consent.ts';
 import { deliveryOf, savedSignings } from './deliveries.ts';
-import { marked } from './marks.ts';
+import { isUnverified } from './messages.ts';
 import { rotateMeter, suspendMeter } from './meters.ts';
 import { isOurDoing, places, witnessedEvents, type Place } from './place.ts';
+import { proposalViews } from './proposals.ts';
 
 const NOTICES: readonly EventType[] = [
   'rotated',
@@ -86,6 +92,16 @@ function undoableItem({ person, now, workspace }: Place, circle: Circle): TodayI
   ];
 }
 
+function helpItems(place: Place): TodayItem[] {
+  if (!place.signals.some(({ body }) => body.kind === 'help')) return [];
+  return messagesIn(place.replica)
+    .filter(({ help }) => help)
+    .map((message) => {
+      const { id, time, text } = message;
+      return { type: 'help', id, person: place.person, time, text, unverified: isUnverified(place, message) };
+    });
+}
+
 /** What stays until a worker acknowledges it. Every beacon is here, newest first. */
 export function acknowledgeable(place: Place): TodayItem[] {
   const { circle, person, informed, membership, workspace } = place;
@@ -99,14 +115,14 @@ export function acknowledgeable(place: Place): TodayItem[] {
   const beacons = membership === 'member' ? beaconsIn(place) : [];
   const items = [
     ...beacons.map((beacon): TodayItem => ({ type: 'beacon', ...beacon })),
+    ...(membership === 'member' ? helpItems(place) : []),
     ...checks,
     ...notices,
   ];
-  const done = items.length > 0 ? marked(workspace.vault.db, person.id, 'acknowledged') : null;
-  return items.filter(({ id }) => !done?.has(id));
+  return items.filter(({ id }) => !isClosed(workspace, id));
 }
 
-function itemsIn(place: Place): TodayItem[] {
+function itemsIn(place: Place, viewer: Worker | null): TodayItem[] {
   const { circle, person } = place;
   const open = acknowledgeable(place).filter(({ type }, index) => type !== 'beacon' || index === 0);
   if (!place.informed || !circle) return open;
@@ -115,6 +131,7 @@ function itemsIn(place: Place): TodayItem[] {
     ...open,
     ...caseItem(place, circle),
     ...recoveryItem(place, circle),
+    ...proposalViews(place, viewer).map((proposal): TodayItem => ({ type: 'proposal', ...proposal })),
     ...(lockout ? [{ type: 'lockout' as const, id: lockout.id, person, time: lockout.time }] : []),
   ];
 }
@@ -124,6 +141,12 @@ function urgency(item: TodayItem): [number, number] {
   switch (item.type) {
     case 'beacon':
       return [0, -item.time];
+    case 'help':
+      return [0, -item.time];
+    case 'staff':
+      return [item.about === 'duress' || item.about === 'call' ? 0 : 5, -item.time];
+    case 'proposal':
+      return [2, item.until];
     case 'case':
       return item.deadline === null ? [6, item.since] : [item.voted ? 4 : 1, item.deadline];
     case 'unsent':
@@ -139,7 +162,26 @@ function urgency(item: TodayItem): [number, number] {
   }
 }
 
-export function today(workspace: Workspace): TodayView {
+type Entry = TodayView['items'][number];
+
+/** Whether it is worth sounding again for. */
+export function isUnanswered(item: Entry): boolean {
+  if (item.type === 'case') return item.level === 'flagged' && item.deadline !== null && !item.voted;
+  return (item.type === 'beacon' || item.type === 'help') && item.handling === null;
+}
+
+function asEntry(workspace: Workspace, viewer: Worker | null, item: TodayItem): Entry {
+  const { holder, from = null, note = '' } = workspace.records.get('handling', item.id) ?? {};
+  const yours = holder && viewer ? isSamePerson(holder, viewer) : false;
+  return {
+    ...item,
+    safeContact: item.person ? safeContactOf(workspace, item.person.id) : '',
+    handling: holder ? { holder: holder.name, yours, from, note } : null,
+  };
+}
+
+/** With no viewer, it leaves out the alerts that are only for some of the staff. */
+export function today(workspace: Workspace, viewer: Worker | null): Omit<TodayView, 'reminders'> {
   const all = places(workspace);
   const unsent = workspace.client.store
     .openSignings()
@@ -149,12 +191,20 @@ export function today(workspace: Workspace): TodayView {
       return place ? deliveryOf(place, signing) : [];
     });
   const items = [
-    ...all.flatMap(itemsIn),
+    ...all.flatMap((place) => itemsIn(place, viewer)),
+    ...(viewer ? staffAlertsFor(workspace, viewer) : []).map((alert): TodayItem => ({
+      type: 'staff',
+      person: null,
+      ...alert,
+    })),
     ...unsent.map((delivery): TodayItem => ({ type: 'unsent', ...delivery })),
   ];
   items.sort((a, b) => {
     const [first, second] = [urgency(a), urgency(b)];
     return first[0] - second[0] || first[1] - second[1];
   });
-  return { items, people: all.filter(({ membership }) => membership !== 'ended').length };
+  return {
+    items: items.map((item) => asEntry(workspace, viewer, item)),
+    people: all.filter(({ membership }) => membership !== 'ended').length,
+  };
 }

@@ -1,21 +1,34 @@
-/** The one door into the main process. It checks the sender, the payload, the lock state and the PIN. */
+/** The one door into the main process. It checks the sender, the payload, the lock state, the role and the PIN. */
 import { errorCode, StewardError } from '../../shared/errors.ts';
 import type { Action, Result } from '../../shared/ipc/contract.ts';
 import { INPUTS } from '../../shared/ipc/inputs.ts';
+import { alertHandlers } from '../alerts/handlers.ts';
 import { auditHandlers } from '../audit/handlers.ts';
+import { backupHandlers } from '../backup/handlers.ts';
 import { accountHandlers } from '../care/account-handlers.ts';
 import { careDoorHandlers } from '../care/door-handlers.ts';
 import { careHandlers } from '../care/handlers.ts';
+import { countersignHandlers } from '../circles/countersigning.ts';
+import { dailyHandlers } from '../circles/daily-handlers.ts';
 import { circleHandlers } from '../circles/handlers.ts';
 import { recoveryHandlers } from '../circles/recovery-handlers.ts';
+import { consoleHandlers } from '../consoles/handlers.ts';
 import { familyDoorHandlers, familyHandlers } from '../family/handlers.ts';
+import { issuerHandlers } from '../issuer/handlers.ts';
+import { supportHandlers } from '../issuer/support-handlers.ts';
 import { organisationHandlers } from '../organisation/handlers.ts';
 import { practiceHandlers } from '../practice/handlers.ts';
+import { recordHandlers } from '../records/handlers.ts';
 import type { Desk } from '../session/desk.ts';
 import { deskHandlers } from '../session/handlers.ts';
+import { ownAccountHandlers } from '../staff/account-handlers.ts';
 import { staffDoorHandlers } from '../staff/door-handlers.ts';
+import { enrolHandlers } from '../staff/enrol-handlers.ts';
+import { staffHandlers } from '../staff/handlers.ts';
+import { setUpHandlers } from '../staff/set-up-handlers.ts';
 import { storageError } from '../vault/storage-error.ts';
 import { statusHandlers } from '../workspace/handlers.ts';
+import { ACCESS, isSignature } from './access.ts';
 import type { CareShift, Handlers, Shift, Visit } from './routes.ts';
 
 export interface Call {
@@ -28,7 +41,9 @@ export interface Call {
 /** These say for themselves in which phases they work. */
 const AT_THE_DESK = {
   ...deskHandlers,
+  ...setUpHandlers,
   ...staffDoorHandlers,
+  ...enrolHandlers,
   ...careDoorHandlers,
   ...familyDoorHandlers,
   ...practiceHandlers,
@@ -40,16 +55,28 @@ type Elsewhere =
   keyof typeof AT_THE_DESK | keyof typeof familyHandlers | Exclude<keyof typeof IN_CARE, 'status.get'>;
 
 /** Everything else needs a worker who is signed in, so a new action is closed until someone opens it. */
-const ON_SHIFT: Handlers<Shift, Exclude<Action, Elsewhere>> = {
+export type ShiftAction = Exclude<Action, Elsewhere>;
+
+const ON_SHIFT: Handlers<Shift, ShiftAction> = {
   ...statusHandlers,
   ...circleHandlers,
   ...recoveryHandlers,
   ...organisationHandlers,
   ...auditHandlers,
+  ...alertHandlers,
+  ...dailyHandlers,
+  ...countersignHandlers,
+  ...staffHandlers,
+  ...ownAccountHandlers,
+  ...consoleHandlers,
+  ...recordHandlers,
+  ...backupHandlers,
+  ...issuerHandlers,
+  ...supportHandlers,
 };
 
 /** They change nothing, so the screen need not be told after them, and they are no sign that anyone is there. */
-const READS = /\.(?:get|list|search|read\w*|find)$/;
+const READS = /\.(?:get|list\w*|search|read\w*|find)$/;
 
 type Untyped<Context> = Record<string, ((context: Context, input: object) => unknown) | undefined>;
 
@@ -66,15 +93,32 @@ function handlerIn<Context>(handlers: object, action: Action): Untyped<Context>[
   return (handlers as Untyped<Context>)[action];
 }
 
-async function onShift(desk: Desk, action: Action, input: object): Promise<unknown> {
-  const shift = desk.shift();
-  const handler = handlerIn<Shift>(ON_SHIFT, action);
-  if (!handler) throw new StewardError('not-allowed');
-  if ('pin' in input) await shift.station.checkPin(String(input.pin));
+async function confirmed(desk: Desk, shift: Shift, action: Action, pin: string): Promise<Shift> {
+  const { epoch } = desk;
+  const { station } = shift;
+  const { duress, factors } = await station.confirm(pin, isSignature(action));
   // Whoever is at the screen now may not be whoever asked.
-  if (desk.station !== shift.station) throw new StewardError('not-allowed');
+  if (desk.epoch !== epoch) throw new StewardError('not-allowed');
+  // All that is done in a decoy is make-believe already.
+  if (station.decoy) return { ...shift, factors };
+  // An export or a new colleague cannot be faked, so under duress it fails as anything might.
+  if (duress && !isSignature(action) && action !== 'account.endDuress') throw new StewardError('internal');
+  return { ...shift, duress, factors };
+}
+
+async function onShift(desk: Desk, action: Action, input: object): Promise<unknown> {
+  let shift = desk.shift();
+  const handler = handlerIn<Shift>(ON_SHIFT, action);
+  if (!handler || !ACCESS[action as ShiftAction].includes(shift.worker.role))
+    throw new StewardError('not-allowed');
+  const isRead = READS.test(action);
+  // A message that arrives on an unwatched screen is marked without anyone being there.
+  if (!isRead && action !== 'messages.markRead') shift.station.touch();
+  if ('pin' in input) shift = await confirmed(desk, shift, action, String(input.pin));
+  // The organisation's name, badge and relay are no secret, and a coercer may know them.
+  if (action === 'organisation.get') shift = { ...shift, workspace: shift.station.workspace };
   const value = await handler(shift, input);
-  if (!READS.test(action)) shift.workspace.announce();
+  if (!isRead && action !== 'session.active') shift.workspace.announce();
   return value;
 }
 
@@ -108,7 +152,7 @@ export async function dispatch(desk: Desk, { trusted, action, input }: Call): Pr
   } catch (caught) {
     const error = storageError(caught) ?? caught;
     const code = errorCode(error);
-    if (code === 'internal')
+    if (code === 'internal' && !(error instanceof StewardError))
       console.error(`${String(action)} failed: ${error instanceof Error ? error.name : code}`);
     return { ok: false, code, details: error instanceof StewardError ? error.details : {} };
   }

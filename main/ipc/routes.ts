@@ -1,5 +1,6 @@
 import type { Family } from '../../shared/care/family.ts';
 import type { Action, Input, Output } from '../../shared/ipc/contract.ts';
+import type { Factor } from '../../shared/statement/schema.ts';
 import type { NewFactors } from '../care/new-factors.ts';
 import type { CareStation } from '../care/station.ts';
 import type { CareWorkspace } from '../care/workspace.ts';
@@ -17,6 +18,12 @@ export interface Shift {
   practice: boolean;
   /** In a practice drill, time stands still between steps. */
   paused: boolean;
+  /** The PIN that came with this call was the duress PIN. */
+  duress: boolean;
+  /** What the worker has shown, if a PIN came with this call. */
+  factors: Factor[];
+  newFactors: NewFactors;
+  dropNewFactors: () => void;
 }
 
 /** A caregiver who is signed in, with the screens open. */

@@ -2,10 +2,11 @@
 import { StewardError } from '../../shared/errors.ts';
 import { readBadge, type Issuer } from '../../shared/identity/badge.ts';
 import { badgeState } from '../../shared/identity/organisation.ts';
+import type { OrganisationView } from '../../shared/ipc/views.ts';
 import type { Worker } from '../staff/staff.ts';
 import { putSetting, setting } from '../workspace/settings.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import { currentIssuers, issuerName, putIssuer } from './issuers.ts';
+import { currentIssuers, issuerName } from './issuers.ts';
 
 const MAX_ISSUERS = 100;
 
@@ -21,7 +22,11 @@ export async function setPinned(
   if (current.some(({ key }) => key === issuer.key) === pinned) return;
   if (pinned && current.length >= MAX_ISSUERS) throw new StewardError('too-large');
   client.commit(() => {
-    putIssuer(vault.db, issuer, pinned ? null : workspace.now());
+    workspace.records.put({
+      kind: 'issuer',
+      id: issuer.key,
+      value: { name: issuer.name, until: pinned ? null : workspace.now() },
+    });
     audit.append({
       action: pinned ? 'issuer.pinned' : 'issuer.unpinned',
       worker,
@@ -33,8 +38,8 @@ export async function setPinned(
   await workspace.builtIn?.relay.pinIssuers();
 }
 
-/** @throws one of the `badge-` codes, or `clock-differs` for a badge that is dated in the future. */
-export async function installBadge(workspace: Workspace, worker: Worker, text: string): Promise<void> {
+/** No worker means that it came from the issuer's desk. @throws one of the `badge-` codes, or `clock-differs` for a badge that is dated in the future. */
+export async function installBadge(workspace: Workspace, worker: Worker | null, text: string): Promise<void> {
   const { statement, name } = await readBadge(text);
   const { client, audit, vault, organisation } = workspace;
   const { signer, expires } = statement.body;
@@ -51,13 +56,31 @@ export async function installBadge(workspace: Workspace, worker: Worker, text: s
 
   client.commit(() => {
     if (own.add([statement]).length === 0) return;
+    putSetting(vault.db, 'application', null);
     putSetting(vault.db, 'badgeNames', { ...setting(vault.db, 'badgeNames'), [statement.id]: name });
     audit.append({
-      action: 'badge.installed',
+      action: worker ? 'badge.installed' : 'badge.received',
       worker,
       person: null,
       details: { name: issuerName(vault.db, signer), expires },
     });
     client.recountAll();
   });
+}
+
+/** The valid badge that lasts longest, or else the newest. */
+export function badgeView(workspace: Workspace): OrganisationView['badge'] {
+  const { client, organisation, vault } = workspace;
+  const { world } = client.replica(organisation.id).truth;
+  const badges = (world.organisations.get(organisation.id)?.badges ?? []).map((badge) => ({
+    state: badgeState(badge, world.pins, workspace.now()),
+    name: setting(vault.db, 'badgeNames')[badge.id] ?? organisation.name,
+    issuer: issuerName(vault.db, badge.issuer),
+    expires: badge.expires,
+  }));
+  return (
+    badges.filter(({ state }) => state === 'valid').sort((a, b) => b.expires - a.expires)[0] ??
+    badges.at(-1) ??
+    null
+  );
 }

@@ -35,7 +35,12 @@ function start(desk: Desk, drill: Drill | null): Promise<void> {
   return desk.setFront(async () => {
     const made: { station?: StaffStation } = {};
     const practice = await Practice.start(desk.platform, drill, () => desk.dataChanged(made.station));
-    const station: StaffStation = new StaffStation(practice.workspace, () => desk.phaseChanged(station));
+    const station: StaffStation = new StaffStation(
+      practice.workspace,
+      desk.newDoor(null),
+      desk.platform,
+      () => desk.phaseChanged(station),
+    );
     station.admit(practice.worker);
     return { station: (made.station = station), practice };
   });

@@ -1,5 +1,6 @@
 import type { SignedKind } from '../../shared/audit/actions.ts';
 import { ticketFor } from '../../shared/client/member.ts';
+import { say } from '../../shared/client/messages.ts';
 import { DRILLS } from '../../shared/drill/library.ts';
 import { badgeExpiry, beginning } from '../../shared/drill/performance.ts';
 import { Resident } from '../../shared/drill/resident.ts';
@@ -11,10 +12,18 @@ import { DAY, SECOND, wholeSecond } from '../../shared/time.ts';
 import type { Platform } from '../platform.ts';
 import type { Worker } from '../staff/staff.ts';
 import { Turns } from '../turns.ts';
-import { fault, type Workspace } from '../workspace/workspace.ts';
+import { fault } from '../workspace/fault.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import { phonesOf } from './phones.ts';
 import { Rehearsal, usersPart } from './rehearsal.ts';
-import { NEWCOMERS, playSample, SAMPLE_AGE, SAMPLE_POSITION } from './sample.ts';
+import {
+  NEWCOMERS,
+  playSample,
+  recordSampleConsent,
+  SAMPLE_AGE,
+  SAMPLE_HELP,
+  SAMPLE_POSITION,
+} from './sample.ts';
 import { buildStage, closeStage, PRACTICE_PIN, type Stage } from './stage.ts';
 
 const MAX_RESIDENTS = 20;
@@ -49,6 +58,7 @@ export class Practice {
     try {
       const rehearsal = drill && (await Rehearsal.stage(drill, stage, now));
       const residents = rehearsal ? [rehearsal.resident] : await playSample(stage, now);
+      for (const resident of residents) recordSampleConsent(stage, resident);
       return (practice = new Practice(stage, rehearsal, residents));
     } catch (error) {
       await closeStage(stage);
@@ -96,6 +106,7 @@ export class Practice {
       const resident = this.#residents.find(({ id }) => id === deed.person);
       if (!resident) throw new StewardError('not-found');
       if (deed.do === 'beacon') await resident.original.beacon(SAMPLE_POSITION);
+      else if (deed.do === 'help') await say(resident.current.client, resident.id, SAMPLE_HELP, 'help');
       else
         await resident.request(
           { device: 'new', phrase: false },

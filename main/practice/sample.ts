@@ -3,8 +3,10 @@ import { sign } from '../../shared/client/member.ts';
 import { joinings, LEAD, playScenes, type Scene } from '../../shared/drill/backstory.ts';
 import type { Actor } from '../../shared/drill/cast.ts';
 import { Resident } from '../../shared/drill/resident.ts';
+import { SCOPES } from '../../shared/staff/terms.ts';
 import type { Position } from '../../shared/statement/schema.ts';
 import { DAY, HOUR, MINUTE, type Time } from '../../shared/time.ts';
+import { recordConsent, safeContactChange } from '../circles/consent.ts';
 import type { Stage } from './stage.ts';
 
 /** How many days ago the shelter, and each other member, joined. */
@@ -17,6 +19,20 @@ const CIRCLES: { name: string; shelter: number; members: Record<string, number> 
 
 export const SAMPLE_AGE = 200 * DAY + LEAD;
 export const SAMPLE_POSITION: Position = { latitude: 51.50735, longitude: -0.12776, accuracy: 25 };
+
+export const SAMPLE_HELP = 'He is outside the pharmacy on Mill Road. I am waiting inside. Can someone come?';
+
+/** As if it had been recorded when the shelter joined. */
+export function recordSampleConsent({ workspace, worker }: Stage, { id, name }: Resident): void {
+  if (!workspace.client.find(id)) return;
+  const terms = { scope: [...SCOPES], days: 365 };
+  workspace.client.commit(() =>
+    workspace.records.put(
+      recordConsent(workspace, worker, { id, name }, terms),
+      safeContactChange(id, 'Knock at her room, or ring her key worker. Never leave a voicemail.'),
+    ),
+  );
+}
 
 export const NEWCOMERS = [
   'Noor Haddad',

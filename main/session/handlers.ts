@@ -3,11 +3,19 @@ import { fingerprint } from '../../shared/identity/codes.ts';
 import { handlersFor } from '../ipc/routes.ts';
 import { findRelay } from '../organisation/relay-choice.ts';
 import type { Platform } from '../platform.ts';
+import { StaffStation } from '../staff/station.ts';
 import type { Desk } from './desk.ts';
 
 /** @throws `stand-in-not-accepted`. */
 export function requireRuntime({ standIn }: Platform, acceptStandIn: boolean): void {
   if (standIn && !acceptStandIn) throw new StewardError('stand-in-not-accepted');
+}
+
+/** During set-up, or with the screens open. In an organisation, only for an administrator. */
+function requireOwner(desk: Desk): void {
+  desk.require('first-run', 'open');
+  if (desk.station instanceof StaffStation && desk.station.worker?.role !== 'administrator')
+    throw new StewardError('not-allowed');
 }
 
 export const deskHandlers = handlersFor<Desk>()({
@@ -18,12 +26,17 @@ export const deskHandlers = handlersFor<Desk>()({
     standIn: platform.standIn,
     version: platform.version,
     names: phase === 'open' && station ? station.names() : null,
+    role: station instanceof StaffStation ? (station.worker?.role ?? null) : null,
   }),
   'session.hide': (desk) => desk.hide(),
-  'session.signOut': (desk) => desk.signOut(),
+  /** At a locked screen anyone could do it, so there it is for practice and caregivers only. */
+  'session.signOut'(desk) {
+    if (desk.kind === 'organisation' && !desk.practice) desk.require('open');
+    return desk.signOut();
+  },
 
   async 'setup.checkRelay'(desk, input) {
-    desk.require('first-run', 'open');
+    requireOwner(desk);
     if (desk.practice) throw new StewardError('not-allowed');
     const { url, key } = await findRelay(input.url);
     return { url, fingerprint: fingerprint(key) };
@@ -32,10 +45,15 @@ export const deskHandlers = handlersFor<Desk>()({
   'display.get': ({ platform }) => platform.display(),
   /** Before there is a workspace too, since assistive software may need it to get through set-up. */
   'display.set'(desk, { protect }) {
-    desk.require('first-run', 'open');
+    requireOwner(desk);
     // Practice and a relative's visit need no sign-in, so they must not be a way to expose a real workspace.
     if (desk.practice || desk.kind === 'family') throw new StewardError('not-allowed');
     desk.platform.protectDisplay(protect);
+  },
+
+  'page.print'(desk) {
+    desk.require('open');
+    desk.platform.print();
   },
 
   'clipboard.write'(desk, { text }) {

@@ -13,7 +13,7 @@ export function realHost(platform: Platform, changed: () => void): WorkspaceHost
     uptime: platform.uptime,
     pages: platform.pages,
     changed,
-    alert: () => platform.notify(t('notification.attention')),
+    alert: (sound = true) => platform.notify(t('notification.attention'), sound),
     openRelayDatabase(key) {
       const file = join(platform.dataFolder, 'relay.db');
       closeSync(openSync(file, 'a', 0o600));

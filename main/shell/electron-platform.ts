@@ -1,6 +1,6 @@
 import { uptime } from 'node:os';
 import { join } from 'node:path';
-import { app, type BrowserWindow, clipboard, dialog, Notification } from 'electron';
+import { app, type BrowserWindow, clipboard, dialog, Notification, shell } from 'electron';
 import { CHANGE_CHANNEL } from '../../shared/ipc/contract.ts';
 import { SECOND } from '../../shared/time.ts';
 import type { Platform } from '../platform.ts';
@@ -17,6 +17,15 @@ export function electronPlatform(window: BrowserWindow, dataFolder: string): Pla
   // Held, because a notification that has been garbage collected ignores clicks.
   let notification: Notification | undefined;
 
+  async function ask(
+    ...properties: ('openFile' | 'openDirectory' | 'createDirectory')[]
+  ): Promise<string | null> {
+    const { filePaths } = await dialog.showOpenDialog(window, {
+      properties: [...properties, 'dontAddToRecent'],
+    });
+    return filePaths[0] ?? null;
+  }
+
   return {
     dataFolder,
     pages: join(app.getAppPath(), 'out/companion'),
@@ -31,13 +40,15 @@ export function electronPlatform(window: BrowserWindow, dataFolder: string): Pla
       if (!window.isDestroyed()) window.webContents.send(CHANGE_CHANNEL, change);
     },
 
-    notify(text) {
+    notify(text, sound) {
       if (window.isDestroyed()) return;
       if (!window.isFocused()) window.flashFrame(true);
       notification?.close();
-      notification = new Notification({ title: TITLE, body: text });
+      notification = new Notification({ title: TITLE, body: text, silent: !sound });
       notification.on('click', () => bringForward(window));
       notification.show();
+      // Most Linux desktops play no sound for a notification.
+      if (sound && process.platform === 'linux') shell.beep();
     },
 
     async askWhereToSave(suggestedName) {
@@ -47,6 +58,10 @@ export function electronPlatform(window: BrowserWindow, dataFolder: string): Pla
       });
       return canceled || !filePath ? null : filePath;
     },
+
+    askForFile: () => ask('openFile'),
+    askForFolder: () => ask('openDirectory', 'createDirectory'),
+    print: () => window.webContents.print(),
 
     copy(text) {
       // Electron 45 returns a promise and the stand-in does not.

@@ -11,6 +11,7 @@ import { installMenus } from './menu.ts';
 import { HOME } from './origin.ts';
 import { servePages } from './pages.ts';
 import { isTrusted } from './sender.ts';
+import { keepInTray } from './tray.ts';
 import { bringForward, createWindow } from './window.ts';
 
 const CLOSE_LIMIT = 10 * SECOND;
@@ -27,6 +28,7 @@ async function open(dataFolder: string): Promise<void> {
   const window = createWindow(join(built, 'preload/index.cjs'));
   const steward = createConsole(electronPlatform(window, dataFolder));
   installMenus(window);
+  keepInTray(window, steward);
 
   ipcMain.handle(CALL_CHANNEL, (event, action: unknown, input: unknown) =>
     steward.dispatch({ trusted: isTrusted(event, window), action, input }),

@@ -36,6 +36,10 @@ export function spendCode(db: Database, worker: string, step: number, on: 'sign-
   );
 }
 
+export function clearFailures(db: Database, worker: string): void {
+  statement(db, 'UPDATE workers SET code_failures = 0, pin_failures = 0 WHERE id = ?').run(worker);
+}
+
 /** Spends the code and clears the worker's failures, or returns why not. */
 export function redeemCode(
   db: Database,
@@ -63,9 +67,7 @@ export function redeemCode(
   const superseded = match.step < totpStep && totpStep - match.step <= WINDOW_STEPS;
   if (spentOn || superseded) return new StewardError('used-code');
   spendCode(db, worker, match.step, 'sign-in');
-  statement(db, 'UPDATE workers SET totp_step = ?, code_failures = 0, pin_failures = 0 WHERE id = ?').run(
-    match.step,
-    worker,
-  );
+  statement(db, 'UPDATE workers SET totp_step = ? WHERE id = ?').run(match.step, worker);
+  clearFailures(db, worker);
   return null;
 }

@@ -1,54 +1,50 @@
+import { checkAssertion } from '../../relay/index.ts';
+import type { Assertion } from '../../shared/care/account.ts';
 import { randomText } from '../../shared/crypto/bytes.ts';
-import { nameSchema } from '../../shared/crypto/schemas.ts';
 import { StewardError } from '../../shared/errors.ts';
-import { passphraseProblem, pinProblem } from '../../shared/staff/rules.ts';
-import type { Clock, Time } from '../../shared/time.ts';
+import { LOCKOUT, pinDelayAfter } from '../../shared/staff/pins.ts';
+import type { Role } from '../../shared/staff/terms.ts';
+import { SECOND, type Clock } from '../../shared/time.ts';
 import type { AuditLog } from '../audit/log.ts';
 import { Turns } from '../turns.ts';
 import { statement } from '../vault/statements.ts';
 import { withStorage } from '../vault/storage-error.ts';
 import type { Vault } from '../vault/vault.ts';
-import { chargeTry, redeemCode, spendCode } from './code-attempts.ts';
-import { hashPin, pinMatches } from './pin.ts';
-import { currentStep, isTotpSecret, matchCode } from './totp.ts';
-import { soleWorker, workerRow } from './worker-row.ts';
+import { chargeTry, clearFailures, redeemCode } from './code-attempts.ts';
+import { enrol, type NewWorker } from './newcomer.ts';
+import { whichPin } from './pin.ts';
+import { matchCode } from './totp.ts';
+import {
+  putBlankWorker,
+  putExtras,
+  workerNamed,
+  workerRow,
+  workerRows,
+  type WorkerRow,
+} from './worker-row.ts';
 
-const PIN_TRIES = 5;
+export { prepareWorker, type NewWorker } from './newcomer.ts';
 
 export interface Worker {
   id: string;
   name: string;
+  role: Role;
 }
 
-export interface NewWorker {
-  name: string;
-  totpSecret: string;
-  /** The step of the code that proved the authenticator. */
-  totpStep: number;
-  pinHash: string;
+/** A security key's or a sensor's answer, and the challenge that main gave it. */
+export interface Answer {
+  challenge: string | null;
+  assertion: Assertion | null;
 }
 
-/**
- * Does the slow part of adding a worker, so that `Staff.add` fits in a transaction.
- * @throws `weak-passphrase`, `weak-pin`, `wrong-code`, `code-clock-off` or `bad-input`.
- */
-export async function prepareWorker(
-  input: { name: string; passphrase: string; pin: string; totpSecret: string; code: string },
-  now: Time,
-): Promise<NewWorker> {
-  const { name, totpSecret } = input;
-  if (!nameSchema.safeParse(name).success || !isTotpSecret(totpSecret)) throw new StewardError('bad-input');
-  if (passphraseProblem(input.passphrase)) throw new StewardError('weak-passphrase');
-  if (pinProblem(input.pin)) throw new StewardError('weak-pin');
-  const totpStep = await currentStep(totpSecret, input.code, now);
-  return { name: name.trim(), totpSecret, totpStep, pinHash: await hashPin(input.pin) };
-}
+export const asWorker = ({ id, name, role }: Worker): Worker => ({ id, name, role });
 
+/** Checks what workers show of themselves, and counts what they get wrong. */
 export class Staff {
   readonly #vault: Vault;
   readonly #audit: AuditLog;
   readonly #clock: Clock;
-  readonly #pinChecks = new Turns();
+  readonly #quickChecks = new Turns();
 
   constructor(vault: Vault, audit: AuditLog, clock: Clock) {
     this.#vault = vault;
@@ -56,42 +52,42 @@ export class Staff {
     this.#clock = clock;
   }
 
-  /** @throws `not-allowed` for a second worker, whose code would go with the first one's passphrase. */
-  add(worker: NewWorker): Worker {
-    const { db } = this.#vault;
-    const id = randomText();
+  /** @throws `name-taken`. */
+  add(newWorker: NewWorker, role: Role = 'administrator'): Worker {
+    const worker = { id: randomText(), name: newWorker.name, role };
     this.#vault.transaction(() => {
-      if (soleWorker(db)) throw new StewardError('not-allowed');
-      statement(
-        db,
-        `INSERT INTO workers (id, name, totp_secret, totp_step, pin_hash)
-         VALUES (:id, :name, :totpSecret, :totpStep, :pinHash)`,
-      ).run({ ...worker, id });
-      spendCode(db, id, worker.totpStep, 'sign-in');
+      const { db } = this.#vault;
+      if (workerNamed(db, worker.name)) throw new StewardError('name-taken');
+      putBlankWorker(db, worker);
+      enrol(db, worker.id, newWorker);
     });
-    return { id, name: worker.name };
+    return worker;
   }
 
   /**
-   * The second factor. Call it only after the passphrase was checked.
-   * @throws `wrong-code`, `used-code`, `code-clock-off` or `too-many-tries`.
+   * The second factor, of the first worker unless another is named. Call it only after the passphrase was checked.
+   * @throws `wrong-code`, `used-code`, `code-clock-off`, `key-refused` or `too-many-tries`.
    */
-  async signIn(code: string): Promise<Worker> {
-    const { db } = this.#vault;
+  async signIn(factor: string | Answer, id?: string): Promise<Worker> {
+    const vault = this.#vault;
     const now = Math.floor(this.#clock());
-    const row = withStorage(() => soleWorker(db));
-    if (!row) throw new StewardError('not-found');
-    const worker = { id: row.id, name: row.name };
+    const row = withStorage(() => workerRow(vault.db, id ?? workerRows(vault.db)[0]?.id ?? ''));
+    const worker = asWorker(row);
 
-    const delayed = this.#vault.transaction(() => chargeTry(db, worker.id, now));
+    const delayed = vault.transaction(() => chargeTry(vault.db, worker.id, now));
     if (delayed) throw delayed;
-    const match = await matchCode(row.totpSecret, code, now);
-    const refusal = this.#vault.transaction(() => {
-      const reason = redeemCode(db, worker.id, match, now);
+    const isCode = typeof factor === 'string';
+    const match = isCode && row.totpSecret !== '' ? await matchCode(row.totpSecret, factor, now) : null;
+    const touched = !isCode && (await this.#holds(row, 'key', factor));
+    const refusal = vault.transaction(() => {
+      if (touched) clearFailures(vault.db, worker.id);
+      const keyRefusal = touched ? null : new StewardError('key-refused');
+      const reason = isCode ? redeemCode(vault.db, worker.id, match, now) : keyRefusal;
+      const details = { factor: isCode ? 'totp' : 'hardware-key' };
       this.#audit.append(
         reason
           ? { action: 'staff.sign-in-failed', worker, person: null, details: { reason: reason.code } }
-          : { action: 'staff.signed-in', worker, person: null, details: { factor: 'totp' } },
+          : { action: 'staff.signed-in', worker, person: null, details },
       );
       return reason;
     });
@@ -99,29 +95,82 @@ export class Staff {
     return worker;
   }
 
-  /** @throws `wrong-pin`, or `pin-blocked` from the fifth wrong one until the next full sign-in. */
-  checkPin(worker: Worker, pin: string): Promise<void> {
-    // One at a time, or a slow success could wipe out failures that came after it.
-    return this.#pinChecks.take(() => this.#checkPin(worker, pin));
+  /**
+   * Resolves to whether it was the duress PIN. `accepted` runs in the transaction that resets the count.
+   * @throws `wrong-pin`, `too-many-tries`, or `pin-blocked` from the fifth failure until the next full sign-in.
+   */
+  async checkPin(worker: Worker, pin: string, accepted?: (duress: boolean) => void): Promise<boolean> {
+    let duress = false;
+    const isRight = async (row: WorkerRow): Promise<boolean> => {
+      const which = await whichPin(pin, row);
+      duress = which === 'duress';
+      return which !== null;
+    };
+    await this.#quickCheck(worker, 'wrong-pin', isRight, () => {
+      this.#setFailures(worker, 0);
+      accepted?.(duress);
+    });
+    return duress;
   }
 
-  async #checkPin(worker: Worker, pin: string): Promise<void> {
-    const { db } = this.#vault;
-    const setFailures = (failures: number): void => {
-      statement(db, 'UPDATE workers SET pin_failures = ? WHERE id = ?').run(failures, worker.id);
-    };
-    // Counted as wrong before it is checked, so that killing the process gains nothing.
-    const { pinHash, triesLeft } = this.#vault.transaction(() => {
-      const { pinHash, pinFailures } = workerRow(db, worker.id);
-      if (pinFailures >= PIN_TRIES) throw new StewardError('pin-blocked');
-      setFailures(pinFailures + 1);
-      return { pinHash, triesLeft: PIN_TRIES - pinFailures - 1 };
+  /**
+   * It shares the PIN's count. Before a signature it resets nothing, or a forced finger would buy endless tries at the PIN.
+   * @throws `biometric-refused`, and otherwise as `checkPin` does.
+   */
+  checkBiometric(worker: Worker, answer: Answer, resets: boolean): Promise<void> {
+    return this.#quickCheck(
+      worker,
+      'biometric-refused',
+      (row) => this.#holds(row, 'biometric', answer),
+      ({ pinFailures, pinFailedAt }) => this.#setFailures(worker, resets ? 0 : pinFailures, pinFailedAt),
+    );
+  }
+
+  async #holds(
+    row: WorkerRow,
+    which: 'key' | 'biometric',
+    { challenge, assertion }: Answer,
+  ): Promise<boolean> {
+    const key = row[which];
+    if (!key || challenge === null || assertion?.id !== key.id) return false;
+    const counter = await checkAssertion(key, challenge, assertion, { verifyUser: which === 'biometric' });
+    if (counter === null) return false;
+    this.#vault.transaction(() => putExtras(this.#vault.db, row.id, { [which]: { ...key, counter } }));
+    return true;
+  }
+
+  #setFailures({ id }: Worker, failures: number, at = 0): void {
+    const update = 'UPDATE workers SET pin_failures = ?, pin_failed_at = ? WHERE id = ?';
+    statement(this.#vault.db, update).run(failures, at, id);
+  }
+
+  /** One at a time, or a slow success could wipe out failures that came after it. */
+  #quickCheck(
+    worker: Worker,
+    refusal: 'wrong-pin' | 'biometric-refused',
+    isRight: (row: WorkerRow) => Promise<boolean>,
+    accept: (before: WorkerRow) => void,
+  ): Promise<void> {
+    const vault = this.#vault;
+    return this.#quickChecks.take(async () => {
+      const now = Math.floor(this.#clock());
+      const row = withStorage(() => workerRow(vault.db, worker.id));
+      if (row.pinFailures >= LOCKOUT.blocked) throw new StewardError('pin-blocked');
+      // If the clock went back, the delay starts over rather than lasting until the clock catches up.
+      const since = Math.min(row.pinFailedAt, now);
+      const wait = since + pinDelayAfter(row.pinFailures) - now;
+      const failures = row.pinFailures + (wait > 0 ? 0 : 1);
+      // Counted as wrong before it is checked, so that killing the process gains nothing.
+      vault.transaction(() => this.#setFailures(worker, failures, wait > 0 ? since : now));
+      if (wait > 0) throw new StewardError('too-many-tries', { seconds: Math.ceil(wait / SECOND) });
+
+      if (await isRight(row)) {
+        vault.transaction(() => accept(row));
+        return;
+      }
+      const triesLeft = LOCKOUT.blocked - failures;
+      this.#audit.append({ action: 'staff.pin-failed', worker, person: null, details: { triesLeft } });
+      throw new StewardError(triesLeft === 0 ? 'pin-blocked' : refusal, { triesLeft });
     });
-    if (await pinMatches(pin, pinHash)) {
-      this.#vault.transaction(() => setFailures(0));
-      return;
-    }
-    this.#audit.append({ action: 'staff.pin-failed', worker, person: null, details: { triesLeft } });
-    throw triesLeft === 0 ? new StewardError('pin-blocked') : new StewardError('wrong-pin', { triesLeft });
   }
 }

@@ -1,80 +1,252 @@
-import { errorCode, StewardError } from '../../shared/errors.ts';
+import type { PublicKeyCredentialRequestOptionsJSON } from '@simplewebauthn/server';
+import type { Assertion } from '../../shared/care/account.ts';
+import { randomText } from '../../shared/crypto/bytes.ts';
+import { StewardError } from '../../shared/errors.ts';
+import { LOCKOUT } from '../../shared/staff/pins.ts';
+import type { DuressStep } from '../../shared/staff/terms.ts';
+import type { Factor } from '../../shared/statement/schema.ts';
+import { HOUR, MINUTE, SECOND } from '../../shared/time.ts';
+import { raiseStaffAlert } from '../alerts/staff-alerts.ts';
+import { CEREMONY_LIFE, requestOptions } from '../care/security-keys.ts';
+import { Decoys } from '../duress/decoys.ts';
+import { noteStep } from '../duress/episodes.ts';
+import type { Platform } from '../platform.ts';
 import type { Station } from '../session/station.ts';
-import { fault, type Workspace } from '../workspace/workspace.ts';
-import type { Worker } from './staff.ts';
+import { despiteFaults } from '../workspace/fault.ts';
+import { setting } from '../workspace/settings.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+import type { Door } from './door.ts';
+import { asWorker, type Worker } from './staff.ts';
+import { findWorker, type WorkerRow } from './worker-row.ts';
 
-/** An organisation's workspace, and the worker who is at it. */
+/** After this long, a PIN no longer stands in for the passphrase. */
+const SHIFT = 12 * HOUR;
+
+interface Sitting {
+  worker: Worker;
+  /** What the screens show instead of the real workspace, after the duress PIN. */
+  decoy: Workspace | null;
+  screen: DuressStep | null;
+  activeAt: number;
+  biometricAt: number | null;
+}
+
+/** An organisation's workspace, the workers who are on shift, and the one at the screen. It counts by the uptime. */
 export class StaffStation implements Station {
   readonly kind = 'organisation';
   readonly workspace: Workspace;
-  worker: Worker | null = null;
+  readonly door: Door;
+  readonly #uptime: () => number;
   readonly #phaseChanged: () => void;
-  #hidden = false;
+  readonly #decoys: Decoys;
+  readonly #timer = setInterval(() => despiteFaults(() => this.phase), SECOND);
+  /** The last one at the screen comes last. */
+  readonly #shifts = new Map<string, { since: number; factor: Factor }>();
+  #sitting: Sitting | null = null;
+  #idleLimit = MINUTE;
+  #challenge: string | null = null;
 
-  constructor(workspace: Workspace, phaseChanged: () => void) {
+  constructor(workspace: Workspace, door: Door, platform: Platform, phaseChanged: () => void) {
     this.workspace = workspace;
+    this.door = door;
+    this.#uptime = platform.uptime;
     this.#phaseChanged = phaseChanged;
+    this.#decoys = new Decoys(workspace, platform.nativeBinding);
   }
 
+  /** Asking locks a screen that has been idle, so no call can slip in between the limit and the timer. */
   get phase(): Station['phase'] {
-    if (!this.worker) return 'signed-out';
-    return this.#hidden ? 'hidden' : 'open';
+    const now = this.#uptime();
+    if (this.#sitting && now - this.#sitting.activeAt >= this.#idleLimit && this.conceal('staff.locked'))
+      this.#phaseChanged();
+    for (const [id, { since }] of this.#shifts) {
+      // Nobody is put out in the middle of a case.
+      if (now - since >= SHIFT && id !== this.#sitting?.worker.id) this.endShift(id);
+    }
+    if (this.#sitting) return 'open';
+    return this.#shifts.size > 0 ? 'hidden' : 'signed-out';
+  }
+
+  /** Under duress nobody is more than a worker, so the decoy needs no staff, records or backups. */
+  get worker(): Worker | null {
+    if (!this.#sitting) return null;
+    const { worker, decoy } = this.#sitting;
+    return decoy && worker.role === 'administrator' ? { ...worker, role: 'worker' } : worker;
+  }
+
+  get decoy(): Workspace | null {
+    return this.#sitting?.decoy ?? null;
   }
 
   names(): { organisation: string; worker: string } | null {
     return this.worker && { organisation: this.workspace.organisation.name, worker: this.worker.name };
   }
 
-  admit(worker: Worker): void {
-    this.worker = worker;
-    this.#hidden = false;
-    this.#phaseChanged();
+  /** The last one at the screen comes first. */
+  onShift(): WorkerRow[] {
+    return [...this.#shifts.keys()].reverse().flatMap((id) => findWorker(this.workspace.vault.db, id) ?? []);
   }
 
-  /** @throws `wrong-pin`, or `pin-blocked`, which also signs the worker out. */
-  async checkPin(pin: string): Promise<void> {
-    if (!this.worker) throw new StewardError('not-allowed');
-    try {
-      await this.workspace.staff.checkPin(this.worker, pin);
-    } catch (error) {
-      if (errorCode(error) === 'pin-blocked') this.signOut();
-      throw error;
-    }
+  /** Call it after a full sign-in. */
+  admit(worker: Worker, factor: Factor = 'totp'): void {
+    this.#shifts.set(worker.id, { since: this.#uptime(), factor });
+    this.#seat(worker, null);
   }
 
-  /** Call it once the PIN has been checked. */
-  reveal(): void {
-    const { worker } = this;
-    if (!worker) throw new StewardError('not-allowed');
-    this.workspace.audit.append({ action: 'staff.unlocked', worker, person: null, details: {} });
-    this.admit(worker);
+  /** The worker did something, or came to a screen. */
+  touch(screen?: DuressStep): void {
+    const sitting = this.#sitting;
+    if (!sitting) return;
+    sitting.activeAt = this.#uptime();
+    this.#idleLimit = setting(this.workspace.vault.db, 'desk').idleMinutes * MINUTE;
+    if (!sitting.decoy || !screen || screen === sitting.screen) return;
+    sitting.screen = screen;
+    despiteFaults(() => noteStep(this.workspace, sitting.worker, screen, true));
   }
 
-  conceal(): boolean {
-    if (!this.worker || this.#hidden) return false;
-    this.#hidden = true;
-    this.#log(this.worker, 'staff.hid');
+  /** @throws as `Staff.checkPin` does, or `not-allowed` for someone who is not on shift. */
+  async unlock(id: string | undefined, pin: string): Promise<void> {
+    const worker = this.#workerOnShift(id);
+    // Made ready for every PIN, while it is being checked, so that both kinds take as long.
+    const [duress, decoy] = await Promise.all([
+      this.#checkPin(worker, pin, 'unlocked'),
+      this.#decoys.readyFor(worker),
+    ]);
+    this.#reveal(worker, duress ? decoy : null);
+  }
+
+  /**
+   * The PIN that goes with an action, and the factors that the worker has then shown.
+   * @throws as `Staff.checkPin` does, or `needs-biometric`.
+   */
+  async confirm(pin: string, isSignature: boolean): Promise<{ duress: boolean; factors: Factor[] }> {
+    const sitting = this.#sitting;
+    if (!sitting) throw new StewardError('not-allowed');
+    const row = this.#workerOnShift(sitting.worker.id);
+    const biometric = isSignature && row.biometric !== undefined;
+    if (biometric && this.#uptime() - (sitting.biometricAt ?? -Infinity) > CEREMONY_LIFE)
+      throw new StewardError('needs-biometric');
+    const duress = await this.#checkPin(row, pin, isSignature ? 'signed' : 'refused');
+    sitting.biometricAt = null;
+    const second = this.#shifts.get(row.id)?.factor ?? 'totp';
+    return { duress, factors: ['passphrase', second, ...(biometric ? ['biometric' as const] : []), 'pin'] };
+  }
+
+  /** Null for a worker who has no biometric. */
+  biometricChallenge(id: string | undefined): PublicKeyCredentialRequestOptionsJSON | null {
+    const { biometric } = this.#workerOnShift(this.#sitting?.worker.id ?? id);
+    this.#challenge = randomText();
+    return requestOptions('biometric', this.#challenge, biometric ? [biometric.id] : []);
+  }
+
+  /** Unlocks the screens or, if they are open, goes before one signature. */
+  async giveBiometric(id: string | undefined, assertion: Assertion | null): Promise<void> {
+    const sitting = this.#sitting;
+    const worker = this.#workerOnShift(sitting?.worker.id ?? id);
+    const answer = { challenge: this.#challenge, assertion };
+    this.#challenge = null;
+    await this.#counting(worker, this.workspace.staff.checkBiometric(worker, answer, !sitting));
+    if (sitting) sitting.biometricAt = this.#uptime();
+    // A finger can be forced, so it does not get past a duress PIN.
+    else this.#reveal(worker, await this.#decoys.shownTo(worker));
+  }
+
+  conceal(action: 'staff.hid' | 'staff.locked' | null = 'staff.hid'): boolean {
+    const sitting = this.#sitting;
+    if (!sitting) return false;
+    this.#sitting = null;
+    this.workspace.watchedBy(null, false);
+    if (action) this.#log(sitting.worker, action, sitting.decoy);
     return true;
   }
 
   signOut(): void {
-    const { worker } = this;
+    const worker = this.#sitting?.worker ?? this.onShift()[0];
     if (!worker) return;
-    this.worker = null;
-    this.#phaseChanged();
-    this.#log(worker, 'staff.signed-out');
+    this.endShift(worker.id);
+    this.#log(worker, 'staff.signed-out', null);
   }
 
-  close(): Promise<void> {
-    return this.workspace.close();
+  /** Their PIN opens nothing until they sign in again. */
+  endShift(id: string): void {
+    if (!this.#shifts.delete(id)) return;
+    if (this.#sitting?.worker.id === id) this.conceal(null);
+    this.#decoys.drop(id);
+    if (!this.#sitting) this.#phaseChanged();
+  }
+
+  /** Stops, and leaves the workspace to whoever owns it. */
+  release(): Promise<void> {
+    clearInterval(this.#timer);
+    this.#sitting = null;
+    this.#shifts.clear();
+    return this.#decoys.close();
+  }
+
+  async close(): Promise<void> {
+    await this.release();
+    await this.workspace.close();
+  }
+
+  #workerOnShift(id: string | undefined): WorkerRow {
+    const row = this.onShift().find((one) => id === undefined || one.id === id);
+    if (row?.state !== 'active') throw new StewardError('not-allowed');
+    return row;
+  }
+
+  async #checkPin(worker: Worker, pin: string, step: DuressStep): Promise<boolean> {
+    const { workspace } = this;
+    const inDecoy = this.decoy !== null;
+    const accepted = (duress: boolean): void => noteStep(workspace, worker, step, duress || inDecoy);
+    const duress = await this.#counting(worker, workspace.staff.checkPin(worker, pin, accepted));
+    this.door.passed();
+    return duress;
+  }
+
+  /** Takes the steps that follow a failure. */
+  async #counting<T>(worker: Worker, check: Promise<T>): Promise<T> {
+    try {
+      return await check;
+    } catch (error) {
+      if (!(error instanceof StewardError)) throw error;
+      const { triesLeft } = error.details;
+      const failures = LOCKOUT.blocked - Number(triesLeft);
+      if (failures === LOCKOUT.emergencyOnly || failures === LOCKOUT.blocked)
+        despiteFaults(() => raiseStaffAlert(this.workspace, 'lockout', worker));
+      if (triesLeft !== undefined) this.door.failed(failures);
+      if (error.code === 'pin-blocked') this.endShift(worker.id);
+      throw error;
+    }
+  }
+
+  #reveal(worker: Worker, decoy: Workspace | null): void {
+    // Read again: they may have been removed, or someone else may have sat down, while the PIN was checked.
+    const current = this.#workerOnShift(worker.id);
+    if (this.#sitting) throw new StewardError('not-allowed');
+    const fact = { action: 'staff.unlocked', worker, person: null, details: {} } as const;
+    for (const workspace of [this.workspace, decoy]) workspace?.audit.append(fact);
+    this.#seat(current, decoy);
+  }
+
+  #seat(worker: Worker, decoy: Workspace | null): void {
+    const shift = this.#shifts.get(worker.id);
+    if (shift && this.#shifts.delete(worker.id)) this.#shifts.set(worker.id, shift);
+    if (decoy) this.#decoys.show(worker.id);
+    else this.#decoys.drop(worker.id);
+    this.#sitting = { worker: asWorker(worker), decoy, screen: null, activeAt: 0, biometricAt: null };
+    this.touch();
+    this.door.passed();
+    this.workspace.watchedBy(worker.id, decoy !== null);
+    this.#phaseChanged();
   }
 
   /** Closing the screens is the one thing that must work even when the log cannot be written. */
-  #log(worker: Worker, action: 'staff.hid' | 'staff.signed-out'): void {
-    try {
-      this.workspace.audit.append({ action, worker, person: null, details: {} });
-    } catch (error) {
-      fault(error);
-    }
+  #log(
+    worker: Worker,
+    action: 'staff.hid' | 'staff.locked' | 'staff.signed-out',
+    decoy: Workspace | null,
+  ): void {
+    for (const workspace of [this.workspace, decoy])
+      despiteFaults(() => workspace?.audit.append({ action, worker, person: null, details: {} }));
   }
 }

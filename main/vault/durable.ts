@@ -30,6 +30,15 @@ export function replaceFile(path: string, text: string): void {
   renameSync(`${path}.new`, path);
 }
 
+export function syncFile(path: string): void {
+  const file = openSync(path, 'r+');
+  try {
+    fsyncSync(file);
+  } finally {
+    closeSync(file);
+  }
+}
+
 /** A file's name is only as durable as its folder. Windows and some network drives cannot sync one. */
 export function syncFolder(folder: string): void {
   if (process.platform === 'win32') return;

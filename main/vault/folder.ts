@@ -2,17 +2,17 @@
  * The vault's two files appear as one. Both are written under staged names, and the keyring's move to its
  * real name is the commit: before it the folder is still new, and after it the next opening can finish.
  */
-import { existsSync, readFileSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { StewardError } from '../../shared/errors.ts';
-import { moveUnlessTaken, syncFolder, writeNewFile } from './durable.ts';
+import { moveUnlessTaken, replaceFile, syncFolder, writeNewFile } from './durable.ts';
 import { formatKeyring, parseKeyring, type Keyring } from './keyring.ts';
 
 const DATABASE = 'vault.db';
 const KEYRING = 'keyring.json';
 const JOURNALS = ['-wal', '-shm', '-journal'];
-const STAGED = /^setup-[0-9a-f]{32}\.(?:json|db(?:-wal|-shm|-journal)?)$/;
-const MAX_KEYRING_BYTES = 65_536;
+const STAGED = /^(?:setup|rekey|backup)-[0-9a-f]{32}\.(?:json|db(?:-wal|-shm|-journal)?)$/;
+const MAX_KEYRING_BYTES = 131_072;
 
 /** True even if only one of the two files is there, since either may be the last copy of something. */
 export function vaultExists(folder: string): boolean {
@@ -44,6 +44,31 @@ export function vaultKind(folder: string): Keyring['kind'] {
 const stagedPath = (folder: string, keyring: Keyring, ending: string): string =>
   join(folder, `setup-${keyring.vault}${ending}`);
 
+export const rekeyedPath = (folder: string, keyring: Keyring): string =>
+  join(folder, `rekey-${keyring.vault}.db`);
+
+export function removeDatabase(path: string): void {
+  for (const suffix of ['', ...JOURNALS]) rmSync(path + suffix, { force: true });
+}
+
+export function replaceKeyring(folder: string, keyring: Keyring): void {
+  // A staged database must have its name on the disk before a keyring leads to it.
+  syncFolder(folder);
+  replaceFile(join(folder, KEYRING), formatKeyring(keyring));
+  syncFolder(folder);
+}
+
+/** Moves whatever vault and built-in relay are there into a new folder beside them. Nothing is overwritten. */
+export function setAside(folder: string): void {
+  const names = readdirSync(folder).filter(
+    (name) => isVaultFileName(name) || /^(?:relay\.db|rekey-)/.test(name),
+  );
+  if (names.length === 0) return;
+  const aside = mkdtempSync(join(folder, 'before-restore-'));
+  for (const name of names) renameSync(join(folder, name), join(aside, name));
+  syncFolder(aside);
+}
+
 /**
  * Has `build` write and close a database at the path that it is given, then commits the set-up.
  * @throws `vault-exists`, or what `build` throws. Either way the folder is left as it was.
@@ -63,7 +88,7 @@ export function commitSetUp(folder: string, keyring: Keyring, build: (path: stri
   } catch (error) {
     // A move that failed half-way may have committed, and then the staged database is the vault.
     if (!holds(folder, keyring)) {
-      for (const suffix of ['', ...JOURNALS]) rmSync(database + suffix, { force: true });
+      removeDatabase(database);
       rmSync(stagedKeyring, { force: true });
     }
     throw error;
@@ -77,11 +102,18 @@ function holds(folder: string, keyring: Keyring): boolean {
 }
 
 /**
- * The path of the keyring's database, after finishing its set-up if that was cut short.
+ * The path of the keyring's database, after finishing its set-up or re-keying if that was cut short.
  * @throws `vault-damaged` if there is none.
  */
 export function settleDatabase(folder: string, keyring: Keyring): string {
   const path = join(folder, DATABASE);
+  if (existsSync(rekeyedPath(folder, keyring))) {
+    // The copy has all that the old database's journals held, and SQLite must not replay them into it.
+    for (const suffix of JOURNALS) rmSync(path + suffix, { force: true });
+    syncFolder(folder);
+    renameSync(rekeyedPath(folder, keyring), path);
+    syncFolder(folder);
+  }
   if (existsSync(path)) return path;
   const staged = stagedPath(folder, keyring, '.db');
   if (!existsSync(staged)) throw new StewardError('vault-damaged');
@@ -94,7 +126,7 @@ export function settleDatabase(folder: string, keyring: Keyring): string {
   return path;
 }
 
-/** Clears what interrupted set-ups left behind. Call it only once the real vault has opened. */
+/** Clears what an interrupted set-up, re-keying or backup left behind. Call it only once the real vault has opened. */
 export function removeStaged(folder: string): void {
   for (const name of readdirSync(folder)) {
     if (STAGED.test(name)) rmSync(join(folder, name), { force: true });

@@ -1,40 +1,43 @@
-import { createCipheriv, createDecipheriv, randomBytes } from 'node:crypto';
+/** The file that holds the vault's key. Version 1 wraps it under one passphrase, and version 2 seals it to slots. */
+import { randomBytes } from 'node:crypto';
 import { z } from 'zod';
-import { decode, digest, encode, randomText, utf8 } from '../../shared/crypto/bytes.ts';
+import { decode, digest, randomText, utf8 } from '../../shared/crypto/bytes.ts';
 import { canonicalJson } from '../../shared/crypto/canonical.ts';
 import { hashSchema } from '../../shared/crypto/schemas.ts';
 import { StewardError } from '../../shared/errors.ts';
+import { sealedSlotSchema, sealKey, type Slot } from './slots.ts';
 import { SCRYPT, stretch } from './stretch.ts';
+import { unwrap, wrap, wrappedFields } from './wrap.ts';
 
-const VERSION = 1;
-const CIPHER = 'aes-256-gcm';
-const TAG = { authTagLength: 16 };
-export const KEY_LENGTH = 32;
+export { KEY_LENGTH } from './wrap.ts';
 
-const slotSchema = z.strictObject({
+const NEWEST = 2;
+export const MAX_SLOTS = 128;
+
+const fields = {
+  /** Random, and new with each key. It ties the keyring to the database that was staged with it. */
+  vault: z.string().regex(/^[0-9a-f]{32}$/),
+  /** Outside the vault, since it decides what the sign-in screen asks for. */
+  kind: z.enum(['organisation', 'caregiver']),
+};
+
+const passphraseSlotSchema = z.strictObject({
   id: hashSchema,
   kind: z.literal('passphrase'),
   scrypt: z.strictObject({ N: z.literal(SCRYPT.N), r: z.literal(SCRYPT.r), p: z.literal(SCRYPT.p) }),
   salt: hashSchema,
-  nonce: z.string().regex(/^[\w-]{16}$/),
-  /** The vault's key, encrypted, then the tag. */
-  wrapped: z.string().regex(/^[\w-]{64}$/),
+  ...wrappedFields,
 });
 
-const keyringSchema = z.strictObject({
-  v: z.literal(VERSION),
-  /** Random. It ties the keyring to the database that was staged with it. */
-  vault: z.string().regex(/^[0-9a-f]{32}$/),
-  /** Outside the vault, since it decides what the sign-in screen asks for. */
-  kind: z.enum(['organisation', 'caregiver']),
-  slots: z.array(slotSchema).min(1).max(64),
-});
-
-type Slot = z.infer<typeof slotSchema>;
+const keyringSchema = z.discriminatedUnion('v', [
+  z.strictObject({ v: z.literal(1), ...fields, slots: z.array(passphraseSlotSchema).min(1).max(64) }),
+  z.strictObject({ v: z.literal(2), ...fields, slots: z.array(sealedSlotSchema).min(1).max(MAX_SLOTS) }),
+]);
 export type Keyring = z.infer<typeof keyringSchema>;
 
-const slotContext = (vault: string, slot: string): Uint8Array =>
-  utf8(`steward keyring ${VERSION}\n${vault}\n${slot}`);
+export const newVaultId = (): string => randomBytes(16).toString('hex');
+
+const slotContext = (vault: string, slot: string): Uint8Array => utf8(`steward keyring 1\n${vault}\n${slot}`);
 
 /** Not a defence. Without it, a flipped bit would tell a worker that their passphrase is wrong. */
 const checksumOf = (keyring: Keyring): string => digest('steward keyring checksum', canonicalJson(keyring));
@@ -44,39 +47,25 @@ export async function newKeyring(
   passphrase: string,
   kind: Keyring['kind'],
 ): Promise<Keyring> {
-  const vault = randomBytes(16).toString('hex');
-  const [id, salt, nonce] = [randomText(), randomText(), randomText(12)];
+  const [vault, id, salt] = [newVaultId(), randomText(), randomText()];
   const wrappingKey = await stretch(passphrase, decode(salt));
-  const cipher = createCipheriv(CIPHER, wrappingKey, decode(nonce), TAG).setAAD(slotContext(vault, id));
+  const wrapped = wrap(wrappingKey, key, slotContext(vault, id));
   wrappingKey.fill(0);
-  const wrapped = encode(Buffer.concat([cipher.update(key), cipher.final(), cipher.getAuthTag()]));
-  return {
-    v: VERSION,
-    vault,
-    kind,
-    slots: [{ id, kind: 'passphrase', scrypt: SCRYPT, salt, nonce, wrapped }],
-  };
+  return { v: 1, vault, kind, slots: [{ id, kind: 'passphrase', scrypt: SCRYPT, salt, ...wrapped }] };
 }
 
-async function openSlot(vault: string, slot: Slot, passphrase: string): Promise<Buffer | null> {
-  const wrapped = decode(slot.wrapped);
-  const wrappingKey = await stretch(passphrase, decode(slot.salt));
-  const decipher = createDecipheriv(CIPHER, wrappingKey, decode(slot.nonce), TAG);
-  wrappingKey.fill(0);
-  decipher.setAAD(slotContext(vault, slot.id)).setAuthTag(wrapped.subarray(KEY_LENGTH));
-  const key = decipher.update(wrapped.subarray(0, KEY_LENGTH));
-  try {
-    decipher.final();
-    return key;
-  } catch {
-    return null;
-  }
+export async function sealedKeyring(key: Buffer, slots: readonly Slot[], vault: string): Promise<Keyring> {
+  if (slots.length === 0 || slots.length > MAX_SLOTS) throw new StewardError('internal');
+  const sealed = await Promise.all(slots.map((slot) => sealKey(slot, key, vault)));
+  return { v: 2, vault, kind: 'organisation', slots: sealed };
 }
 
-/** @throws `wrong-passphrase` */
+/** For a keyring of one passphrase. @throws `wrong-passphrase` */
 export async function unwrapKey(keyring: Keyring, passphrase: string): Promise<Buffer> {
-  for (const slot of keyring.slots) {
-    const key = await openSlot(keyring.vault, slot, passphrase);
+  for (const slot of keyring.v === 1 ? keyring.slots : []) {
+    const wrappingKey = await stretch(passphrase, decode(slot.salt));
+    const key = unwrap(wrappingKey, slot, slotContext(keyring.vault, slot.id));
+    wrappingKey.fill(0);
     if (key) return key;
   }
   throw new StewardError('wrong-passphrase');
@@ -95,7 +84,7 @@ export function parseKeyring(text: string): Keyring {
   } catch {
     throw new StewardError('vault-damaged');
   }
-  if (file.v > VERSION) throw new StewardError('newer-version');
+  if (file.v > NEWEST) throw new StewardError('newer-version');
   const { checksum, ...content } = file;
   const keyring = keyringSchema.safeParse(content).data;
   if (!keyring || checksum !== checksumOf(keyring)) throw new StewardError('vault-damaged');

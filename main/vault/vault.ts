@@ -2,17 +2,21 @@ import { randomBytes } from 'node:crypto';
 import { mkdirSync } from 'node:fs';
 import { StewardError } from '../../shared/errors.ts';
 import { openSqlite, type Database } from '../sqlite.ts';
-import { commitSetUp, readKeyring, removeStaged, settleDatabase, vaultExists } from './folder.ts';
-import { KEY_LENGTH, newKeyring, unwrapKey, type Keyring } from './keyring.ts';
-import { migrate, schemaVersion } from './migrate.ts';
-import { MIGRATIONS } from './migrations/index.ts';
+import { prepare, transact, withDatabase, type NativeBinding } from './database.ts';
+import { FileVault } from './file-vault.ts';
+import { commitSetUp, readKeyring, vaultExists } from './folder.ts';
+import { KEY_LENGTH, newKeyring, newVaultId, sealedKeyring, unwrapKey, type Keyring } from './keyring.ts';
+import { openSlot, unsealKey, type OpenSlot, type Secret, type Slot } from './slots.ts';
 import { withStorage } from './storage-error.ts';
 
+export { applyKey } from './database.ts';
 export { vaultExists } from './folder.ts';
 export { storageError } from './storage-error.ts';
 
 export interface Vault {
-  db: Database;
+  readonly db: Database;
+  /** Null for a vault in memory. */
+  readonly files: FileVault | null;
   /**
    * Runs synchronous `work` wholly or not at all. A nested call is a savepoint. Never carry on past a
    * storage error from a nested call, as SQLite may have rolled back the outer transaction too.
@@ -22,84 +26,53 @@ export interface Vault {
   close(): void;
 }
 
-type NativeBinding = string | undefined;
-
-export function applyKey(db: Database, key: Buffer): void {
-  db.pragma("cipher = 'sqlcipher'");
-  // SQLCipher 4's own format, so that its tools can rescue a vault.
-  db.pragma('legacy = 4');
-  // The x'' form is a raw key. It is random, so there is nothing to gain from stretching it.
-  db.pragma(`key = "x'${key.toString('hex')}'"`);
+/** A vault on a database that no keyring leads to. */
+export function looseVault(db: Database): Vault {
+  prepare(db);
+  return { db, files: null, transaction: (work) => transact(db, work), close: () => void db.close() };
 }
 
-function start(db: Database): Vault {
-  // Temporary files are not encrypted, so there must be none.
-  db.pragma('temp_store = MEMORY');
-  db.pragma('secure_delete = ON');
-  db.pragma('foreign_keys = ON');
-  db.pragma('trusted_schema = OFF');
-  db.pragma('synchronous = FULL');
-  // On macOS a plain fsync leaves the data in the drive's cache.
-  db.pragma('fullfsync = ON');
-  migrate(db, MIGRATIONS);
-  const run = db.transaction((work: () => unknown) => work());
-  return {
-    db,
-    transaction: <T>(work: () => T): T => withStorage(() => run.immediate(work) as T),
-    close: () => void db.close(),
-  };
-}
-
-function connect(folder: string, keyring: Keyring, key: Buffer, nativeBinding: NativeBinding): Vault {
-  const db = openSqlite(settleDatabase(folder, keyring), nativeBinding);
-  try {
-    applyKey(db, key);
-    // To SQLite an emptied file is a new database. Starting afresh on it would hide the loss.
-    if (schemaVersion(db) < 1) throw new StewardError('vault-damaged');
-    const vault = start(db);
-    db.pragma('journal_mode = WAL');
-    removeStaged(folder);
-    return vault;
-  } catch (error) {
-    db.close();
-    throw error;
-  }
+/** Has `build` write a database under a new key at the path that it is given, and makes it the folder's vault. */
+export async function buildVault(
+  folder: string,
+  nativeBinding: NativeBinding,
+  keyringFor: (key: Buffer) => Promise<Keyring>,
+  build: (path: string, key: Buffer) => void,
+): Promise<Vault> {
+  const key = randomBytes(KEY_LENGTH);
+  const keyring = await keyringFor(key);
+  withStorage(() => {
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    commitSetUp(folder, keyring, (path) => build(path, key));
+  });
+  return new FileVault(folder, keyring, key, nativeBinding);
 }
 
 /**
- * `fill` writes the first rows, in one transaction, before the vault counts as existing. The vault that it
- * is given is closed afterwards, so keep nothing that was made from it: use the one that is returned.
+ * `lock` is one passphrase, or an organisation's first slot. `fill` writes the first rows, in one transaction, before
+ * the vault counts as existing. The vault that it is given is closed afterwards, so keep nothing that was made from
+ * it: use the one that is returned.
  * @throws `vault-exists`, `disk-full`, `file-unwritable`, or what `fill` throws.
  */
 export async function createVault(
   folder: string,
-  passphrase: string,
+  lock: string | Slot,
   nativeBinding: NativeBinding,
   fill: (vault: Vault) => void,
   kind: Keyring['kind'] = 'organisation',
 ): Promise<Vault> {
   if (vaultExists(folder)) throw new StewardError('vault-exists');
-  const key = randomBytes(KEY_LENGTH);
-  try {
-    const keyring = await newKeyring(key, passphrase, kind);
-    return withStorage(() => {
-      mkdirSync(folder, { recursive: true, mode: 0o700 });
-      commitSetUp(folder, keyring, (path) => {
-        // No write-ahead log yet: with a rollback journal, what has committed is in the one file that moves.
-        const db = openSqlite(path, nativeBinding);
-        try {
-          applyKey(db, key);
-          const staged = start(db);
-          staged.transaction(() => fill(staged));
-        } finally {
-          db.close();
-        }
-      });
-      return connect(folder, keyring, key, nativeBinding);
-    });
-  } finally {
-    key.fill(0);
-  }
+  return buildVault(
+    folder,
+    nativeBinding,
+    (key) =>
+      typeof lock === 'string' ? newKeyring(key, lock, kind) : sealedKeyring(key, [lock], newVaultId()),
+    (path, key) =>
+      withDatabase(path, key, nativeBinding, (db) => {
+        const staged = looseVault(db);
+        staged.transaction(() => fill(staged));
+      }),
+  );
 }
 
 /** @throws `wrong-passphrase`, `not-found`, `vault-damaged`, `newer-version`, `disk-full` or `file-unwritable`. */
@@ -109,12 +82,25 @@ export async function openVault(
   nativeBinding: NativeBinding,
 ): Promise<Vault> {
   const keyring = withStorage(() => readKeyring(folder));
-  const key = await unwrapKey(keyring, passphrase);
-  try {
-    return withStorage(() => connect(folder, keyring, key, nativeBinding));
-  } finally {
-    key.fill(0);
-  }
+  return new FileVault(folder, keyring, await unwrapKey(keyring, passphrase), nativeBinding);
+}
+
+/** The slot that a secret opens. A keyring of one passphrase has none: `openVault` opens that. */
+export async function findSlot(folder: string, secret: Secret): Promise<OpenSlot | 'one-passphrase' | null> {
+  const keyring = withStorage(() => readKeyring(folder));
+  return keyring.v === 1 ? 'one-passphrase' : openSlot(keyring.slots, secret);
+}
+
+/** @throws as `openVault` does, and `wrong-passphrase` for a slot that the keyring does not have. */
+export async function openVaultBy(
+  folder: string,
+  slot: OpenSlot,
+  nativeBinding: NativeBinding,
+): Promise<Vault> {
+  const keyring = withStorage(() => readKeyring(folder));
+  const key = keyring.v === 1 ? null : await unsealKey(keyring.slots, slot, keyring.vault);
+  if (!key) throw new StewardError('wrong-passphrase');
+  return new FileVault(folder, keyring, key, nativeBinding);
 }
 
 /**
@@ -126,7 +112,7 @@ export async function checkPassphrase(folder: string, passphrase: string): Promi
   (await unwrapKey(keyring, passphrase)).fill(0);
 }
 
-/** A vault that never touches the disk, for practice. */
+/** A vault that never touches the disk. */
 export function memoryVault(nativeBinding: NativeBinding): Vault {
-  return start(openSqlite(':memory:', nativeBinding));
+  return looseVault(openSqlite(':memory:', nativeBinding));
 }

@@ -11,11 +11,11 @@ export class GuardedClock {
   #anchor: { time: Time; uptime: number };
   #jumped: boolean;
 
-  /** A clock that is ahead at the start was vouched for by the sign-in code. One that is behind `ranAt` was not. */
-  constructor(clock: Clock, uptime: () => number, ranAt: Time) {
+  /** A sign-in code vouches for a clock that is ahead of `ranAt`, unless it is `doubted`. Nothing vouches for one behind. */
+  constructor(clock: Clock, uptime: () => number, ranAt: Time, doubted = false) {
     this.#clock = clock;
     this.#uptime = uptime;
-    this.#jumped = clock() < ranAt - CLOCK_TOLERANCE;
+    this.#jumped = (doubted ? Math.abs(clock() - ranAt) : ranAt - clock()) > CLOCK_TOLERANCE;
     this.#anchor = { time: this.#jumped ? ranAt : clock(), uptime: uptime() };
   }
 

@@ -1,5 +1,7 @@
+import { inFours } from '../../shared/identity/codes.ts';
 import type { StatusView } from '../../shared/ipc/views.ts';
 import { today } from '../circles/today.ts';
+import { policyOf } from '../consoles/policy.ts';
 import { handlersFor, type Shift } from '../ipc/routes.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -11,15 +13,29 @@ function clockState({ builtIn, client }: Workspace): StatusView['clock'] {
 }
 
 export const statusHandlers = handlersFor<Shift>()({
-  'status.get': ({ workspace, paused }) => ({
-    now: workspace.now(),
-    paused,
-    relay: workspace.watch.relay(workspace.client, workspace.builtIn?.relay.portInUse ?? false),
-    clock: clockState(workspace),
-    logConflict: workspace.witnessing.conflict,
-    attention: today(workspace).items.length,
-    care: null,
-  }),
+  'status.get'({ workspace, worker, paused, station }) {
+    // A decoy that stayed connected with the cable out would give itself away.
+    const { watch, client, builtIn } = station.workspace;
+    const { siblings, issuerDesk } = workspace;
+    const { joinCode, isRevoked: revoked } = siblings;
+    return {
+      now: workspace.now(),
+      paused,
+      relay: watch.relay(client, builtIn?.relay.portInUse ?? false),
+      clock: clockState(station.workspace),
+      logConflict: workspace.witnessing.conflict,
+      attention: worker.role === 'auditor' ? 0 : today(workspace, worker).items.length,
+      care: null,
+      console: {
+        joinCode: joinCode === null ? null : inFours(joinCode),
+        revoked,
+        isIssuer: issuerDesk !== null,
+        countersign: policyOf(workspace).countersign,
+      },
+    };
+  },
+
+  'session.active': ({ station }, { screen }) => station.touch(screen),
 
   'clock.confirm'({ workspace, worker }) {
     const clock = workspace.builtIn?.clock;

@@ -1,10 +1,16 @@
 import type { SigningKey } from '../../shared/crypto/keys.ts';
 import { StewardError } from '../../shared/errors.ts';
-import type { Device } from '../../shared/identity/address.ts';
+import type { Address, Device } from '../../shared/identity/address.ts';
+import type { PolicyView } from '../../shared/ipc/staff-views.ts';
+import type { OrganisationView } from '../../shared/ipc/views.ts';
+import type { IssuerKey } from '../../shared/issuer/key-file.ts';
 import type { Relay } from '../../shared/relay/network.ts';
 import type { Time } from '../../shared/time.ts';
+import { NO_BACKUPS, type BackupState } from '../backup/state.ts';
 import type { CaregiverRecord, FactorsRecord, ReachRecord } from '../care/record.ts';
 import type { Database } from '../sqlite.ts';
+import { NO_EMERGENCY } from '../staff/door.ts';
+import type { Slot } from '../vault/slots.ts';
 import { statement } from '../vault/statements.ts';
 
 export interface BuiltIn {
@@ -14,8 +20,47 @@ export interface BuiltIn {
   databaseKey: string;
 }
 
-interface Settings {
-  organisation: { id: string; name: string; key: SigningKey; console: Device };
+/** Those that a vault has from when they are first changed. */
+interface Optional {
+  desk: Pick<PolicyView, 'idleMinutes' | 'sound' | 'emergency'>;
+  /** Set from when a slot is taken away until the vault has a new key. */
+  rekeyDue: string | null;
+  kit: { slot: Slot; madeAt: Time; by: { id: string; name: string } } | null;
+  backup: BackupState;
+  /** The other consoles that have been sent everything, and how long the key log then was. */
+  siblings: { briefed: Address[]; logSize: number; restored?: true };
+  consoleInvitations: { secret: string; at: Time; asking: { name: string; address: Address } | null }[];
+  application: OrganisationView['application'];
+  arrivedBadge: string | null;
+  /** The expiry of the badge whose end has been announced. */
+  badgeWarnedOf: Time | null;
+  issuerKey: IssuerKey | null;
+}
+
+const DEFAULTS: Optional = {
+  desk: { idleMinutes: 5, sound: true, emergency: NO_EMERGENCY },
+  rekeyDue: null,
+  kit: null,
+  backup: NO_BACKUPS,
+  siblings: { briefed: [], logSize: 0 },
+  consoleInvitations: [],
+  application: null,
+  arrivedBadge: null,
+  badgeWarnedOf: null,
+  issuerKey: null,
+};
+
+interface Settings extends Optional {
+  organisation: {
+    id: string;
+    name: string;
+    /** Only the main console has it. */
+    key: SigningKey | null;
+    console: Device;
+    formerConsoles?: Device[];
+    /** The secret of the invitation by which this console asked to join. */
+    invitedBy?: string;
+  };
   /** Null while the built-in relay is in use. */
   hostedRelay: Relay | null;
   builtInRelay: BuiltIn;
@@ -31,9 +76,10 @@ interface Settings {
   careHeardAt: Time;
 }
 
-/** @throws `vault-damaged`, since set-up writes them all. */
+/** @throws `vault-damaged`, since set-up writes all that have no default. */
 export function setting<Name extends keyof Settings>(db: Database, name: Name): Settings[Name] {
   const row = statement<{ json: string }>(db, 'SELECT json FROM settings WHERE name = ?').get(name);
+  if (!row && name in DEFAULTS) return (DEFAULTS as Settings)[name];
   if (!row) throw new StewardError('vault-damaged');
   return JSON.parse(row.json) as Settings[Name];
 }

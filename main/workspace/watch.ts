@@ -22,7 +22,7 @@ export class Watch {
     const { state, quietAt } = client.link;
     const before = this.#saved;
     const lost = state === 'connecting' ? before.lost : state !== 'connected';
-    const current = { ranAt: Math.floor(client.clock()), heardAt: quietAt ?? before.heardAt, lost };
+    const current = { ranAt: Math.floor(client.time.now()), heardAt: quietAt ?? before.heardAt, lost };
     const turned = lost !== before.lost;
     if (!turned && !closing && Math.abs(current.ranAt - before.ranAt) < MINUTE) return false;
 

@@ -1,21 +1,28 @@
 import { nodeNetwork } from '../../relay/index.ts';
 import type { SignedKind } from '../../shared/audit/actions.ts';
 import { Client } from '../../shared/client/client.ts';
-import { errorCode } from '../../shared/errors.ts';
 import type { Address } from '../../shared/identity/address.ts';
 import { describeAudit } from '../../shared/messages/audit.ts';
-import { SECOND, type Clock, type Time } from '../../shared/time.ts';
+import { MINUTE, SECOND, type Clock, type Time } from '../../shared/time.ts';
 import { AuditLog } from '../audit/log.ts';
 import { Witnessing } from '../audit/witnessing.ts';
 import { Journal } from '../circles/journal.ts';
 import { vaultStore } from '../circles/store.ts';
-import { today } from '../circles/today.ts';
+import { isUnanswered, today } from '../circles/today.ts';
+import { Records } from '../consoles/records.ts';
+import { Siblings } from '../consoles/siblings.ts';
+import { IssuerDesk } from '../issuer/desk.ts';
 import { currentIssuers, pins } from '../organisation/issuers.ts';
 import type { Database } from '../sqlite.ts';
 import { Staff } from '../staff/staff.ts';
+import { findWorker } from '../staff/worker-row.ts';
+import { Turns } from '../turns.ts';
 import type { Vault } from '../vault/vault.ts';
 import { builtInAddress, BuiltInRelay } from './built-in-relay.ts';
+import { Chores } from './chores.ts';
+import { fault } from './fault.ts';
 import { GuardedClock } from './guarded-clock.ts';
+import { takeMemo } from './memos.ts';
 import { setting } from './settings.ts';
 import { Watch } from './watch.ts';
 
@@ -29,7 +36,10 @@ export interface WorkspaceHost {
   /** What is on screen may be out of date. */
   changed(): void;
   /** Something needs a worker. */
-  alert(): void;
+  alert(sound?: boolean): void;
+  /** Nothing has shown that the computer's clock is right. */
+  clockUnvouched?: boolean;
+  /** In practice, a drill's steps under duress look done to the user. */
   duressContacts?(): Address[];
   signed?(kind: SignedKind, circle: string): void;
 }
@@ -40,10 +50,8 @@ interface Connection {
   witnessing: Witnessing;
 }
 
-/** Only the code is logged: a library's message may quote a name or a key. */
-export function fault(error: unknown): void {
-  console.error(`Background work failed, and will be tried again: ${errorCode(error)}`);
-}
+/** How often a locked console repeats itself about something urgent that nobody has taken on. */
+const REPEAT_EVERY = 5 * MINUTE;
 
 /** One organisation's open vault, and its connection to its relay. It keeps receiving whoever is at the screen. */
 export class Workspace {
@@ -53,11 +61,21 @@ export class Workspace {
   readonly staff: Staff;
   readonly watch: Watch;
   readonly organisation: { id: string; name: string };
+  readonly records = new Records(this);
+  readonly siblings = new Siblings(this);
+  readonly chores = new Chores(this);
+  /** For whatever copies the vault or changes its keyring. */
+  readonly fileTurns = new Turns();
+  /** Null unless this console holds an issuer's key, and is running. */
+  issuerDesk: IssuerDesk | null = null;
   readonly #journal = new Journal(this);
   #connection: Connection;
   #timer: NodeJS.Timeout | undefined;
   #announcement: NodeJS.Immediate | undefined;
   #lastShown = '';
+  #watcher: { worker: string | null; decoy: boolean } = { worker: null, decoy: false };
+  #alertDue = false;
+  #alertedAt: number | null = null;
 
   /** Does nothing by itself until `start`. */
   constructor(vault: Vault, host: WorkspaceHost) {
@@ -68,7 +86,7 @@ export class Workspace {
     this.watch = new Watch(vault, this.audit);
     const { id, name } = setting(vault.db, 'organisation');
     this.organisation = { id, name };
-    this.#connection = this.#connect();
+    this.#connection = this.#connect(host.clockUnvouched ?? false);
   }
 
   get client(): Client {
@@ -91,24 +109,41 @@ export class Workspace {
   async start(): Promise<void> {
     await this.builtIn?.relay.ensureRunning();
     void this.client.link.connect();
+    const key = setting(this.vault.db, 'issuerKey');
+    this.issuerDesk ??= key && new IssuerDesk(this, key);
     this.#timer ??= setInterval(() => this.#tick(), SECOND);
   }
 
-  /** Has `change` store another relay, then connects to whichever is stored. */
-  async switchRelay(change: () => void): Promise<void> {
+  /** Has `change` store another relay or key, then connects with whichever is stored. */
+  async reconnect(change: () => void): Promise<void> {
+    const doubted = this.client.time.inDoubt || Boolean(this.builtIn?.clock.jump);
     await this.#disconnect();
     try {
-      this.vault.transaction(change);
+      this.client.commit(change);
     } finally {
-      this.#connection = this.#connect();
+      this.#connection = this.#connect(doubted);
       await this.start();
     }
+  }
+
+  /** Who has the screens open, and whether they are being shown a decoy instead. */
+  watchedBy(worker: string | null, decoy: boolean): void {
+    this.#watcher = { worker, decoy };
+    this.#alertedAt = this.host.uptime();
+    this.announce();
+  }
+
+  /** Draws a worker's attention. Under a decoy, which has nothing to show for it, that waits. */
+  alert(): void {
+    this.#alertDue = true;
+    this.announce();
   }
 
   async close(): Promise<void> {
     const wasRunning = this.#timer !== undefined;
     try {
       await this.#disconnect();
+      await this.fileTurns.take(() => undefined);
       if (wasRunning) this.watch.update(this.client, true);
     } finally {
       clearImmediate(this.#announcement);
@@ -120,21 +155,42 @@ export class Workspace {
   announce(): void {
     this.#announcement ??= setImmediate(() => {
       this.#announcement = undefined;
-      if (this.#journal.takeAlert()) this.host.alert();
+      if (this.#alertDue && !this.#watcher.decoy) {
+        [this.#alertDue, this.#alertedAt] = [false, this.host.uptime()];
+        this.host.alert(this.#hasSound());
+      }
       this.host.changed();
     });
   }
 
-  #connect(): Connection {
+  #hasSound(): boolean {
+    try {
+      return setting(this.vault.db, 'desk').sound;
+    } catch {
+      return true;
+    }
+  }
+
+  #pretends(): boolean {
+    const { worker } = this.#watcher;
+    return (
+      this.host.duressContacts !== undefined || findWorker(this.vault.db, worker ?? '')?.episode !== undefined
+    );
+  }
+
+  #connect(doubted: boolean): Connection {
     const { vault, host } = this;
     const hosted = setting(vault.db, 'hostedRelay');
     const local = setting(vault.db, 'builtInRelay');
-    const guarded = hosted
-      ? null
-      : new GuardedClock(host.clock, host.uptime, setting(vault.db, 'watch').ranAt);
+    const { ranAt } = setting(vault.db, 'watch');
+    const own = setting(vault.db, 'organisation');
+    const guarded = hosted ? null : new GuardedClock(host.clock, host.uptime, ranAt, doubted);
     const clock = guarded?.now ?? host.clock;
     const client = new Client({
-      device: setting(vault.db, 'organisation').console,
+      device: own.console,
+      formerDevices: own.formerConsoles,
+      trustedUntil: hosted && doubted ? ranAt : undefined,
+      pretends: () => this.#pretends(),
       identity: this.organisation.id,
       relay: hosted ?? builtInAddress(local),
       network: nodeNetwork,
@@ -145,6 +201,7 @@ export class Workspace {
       listener: {
         circleChanged: (replica) => this.#journal.circleChanged(replica),
         signingMoved: (signing) => this.#journal.signingMoved(signing),
+        memo: (memo) => takeMemo(this, memo),
         updated: () => this.announce(),
         fault,
       },
@@ -164,6 +221,9 @@ export class Workspace {
   async #disconnect(): Promise<void> {
     clearInterval(this.#timer);
     this.#timer = undefined;
+    await this.chores.inTurn(() => undefined);
+    await this.issuerDesk?.stop();
+    this.issuerDesk = null;
     await this.witnessing.finish();
     await this.client.stop();
     await this.builtIn?.relay.close();
@@ -175,9 +235,14 @@ export class Workspace {
       this.client.tick();
       this.#journal.catchUp();
       this.witnessing.tick();
+      this.issuerDesk?.tick();
+      this.chores.tick();
+      const { items } = today(this, null);
+      const isDue = this.host.uptime() - (this.#alertedAt ?? Infinity) >= REPEAT_EVERY;
+      if (this.#watcher.worker === null && isDue && items.some(isUnanswered)) this.alert();
       // Time alone changes what is shown, as when a concern stops counting.
       const shown = JSON.stringify([
-        today(this).items,
+        items,
         this.watch.relay(this.client, this.builtIn?.relay.portInUse ?? false),
         [this.builtIn?.clock.jump === null, this.client.time.difference === null, this.witnessing.conflict],
       ]);

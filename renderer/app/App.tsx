@@ -4,8 +4,7 @@ import { t } from '../../shared/messages/index.ts';
 import { CareSignIn, CareUnlock } from '../care/door/CareSignIn.tsx';
 import { FamilyVisit } from '../family/FamilyVisit.tsx';
 import { FirstRun } from '../setup/FirstRun.tsx';
-import { SignIn } from '../staff/SignIn.tsx';
-import { Unlock } from '../staff/Unlock.tsx';
+import { Locked } from '../staff/door/Locked.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Page } from '../ui/Page.tsx';
 import { Toasts } from '../ui/Toasts.tsx';
@@ -20,13 +19,11 @@ function Phase({ session }: { session: SessionView }): ReactNode {
     case 'first-run':
       return <FirstRun standIn={session.standIn} />;
     case 'signed-out':
-      return isCaregiver ? <CareSignIn /> : <SignIn />;
+      return isCaregiver ? <CareSignIn /> : <Locked session={session} />;
     case 'hidden':
-      return isCaregiver ? (
-        <CareUnlock practice={session.practice} />
-      ) : (
-        <Unlock practice={session.practice} />
-      );
+      return isCaregiver ? <CareUnlock practice={session.practice} /> : <Locked session={session} />;
+    case 'emergency-only':
+      return <Locked session={session} />;
     case 'open':
       return session.kind === 'family' ? <FamilyVisit /> : <Frame session={session} />;
   }

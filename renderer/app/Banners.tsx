@@ -9,6 +9,7 @@ import { Form } from '../ui/Form.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { useTask } from '../ui/useTask.ts';
 import { act } from './bridge.ts';
+import { useSession } from './session.ts';
 import { useRelay, useStatus, useWhen } from './status.ts';
 
 function ClockJumped({ reads, expected }: { reads: Time; expected: Time }): ReactNode {
@@ -20,7 +21,9 @@ function ClockJumped({ reads, expected }: { reads: Time; expected: Time }): Reac
     <Notice tone="caution" icon={Clock}>
       <strong role="alert">{t('clock.jumped.title')}</strong>
       {t('clock.jumped.body', times)}
-      <Button onPress={() => setAsking(true)}>{t('clock.confirm')}</Button>
+      {useSession(({ session }) => session?.role !== 'auditor') && (
+        <Button onPress={() => setAsking(true)}>{t('clock.confirm')}</Button>
+      )}
       {asking && (
         <Dialog title={t('clock.confirm.title', times)} onClose={close}>
           <Form

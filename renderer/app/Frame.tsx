@@ -1,17 +1,19 @@
 import { useEffect, type ReactNode } from 'react';
 import type { SessionView } from '../../shared/ipc/views.ts';
 import { CareBanners } from '../care/CareBanners.tsx';
+import { ConsoleStanding } from '../consoles/Standing.tsx';
 import { PracticePanel } from '../practice/PracticePanel.tsx';
 import { Boundary } from '../ui/Boundary.tsx';
 import { Loading } from '../ui/Spinner.tsx';
 import { Banners } from './Banners.tsx';
-import { useRoute } from './navigation.ts';
+import { useRoute, type Route } from './navigation.ts';
 import { LoadProblem } from '../ui/LoadProblem.tsx';
 import { Screen } from './routes.tsx';
 import { hide } from './session.ts';
 import { Sidebar } from './Sidebar.tsx';
 import { followStatus, useStatus } from './status.ts';
 import { TopBar } from './TopBar.tsx';
+import { useActivity } from './useActivity.ts';
 import './Frame.css';
 
 const hideNow = (): void => void hide();
@@ -19,18 +21,21 @@ const hideNow = (): void => void hide();
 /** An open workspace. Everything that it shows lives beneath it, and goes with it. */
 export function Frame({ session }: { session: SessionView }): ReactNode {
   useEffect(() => followStatus(), []);
-  const route = useRoute();
+  const chosen = useRoute();
+  const route: Route = chosen.to === 'today' && session.role === 'auditor' ? { to: 'audit' } : chosen;
+  useActivity(session.kind === 'organisation' ? route.to : null);
   const ready = useStatus(({ status }) => status !== null);
   const problem = useStatus((state) => state.problem);
   return (
     <>
       <TopBar onHide={hideNow} />
       <div className="frame" data-practice={session.practice || undefined}>
-        <Sidebar session={session} />
+        <Sidebar session={session} to={route.to} />
         <main className="frame-main">
           <div className="stack" data-gap={5}>
             {problem !== null && <LoadProblem problem={problem} />}
             <Banners />
+            <ConsoleStanding />
             {session.kind === 'caregiver' && <CareBanners />}
             <Boundary key={route.to}>
               {ready ? <Screen route={route} kind={session.kind} /> : <Loading />}

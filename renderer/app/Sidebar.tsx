@@ -1,4 +1,4 @@
-import { GraduationCap, LogOut } from 'lucide-react';
+import { ArrowLeftRight, GraduationCap, LogOut } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Button as AriaButton } from 'react-aria-components';
 import type { SessionView } from '../../shared/ipc/views.ts';
@@ -10,9 +10,10 @@ import { Form } from '../ui/Form.tsx';
 import { useTask } from '../ui/useTask.ts';
 import { ActionButton } from '../ui/ActionButton.tsx';
 import { call } from './bridge.ts';
-import { go, useRoute } from './navigation.ts';
+import { go, type Route } from './navigation.ts';
 import { RelayTag } from './RelayTag.tsx';
 import { sectionsFor } from './routes.tsx';
+import { hide } from './session.ts';
 import { useStatus } from './status.ts';
 import './Sidebar.css';
 
@@ -41,13 +42,13 @@ function SignOut({ kind }: Pick<SessionView, 'kind'>): ReactNode {
   );
 }
 
-export function Sidebar({ session }: { session: SessionView }): ReactNode {
-  const { to } = useRoute();
+export function Sidebar({ session, to }: { session: SessionView; to: Route['to'] }): ReactNode {
+  const isIssuer = useStatus(({ status }) => status?.console?.isIssuer ?? false);
   const count = useStatus(({ status }) => status?.attention ?? 0);
   return (
     <nav className="sidebar" aria-label={t('nav.label')}>
       <ul className="sidebar-sections">
-        {sectionsFor(session).map(({ route, label, icon: Icon, within }) => (
+        {sectionsFor(session, isIssuer).map(({ route, label, icon: Icon, within }) => (
           <li key={route.to}>
             <AriaButton
               className="sidebar-link"
@@ -99,6 +100,11 @@ export function Sidebar({ session }: { session: SessionView }): ReactNode {
             >
               {t('practice.enter')}
             </ActionButton>
+            {session.kind === 'organisation' && (
+              <Button variant="quiet" compact icon={ArrowLeftRight} onPress={() => void hide()}>
+                {t('nav.switch')}
+              </Button>
+            )}
             <SignOut kind={session.kind} />
           </>
         )}

@@ -1,7 +1,13 @@
 import { create } from 'zustand';
 import { clearToasts } from '../ui/Toasts.tsx';
 
-export type PersonTab = 'case' | 'recovery' | 'circle';
+export type PersonTab = 'case' | 'recovery' | 'messages' | 'circle' | 'consent';
+
+export const ORGANISATION_TABS = ['trust', 'consoles', 'computer'] as const;
+export type OrganisationTab = (typeof ORGANISATION_TABS)[number];
+
+export const RECORDS_TABS = ['keeping', 'report', 'backup'] as const;
+export type RecordsTab = (typeof RECORDS_TABS)[number];
 
 export const CARED_TABS = ['settings', 'week', 'history', 'people', 'tablet'] as const;
 export type CaredTab = (typeof CARED_TABS)[number];
@@ -12,7 +18,10 @@ export type Route =
   | { to: 'people' }
   | { to: 'person'; person: string; tab: PersonTab }
   | { to: 'audit' }
-  | { to: 'organisation' }
+  | { to: 'organisation'; tab?: OrganisationTab }
+  | { to: 'records'; tab?: RecordsTab }
+  | { to: 'staff' }
+  | { to: 'issuer' }
   | { to: 'cared'; log: string; tab: CaredTab }
   | { to: 'account' }
   | { to: 'as-family' };

@@ -1,4 +1,14 @@
-import { Building2, CircleUser, Inbox, ScrollText, Users, type LucideIcon } from 'lucide-react';
+import {
+  Archive,
+  Building2,
+  CircleUser,
+  IdCard,
+  Inbox,
+  ScrollText,
+  Stamp,
+  Users,
+  type LucideIcon,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { SessionView } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
@@ -10,7 +20,11 @@ import { CareToday } from '../care/CareToday.tsx';
 import { PeopleScreen } from '../circles/PeopleScreen.tsx';
 import { PersonScreen } from '../circles/PersonScreen.tsx';
 import { familyPort } from '../family/port.ts';
+import { IssuerScreen } from '../issuer/IssuerScreen.tsx';
 import { OrganisationScreen } from '../organisation/OrganisationScreen.tsx';
+import { RecordsScreen } from '../records/RecordsScreen.tsx';
+import { OwnAccount } from '../staff/account/OwnAccount.tsx';
+import { StaffScreen } from '../staff/StaffScreen.tsx';
 import { TodayScreen } from '../today/TodayScreen.tsx';
 import type { Route } from './navigation.ts';
 
@@ -23,20 +37,27 @@ export interface Section {
 }
 
 /** To add a screen: give it a `Route`, a case in `Screen` and, if it has a place in the navigation, a section. */
-export function sectionsFor({ kind, practice }: SessionView): Section[] {
+export function sectionsFor({ kind, practice, role }: SessionView, isIssuer: boolean): Section[] {
   const today: Section = { route: { to: 'today' }, label: t('nav.today'), icon: Inbox, within: ['cared'] };
+  const account: Section = { route: { to: 'account' }, label: t('nav.account'), icon: CircleUser };
   if (kind === 'caregiver') {
     const asFamily: Section[] = practice
       ? [{ route: { to: 'as-family' }, label: t('nav.asFamily'), icon: Users }]
       : [];
-    return [today, { route: { to: 'account' }, label: t('nav.account'), icon: CircleUser }, ...asFamily];
+    return [today, account, ...asFamily];
   }
-  return [
-    today,
-    { route: { to: 'people' }, label: t('nav.people'), icon: Users, within: ['person'] },
+  const [atTheDesk, oversees] = [role !== 'auditor', role !== 'worker'];
+  const sections: (Section | false)[] = [
+    atTheDesk && today,
+    atTheDesk && { route: { to: 'people' }, label: t('nav.people'), icon: Users, within: ['person'] },
+    atTheDesk && isIssuer && { route: { to: 'issuer' }, label: t('nav.issuer'), icon: Stamp },
     { route: { to: 'audit' }, label: t('nav.audit'), icon: ScrollText },
+    oversees && { route: { to: 'records' }, label: t('nav.records'), icon: Archive },
+    oversees && { route: { to: 'staff' }, label: t('nav.staff'), icon: IdCard },
     { route: { to: 'organisation' }, label: t('nav.organisation'), icon: Building2 },
+    account,
   ];
+  return sections.filter((section) => section !== false);
 }
 
 export function Screen({ route, kind }: { route: Route } & Pick<SessionView, 'kind'>): ReactNode {
@@ -50,11 +71,17 @@ export function Screen({ route, kind }: { route: Route } & Pick<SessionView, 'ki
     case 'audit':
       return <AuditScreen />;
     case 'organisation':
-      return <OrganisationScreen />;
+      return <OrganisationScreen tab={route.tab} />;
+    case 'records':
+      return <RecordsScreen tab={route.tab} />;
+    case 'staff':
+      return <StaffScreen />;
+    case 'issuer':
+      return <IssuerScreen />;
     case 'cared':
       return <CaredScreen key={route.log} log={route.log} tab={route.tab} />;
     case 'account':
-      return <AccountScreen />;
+      return kind === 'caregiver' ? <AccountScreen /> : <OwnAccount />;
     case 'as-family':
       return <FamilyScreens port={familyPort} />;
   }

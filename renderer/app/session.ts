@@ -65,3 +65,7 @@ export async function withPin<T>(attempt: Promise<T>): Promise<T> {
     throw error;
   }
 }
+
+/** Only to leave out what main would refuse. */
+export const useIsAdministrator = (): boolean =>
+  useSession(({ session }) => session?.role === 'administrator');

@@ -8,6 +8,7 @@ import { t } from '../../shared/messages/index.ts';
 import { act } from '../app/bridge.ts';
 import { LoadProblem } from '../ui/LoadProblem.tsx';
 import { useQuery } from '../app/Query.tsx';
+import { useSession } from '../app/session.ts';
 import { PinDialog } from '../staff/PinForm.tsx';
 import { Button } from '../ui/Button.tsx';
 import { DayField } from '../ui/DayField.tsx';
@@ -31,7 +32,7 @@ const GROUPS = ['all', ...(Object.keys(AUDIT_GROUPS) as AuditGroup[])] as const;
 function Entries({ onReset }: { onReset: () => void }): ReactNode {
   const [filter, setFilter] = useState(EVERYTHING);
   const change = (part: Partial<Filter>): void => setFilter({ ...filter, ...part });
-  const people = useQuery('people.list', {}).value ?? [];
+  const people = useQuery('audit.listPeople', {}).value ?? [];
   const { page, problem, loadOlder } = useAuditRows(filter);
   const backwards = filter.from !== null && filter.to !== null && filter.to <= filter.from;
   const filtered = Object.values(page?.filter ?? {}).some(Boolean);
@@ -95,6 +96,7 @@ export function AuditScreen(): ReactNode {
   const [exporting, setExporting] = useState(false);
   const [exported, setExported] = useState<Output<'audit.export'>>(null);
   const verifying = useTask();
+  const mayExport = useSession(({ session }) => session?.role !== 'worker');
 
   async function verify(): Promise<void> {
     setCheck(null);
@@ -110,9 +112,11 @@ export function AuditScreen(): ReactNode {
           <Button icon={ShieldCheck} isPending={verifying.pending} onPress={() => verifying.run(verify)}>
             {t('verify.action')}
           </Button>
-          <Button icon={Download} onPress={() => setExporting(true)}>
-            {t('export.action')}
-          </Button>
+          {mayExport && (
+            <Button icon={Download} onPress={() => setExporting(true)}>
+              {t('export.action')}
+            </Button>
+          )}
         </Row>
       }
     >

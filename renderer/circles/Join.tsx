@@ -2,17 +2,26 @@ import { UserPlus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { InvitationView } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
+import type { ConsentTerms } from '../../shared/staff/terms.ts';
 import { act, call } from '../app/bridge.ts';
 import { openPerson } from '../app/navigation.ts';
 import { PasteDialog } from '../app/PasteDialog.tsx';
 import { useWhen } from '../app/status.ts';
 import { PinDialog } from '../staff/PinForm.tsx';
 import { Button } from '../ui/Button.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
 import { Fact, Facts } from '../ui/Facts.tsx';
+import { Form } from '../ui/Form.tsx';
+import { useTask } from '../ui/useTask.ts';
+import { ConsentFields, NO_CONSENT, requireConsent, SafeContactField } from './ConsentFields.tsx';
 import { SignedAs } from './SignDialog.tsx';
 
 function Join({ onClose }: { onClose: () => void }): ReactNode {
   const [read, setRead] = useState<(InvitationView & { text: string }) | null>(null);
+  const [draft, setDraft] = useState(NO_CONSENT);
+  const [consent, setConsent] = useState<ConsentTerms | null>(null);
+  const [safeContact, setSafeContact] = useState('');
+  const task = useTask();
   const when = useWhen();
   if (!read) {
     return (
@@ -27,17 +36,37 @@ function Join({ onClose }: { onClose: () => void }): ReactNode {
     );
   }
   const { name: person, text, expires } = read;
+  if (!consent) {
+    return (
+      <Dialog title={t('consent.ask', { person })} onClose={onClose}>
+        <Form
+          task={task}
+          onSubmit={() => void setConsent(requireConsent(draft))}
+          submit={t('action.continue')}
+          secondary={{ label: t('action.cancel'), onPress: onClose }}
+        >
+          <ConsentFields person={person} task={task} value={draft} onChange={setDraft} />
+          <SafeContactField person={person} value={safeContact} onChange={setSafeContact} />
+        </Form>
+      </Dialog>
+    );
+  }
   return (
     <PinDialog
       title={t('join.review', { person })}
       submit={t('join.submit')}
-      onPin={async (pin) => openPerson((await act('people.join', { text, pin })).id, 'circle')}
+      signature
+      secondary={{ label: t('action.back'), onPress: () => setConsent(null) }}
+      onPin={async (pin) =>
+        openPerson((await act('people.join', { text, consent, safeContact, pin })).id, 'circle')
+      }
       onClose={onClose}
     >
       <p>{t('join.body', { person })}</p>
       <Facts>
         <Fact label={t('join.from')}>{person}</Fact>
         <Fact label={t('join.expires')}>{when(expires)}</Fact>
+        <Fact label={t('consent.days')}>{t('time.days', { count: consent.days })}</Fact>
         <SignedAs />
       </Facts>
     </PinDialog>

@@ -1,4 +1,4 @@
-import { KeyRound, SearchX, Users } from 'lucide-react';
+import { KeyRound, Lock, MessageSquare, SearchX, Users } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { plainName } from '../../shared/identity/plain-name.ts';
 import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
@@ -49,6 +49,16 @@ function List({ people }: { people: PersonSummary[] }): ReactNode {
                   {person.waiting > 0 && (
                     <Tag tone="accent" icon={KeyRound}>
                       {t('people.waiting', { count: person.waiting })}
+                    </Tag>
+                  )}
+                  {person.unread > 0 && (
+                    <Tag tone="accent" icon={MessageSquare}>
+                      {t('people.unread', { count: person.unread })}
+                    </Tag>
+                  )}
+                  {person.lockedOut && (
+                    <Tag tone="caution" icon={Lock}>
+                      {t('people.lockedOut')}
                     </Tag>
                   )}
                   <PersonTags person={person} />

@@ -2,6 +2,7 @@ import { UserMinus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { CircleView } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
+import { SafeContact } from '../alerts/Handling.tsx';
 import { go, openPerson, type PersonTab } from '../app/navigation.ts';
 import { Query } from '../app/Query.tsx';
 import { Card } from '../ui/Card.tsx';
@@ -13,9 +14,12 @@ import { Tabs } from '../ui/Tabs.tsx';
 import { Tag } from '../ui/Tag.tsx';
 import { CaseTab } from './case/CaseTab.tsx';
 import { CircleTab } from './CircleTab.tsx';
+import { ConsentTab } from './ConsentTab.tsx';
 import { Deliveries } from './Deliveries.tsx';
 import { Leave } from './Leave.tsx';
+import { MessagesTab } from './MessagesTab.tsx';
 import { PersonTags } from './PersonTags.tsx';
+import { Proposal } from './Proposal.tsx';
 import { RecoveryTab } from './recovery/RecoveryTab.tsx';
 
 function Body({ circle, tab }: { circle: CircleView; tab: PersonTab }): ReactNode {
@@ -43,9 +47,9 @@ function Body({ circle, tab }: { circle: CircleView; tab: PersonTab }): ReactNod
       </>
     );
   }
-  const recovery = (
+  const counted = (label: string, count: number): ReactNode => (
     <>
-      {t('person.recovery')} {waiting > 0 && <Tag tone="accent">{waiting}</Tag>}
+      {label} {count > 0 && <Tag tone="accent">{count}</Tag>}
     </>
   );
   return (
@@ -55,12 +59,18 @@ function Body({ circle, tab }: { circle: CircleView; tab: PersonTab }): ReactNod
           {t('person.removed.body', { person })}
         </Notice>
       )}
+      <SafeContact text={circle.safeContact} />
+      {circle.proposals.map((proposal) => (
+        <Proposal key={proposal.id} proposal={proposal} />
+      ))}
       <Tabs
         label={t('person.tabs')}
         tabs={[
           { id: 'case', label: t('person.case') },
-          { id: 'recovery', label: recovery },
+          { id: 'recovery', label: counted(t('person.recovery'), waiting) },
+          { id: 'messages', label: counted(t('person.messages'), circle.unread) },
           { id: 'circle', label: t('person.circle') },
+          { id: 'consent', label: t('person.consent') },
         ]}
         selected={tab}
         onChange={(chosen) => openPerson(id, chosen)}
@@ -68,6 +78,8 @@ function Body({ circle, tab }: { circle: CircleView; tab: PersonTab }): ReactNod
         {tab === 'case' && <CaseTab circle={circle} level={level} />}
         {tab === 'recovery' && <RecoveryTab circle={circle} />}
         {tab === 'circle' && <CircleTab circle={circle} />}
+        {tab === 'messages' && <MessagesTab circle={circle} />}
+        {tab === 'consent' && <ConsentTab circle={circle} />}
       </Tabs>
     </>
   );

@@ -2,7 +2,7 @@ import { WifiOff } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
 import { useSession } from '../app/session.ts';
-import { useRelay } from '../app/status.ts';
+import { useRelay, useStatus } from '../app/status.ts';
 import { PinDialog } from '../staff/PinForm.tsx';
 import { Fact } from '../ui/Facts.tsx';
 import { Notice } from '../ui/Notice.tsx';
@@ -14,12 +14,17 @@ export function SignedAs(): ReactNode {
   return <Fact label={t('sign.as')}>{t('sign.asValue', { organisation })}</Fact>;
 }
 
+/** `grave`: an approval or a vote to retire, for which an organisation may want two workers. */
+type Props = ComponentProps<typeof PinDialog> & { grave?: boolean };
+
 /** Review and sign something for a circle. It says beforehand if the signature can only be saved. */
-export function SignDialog({ onPin, children, ...props }: ComponentProps<typeof PinDialog>): ReactNode {
+export function SignDialog({ onPin, children, grave, ...props }: Props): ReactNode {
+  const needsSecond = useStatus(({ status }) => status?.console?.countersign) === true && grave === true;
   const blind = useRelay().state === 'blind';
   const withWarning = (review: ReactNode): ReactNode => (
     <>
       {review}
+      {needsSecond && <Notice tone="caution">{t('proposal.ahead')}</Notice>}
       {blind && (
         <Notice tone="caution" icon={WifiOff}>
           {t('vote.blind')}
@@ -30,7 +35,11 @@ export function SignDialog({ onPin, children, ...props }: ComponentProps<typeof 
   return (
     <PinDialog
       {...props}
-      onPin={(pin) => onPin(pin).then(() => toast(t(blind ? 'sign.saved' : 'sign.done')))}
+      {...(needsSecond && { submit: t('proposal.ask') })}
+      signature
+      onPin={(pin) =>
+        onPin(pin).then(() => toast(t(needsSecond ? 'proposal.made' : blind ? 'sign.saved' : 'sign.done')))
+      }
     >
       {typeof children === 'function' ? (task: Task) => withWarning(children(task)) : withWarning(children)}
     </PinDialog>

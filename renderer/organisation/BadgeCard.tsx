@@ -6,6 +6,7 @@ import { t } from '../../shared/messages/index.ts';
 import { CopyButton } from '../app/CopyButton.tsx';
 import { act } from '../app/bridge.ts';
 import { PasteDialog } from '../app/PasteDialog.tsx';
+import { useIsAdministrator } from '../app/session.ts';
 import { Button } from '../ui/Button.tsx';
 import { Card } from '../ui/Card.tsx';
 import { Code } from '../ui/Code.tsx';
@@ -15,8 +16,11 @@ import { Row } from '../ui/Layout.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { Tag } from '../ui/Tag.tsx';
 import { toast } from '../ui/Toasts.tsx';
+import { Application, ApplyButton } from './Apply.tsx';
 
-export function BadgeCard({ organisation: { id, badge } }: { organisation: OrganisationView }): ReactNode {
+export function BadgeCard({ organisation }: { organisation: OrganisationView }): ReactNode {
+  const { id, badge } = organisation;
+  const canChange = useIsAdministrator();
   const [installing, setInstalling] = useState(false);
   const valid = badge?.state === 'valid';
 
@@ -44,10 +48,14 @@ export function BadgeCard({ organisation: { id, badge } }: { organisation: Organ
         </Facts>
       )}
       {!valid && <Notice>{t(badge ? 'badge.lapsed' : 'badge.how')}</Notice>}
+      <Application organisation={organisation} />
       <Row>
-        <Button compact variant={valid ? 'secondary' : 'primary'} onPress={() => setInstalling(true)}>
-          {t('badge.install')}
-        </Button>
+        {canChange && <ApplyButton organisation={organisation} />}
+        {canChange && (
+          <Button compact onPress={() => setInstalling(true)}>
+            {t('badge.install')}
+          </Button>
+        )}
         <CopyButton text={id}>{t('organisation.copyId')}</CopyButton>
       </Row>
       <Disclosure label={t('organisation.id')}>

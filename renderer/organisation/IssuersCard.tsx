@@ -4,6 +4,7 @@ import type { IssuerView, OrganisationView } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
 import { act, call } from '../app/bridge.ts';
 import { PasteDialog } from '../app/PasteDialog.tsx';
+import { useIsAdministrator } from '../app/session.ts';
 import { PinDialog } from '../staff/PinForm.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Card } from '../ui/Card.tsx';
@@ -21,6 +22,7 @@ export function IssuersCard({
   organisation: OrganisationView;
 }): ReactNode {
   const [step, setStep] = useState<Step | null>(null);
+  const canChange = useIsAdministrator();
   const close = (): void => setStep(null);
   return (
     <Card title={t('issuers.title')} description={t('issuers.body')}>
@@ -32,14 +34,16 @@ export function IssuersCard({
             <Item
               key={issuer.key}
               end={
-                <Button
-                  variant="quiet"
-                  compact
-                  aria-label={t('issuers.unpinOne', { name: issuer.name })}
-                  onPress={() => setStep({ at: 'unpin', issuer })}
-                >
-                  {t('issuers.unpin')}
-                </Button>
+                canChange && (
+                  <Button
+                    variant="quiet"
+                    compact
+                    aria-label={t('issuers.unpinOne', { name: issuer.name })}
+                    onPress={() => setStep({ at: 'unpin', issuer })}
+                  >
+                    {t('issuers.unpin')}
+                  </Button>
+                )
               }
             >
               <strong>{issuer.name}</strong>
@@ -58,13 +62,15 @@ export function IssuersCard({
             <Item
               key={issuer.key}
               end={
-                <Button
-                  compact
-                  aria-label={t('issuers.reviewOne', { name: issuer.name })}
-                  onPress={() => setStep({ at: 'pin', issuer, text: issuer.text })}
-                >
-                  {t('issuers.review')}
-                </Button>
+                canChange && (
+                  <Button
+                    compact
+                    aria-label={t('issuers.reviewOne', { name: issuer.name })}
+                    onPress={() => setStep({ at: 'pin', issuer, text: issuer.text })}
+                  >
+                    {t('issuers.review')}
+                  </Button>
+                )
               }
             >
               <strong>{issuer.name}</strong>
@@ -73,9 +79,11 @@ export function IssuersCard({
           ))}
         </Items>
       )}
-      <Button compact onPress={() => setStep({ at: 'paste' })}>
-        {t('issuers.add')}
-      </Button>
+      {canChange && (
+        <Button compact onPress={() => setStep({ at: 'paste' })}>
+          {t('issuers.add')}
+        </Button>
+      )}
 
       {step?.at === 'paste' && (
         <PasteDialog

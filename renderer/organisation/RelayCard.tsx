@@ -4,6 +4,7 @@ import { t } from '../../shared/messages/index.ts';
 import { CopyButton } from '../app/CopyButton.tsx';
 import { act } from '../app/bridge.ts';
 import { RelayTag } from '../app/RelayTag.tsx';
+import { useIsAdministrator } from '../app/session.ts';
 import { PinDialog } from '../staff/PinForm.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Card } from '../ui/Card.tsx';
@@ -67,7 +68,7 @@ export function RelayCard({ relay }: Pick<OrganisationView, 'relay'>): ReactNode
       <RelayFacts relay={relay} fingerprint={relay.fingerprint} />
       <Row>
         <CopyButton text={relay.url}>{t('relay.copy')}</CopyButton>
-        {relay.canChange && (
+        {useIsAdministrator() && relay.canChange && (
           <Button compact onPress={() => setChanging(true)}>
             {t('relay.change')}
           </Button>

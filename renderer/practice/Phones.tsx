@@ -61,6 +61,9 @@ export function Phones({ practice: { phones, drill } }: { practice: PracticeView
         <ActionButton compact run={() => act('practice.act', { do: 'beacon', person })}>
           {t('phone.beacon')}
         </ActionButton>
+        <ActionButton compact run={() => act('practice.act', { do: 'help', person })}>
+          {t('phone.help')}
+        </ActionButton>
         {!drill && (
           <ActionButton compact run={() => act('practice.act', { do: 'request-new-phone', person })}>
             {t('phone.request')}

@@ -1,12 +1,22 @@
-import { Building2, FlaskConical, HeartHandshake, Users, type LucideIcon } from 'lucide-react';
+import {
+  ArchiveRestore,
+  Building2,
+  FlaskConical,
+  HeartHandshake,
+  Laptop,
+  Users,
+  type LucideIcon,
+} from 'lucide-react';
 import { useState, type ComponentType, type ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
 import { Doorway } from '../app/Doorway.tsx';
 import { useQuery } from '../app/Query.tsx';
 import { CaregiverSetup } from '../care/door/CaregiverSetup.tsx';
+import { JoinOrganisation } from '../consoles/JoinOrganisation.tsx';
 import { FamilyEntry } from '../family/FamilyEntry.tsx';
 import { DisplayChoice } from '../organisation/DisplayChoice.tsx';
 import { PracticeEntries } from '../practice/PracticeEntry.tsx';
+import { Restore } from '../staff/door/Enrol.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Disclosure } from '../ui/Disclosure.tsx';
 import { Emblem } from '../ui/Emblem.tsx';
@@ -39,12 +49,27 @@ const ENTRIES: readonly Entry[] = [
   { icon: Users, title: t('welcome.family'), hint: t('welcome.family.hint'), Flow: FamilyEntry },
 ];
 
+/** For an organisation that already uses Steward. */
+const RETURNING: readonly Entry[] = [
+  { icon: Laptop, title: t('welcome.join'), hint: t('welcome.join.hint'), Flow: JoinOrganisation },
+  { icon: ArchiveRestore, title: t('enrol.backup'), hint: t('welcome.restore.hint'), Flow: Restore },
+];
+
 export function FirstRun({ standIn }: { standIn: boolean }): ReactNode {
   const [chosen, setChosen] = useState<Entry | null>(null);
   // There is no PIN yet to lock with, so hiding covers the answers and keeps them.
   const [covered, setCovered] = useState(false);
   // Offered this early because assistive software may need it to get through set-up.
   const display = useQuery('display.get', {}).value;
+  const tile = (entry: Entry): ReactNode => (
+    <Tile
+      key={entry.title}
+      emblem={<Emblem icon={entry.icon} tone="accent" />}
+      title={entry.title}
+      hint={entry.hint}
+      onPress={() => setChosen(entry)}
+    />
+  );
   return (
     <Doorway onHide={covered ? undefined : () => setCovered(true)}>
       {covered && (
@@ -60,17 +85,12 @@ export function FirstRun({ standIn }: { standIn: boolean }): ReactNode {
         ) : (
           <Page title={t('welcome.title')} description={t('welcome.body')}>
             <Tiles>
-              {ENTRIES.map((entry) => (
-                <Tile
-                  key={entry.title}
-                  emblem={<Emblem icon={entry.icon} tone="accent" />}
-                  title={entry.title}
-                  hint={entry.hint}
-                  onPress={() => setChosen(entry)}
-                />
-              ))}
+              {ENTRIES.map(tile)}
               <PracticeEntries />
             </Tiles>
+            <Disclosure label={t('welcome.returning')}>
+              <Tiles>{RETURNING.map(tile)}</Tiles>
+            </Disclosure>
             {standIn && (
               <Notice tone="caution" icon={FlaskConical} title={t('standIn.title')}>
                 {t('standIn.body')}

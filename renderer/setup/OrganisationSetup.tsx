@@ -1,5 +1,4 @@
 import { useState, type ReactNode } from 'react';
-import type { TotpSetupView } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
 import { call } from '../app/bridge.ts';
 import { NO_RELAY, RelayForm, type CheckedRelay } from '../organisation/RelayForm.tsx';
@@ -8,12 +7,12 @@ import { Code } from '../ui/Code.tsx';
 import { Fact, Facts } from '../ui/Facts.tsx';
 import { Form } from '../ui/Form.tsx';
 import { Row } from '../ui/Layout.tsx';
-import { Page } from '../ui/Page.tsx';
 import { useTask } from '../ui/useTask.ts';
-import { AuthenticatorQuestion, NameQuestion, SecretQuestion, StandInQuestion } from './questions.tsx';
+import { useNameStep, useStandInStep } from './named-steps.tsx';
+import { OWN_WAYS_IN, useOwnWaysIn, useSteps, type Step } from './steps.tsx';
 
-const STEPS = ['standIn', 'organisation', 'worker', 'relay', 'check', 'passphrase', 'pin', 'totp'] as const;
-type Step = (typeof STEPS)[number];
+const STEPS = ['standIn', 'organisation', 'worker', 'relay', 'check', ...OWN_WAYS_IN] as const;
+type Id = (typeof STEPS)[number];
 
 export function OrganisationSetup({
   standIn,
@@ -22,35 +21,31 @@ export function OrganisationSetup({
   standIn: boolean;
   onCancel: () => void;
 }): ReactNode {
-  const steps = STEPS.filter((step) => standIn || step !== 'standIn');
-  const [step, setStep] = useState<Step>(standIn ? 'standIn' : 'organisation');
-  const [changing, setChanging] = useState(false);
-  const [acceptStandIn, setAcceptStandIn] = useState(false);
-  const [organisation, setOrganisation] = useState('');
-  const [worker, setWorker] = useState('');
+  const stepping = useSteps(STEPS.slice(standIn ? 0 : 1), onCancel);
+  const [changing, setChanging] = useState<Id | null>(null);
   const [draft, setDraft] = useState(NO_RELAY);
-  const [checked, setChecked] = useState<CheckedRelay>({ relay: { kind: 'built-in' }, fingerprint: null });
-  const [passphrase, setPassphrase] = useState({ first: '', again: '' });
-  const [pin, setPin] = useState({ first: '', again: '' });
-  const [totp, setTotp] = useState<TotpSetupView | null>(null);
+  const [{ relay, fingerprint }, setChecked] = useState<CheckedRelay>({
+    relay: { kind: 'built-in' },
+    fingerprint: null,
+  });
   const checking = useTask();
 
-  const index = steps.indexOf(step);
-  const { relay, fingerprint } = checked;
-
   function next(): undefined {
-    setStep(changing ? 'check' : (steps[index + 1] ?? step));
-    setChanging(false);
+    if (changing === stepping.at) stepping.go('check');
+    else stepping.next();
+    setChanging(null);
   }
 
-  function back(): void {
-    const earlier = steps[index - 1];
-    setChanging(false);
-    if (earlier) setStep(earlier);
-    else onCancel();
-  }
+  const [acceptStandIn, standInStep] = useStandInStep(next);
+  const [organisation, organisationStep] = useNameStep('organisation', next);
+  const [worker, workerStep] = useNameStep('worker', next);
+  const own = useOwnWaysIn({
+    next,
+    submit: t('setup.finish'),
+    finish: (chosen) => call('setup.finish', { ...chosen, organisation, worker, relay, acceptStandIn }),
+  });
 
-  const answer = (at: Step, label: string, value: ReactNode): ReactNode => (
+  const answer = (at: Id, label: string, value: ReactNode): ReactNode => (
     <Fact label={label}>
       <Row spread>
         <span>{value}</span>
@@ -59,8 +54,8 @@ export function OrganisationSetup({
           compact
           aria-label={t('setup.changeWhat', { what: label })}
           onPress={() => {
-            setChanging(true);
-            setStep(at);
+            setChanging(at);
+            stepping.go(at);
           }}
         >
           {t('setup.change')}
@@ -69,86 +64,43 @@ export function OrganisationSetup({
     </Fact>
   );
 
-  const questions: Record<Step, ReactNode> = {
-    standIn: <StandInQuestion value={acceptStandIn} onChange={setAcceptStandIn} onDone={next} />,
-    organisation: (
-      <NameQuestion
-        label={t('setup.organisation.label')}
-        value={organisation}
-        onChange={setOrganisation}
-        onDone={next}
-      />
-    ),
-    worker: (
-      <NameQuestion label={t('setup.worker.label')} value={worker} onChange={setWorker} onDone={next} />
-    ),
-    relay: (
-      <RelayForm
-        value={draft}
-        onChange={setDraft}
-        onChecked={(found) => {
-          setChecked(found);
-          next();
-        }}
-      />
-    ),
-    check: (
-      <Form task={checking} onSubmit={next} submit={t('action.continue')}>
-        <Facts>
-          {answer('organisation', t('setup.organisation.label'), organisation)}
-          {answer('worker', t('setup.worker.label'), worker)}
-          {answer('relay', t('relay.label'), relay.kind === 'hosted' ? relay.url : t('relay.built-in'))}
-          {fingerprint !== null && (
-            <Fact label={t('relay.fingerprint')}>
-              <Code>{fingerprint}</Code>
-            </Fact>
-          )}
-        </Facts>
-      </Form>
-    ),
-    passphrase: (
-      <SecretQuestion kind="passphrase" value={passphrase} onChange={setPassphrase} onDone={next} />
-    ),
-    pin: (
-      <SecretQuestion
-        kind="pin"
-        value={pin}
-        onChange={setPin}
-        onDone={async () => {
-          setTotp(await call('setup.beginTotp', {}));
-          next();
-        }}
-      />
-    ),
-    totp: totp && (
-      <AuthenticatorQuestion
-        totp={totp}
-        submit={t('setup.finish')}
-        onCode={(code) =>
-          call('setup.finish', {
-            organisation: organisation.trim(),
-            worker: worker.trim(),
-            passphrase: passphrase.first,
-            pin: pin.first,
-            code,
-            relay,
-            acceptStandIn,
-          })
-        }
-      />
-    ),
+  const steps: Record<Id, Step> = {
+    ...own,
+    standIn: standInStep,
+    organisation: organisationStep,
+    worker: workerStep,
+    relay: {
+      title: t('setup.relay.title'),
+      body: t('setup.relay.body'),
+      question: (
+        <RelayForm
+          value={draft}
+          onChange={setDraft}
+          onChecked={(found) => {
+            setChecked(found);
+            next();
+          }}
+        />
+      ),
+    },
+    check: {
+      title: t('setup.check.title'),
+      body: t('setup.check.body'),
+      question: (
+        <Form task={checking} onSubmit={next} submit={t('action.continue')}>
+          <Facts>
+            {answer('organisation', t('setup.organisation.label'), organisation)}
+            {answer('worker', t('setup.worker.label'), worker)}
+            {answer('relay', t('relay.label'), relay.kind === 'hosted' ? relay.url : t('relay.built-in'))}
+            {fingerprint !== null && (
+              <Fact label={t('relay.fingerprint')}>
+                <Code>{fingerprint}</Code>
+              </Fact>
+            )}
+          </Facts>
+        </Form>
+      ),
+    },
   };
-
-  const topic = step === 'standIn' ? step : (`setup.${step}` as const);
-  return (
-    <Page
-      key={step}
-      caption={t('state.step', { step: index + 1, steps: steps.length })}
-      title={t(`${topic}.title`)}
-      description={t(`${topic}.body`)}
-      back={{ label: t('action.back'), onPress: back }}
-    >
-      {questions[step]}
-    </Page>
-  );
+  return stepping.page(steps[stepping.at]);
 }

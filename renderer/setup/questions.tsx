@@ -1,6 +1,5 @@
 /** The questions that any kind of set-up can ask. Each keeps its answer in its parent, so going back loses nothing. */
 import { useState, type ReactNode } from 'react';
-import { nameSchema } from '../../shared/crypto/schemas.ts';
 import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
 import type { TotpSetupView } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
@@ -15,6 +14,7 @@ import { Checkbox } from '../ui/Choice.tsx';
 import { Code, inGroups, QrCode } from '../ui/Code.tsx';
 import { Form } from '../ui/Form.tsx';
 import { Notice } from '../ui/Notice.tsx';
+import { requireName } from '../ui/RemarkField.tsx';
 import { TextField } from '../ui/TextField.tsx';
 import { FieldFault, useTask } from '../ui/useTask.ts';
 
@@ -45,9 +45,7 @@ export function StandInQuestion({ value, onChange, onDone }: Question<boolean>):
 export function NameQuestion({ onDone, ...field }: Question<string> & { label: string }): ReactNode {
   const task = useTask();
   function submit(): Promise<void> | undefined {
-    const name = field.value.trim();
-    if (name === '') throw new FieldFault('name', t('setup.name.missing'));
-    if (!nameSchema.safeParse(name).success) throw new FieldFault('name', t('setup.name.unusable'));
+    requireName('name', field.value);
     return onDone();
   }
   return (
@@ -66,9 +64,12 @@ const SECRETS = {
   pin: { problem: pinProblem, hint: t('setup.pin.hint', PIN_LENGTH), maxLength: INPUT_LIMITS.code },
 };
 
-type SecretProps = Question<{ first: string; again: string }> & { kind: keyof typeof SECRETS };
+type SecretProps = Question<{ first: string; again: string }> & {
+  kind: keyof typeof SECRETS;
+  warning?: string;
+};
 
-export function SecretQuestion({ kind, value, onChange, onDone }: SecretProps): ReactNode {
+export function SecretQuestion({ kind, warning, value, onChange, onDone }: SecretProps): ReactNode {
   const task = useTask();
   const { problem, hint, maxLength } = SECRETS[kind];
   function submit(): Promise<void> | undefined {
@@ -96,7 +97,7 @@ export function SecretQuestion({ kind, value, onChange, onDone }: SecretProps): 
         error={task.errorAt('again')}
         maxLength={maxLength}
       />
-      {kind === 'passphrase' && <Notice tone="caution">{t('setup.passphrase.warning')}</Notice>}
+      {kind === 'passphrase' && <Notice tone="caution">{warning ?? t('setup.passphrase.warning')}</Notice>}
     </Form>
   );
 }

@@ -1,12 +1,17 @@
 import { useId, useState, type ComponentProps, type ReactNode } from 'react';
+import { StewardError } from '../../shared/errors.ts';
 import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
 import { t } from '../../shared/messages/index.ts';
+import { LOCKOUT } from '../../shared/staff/pins.ts';
 import { useQuery } from '../app/Query.tsx';
 import { useSession, withPin } from '../app/session.ts';
+import { useWaiting } from '../care/door/Waiting.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Form } from '../ui/Form.tsx';
+import { Notice } from '../ui/Notice.tsx';
 import { TextField } from '../ui/TextField.tsx';
-import { FieldFault, useTask, type Task } from '../ui/useTask.ts';
+import { FieldFault, useTask, type Blame, type Task } from '../ui/useTask.ts';
+import { giveBiometric } from './biometric.ts';
 
 type FieldProps = ComponentProps<typeof TextField>;
 
@@ -18,25 +23,37 @@ function PracticePinField(props: FieldProps): ReactNode {
 interface Props extends Pick<ComponentProps<typeof Form>, 'submit' | 'danger' | 'secondary'> {
   onPin: (pin: string) => Promise<unknown>;
   /** Checks the form's other fields first, by throwing a `FieldFault`. */
-  check?: () => void;
+  check?: () => unknown;
+  blame?: Blame;
+  /** It is signed for a circle, so a worker who has a biometric gives that too. */
+  signature?: boolean;
   /** What is being agreed to. A function if it has fields, and then the first of them takes the focus. */
   children?: ReactNode | ((task: Task) => ReactNode);
 }
 
 /** Ends every step that needs the worker's PIN. */
-export function PinForm({ onPin, check, children, ...form }: Props): ReactNode {
+export function PinForm({ onPin, check, blame, signature, children, ...form }: Props): ReactNode {
   const [pin, setPin] = useState('');
-  const task = useTask({ 'wrong-pin': 'pin' });
+  const task = useTask({ 'wrong-pin': 'pin', ...blame });
+  const waiting = useWaiting();
+  const [triesLeft, setTriesLeft] = useState<unknown>(null);
+  const isOpen = useSession(({ session }) => session?.phase === 'open' && !session.practice);
   const Field = useSession(({ session }) => session?.practice) ? PracticePinField : TextField;
   // The focus starts past the review, so a screen reader is given it with the field.
   const review = useId();
   const hasFields = typeof children === 'function';
 
-  function submit(): Promise<unknown> {
+  async function submit(): Promise<void> {
     check?.();
     // An empty PIN would use up one of the five tries.
     if (pin.trim() === '') throw new FieldFault('pin', t('pin.missing'));
-    return withPin(onPin(pin));
+    try {
+      if (signature) await withPin(giveBiometric(waiting));
+      await withPin(onPin(pin));
+    } catch (error) {
+      setTriesLeft(error instanceof StewardError && error.details.triesLeft);
+      throw error;
+    }
   }
 
   return (
@@ -54,6 +71,10 @@ export function PinForm({ onPin, check, children, ...form }: Props): ReactNode {
         autoFocus={!hasFields}
         aria-describedby={hasFields ? undefined : review}
       />
+      {waiting.prompt}
+      {isOpen && triesLeft === LOCKOUT.blocked - LOCKOUT.offerAnother && (
+        <Notice role="status">{t('lockout.another.dialog')}</Notice>
+      )}
     </Form>
   );
 }

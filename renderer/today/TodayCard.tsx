@@ -9,6 +9,8 @@ interface Props {
   tone?: Tone;
   title: string;
   body?: string;
+  /** Beneath the body: how to reach the person, and who has the alert. */
+  notes?: ReactNode;
   /** A countdown, or else when it happened. */
   time: ReactNode;
   /** A meter or a tag. */
@@ -17,7 +19,16 @@ interface Props {
   children: ReactNode;
 }
 
-export function TodayCard({ icon, tone = 'neutral', title, body, time, state, children }: Props): ReactNode {
+export function TodayCard({
+  icon,
+  tone = 'neutral',
+  title,
+  body,
+  notes,
+  time,
+  state,
+  children,
+}: Props): ReactNode {
   const id = useId();
   return (
     <article className="today-card" data-tone={tone} aria-labelledby={id}>
@@ -25,6 +36,7 @@ export function TodayCard({ icon, tone = 'neutral', title, body, time, state, ch
       <div className="today-card-text">
         <h2 id={id}>{title}</h2>
         {body && <p className="muted">{body}</p>}
+        {notes}
       </div>
       <div className="today-card-time muted small">{time}</div>
       <div className="today-card-foot">

@@ -1,9 +1,10 @@
-import { Check, HardDrive, KeyRound, Lock, Siren, Smartphone } from 'lucide-react';
+import { Check, HandHelping, HardDrive, KeyRound, Lock, Siren, Smartphone } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { SignedKind } from '../../shared/audit/actions.ts';
-import type { TodayItem } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
 import { ActionButton } from '../ui/ActionButton.tsx';
+import { AlertNotes, HandlingButtons, type Entry } from '../alerts/Handling.tsx';
+import { StaffAlert } from '../alerts/StaffAlert.tsx';
 import { act } from '../app/bridge.ts';
 import { Deadline } from '../app/Deadline.tsx';
 import { openPerson, type PersonTab } from '../app/navigation.ts';
@@ -13,6 +14,8 @@ import { EVENT_LOOKS } from '../circles/case/History.tsx';
 import { VoteMeter } from '../circles/case/VoteMeter.tsx';
 import { DeliveryTag, describeDelivery, DiscardButton } from '../circles/Deliveries.tsx';
 import { LEVEL_LOOKS } from '../circles/levels.tsx';
+import { Unverified } from '../circles/MessagesTab.tsx';
+import { Proposal } from '../circles/Proposal.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Tag } from '../ui/Tag.tsx';
 import { TodayCard } from './TodayCard.tsx';
@@ -28,11 +31,12 @@ const SIGNED_ON: Record<SignedKind, PersonTab> = {
   object: 'recovery',
 };
 
-export function TodayEntry({ item }: { item: TodayItem }): ReactNode {
+export function TodayEntry({ item }: { item: Entry }): ReactNode {
   const when = useWhen();
-  const person = item.person.name;
+  const { id = '', name: person = '' } = item.person ?? {};
+  const notes = <AlertNotes item={item} />;
   const open = (label: string, tab: PersonTab, pressing: boolean): ReactNode => (
-    <Button variant={pressing ? 'primary' : 'secondary'} onPress={() => openPerson(item.person.id, tab)}>
+    <Button variant={pressing ? 'primary' : 'secondary'} onPress={() => openPerson(id, tab)}>
       {label}
     </Button>
   );
@@ -46,6 +50,7 @@ export function TodayEntry({ item }: { item: TodayItem }): ReactNode {
     case 'beacon':
       return (
         <TodayCard
+          notes={notes}
           icon={Siren}
           tone="danger"
           title={t('beacon.title', { person })}
@@ -53,16 +58,38 @@ export function TodayEntry({ item }: { item: TodayItem }): ReactNode {
           time={when(item.time)}
           state={<BeaconDoubt phone={item.phone} />}
         >
-          {open(t('today.open'), 'case', true)}
+          <HandlingButtons item={item} />
+          {open(t('today.open'), 'case', false)}
           <CopyPosition position={item.position} />
           {done}
         </TodayCard>
       );
+    case 'help':
+      return (
+        <TodayCard
+          notes={notes}
+          icon={HandHelping}
+          tone="danger"
+          title={t('help.title', { person })}
+          body={item.text}
+          time={when(item.time)}
+          state={item.unverified && <Unverified />}
+        >
+          <HandlingButtons item={item} />
+          {open(t('today.open'), 'messages', false)}
+          {done}
+        </TodayCard>
+      );
+    case 'staff':
+      return <StaffAlert item={item} done={done} />;
+    case 'proposal':
+      return <Proposal proposal={item} />;
     case 'case': {
       const { level, deadline, meter, voted } = item;
       const flagged = level === 'flagged';
       return (
         <TodayCard
+          notes={notes}
           {...LEVEL_LOOKS[level]}
           title={t(`today.case.${level}`, { person })}
           body={t(`today.case.${level}.body`, { person })}
@@ -92,6 +119,7 @@ export function TodayEntry({ item }: { item: TodayItem }): ReactNode {
     case 'recovery':
       return (
         <TodayCard
+          notes={notes}
           icon={KeyRound}
           tone="accent"
           title={t('today.recovery', { person })}
@@ -110,6 +138,7 @@ export function TodayEntry({ item }: { item: TodayItem }): ReactNode {
     case 'lockout':
       return (
         <TodayCard
+          notes={notes}
           icon={Lock}
           tone="caution"
           title={t('lockout.title', { person })}
@@ -122,6 +151,7 @@ export function TodayEntry({ item }: { item: TodayItem }): ReactNode {
     case 'undoable':
       return (
         <TodayCard
+          notes={notes}
           icon={Smartphone}
           tone="accent"
           title={t('undo.title', { person })}
@@ -136,6 +166,7 @@ export function TodayEntry({ item }: { item: TodayItem }): ReactNode {
       const stale = item.state === 'stale';
       return (
         <TodayCard
+          notes={notes}
           icon={HardDrive}
           tone="caution"
           title={t('delivery.unsent', { what: t(`signed.${item.kind}`), person })}
@@ -151,6 +182,7 @@ export function TodayEntry({ item }: { item: TodayItem }): ReactNode {
     case 'notice':
       return (
         <TodayCard
+          notes={notes}
           {...EVENT_LOOKS[item.event]}
           title={t(`audit.circle.${item.event}`, { person, member: t('name.ours') })}
           time={when(item.time)}

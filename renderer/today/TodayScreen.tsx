@@ -1,10 +1,11 @@
 import { Coffee, Users, Wifi, WifiOff } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
+import { Reminders } from '../alerts/Reminders.tsx';
 import { go } from '../app/navigation.ts';
 import { LoadProblem } from '../ui/LoadProblem.tsx';
 import { useQuery } from '../app/Query.tsx';
-import { useRelay, useWhen } from '../app/status.ts';
+import { useRelay, useStatus, useWhen } from '../app/status.ts';
 import { JoinButton } from '../circles/Join.tsx';
 import { Button } from '../ui/Button.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
@@ -38,6 +39,11 @@ function GettingStarted(): ReactNode {
 function Nothing({ people }: { people: number }): ReactNode {
   const relay = useRelay();
   const when = useWhen();
+  const isOut = useStatus(
+    ({ status }) => status?.console?.revoked === true || Boolean(status?.console?.joinCode),
+  );
+  // The banner says why.
+  if (isOut) return null;
   if (people === 0) return <GettingStarted />;
   switch (relay.state) {
     case 'connected':
@@ -81,6 +87,7 @@ export function TodayScreen(): ReactNode {
           ))}
         </div>
       )}
+      {value && <Reminders reminders={value.reminders} />}
     </Page>
   );
 }

@@ -61,3 +61,8 @@ export function Checkbox({ label, hint, error, ...props }: CheckboxProps): React
     </CheckboxField>
   );
 }
+
+/** A list of ticked things, after one box has changed. */
+export function toggled<T>(list: readonly T[], value: T, isOn: boolean): T[] {
+  return [...list.filter((one) => one !== value), ...(isOn ? [value] : [])];
+}

@@ -21,16 +21,48 @@ export const AUDIT_GROUPS = {
   signing: [
     ...prefixed('signed', SIGNED_KINDS), // `signed.vouch` has details.how: in-person or separate-channel
     ...prefixed('outbox', ['sent', 'stale', 'discarded']), // details.kind: a SignedKind
+    ...prefixed('proposal', ['made', 'dropped']), // details.kind too
   ],
   circles: [
     ...prefixed('circle', EVENT_TYPES), // details.member: a name, where the event has a member
     ...prefixed('recovery', ['started', 'code-refused']),
+    'message.sent' as const,
   ],
-  alerts: prefixed('alert', ['beacon', 'lockout', 'acknowledged']),
-  staff: prefixed('staff', ['signed-in', 'sign-in-failed', 'pin-failed', 'hid', 'unlocked', 'signed-out']),
+  alerts: [
+    ...prefixed('alert', ['beacon', 'help', 'lockout', 'acknowledged', 'taken', 'handed-over']),
+    ...prefixed('colleague', ['called', 'taken', 'handed-over', 'acknowledged']),
+    'duress.ended' as const, // details.name: the worker; details.since
+  ],
+  // In these, details.name is the worker to whom it was done.
+  staff: [
+    ...prefixed('staff', ['signed-in', 'sign-in-failed', 'pin-failed', 'hid', 'unlocked', 'signed-out']),
+    ...prefixed('staff', ['locked', 'locked-out', 'invited', 'joined', 'role-changed', 'reset']),
+    ...prefixed('staff', ['readmitted', 'removed']),
+    ...prefixed('account', ['pins', 'passphrase', 'factor', 'contacts']),
+  ],
+  records: [
+    ...prefixed('consent', ['recorded', 'withdrawn']),
+    ...prefixed('records', [
+      'safe-contact',
+      'retention',
+      'held',
+      'released',
+      'exported',
+      'erased',
+      'thinned',
+    ]),
+    ...prefixed('backup', ['made', 'failed', 'scheduled', 'restored', 'kit-made', 'kit-used']),
+  ],
+  issuer: [
+    ...prefixed('desk', ['opened', 'issued', 'declined', 'withdrew']), // details.name: the issuer or the applicant
+    ...prefixed('support', ['checked', 'attested', 'objected', 'closed']),
+  ],
   organisation: [
+    ...prefixed('console', ['invited', 'approved', 'revoked', 'keys-replaced']), // details.name: the console
+    ...prefixed('policy', ['countersign-on', 'countersign-off', 'desk']),
+    'vault.rekeyed' as const,
     'workspace.created' as const, // details.name: the organisation
-    ...prefixed('badge', ['installed', 'withdrawn']), // details.name: the issuer
+    ...prefixed('badge', ['applied', 'received', 'installed', 'withdrawn']), // details.name: the issuer
     ...prefixed('issuer', ['pinned', 'unpinned']), // details.name: the issuer
     ...prefixed('relay', ['changed', 'lost', 'regained']),
     'clock.confirmed' as const,

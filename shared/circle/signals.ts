@@ -19,7 +19,8 @@ export function isGenuine(world: World, circle: Circle, statement: Statement): b
     return kind !== 'confirmed-in-person' && isLive(circle) && signer === circle.phone.address.key;
   }
   const seat = seatOf(circle, by);
-  return kind !== 'locked-out' && seat !== undefined && isMember(seat) && speaksFor(world, by, signer);
+  const isOwners = kind === 'locked-out' || kind === 'help';
+  return !isOwners && seat !== undefined && isMember(seat) && speaksFor(world, by, signer);
 }
 
 /** The current phone's latest lockout, unless a member has since confirmed the owner in person or restored it. */

@@ -118,13 +118,15 @@ export interface Cause {
   time: Time;
 }
 
+export const eventId = (type: EventType, cause: string): string => digest('steward/event/v1', type, cause);
+
 export function record(
   circle: Circle,
   type: EventType,
   { id, time }: Cause,
   who: Pick<CircleEvent, 'member' | 'standing'> = {},
 ): void {
-  circle.events.push({ id: digest('steward/event/v1', type, id), type, time, cause: id, ...who });
+  circle.events.push({ id: eventId(type, id), type, time, cause: id, ...who });
 }
 
 /** Whether the phone may still act for its owner. */

@@ -12,9 +12,12 @@ export class AgreedClock {
   #inDoubt = false;
   #offset = 0;
 
-  constructor(clock: Clock) {
+  /** `trustedUntil` is for a clock that nothing has vouched for since then. */
+  constructor(clock: Clock, trustedUntil?: Time) {
     this.#clock = clock;
-    this.#lastReading = this.#agreed = clock();
+    this.#lastReading = clock();
+    this.#agreed = trustedUntil ?? this.#lastReading;
+    this.#inDoubt = Math.abs(this.#lastReading - this.#agreed) > CLOCK_TOLERANCE;
   }
 
   now(): Time {

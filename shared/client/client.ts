@@ -3,28 +3,31 @@ import type { Pins } from '../circle/state.ts';
 import { errorCode, isOutage, StewardError } from '../errors.ts';
 import { addressOf, type Address, type Device } from '../identity/address.ts';
 import type { Issuer } from '../identity/badge.ts';
+import type { Arrival } from '../relay/assembler.ts';
 import type { Network, Relay } from '../relay/network.ts';
 import type { Directory } from '../relay/protocol.ts';
 import { verifyNew, type Statement } from '../statement/statement.ts';
-import type { Clock } from '../time.ts';
+import type { Clock, Time } from '../time.ts';
 import { AgreedClock } from './agreed-clock.ts';
 import { askAgainIfUnconfirmed, owesRelay, tellRelay } from './enforcement.ts';
-import { compare, isComparisonDue, otherPeers, takesPart } from './exchange.ts';
+import { compare, isComparisonDue, isVoterIn, otherPeers } from './exchange.ts';
 import { credentials, followUp } from './follow-up.ts';
 import { receive } from './inbox.ts';
 import { Link } from './link.ts';
+import type { Memo } from './memo.ts';
 import { dueReceipts, releaseHeldBack, sendDueReceipts } from './messages.ts';
 import { Outbox } from './outbox.ts';
 import { statementParcels } from './parcels.ts';
 import { Replica, type Count } from './replica.ts';
 import { newNotes, type CircleNotes, type ClientStore, type Parcel, type Signing } from './store.ts';
 
-/** The first three run inside the transaction that caused them. If one throws, nothing is stored. */
+/** The first four run inside the transaction that caused them. If one throws, nothing is stored. */
 export interface ClientListener {
   circleChanged?(replica: Replica): void;
   signingMoved?(signing: Signing): void;
   /** A duress alert, whose signer the host must check against those it answers for. It may come more than once. */
   duress?(alert: Statement): void;
+  memo?(memo: Memo): void;
   /** Something was stored, or the link's state changed. */
   updated?(): void;
   /** Background work failed for a reason other than the relay. It will be tried again. */
@@ -41,6 +44,12 @@ export interface ClientOptions {
   store: ClientStore;
   pins: () => Pins;
   duressContacts?: () => Address[];
+  /** Whether the screens show what was signed under duress. They do unless this says otherwise. */
+  pretends?: () => boolean;
+  /** Keys that this device has replaced. A phone that is cut off never hears of that, so their mail is still taken. */
+  formerDevices?: readonly Device[];
+  /** When the clock was last known to be right, if nothing has vouched for it since. */
+  trustedUntil?: Time;
   listener?: ClientListener;
 }
 
@@ -59,20 +68,25 @@ export class Client {
   readonly store: ClientStore;
   readonly pins: () => Pins;
   readonly duressContacts: () => Address[];
+  readonly pretends: () => boolean;
   readonly listener: ClientListener;
   readonly link: Link;
+  /** This device's key, and those that it has replaced. */
+  readonly keys: readonly string[];
   readonly outbox = new Outbox(this);
   /** The issuers whose badges the relay counts. Null until it has said. */
   relayIssuers: Issuer[] | null = null;
   /** Goes up with every transaction, so a host can tell when nothing is moving. */
   commits = 0;
 
+  readonly #formerLinks: Link[];
   #withdrawals: Statement[] = [];
   #replicas: Map<string, Replica> | null = null;
   readonly #changed = new Set<Replica>();
   readonly #followed = new WeakSet<Count>();
   readonly #owed = new Set<string>();
   #jobs: Promise<void> = Promise.resolve();
+  #committing = false;
   #flushQueued = false;
   #stopped = false;
 
@@ -81,14 +95,21 @@ export class Client {
     ({ clock: this.clock, store: this.store, pins: this.pins, listener: this.listener = {} } = options);
     this.duressContacts = options.duressContacts ?? (() => []);
     this.address = addressOf(this.device);
-    this.time = new AgreedClock(this.clock);
-    this.link = new Link({
+    this.pretends = options.pretends ?? (() => true);
+    this.time = new AgreedClock(this.clock, options.trustedUntil);
+    const { formerDevices = [] } = options;
+    this.keys = [this.device, ...formerDevices].map(({ signing }) => signing.key);
+    const receiving = {
       ...options,
       time: this.time,
-      enqueue: (job) => {
-        this.#enqueue(job);
-      },
-      receive: (arrivals) => receive(this, arrivals),
+      enqueue: (job: () => Promise<void> | void) => this.#enqueue(job),
+      receive: (arrivals: Arrival[]) => receive(this, arrivals),
+    };
+    const ignore = (): undefined => undefined;
+    const deaf = { directory: () => Promise.resolve(), pinged: ignore, stateChanged: ignore };
+    this.#formerLinks = formerDevices.map((device) => new Link({ ...receiving, ...deaf, device }));
+    this.link = new Link({
+      ...receiving,
       directory: (directory) => this.#takeDirectory(directory),
       pinged: ({ uncollected }) => {
         this.outbox.noteCollected(uncollected);
@@ -124,6 +145,14 @@ export class Client {
     return replica;
   }
 
+  /** Drops a copy that the host has deleted from the store. Call it inside `commit`. */
+  forget(id: string): void {
+    const replica = this.find(id);
+    if (replica) this.#changed.delete(replica);
+    this.#loaded().delete(id);
+    this.#owed.delete(id);
+  }
+
   post(parcels: readonly Parcel[]): void {
     for (const parcel of parcels) this.store.putParcel(parcel);
   }
@@ -135,7 +164,10 @@ export class Client {
 
   /** Stores the work together with all that follows from it, or nothing. Then sends what there is to send. */
   commit<T>(work: () => T): T {
+    // Inside another, it is part of that one.
+    if (this.#committing) return work();
     let result: T;
+    this.#committing = true;
     try {
       result = this.store.transaction(() => {
         const value = work();
@@ -147,6 +179,7 @@ export class Client {
       this.#replicas = null;
       throw error;
     } finally {
+      this.#committing = false;
       this.#changed.clear();
     }
     this.commits += 1;
@@ -165,7 +198,7 @@ export class Client {
 
   /** About once a second. */
   tick(): void {
-    this.link.tick();
+    for (const link of [this.link, ...this.#formerLinks]) link.tick();
     // A halt may be waiting in the mailbox, so no deadline is announced before the backlog is in.
     if (this.link.isCatchingUp) return;
     this.#enqueue(() => {
@@ -187,7 +220,7 @@ export class Client {
 
   async stop(): Promise<void> {
     this.#stopped = true;
-    this.link.stop();
+    for (const link of [this.link, ...this.#formerLinks]) link.stop();
     await this.idle();
   }
 
@@ -199,7 +232,7 @@ export class Client {
 
   /** Follows up on whatever time alone has changed. */
   #review(): void {
-    const moved = this.replicas().filter((replica) => !this.#followed.has(replica.shown));
+    const moved = this.replicas().filter((replica) => !this.#followed.has(replica.pretended));
     const comparing = this.link.isOpen
       ? this.replicas().filter((replica) => isComparisonDue(this, replica))
       : [];
@@ -214,7 +247,7 @@ export class Client {
 
   #follow(replica: Replica): void {
     const { role } = replica.notes;
-    if (role === 'member' && takesPart(this, replica.truth)) {
+    if (role === 'member' && isVoterIn(this, replica.truth)) {
       const fresh = replica.add(credentials(this));
       const peers = fresh.length > 0 ? otherPeers(this, replica.truth) : [];
       this.post(peers.flatMap(({ address }) => statementParcels(address, replica.id, fresh)));
@@ -233,7 +266,7 @@ export class Client {
     releaseHeldBack(this, replica);
     if (owesRelay(this, replica)) this.#owed.add(replica.id);
     this.listener.circleChanged?.(replica);
-    this.#followed.add(replica.shown);
+    this.#followed.add(replica.pretended);
   }
 
   async #takeDirectory({ issuers, withdrawals }: Directory): Promise<void> {

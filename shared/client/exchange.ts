@@ -1,5 +1,6 @@
 /** Members exchange the ids that they hold, so that a withheld statement is noticed and sent again. */
 import { mayHold, peersOf, type Peer } from '../circle/audience.ts';
+import { isVoter, seatOf } from '../circle/weights.ts';
 import type { Address } from '../identity/address.ts';
 import { MAX_LISTED_IDS, shortId, type Packet } from '../relay/packet.ts';
 import type { Statement } from '../statement/statement.ts';
@@ -22,6 +23,12 @@ export function takesPart(client: Client, { world, circle }: Count): boolean {
     circle !== undefined &&
     peersOf(world, circle, client.time.now()).some(({ address }) => address.key === client.address.key)
   );
+}
+
+/** Whether this device's owner votes there, even if the circle has yet to hear that this device speaks for them. */
+export function isVoterIn(client: Client, { circle }: Count): boolean {
+  const seat = circle && seatOf(circle, client.identity ?? '');
+  return seat !== undefined && isVoter(seat, client.time.now());
 }
 
 export function historyFor(replica: Replica, peer: Peer): Statement[] {

@@ -3,9 +3,12 @@ import { evidence, type Peer } from '../circle/audience.ts';
 import { rotatesAt } from '../circle/levels.ts';
 import { undoable } from '../circle/phrase-powers.ts';
 import type { Circle } from '../circle/state.ts';
+import { deskAddress } from '../issuer/address.ts';
+import type { ToDesk } from '../issuer/memos.ts';
 import { signStatement, type Statement } from '../statement/statement.ts';
 import type { Client } from './client.ts';
 import { heldList, historyFor, otherPeers, takesPart } from './exchange.ts';
+import { memoParcel } from './memo.ts';
 import { statementParcels } from './parcels.ts';
 import type { Count, Replica } from './replica.ts';
 import type { CircleNotes, Parcel } from './store.ts';
@@ -56,11 +59,33 @@ function signpost(client: Client, replica: Replica, circle: Circle): FollowUp {
   return { parcels: statementParcels(circle.recovery, circle.id, [statement]), notes: { signpost: label } };
 }
 
+/** Support hears nothing of a circle, so whoever voids its attestation tells it. */
+function tellSupport(client: Client, replica: Replica, { statements }: Count, circle: Circle): FollowUp {
+  const { objected = [] } = replica.notes;
+  const fresh = circle.events
+    .filter(
+      ({ type, member, cause }) =>
+        type === 'object' && member === client.identity && !objected.includes(cause),
+    )
+    .map(({ cause }) => cause);
+  const parcels = statements.flatMap(({ id, body }) => {
+    const attestation = body.kind === 'object' && fresh.includes(id) && replica.get(body.attestation);
+    if (!attestation) return [];
+    const memo: ToDesk = { kind: 'objected', attestation: attestation.id };
+    return memoParcel(client.device.signing, deskAddress(attestation.body.signer), memo);
+  });
+  return { parcels, notes: fresh.length > 0 ? { objected: [...objected, ...fresh] } : {} };
+}
+
 /** Changes nothing itself, so that a signature under duress can send cover in place of each parcel. */
 export function followUp(client: Client, replica: Replica, count: Count): FollowUp {
   const { circle } = count;
   if (!circle || !takesPart(client, count)) return { parcels: [], notes: {} };
-  const steps = [greet(client, replica, count, circle), signpost(client, replica, circle)];
+  const steps = [
+    greet(client, replica, count, circle),
+    signpost(client, replica, circle),
+    tellSupport(client, replica, count, circle),
+  ];
   return {
     parcels: steps.flatMap(({ parcels }) => parcels),
     notes: Object.assign({}, ...steps.map(({ notes }) => notes)) as Partial<CircleNotes>,

@@ -1,16 +1,23 @@
 /** What a client does with the packets that arrive. */
 import { mayHold, memberDevices } from '../circle/audience.ts';
+import { evaluate } from '../circle/evaluate.ts';
 import { beaconPhone, isGenuine } from '../circle/signals.ts';
-import { devicesOf, members } from '../circle/weights.ts';
+import { devicesOf, members, speaksFor } from '../circle/weights.ts';
 import type { Arrival } from '../relay/assembler.ts';
 import { shortId } from '../relay/packet.ts';
 import type { Kind } from '../statement/schema.ts';
 import { verifyNew, type Statement } from '../statement/statement.ts';
 import type { Client } from './client.ts';
 import { answer, askFor, otherPeers, peerWithKey } from './exchange.ts';
+import { readMemo, type Memo } from './memo.ts';
 import { scheduleReceipts } from './messages.ts';
 import { statementParcels } from './parcels.ts';
 import { isSignal, type Replica } from './replica.ts';
+
+interface Checked {
+  statements: Statement[];
+  memo?: Memo | null;
+}
 
 /** Signed by someone who may know only one member's address. */
 const FROM_OUTSIDE: readonly Kind[] = ['request', 'attest', 'halt', 'phrase-cancel'];
@@ -76,11 +83,24 @@ function takeStatements(
   client.changed(replica);
 }
 
-function take(client: Client, { from, packet }: Arrival, statements: Statement[]): void {
+/** An organisation's key log is taken from its own consoles, as the log itself shows them. */
+function takeKeyLog(client: Client, replica: Replica, from: string, statements: Statement[]): void {
+  const log = statements.filter((one) => one.circle === replica.id && !isSignal(one));
+  if (log.length === 0) return;
+  const { time } = client;
+  const after = evaluate([...replica.truth.statements, ...log], client.pins(), time.now(), time.latest());
+  const isOurs = [replica.truth.world, after].some((world) => speaksFor(world, replica.id, from));
+  if (isOurs && replica.add(log).length > 0) client.recountAll();
+}
+
+function take(client: Client, { from, packet }: Arrival, { statements, memo }: Checked): void {
   for (const alert of statements.filter(({ body }) => body.kind === 'duress'))
     client.listener.duress?.(alert);
-  const replica = packet && client.find(packet.circle);
-  if (!packet || !replica || replica.notes.role === 'self') return;
+  if (memo) client.listener.memo?.(memo);
+  if (!packet || packet.type === 'memo') return;
+  const replica = client.find(packet.circle);
+  if (replica?.notes.role === 'self') takeKeyLog(client, replica, from, statements);
+  if (!replica || replica.notes.role === 'self') return;
 
   if (packet.type === 'statements') {
     takeStatements(
@@ -98,19 +118,20 @@ function take(client: Client, { from, packet }: Arrival, statements: Statement[]
   }
 }
 
+async function check(client: Client, { packet }: Arrival): Promise<Checked> {
+  if (packet?.type === 'memo') return { statements: [], memo: await readMemo(packet, client.keys) };
+  if (packet?.type !== 'statements') return { statements: [] };
+  const replica = client.find(packet.circle);
+  return { statements: await verifyNew(packet.statements, client.relay.key, (id) => replica?.get(id)) };
+}
+
 /** Checks every signature first, then stores the whole batch in one transaction. */
 export async function receive(client: Client, arrivals: Arrival[]): Promise<void> {
-  const verified = await Promise.all(
-    arrivals.map(async ({ packet }) => {
-      if (packet?.type !== 'statements') return [];
-      const replica = client.find(packet.circle);
-      return verifyNew(packet.statements, client.relay.key, (id) => replica?.get(id));
-    }),
-  );
+  const checked = await Promise.all(arrivals.map((arrival) => check(client, arrival)));
   if (arrivals.every(({ packet }) => !packet)) return;
   client.commit(() => {
     arrivals.forEach((arrival, index) => {
-      take(client, arrival, verified[index] ?? []);
+      take(client, arrival, checked[index] ?? { statements: [] });
     });
   });
 }

@@ -9,7 +9,7 @@ import { compose, signStatement, trusted, type Statement } from '../statement/st
 import type { Time } from '../time.ts';
 import type { Client } from './client.ts';
 import { credentials } from './follow-up.ts';
-import { statementParcels } from './parcels.ts';
+import { asCover, statementParcels } from './parcels.ts';
 import { headerFor, stampNow } from './publish.ts';
 import type { Count } from './replica.ts';
 import { invitationToken, type Invitation, type Ticket } from './tokens.ts';
@@ -46,8 +46,8 @@ export function checkInvitation(client: Client, text: string): Invitation {
 export async function join(
   client: Client,
   text: string,
-  as: { name: string; factors: Factor[] },
-  alongside?: (invitation: Invitation) => void,
+  as: { name: string; factors: Factor[]; duress?: boolean },
+  alongside?: (invitation: Invitation, statements: Statement[]) => void,
 ): Promise<Statement> {
   const invitation = checkInvitation(client, text);
   const { circle, phone, secret } = invitation;
@@ -59,14 +59,17 @@ export async function join(
     { ...header, after: [acceptance.id] },
     { kind: 'name', name: as.name },
   );
-  const statements = [...credentials(client), acceptance, await stampNow(client, named)];
+  const signed = [acceptance, await stampNow(client, named)];
+  const statements = [...credentials(client), ...signed];
 
   client.commit(() => {
     const replica = client.track(circle, 'member');
     replica.note({ joining: { name: invitation.name, phone, acceptance: acceptance.id } });
+    replica.add(signed, as.duress);
     replica.add(statements);
-    client.post(statementParcels(phone, circle, statements));
-    alongside?.(invitation);
+    const parcels = statementParcels(phone, circle, statements);
+    client.post(as.duress ? parcels.map(asCover) : parcels);
+    alongside?.(invitation, statements);
     client.changed(replica);
   });
   return acceptance;
@@ -97,7 +100,7 @@ export function sign(
   alongside?: () => void,
 ): Statement {
   const replica = client.replica(circle);
-  const count = how.duress ? replica.shown : replica.truth;
+  const count = how.duress ? replica.pretended : replica.truth;
   const header = headerFor(client, replica, count, act.kind, how.factors);
   const statement = signStatement(client.device.signing, header, contentOf(act, count.circle, circle));
   client.commit(() => {

@@ -2,6 +2,7 @@
 import { outgoingMessage, shadowDelays } from '../circle/signals.ts';
 import { isLive } from '../circle/state.ts';
 import { signStatement, type Statement } from '../statement/statement.ts';
+import type { Time } from '../time.ts';
 import type { Client } from './client.ts';
 import { statementParcels } from './parcels.ts';
 import { headerFor, publish, stampNow } from './publish.ts';
@@ -13,6 +14,9 @@ export interface Message {
   /** Null for the owner. */
   by: string | null;
   text: string;
+  time: Time;
+  /** The owner's request for help. It gets no receipt but a real one. */
+  help: boolean;
   /** The phone sent it while it was flagged. */
   unverified: boolean;
   /** How many members' devices have said that they have it, and that it was read. */
@@ -20,19 +24,23 @@ export interface Message {
   read: number;
 }
 
-/** @throws `relay-unreachable` or `clock-differs`. */
-export async function say(client: Client, circle: string, text: string): Promise<Statement> {
-  const header = headerFor(client, client.replica(circle), client.replica(circle).truth, 'message', []);
-  const message = await stampNow(
-    client,
-    signStatement(client.device.signing, header, { kind: 'message', text }),
-  );
+/** `alongside` runs in the same transaction. @throws `relay-unreachable` or `clock-differs`. */
+export async function say(
+  client: Client,
+  circle: string,
+  text: string,
+  kind: 'message' | 'help' = 'message',
+  alongside?: () => void,
+): Promise<Statement> {
+  const header = headerFor(client, client.replica(circle), client.replica(circle).truth, kind, []);
+  const message = await stampNow(client, signStatement(client.device.signing, header, { kind, text }));
   client.commit(() => {
     const replica = client.replica(circle);
     const { level = 'normal' } = replica.truth.circle ?? {};
     client.post(publish(client, replica, message));
     if (outgoingMessage(level) === 'hold')
       replica.note({ heldBack: [...replica.notes.heldBack, message.id] });
+    alongside?.();
     client.changed(replica);
   });
   return message;
@@ -44,20 +52,26 @@ export function messagesIn(replica: Replica): Message[] {
     circle?.events.findLast(
       (event) => event.time <= time && /^(?:flagged|unflagged|suspended|restored-.*)$/.test(event.type),
     )?.type === 'flagged';
-  const receipts = (id: string, state: string): number =>
-    signals.filter(
-      ({ body }) => body.kind === 'message-receipt' && body.message === id && body.state === state,
-    ).length;
+  // By member, since an organisation's consoles each answer, and shadow mode may answer before a person does.
+  const answered = new Map<string, Set<string | null>>();
+  for (const { body } of signals) {
+    if (body.kind !== 'message-receipt') continue;
+    const name = `${body.message} ${body.state}`;
+    answered.set(name, (answered.get(name) ?? new Set<string | null>()).add(body.by));
+  }
+  const receipts = (id: string, state: string): number => answered.get(`${id} ${state}`)?.size ?? 0;
 
   return [...signals]
     .sort((a, b) => a.time - b.time)
     .flatMap(({ id, body, time }) => {
-      if (body.kind !== 'message') return [];
+      if (body.kind !== 'message' && body.kind !== 'help') return [];
       const unverified = body.by === null && wasFlagged(time);
       return {
         id,
         by: body.by,
         text: body.text,
+        time,
+        help: body.kind === 'help',
         unverified,
         delivered: receipts(id, 'delivered'),
         read: receipts(id, 'read'),
@@ -74,6 +88,22 @@ export function scheduleReceipts(client: Client, replica: Replica, message: Stat
   const states =
     replica.truth.circle?.level === 'flagged' ? (['delivered', 'read'] as const) : (['delivered'] as const);
   const due = states.map((state) => ({ message: message.id, state, at: client.time.now() + delays[state] }));
+  replica.note({ receiptsDue: [...replica.notes.receiptsDue, ...due] });
+}
+
+/** A person has read these. Only the circle's phone is told, and once. Call it inside `commit`. */
+export function markRead(client: Client, replica: Replica, ids: readonly string[]): void {
+  const told = new Set([
+    ...replica.notes.receiptsDue.flatMap(({ message, state }) => (state === 'read' ? [message] : [])),
+    ...replica.truth.signals.flatMap(({ body }) =>
+      body.kind === 'message-receipt' && body.state === 'read' && body.by === client.identity
+        ? [body.message]
+        : [],
+    ),
+  ]);
+  const due = ids
+    .filter((id) => replica.get(id)?.body.by === null && !told.has(id))
+    .map((message) => ({ message, state: 'read' as const, at: client.time.now() }));
   replica.note({ receiptsDue: [...replica.notes.receiptsDue, ...due] });
 }
 

@@ -7,11 +7,9 @@ import { signStatement, stamped } from '../statement/statement.ts';
 import { within } from '../time.ts';
 import type { Client } from './client.ts';
 import { followUp } from './follow-up.ts';
-import { asDeposits, sealParcel, statementParcels, type Sealed } from './parcels.ts';
+import { asCover, asDeposits, sealParcel, statementParcels, type Sealed } from './parcels.ts';
 import { fetchReceipt, publish, recipients } from './publish.ts';
 import type { Parcel, Signing } from './store.ts';
-
-const asCover = (parcel: Parcel): Parcel => ({ ...parcel, cover: true });
 
 /**
  * Takes signatures from "saved here" to "received", across restarts and outages. A signature under duress makes
@@ -128,7 +126,7 @@ export class Outbox {
       ...parcels.map((one) => ({ ...one, signing: statement.id })),
       ...this.#duressParcels(signing),
     ]);
-    if (signing.duress) client.post(followUp(client, replica, replica.shown).parcels.map(asCover));
+    if (signing.duress) client.post(followUp(client, replica, replica.pretended).parcels.map(asCover));
     this.#move({
       ...signing,
       statement,

@@ -11,6 +11,8 @@ export function parcel(to: Address, packet: Packet): Parcel {
   return { id: randomText(16), to, packet, cover: false, signing: null };
 }
 
+export const asCover = (one: Parcel): Parcel => ({ ...one, cover: true });
+
 /** Oldest first, so that each packet can be understood with those before it. */
 export function statementParcels(
   to: Address,

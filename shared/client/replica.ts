@@ -23,7 +23,7 @@ export const isSignal = ({ body }: Statement): boolean => KINDS[body.kind].class
 interface Counts {
   at: Time;
   truth: Count;
-  shown: Count;
+  pretended: Count;
   history: Statement[] | null;
 }
 
@@ -31,6 +31,8 @@ export interface ReplicaHost {
   store: ClientStore;
   time: AgreedClock;
   pins(): Pins;
+  /** Whether whoever is at the screen is to see what was signed under duress. */
+  pretends(): boolean;
 }
 
 /** One client's copy of one circle. Copies share nothing, so no circle hears of another's case. */
@@ -94,11 +96,19 @@ export class Replica {
     ];
     // Until the first record is here, nothing can be told from a stray.
     const limit = this.truth.circle ? MAX_STRAYS : 20 * MAX_STRAYS;
-    for (const { id } of strays.slice(0, -limit)) {
+    this.drop(strays.slice(0, -limit).map(({ id }) => id));
+  }
+
+  drop(ids: readonly string[]): void {
+    for (const id of ids) {
       this.#host.store.deleteStatement(this.id, id);
       this.#held.delete(id);
       this.recount();
     }
+  }
+
+  dropDecoys(): void {
+    this.drop([...this.#held].flatMap(([id, { decoy }]) => (decoy ? [id] : [])));
   }
 
   recount(): void {
@@ -110,9 +120,15 @@ export class Replica {
     return this.#current().truth;
   }
 
-  /** What this device's screens show: the truth, and whatever was signed here under duress. */
+  /** The truth, and whatever was signed here under duress. */
+  get pretended(): Count {
+    return this.#current().pretended;
+  }
+
+  /** What this device's screens show. */
   get shown(): Count {
-    return this.#current().shown;
+    const { truth, pretended } = this.#current();
+    return pretended !== truth && this.#host.pretends() ? pretended : truth;
   }
 
   get history(): Statement[] {
@@ -129,7 +145,7 @@ export class Replica {
 
   /** A signal is no part of the history, so nothing is counted again for it. */
   #addSignal(signal: Statement): void {
-    for (const count of new Set([this.#counts?.truth, this.#counts?.shown])) count?.signals.push(signal);
+    for (const count of new Set([this.#counts?.truth, this.#counts?.pretended])) count?.signals.push(signal);
   }
 
   #count(all: Statement[]): Count {
@@ -142,14 +158,14 @@ export class Replica {
   #current(): Counts {
     const now = this.#host.time.now();
     const cached = this.#counts;
-    const changesAt = cached ? Math.min(cached.truth.world.changesAt, cached.shown.world.changesAt) : 0;
+    const changesAt = cached ? Math.min(cached.truth.world.changesAt, cached.pretended.world.changesAt) : 0;
     if (cached && cached.at <= now && now < changesAt) return cached;
 
     const held = [...this.#held.values()];
     const truth = this.#count(held.filter(({ decoy }) => !decoy).map(({ statement }) => statement));
-    const shown = held.some(({ decoy }) => decoy)
+    const pretended = held.some(({ decoy }) => decoy)
       ? this.#count(held.map(({ statement }) => statement))
       : truth;
-    return (this.#counts = { at: now, truth, shown, history: null });
+    return (this.#counts = { at: now, truth, pretended, history: null });
   }
 }

@@ -23,6 +23,8 @@ export interface CircleNotes {
   /** Shadow mode: messages that wait for the flag to lift, and receipts that wait for their moment. */
   heldBack: string[];
   receiptsDue: { message: string; state: 'delivered' | 'read'; at: Time }[];
+  /** This member's objections of which support has been told. */
+  objected?: string[];
 }
 
 export function newNotes(id: string, role: CircleNotes['role']): CircleNotes {

@@ -17,7 +17,7 @@ export type Invitation = z.infer<typeof invitationSchema>;
 export const invitationToken = tokenFormat('invitation', invitationSchema, 'invitation-unreadable');
 
 /** The way to a circle for someone outside it. It holds no name, and opens nothing. */
-const ticketSchema = z.strictObject({
+export const ticketSchema = z.strictObject({
   relay: relaySchema,
   circle: hashSchema,
   to: z.array(addressSchema).min(1).max(64),

@@ -18,20 +18,26 @@ export function requestCode(request: string, key: string): string {
   return crockford(digest('steward/request-code/v1', request, key), REQUEST_CODE_LENGTH);
 }
 
-/** 60 random bits, in the form that `readRequestCode` reads. */
-export const randomCode = (): string => crockford(randomText(), REQUEST_CODE_LENGTH);
+export const randomCodeOf = (length: number): string => crockford(randomText(), length);
 
-/** @throws `request-code-format`. */
-export function readRequestCode(typed: string): string {
+/** 60 random bits, in the form that `readRequestCode` reads. */
+export const randomCode = (): string => randomCodeOf(REQUEST_CODE_LENGTH);
+
+/** A code in its one spelling, however it was spaced and whichever look-alikes were typed. Null if it is none. */
+export function readCode(typed: string, length: number = REQUEST_CODE_LENGTH): string | null {
   const code = typed
     .normalize('NFKC')
     .toUpperCase()
     .replace(/[\s\p{Pd}\p{Cf}]/gu, '')
     .replace(/O/g, '0')
     .replace(/[IL]/g, '1');
-  if (code.length !== REQUEST_CODE_LENGTH || !/^[0-9A-HJKMNP-TV-Z]+$/.test(code)) {
-    throw new StewardError('request-code-format');
-  }
+  return code.length === length && /^[0-9A-HJKMNP-TV-Z]+$/.test(code) ? code : null;
+}
+
+/** @throws `request-code-format`. */
+export function readRequestCode(typed: string): string {
+  const code = readCode(typed);
+  if (code === null) throw new StewardError('request-code-format');
   return code;
 }
 

@@ -2,12 +2,13 @@ import type { z } from 'zod';
 import type { ErrorCode, ErrorDetails } from '../errors.ts';
 import type { CareOutputs } from './care-views.ts';
 import type { INPUTS } from './inputs.ts';
+import type { StaffOutputs } from './staff-views.ts';
 import type * as View from './views.ts';
 
 export type Action = keyof typeof INPUTS;
 export type Input<A extends Action> = z.infer<(typeof INPUTS)[A]>;
 
-interface Outputs extends CareOutputs {
+interface Outputs extends CareOutputs, StaffOutputs {
   'session.status': View.SessionView;
   /** The address as it will be stored. */
   'setup.checkRelay': { url: string; fingerprint: string };
@@ -19,19 +20,20 @@ interface Outputs extends CareOutputs {
   'people.get': View.CircleView;
   'people.readInvitation': View.InvitationView;
   'people.join': View.PersonRef;
-  // What is signed returns the id of its `Delivery`.
+  // What is signed returns the id of its `Delivery`, or of the proposal that waits for a second worker.
   'people.leave': { id: string };
   'people.confirmInPerson': { id: string };
   'case.concern': { id: string };
   'case.clear': { id: string };
-  'case.rotate': { id: string };
-  'recovery.approve': { id: string };
+  'case.rotate': { id: string; proposed?: true };
+  'recovery.approve': { id: string; proposed?: true };
   'recovery.object': { id: string };
   'recovery.start': View.TicketView;
   'recovery.find': View.RequestView;
   'organisation.get': View.OrganisationView;
   'issuers.read': View.IssuerView;
   'audit.search': View.AuditPage;
+  'audit.listPeople': View.PersonRef[];
   'audit.verify': View.AuditCheck;
   /** Null if the worker cancelled the dialog. */
   'audit.export': { entries: number; path: string } | null;

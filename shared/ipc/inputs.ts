@@ -1,31 +1,29 @@
 import { z } from 'zod';
 import { AUDIT_GROUPS, type AuditGroup } from '../audit/actions.ts';
 import { hashSchema, keySchema, nameSchema, timeSchema } from '../crypto/schemas.ts';
+import { consentTermsSchema } from '../staff/terms.ts';
 import { DAY } from '../time.ts';
 import { CARE_INPUTS } from './care-inputs.ts';
-import { nothing, passphrase, pasted, relay, short, url } from './fields.ts';
+import { nothing, pasted, relay, short, url } from './fields.ts';
 import { INPUT_LIMITS } from './limits.ts';
+import { newcomer, STAFF_INPUTS } from './staff-inputs.ts';
 
 const person = hashSchema;
 
 /** The payload of every call that the renderer can make. The dispatcher refuses anything else. */
 export const INPUTS = {
   ...CARE_INPUTS,
+  ...STAFF_INPUTS,
 
   'session.status': nothing,
-  'session.signIn': z.strictObject({ passphrase, code: short }),
   'session.hide': nothing,
-  'session.unlock': z.strictObject({ pin: short }),
   'session.signOut': nothing,
 
   'setup.checkRelay': z.strictObject({ url }),
   'setup.beginTotp': nothing,
   'setup.finish': z.strictObject({
     organisation: nameSchema,
-    worker: nameSchema,
-    passphrase,
-    pin: short,
-    code: short,
+    ...newcomer,
     relay,
     acceptStandIn: z.boolean(),
   }),
@@ -42,7 +40,12 @@ export const INPUTS = {
   'people.list': nothing,
   'people.get': z.strictObject({ person }),
   'people.readInvitation': z.strictObject({ text: pasted }),
-  'people.join': z.strictObject({ text: pasted, pin: short }),
+  'people.join': z.strictObject({
+    text: pasted,
+    consent: consentTermsSchema,
+    safeContact: z.string().max(INPUT_LIMITS.remark),
+    pin: short,
+  }),
   'people.leave': z.strictObject({ person, pin: short }),
   'people.confirmInPerson': z.strictObject({ person, lockout: hashSchema, pin: short }),
 
@@ -83,6 +86,7 @@ export const INPUTS = {
     to: timeSchema.nullable(),
     before: z.int().nonnegative().nullable(),
   }),
+  'audit.listPeople': nothing,
   'audit.verify': nothing,
   'audit.export': z.strictObject({ pin: short }),
 
@@ -105,7 +109,7 @@ export const INPUTS = {
   }),
   /** Does something as a resident. `invite` makes up a new resident, and returns their invitation. */
   'practice.act': z.discriminatedUnion('do', [
-    z.strictObject({ do: z.enum(['beacon', 'request-new-phone']), person }),
+    z.strictObject({ do: z.enum(['beacon', 'help', 'request-new-phone']), person }),
     z.strictObject({ do: z.literal('invite') }),
   ]),
 } as const;

@@ -5,6 +5,8 @@ export const INPUT_LIMITS = {
   code: 64,
   url: 200,
   search: 200,
+  remark: 1000,
+  message: 4000,
   pasted: 16_384,
   drill: 262_144,
 } as const;

@@ -1,12 +1,17 @@
 /** What the screens are given. No secret key appears here; ids and public keys are for "Details" only. */
 import type { AuditFact, SignedKind } from '../audit/actions.ts';
 import type { EventType, Level, Standing } from '../circle/events.ts';
+import type { Role } from '../staff/terms.ts';
 import type { Time } from '../time.ts';
 import type { CareStatusView } from './care-views.ts';
+import type { ConsentView, Handling, ProposalView, Reminder, StaffAlertView } from './staff-views.ts';
 
 export interface SessionView {
-  /** `hidden`: main keeps receiving, and the PIN reopens the screens. `signed-out` takes a full sign-in. */
-  phase: 'first-run' | 'signed-out' | 'hidden' | 'open';
+  /**
+   * `hidden`: main keeps receiving, and the PIN reopens the screens. `signed-out` takes a full sign-in.
+   * `emergency-only` is either of them, after three failures in a row.
+   */
+  phase: 'first-run' | 'signed-out' | 'hidden' | 'emergency-only' | 'open';
   /** Whose screens these are. It means nothing at first run. */
   kind: 'organisation' | 'caregiver' | 'family';
   practice: boolean;
@@ -15,6 +20,8 @@ export interface SessionView {
   version: string;
   /** Null unless the phase is `open`. */
   names: { organisation: string; worker: string } | null;
+  /** Null unless a worker has the screens open. */
+  role: Role | null;
 }
 
 export interface TotpSetupView {
@@ -51,6 +58,8 @@ export interface StatusView {
   attention: number;
   /** Null in an organisation. */
   care: CareStatusView | null;
+  /** Null for a caregiver. `joinCode` is what a console shows until the organisation has approved it. */
+  console: { joinCode: string | null; revoked: boolean; isIssuer: boolean; countersign: boolean } | null;
 }
 
 export interface PersonRef {
@@ -91,12 +100,17 @@ export interface BeaconView {
   person: PersonRef;
   time: Time;
   position: { latitude: number; longitude: number; accuracy: number } | null;
+  /** It has a position, which the person has not agreed that the organisation may see. */
+  withheld: boolean;
   /** The level of the phone that sent it. Anything but `normal` means that someone else may hold it. */
   phone: Level | 'retired';
 }
 
 export type TodayItem =
   | ({ type: 'beacon' } & BeaconView)
+  | { type: 'help'; id: string; person: PersonRef; time: Time; text: string; unverified: boolean }
+  | ({ type: 'proposal' } & ProposalView)
+  | ({ type: 'staff'; person: null } & StaffAlertView)
   | {
       type: 'case';
       id: string;
@@ -127,8 +141,9 @@ export type TodayItem =
   | { type: 'notice'; id: string; person: PersonRef; time: Time; event: EventType };
 
 export interface TodayView {
-  /** Most urgent first. Beacons, notices and `undoable` items go with `today.acknowledge`. */
-  items: TodayItem[];
+  /** Most urgent first. Beacons, help requests, staff alerts, notices and `undoable` items go with `today.acknowledge`. */
+  items: (TodayItem & { safeContact: string; handling: Handling | null })[];
+  reminders: Reminder[];
   people: number;
 }
 
@@ -141,6 +156,8 @@ export interface PersonSummary extends PersonRef {
   level: Level | null;
   members: number;
   waiting: number;
+  lockedOut: boolean;
+  unread: number;
 }
 
 export interface MemberView {
@@ -185,6 +202,11 @@ export interface RequestView {
 export interface CircleView extends PersonSummary {
   /** While `waiting`: six digits that the person's phone shows too, for both sides to compare. */
   joinCode: string | null;
+  /** Null where none was recorded. */
+  consent: ConsentView | null;
+  safeContact: string;
+  /** What one worker has signed and a second has yet to. */
+  proposals: ProposalView[];
   roster: MemberView[];
   ourWeight: number;
   levelSince: Time | null;
@@ -244,6 +266,10 @@ export interface OrganisationView {
     issuer: string;
     expires: Time;
   } | null;
+  /** The last application for a badge, until one comes. */
+  application: { issuer: string; at: Time; declined: string | null } | null;
+  /** The ID in a form to read out. */
+  fingerprint: string;
   issuers: IssuerView[];
   /** Issuers that the relay's users have pinned and this console has not. `text` goes to `issuers.pin`. */
   suggested: (IssuerView & { text: string })[];

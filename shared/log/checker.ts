@@ -1,10 +1,9 @@
 import { equalBytes } from '@noble/curves/utils.js';
 import { utf8 } from '../crypto/bytes.ts';
-import { StewardError } from '../errors.ts';
 import type { LogFault } from '../ipc/views.ts';
 import { fromBase64 } from './base64.ts';
 import { Chain } from './chain.ts';
-import { openCheckpoint, type Checkpoint } from './checkpoint.ts';
+import { signedBy, type Checkpoint } from './checkpoint.ts';
 import { NO_CLAIMS, claimsOf } from './entry.ts';
 import { Erasures } from './erasures.ts';
 import { parseLine, type ExportHeader, type ExportLine } from './export.ts';
@@ -33,15 +32,6 @@ export interface Verdict {
   /** A line had the form of neither an entry nor an erased one. */
   unreadable: boolean;
   fault: Fault | null;
-}
-
-function signedBy(note: string, key: string): Checkpoint | null {
-  try {
-    return openCheckpoint(note, key);
-  } catch (error) {
-    if (error instanceof StewardError) return null;
-    throw error;
-  }
 }
 
 /**

@@ -32,6 +32,16 @@ export function openCheckpoint(note: string, verifierKey: string): Checkpoint {
   return parse(openNote(note, verifierKey));
 }
 
+/** Null where `openCheckpoint` would refuse it. */
+export function signedBy(note: string, verifierKey: string): Checkpoint | null {
+  try {
+    return openCheckpoint(note, verifierKey);
+  } catch (error) {
+    if (error instanceof StewardError) return null;
+    throw error;
+  }
+}
+
 /** Whether the note has a checkpoint's form. This says nothing about who signed it. */
 export function looksLikeCheckpoint(note: string): boolean {
   try {

@@ -11,9 +11,10 @@ export const MAX_LINE_LENGTH = 8 * MAX_ENTRY_LENGTH;
 
 const headerSchema = z.strictObject({ checkpoint: z.string(), key: z.string() });
 const index = z.int().nonnegative();
+/** A lone surrogate is hashed as U+FFFD, so two texts would share a hash. */
+export const entryTextSchema = z.string().refine((text) => !/\p{Cs}/u.test(text));
 const lineSchema = z.union([
-  // A lone surrogate is hashed as U+FFFD, so two texts would share a hash.
-  z.strictObject({ index, entry: z.string().refine((text) => !/\p{Cs}/u.test(text)) }),
+  z.strictObject({ index, entry: entryTextSchema }),
   z.strictObject({ index, leaf: z.string().regex(BASE64_HASH) }),
 ]);
 
@@ -31,10 +32,10 @@ const JSON_STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/g;
  * `JSON.parse` keeps the last of two equal keys, so a line could show a reader one entry and the checker
  * another. A repeated key makes for more strings than the line should have.
  */
-function parse<T>(text: string, schema: z.ZodType<T>, strings: number): T | null {
+export function parseExactly<T>(text: string, schema: z.ZodType<T>, strings: (value: T) => number): T | null {
   try {
     const value = schema.parse(JSON.parse(text));
-    return text.match(JSON_STRING)?.length === strings ? value : null;
+    return text.match(JSON_STRING)?.length === strings(value) ? value : null;
   } catch {
     return null;
   }
@@ -42,7 +43,7 @@ function parse<T>(text: string, schema: z.ZodType<T>, strings: number): T | null
 
 /** @throws `bad-input` unless the text has a header's form. The signature is the checker's business. */
 export function parseHeader(text: string): ExportHeader {
-  const header = parse(text, headerSchema, 4);
+  const header = parseExactly(text, headerSchema, () => 4);
   if (!header || !looksLikeCheckpoint(header.checkpoint)) throw new StewardError('bad-input');
   parseVerifierKey(header.key);
   return header;
@@ -50,5 +51,5 @@ export function parseHeader(text: string): ExportHeader {
 
 /** Null if the text is not an entry's line. */
 export function parseLine(text: string): ExportLine | null {
-  return parse(text, lineSchema, 3);
+  return parseExactly(text, lineSchema, () => 3);
 }

@@ -5,7 +5,6 @@ import { t } from './index.ts';
 export function describeError(code: ErrorCode, details: ErrorDetails = {}): string {
   const seconds = Number(details.seconds ?? 60);
   return t(`error.${code}`, {
-    triesLeft: -1,
     words: 0,
     position: 1,
     reason: '',

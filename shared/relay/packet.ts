@@ -1,7 +1,7 @@
 /** What envelopes carry. */
 import { z } from 'zod';
 import { fromUtf8, utf8, type Bytes } from '../crypto/bytes.ts';
-import { hashSchema, keySchema } from '../crypto/schemas.ts';
+import { hashSchema, keySchema, signatureSchema } from '../crypto/schemas.ts';
 import { addressSchema } from '../identity/address.ts';
 import { wireSchema } from '../statement/schema.ts';
 
@@ -25,6 +25,7 @@ const packetSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('want'), circle: hashSchema, ids }),
   /** From the relay: the keys that it now refuses, so that a voter who disagrees can correct it. */
   z.strictObject({ type: z.literal('recount'), circle: hashSchema, refused: z.array(keySchema).max(1000) }),
+  z.strictObject({ type: z.literal('memo'), signer: keySchema, text: z.string(), sig: signatureSchema }),
 ]);
 export type Packet = z.output<typeof packetSchema>;
 

@@ -45,5 +45,6 @@ export const KINDS: Record<Kind, Traits> = {
   duress: { class: 'signal', receipt: 'none' },
   signpost: { class: 'signal', receipt: 'none' },
   message: { class: 'signal', receipt: 'session' },
+  help: { class: 'signal', receipt: 'session' },
   'message-receipt': { class: 'signal', receipt: 'session' },
 };

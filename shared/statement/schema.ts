@@ -93,6 +93,7 @@ const bodySchema = z.discriminatedUnion('kind', [
     undoUntil: timeSchema.nullable(),
   }),
   kind('message', { text: z.string().max(4000) }),
+  kind('help', { text: z.string().max(4000) }),
   kind('message-receipt', { message: hashSchema, state: z.enum(['delivered', 'read']) }),
 ]);
 

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { randomText } from '../../shared/crypto/bytes.ts';
 import { DRILLS } from '../../shared/drill/library.ts';
 import { MINUTE } from '../../shared/time.ts';
-import { eventually, PASSPHRASE, PIN, TestDesk } from './desk.ts';
+import { CONSENT, eventually, PIN, TestDesk } from './desk.ts';
 
 const newDesk = () => new TestDesk({ time: Date.UTC(2031, 4, 6, 9) });
 
@@ -32,23 +32,11 @@ test('nothing of a workspace is given out, or done, unless its screens are open'
   expect(await desk.refusal('setup.beginTotp')).toBe('not-allowed');
   expect(await desk.refusal('practice.skip', { by: MINUTE })).toBe('not-allowed');
 
-  const overtaken = desk.refusal('audit.verify');
+  const overtaken = desk.console.dispatch({ trusted: true, action: 'audit.verify', input: {} });
   await desk.call('session.hide');
-  expect(await overtaken).toBe('not-allowed');
+  expect((await overtaken).code).toBe('not-allowed');
   await closed('hidden');
   await desk.call('session.unlock', { pin: PIN });
-
-  for (let tries = 0; tries < 4; tries++)
-    expect(await desk.refusal('audit.export', { pin: '9999' })).toBe('wrong-pin');
-  expect(await desk.refusal('audit.export', { pin: '9999' })).toBe('pin-blocked');
-  await closed('signed-out');
-  expect(await desk.refusal('session.unlock', { pin: PIN })).toBe('not-allowed');
-  desk.time.time += MINUTE;
-  const code = await desk.code();
-  expect(await desk.refusal('session.signIn', { passphrase: 'not the passphrase', code })).toBe(
-    'wrong-passphrase',
-  );
-  await desk.call('session.signIn', { passphrase: PASSPHRASE, code });
 
   await desk.call('practice.enter');
   expect((await desk.call('session.status')).names.worker).toBe('Sam Taylor');
@@ -79,7 +67,7 @@ test('the sample shelter has real work in it, and leaves nothing on the disk', a
   });
 
   const { invitation } = await desk.call('practice.act', { do: 'invite' });
-  await desk.sees(await desk.call('people.join', { text: invitation, pin }), { membership: 'member' });
+  await desk.sees(await desk.call('people.join', { text: invitation, consent: CONSENT, safeContact: '', pin }), { membership: 'member' });
   expect(readdirSync(desk.folder)).toEqual([]);
   expect(desk.notifications).toEqual([]);
 });

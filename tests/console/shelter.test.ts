@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { openVault } from '../../main/vault/vault.ts';
 import { setting } from '../../main/workspace/settings.ts';
 import { nodeNetwork } from '../../relay/index.ts';
 import { sign } from '../../shared/client/member.ts';
@@ -15,7 +14,7 @@ import { withdrawBadges } from '../../shared/identity/badge.ts';
 import { fetchInfo, publishWithdrawal } from '../../shared/relay/sessionless.ts';
 import { DAY, HOUR, MINUTE } from '../../shared/time.ts';
 import { castOn } from '../world.ts';
-import { eventually, PASSPHRASE, PIN, shelter, TestDesk } from './desk.ts';
+import { eventually, openAs, PIN, shelter, TestDesk } from './desk.ts';
 
 test('on the built-in relay, a phone is cut off and replaced, and nothing can be read in the data folder', async () => {
   const time = { time: Date.UTC(2031, 4, 6, 9) };
@@ -65,8 +64,8 @@ test('on the built-in relay, a phone is cut off and replaced, and nothing can be
   await desk.restart();
   await desk.connected();
   expect(await desk.today()).toEqual([]);
-  expect((await desk.logged()).filter((action) => !action.startsWith('outbox.'))).toEqual([
-    ...['workspace.created', 'issuer.pinned', 'badge.installed', 'signed.accept', 'circle.joined'],
+  expect((await desk.logged()).filter((action) => !/^(outbox|staff)\./.test(action))).toEqual([
+    ...['workspace.created', 'issuer.pinned', 'badge.installed', 'signed.accept', 'consent.recorded', 'circle.joined'],
     ...['circle.concern', 'circle.flagged', 'signed.concern', 'circle.concern', 'circle.suspended'],
     ...['alert.beacon', 'alert.acknowledged', 'recovery.started', 'circle.request-new-phone'],
     ...[
@@ -74,7 +73,6 @@ test('on the built-in relay, a phone is cut off and replaced, and nothing can be
       'signed.vouch',
       'circle.vouch',
       'circle.restored-new-phone',
-      'staff.signed-in',
     ],
   ]);
   const check = await desk.call('audit.verify');
@@ -83,7 +81,7 @@ test('on the built-in relay, a phone is cut off and replaced, and nothing can be
   // Read while it runs, so that the write-ahead logs are looked at too.
   const files = readdirSync(desk.folder).map((name) => readFileSync(join(desk.folder, name)));
   await desk.console.close();
-  const vault = await openVault(desk.folder, PASSPHRASE, undefined);
+  const vault = await openAs(desk);
   const { key, console: device } = setting(vault.db, 'organisation');
   const secrets = [
     key.secret,

@@ -51,13 +51,6 @@ describe('errors', () => {
     expect(describeError('code-clock-off', { seconds: 60 })).toContain('60 seconds ahead of');
     expect(describeError('code-clock-off', { seconds: -90 })).toContain('90 seconds behind');
   });
-
-  it('warn before the last try of a PIN', () => {
-    expect(describeError('wrong-pin', { triesLeft: 3 })).toContain('3 more tries');
-    expect(describeError('wrong-pin', { triesLeft: 1 })).toContain(
-      '1 more try before you must sign in again',
-    );
-  });
 });
 
 describe('audit sentences', () => {

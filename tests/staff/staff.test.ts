@@ -56,11 +56,11 @@ describe('setting up', () => {
     expect(await outcome(prepareWorker({ ...input, ...change }, SET_UP))).toBe(expected);
   });
 
-  it('uses up the first code, and takes no second worker', async () => {
+  it('uses up the first code, and takes no second worker of that name', async () => {
     const { clock, signIn, staff } = staffed();
     clock.now = SET_UP;
     expect(await signIn()).toBe('used-code');
-    expect(() => staff.add(prepared)).toThrow('not-allowed');
+    expect(() => staff.add({ ...prepared, name: 'dana  WHITLOCK' })).toThrow('name-taken');
   });
 });
 
@@ -169,17 +169,14 @@ describe('PINs', () => {
     ]);
   });
 
-  it('blocks at the fifth, also in parallel, until a full sign-in, and logs it', async () => {
-    const { pin, signIn, log } = staffed();
-    const results = await Promise.all(['1111', '2222', '3333', '4444', '5555', '4829'].map(pin));
-    expect(results).toEqual([
-      'wrong-pin 4',
-      'wrong-pin 3',
-      'wrong-pin 2',
-      'wrong-pin 1',
-      'pin-blocked',
-      'pin-blocked',
-    ]);
+  it('waits longer after the third and the fourth, also in parallel, and blocks at the fifth until a full sign-in', async () => {
+    const { pin, signIn, log, clock } = staffed();
+    const results = await Promise.all(['1111', '2222', '3333', '4444', '4829'].map(pin));
+    expect(results).toEqual(['wrong-pin 4', 'wrong-pin 3', 'wrong-pin 2', 'too-many-tries 30', 'too-many-tries 30']);
+    clock.now += 30 * SECOND;
+    expect([await pin('4444'), await pin('4829')]).toEqual(['wrong-pin 1', 'too-many-tries 120']);
+    clock.now += 2 * MINUTE;
+    expect([await pin('5555'), await pin('4829')]).toEqual(['pin-blocked 0', 'pin-blocked']);
     expect([await signIn('000000'), await pin('4829'), await signIn(), await pin('4829')]).toEqual([
       'wrong-code',
       'pin-blocked',

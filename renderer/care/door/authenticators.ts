@@ -1,8 +1,13 @@
 /** The browser's side of WebAuthn. Main makes every challenge and checks every answer. */
-import { startAuthentication, startRegistration, WebAuthnAbortService } from '@simplewebauthn/browser';
+import {
+  startAuthentication,
+  startRegistration,
+  WebAuthnAbortService,
+  type PublicKeyCredentialRequestOptionsJSON,
+} from '@simplewebauthn/browser';
 import { useEffect, useState } from 'react';
 import type { Assertion } from '../../../shared/care/account.ts';
-import { StewardError } from '../../../shared/errors.ts';
+import { StewardError, type ErrorCode } from '../../../shared/errors.ts';
 import { call } from '../../app/bridge.ts';
 
 export type Authenticator = 'hardware-key' | 'biometric';
@@ -20,11 +25,22 @@ export async function register(authenticator: Authenticator): Promise<void> {
   await call('factor.finishKey', { response: { id, clientDataJSON, attestationObject } });
 }
 
-export async function assert(authenticator: Authenticator): Promise<Assertion> {
-  const optionsJSON = (await call('factor.challenge', { authenticator })) ?? cancelled();
-  const { id, response } = await startAuthentication({ optionsJSON }).catch(cancelled);
+/** `refusal` is the error for an authenticator that says no. A ceremony that Steward stopped is always `key-cancelled`. */
+export async function answer(
+  optionsJSON: PublicKeyCredentialRequestOptionsJSON,
+  refusal: ErrorCode = 'key-cancelled',
+): Promise<Assertion> {
+  const { id, response } = await startAuthentication({ optionsJSON }).catch((error: unknown) => {
+    throw new StewardError(
+      error instanceof Error && error.name === 'NotAllowedError' ? refusal : 'key-cancelled',
+    );
+  });
   const { clientDataJSON, authenticatorData, signature } = response;
   return { id, clientDataJSON, authenticatorData, signature };
+}
+
+export async function assert(authenticator: Authenticator): Promise<Assertion> {
+  return answer((await call('factor.challenge', { authenticator })) ?? cancelled());
 }
 
 /** Whether this computer has a fingerprint or face sensor that Steward can use. */

@@ -13,7 +13,8 @@ import { Tag } from '../../ui/Tag.tsx';
 const coordinates = ({ latitude, longitude }: NonNullable<BeaconView['position']>): string =>
   `${latitude.toFixed(5)}, ${longitude.toFixed(5)}`;
 
-export function describePosition({ position }: BeaconView): string {
+export function describePosition({ position, withheld }: BeaconView): string {
+  if (withheld) return t('beacon.withheld');
   return position
     ? t('beacon.position', { position: coordinates(position), metres: Math.ceil(position.accuracy) })
     : t('beacon.noPosition');

@@ -133,6 +133,7 @@ export function RotateDialog({ circle, level, onClose }: Props): ReactNode {
       caption={caption}
       submit={t('rotate.submit')}
       danger
+      grave
       secondary={{ label: t('action.back'), onPress: () => setStep(1) }}
       check={checkName}
       onPin={(pin) => act('case.rotate', { person: id, understood: true, typedName, pin })}

@@ -137,6 +137,7 @@ export function Approval({ circle, ticket, onClose }: Props): ReactNode {
       return (
         <SignDialog
           title={t('approve.title', { person })}
+          grave
           submit={t(restores ? 'approve.submitRestore' : 'approve.submit')}
           secondary={backTo({ at: 'how', found: step.found })}
           onPin={(pin) => act('recovery.approve', { person: id, code, how: step.how, pin })}

@@ -8,6 +8,8 @@ export const auditScreen = {
   'log.group.circles': 'Circles and recovery',
   'log.group.alerts': 'Alerts',
   'log.group.staff': 'Staff',
+  'log.group.records': 'Consent, records and backups',
+  'log.group.issuer': 'Issuer’s desk',
   'log.group.organisation': 'Organisation',
   'log.person': 'Person',
   'log.person.all': 'Everyone',

@@ -97,6 +97,7 @@ export const cases = {
   'beacon.list': 'Distress beacons',
   'beacon.position': 'Near {position}, within {metres, number} m.',
   'beacon.noPosition': 'The phone could not tell where it was.',
+  'beacon.withheld': 'They have not agreed that you see where they are. Other members of their circle can.',
   'beacon.copy': 'Copy the location',
   'beacon.doubt':
     '{phone, select, flagged {From a flagged phone} retired {From an earlier phone} rotated {From a retired phone} other {From a suspended phone}}: someone else may hold it',

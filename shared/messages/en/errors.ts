@@ -12,7 +12,7 @@ export const errors = {
 
   'error.vault-exists': 'This computer has already been set up. Close Steward, reopen it and sign in.',
   'error.vault-damaged':
-    'Steward’s records on this computer are damaged. Do not delete them. Ask whoever looks after this computer to restore the data folder from a copy.',
+    'Steward’s records on this computer are damaged. Do not delete them. Restore a backup, or ask whoever looks after this computer.',
   'error.disk-full': 'This computer’s disk is full, so nothing was saved. Free some space, then try again.',
   'error.file-unwritable': 'Steward could not save the file there. Choose another folder.',
 
@@ -26,12 +26,56 @@ export const errors = {
   'error.used-code': 'That code has already been used. Wait for your authenticator app to show a new one.',
   'error.code-clock-off':
     'This computer’s clock is about {seconds, number} seconds {ahead, select, true {ahead of} other {behind the one in}} your authenticator app. Correct whichever clock is wrong, then enter a new code.',
-  'error.wrong-pin':
-    'That PIN is not right. {triesLeft, plural, =-1 {Type it again.} one {You have # more try before you must sign in again.} other {You have # more tries.}}',
+  'error.wrong-pin': 'That PIN is not right. Type it again.',
   'error.pin-blocked':
     'The wrong PIN was entered too many times. Sign in with your passphrase to use your PIN again.',
   'error.too-many-tries':
     'There have been too many tries. Wait {seconds, plural, one {# second} other {# seconds}}, then try again.',
+  'error.duress-pin-close':
+    'The duress PIN is too close to your own, and a slip could raise the alarm. Change at least two digits.',
+  'error.duress-pin-reversed':
+    'The duress PIN is your own PIN backwards, which is easy to guess. Choose another.',
+  'error.needs-biometric':
+    'Confirm with your fingerprint or face first. If the sensor is broken, turn it off under Account.',
+
+  'error.wrong-sign-in': 'That name and passphrase do not go together. Check both, and Caps Lock.',
+  'error.no-security-key': 'You have no security key here. Use the code from your authenticator app.',
+  'error.name-taken': 'Someone here already has that name. Add a middle name or an initial.',
+  'error.wrong-invitation':
+    'That invitation code is mistyped, used or over 3 days old. Check it, or ask an administrator for a new one.',
+  'error.nobody-signed-in': 'A colleague must sign in on this computer first. They can then lock the screen.',
+  'error.not-yourself': 'You cannot do this for yourself. Ask a colleague.',
+  'error.needs-colleague': 'Countersigning takes two people who can sign. Invite a second one first.',
+  'error.main-console-only': 'This can be done only on the console that holds your organisation’s key.',
+  'error.console-invitation-unreadable':
+    'That is not an invitation for a console. On your main console, choose Organisation, then Add a console.',
+  'error.console-code-unknown':
+    'No waiting console has this code. Check it against the new computer’s screen. An invitation lasts one day.',
+  'error.console-not-certified': 'This console does not speak for your organisation, so it cannot do that.',
+  'error.unsent-signatures':
+    'Something that you signed has not been sent. Wait for it, or discard it on Today.',
+
+  'error.no-consent': 'This person has not agreed to that, or their consent has expired. Ask them first.',
+  'error.legal-hold': 'This person’s records are under a legal hold. Lift it first.',
+  'error.still-member': 'Your organisation is still in this person’s circle. Leave it first.',
+  'error.kit-format': 'A recovery kit’s code has 28 letters and numbers. Type all of it as it is printed.',
+  'error.kit-differs':
+    'That is not the code on the new kit. Check each character, or go back and print it again.',
+  'error.wrong-kit':
+    'That is not the code that this was locked with. Check it. If you have made more than one kit, try the others.',
+  'error.no-kit': 'Make a recovery kit first. Only its code can open a backup.',
+  'error.backup-unreadable':
+    'That file is not a Steward backup. Choose one whose name ends in .steward-backup',
+  'error.backup-damaged': 'That backup is damaged or incomplete. Nothing was changed. Try an earlier one.',
+  'error.close-to-restore': 'Steward is using its records. Quit it and open it again, then restore.',
+  'error.file-unreadable':
+    'Steward could not read that file. Check that it is still there, or choose another.',
+
+  'error.issuer-key-unreadable':
+    'That is not an issuer’s key. Choose the secret key file, and not the public card.',
+  'error.support-code-unknown': 'That is not this phone’s code. Ask the person to read it out again.',
+  'error.issuer-not-on-relay':
+    'Your relay has not pinned this issuer, so it counts nothing that you sign. Give its operator your card.',
 
   'error.relay-address': 'That is not a relay address. Enter it in full, like https://relay.example.org',
   'error.relay-insecure': 'That address is not secure. Use one that starts with https://',
@@ -39,8 +83,7 @@ export const errors = {
     'Steward cannot reach the relay. Check the address and the internet connection, then try again.',
   'error.relay-key-changed':
     'The relay at this address is not the one that Steward knows. Speak to whoever runs the relay before you go on.',
-  'error.relay-has-circles':
-    'The relay cannot be changed while you belong to circles on it. Leave those circles first.',
+  'error.relay-has-circles': 'The relay cannot be changed while your circles or your consoles depend on it.',
   'error.mailbox-full': 'The relay is holding too many messages for someone in this circle. Try again later.',
   'error.rate-limited': 'The relay is busy. Wait a minute, then try again.',
   'error.clock-differs':
@@ -100,8 +143,7 @@ export const errors = {
   'error.key-refused':
     'That security key was not accepted. Use one that you added to Steward, or choose another way.',
   'error.key-cancelled': 'Nothing was confirmed. Try again, or choose another way.',
-  'error.biometric-refused':
-    'Your fingerprint or face was not confirmed. Try again, or sign in with a recovery code.',
+  'error.biometric-refused': 'Your fingerprint or face was not confirmed. Try again, or choose another way.',
   'error.wrong-recovery-code': 'That recovery code is not right, or has been used. Each works once.',
   'error.wrong-account': 'This relay has no caregiver with that address and passphrase. Check both.',
   'error.last-factor': 'This is your only second step for signing in. Add another before you remove it.',

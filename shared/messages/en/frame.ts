@@ -5,11 +5,17 @@ export const frame = {
   'nav.people': 'People',
   'nav.audit': 'Audit log',
   'nav.organisation': 'Organisation',
+  'nav.staff': 'Staff',
+  'nav.records': 'Records',
+  'nav.issuer': 'Issuer’s desk',
+  'nav.switch': 'Switch user',
+  'tray.open': 'Open Steward',
+  'tray.quit': 'Quit, and stop alerts',
   'nav.attention': '{count, plural, one {# thing needs attention} other {# things need attention}}',
   'nav.signOut': 'Sign out',
   'signOut.title': 'Sign out?',
   'signOut.body':
-    'You will need your passphrase and a code to get back in. Steward keeps watching, and alerting this computer, for as long as its window is open.',
+    'You will need your passphrase and a code to get back in. Steward keeps watching, and alerting this computer, until someone quits it.',
 
   'hide.action': 'Hide',
   'hide.keys': '{mac, select, true {⌘ L} other {Ctrl+L}}',

@@ -1,13 +1,16 @@
+import { administration } from './administration.ts';
 import { auditActions } from './audit-actions.ts';
 import { auditScreen } from './audit-screen.ts';
 import { careDoor } from './care-door.ts';
 import { careEditor } from './care-editor.ts';
 import { carePortal } from './care-portal.ts';
 import { cases } from './case.ts';
+import { daily } from './daily.ts';
 import { errors } from './errors.ts';
 import { family } from './family.ts';
 import { frame } from './frame.ts';
 import { general } from './general.ts';
+import { issuer } from './issuer.ts';
 import { organisation } from './organisation.ts';
 import { people } from './people.ts';
 import { practice } from './practice.ts';
@@ -24,6 +27,9 @@ export const en = {
   ...setup,
   ...staff,
   ...today,
+  ...daily,
+  ...administration,
+  ...issuer,
   ...people,
   ...cases,
   ...recovery,

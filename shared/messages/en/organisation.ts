@@ -15,7 +15,8 @@ export const organisation = {
   'badge.name': 'Made out to',
   'badge.issuer': 'Issuer',
   'badge.expires': 'Good until',
-  'badge.how': 'To get one, pin the issuer below and give them your organisation’s ID.',
+  'badge.how':
+    'To get one, an administrator pins the issuer below, and then applies or gives them your organisation’s ID.',
   'badge.install': 'Install a badge',
   'badge.label': 'Badge',
   'badge.hint': 'Paste the text that the issuer gave you.',
@@ -52,7 +53,7 @@ export const organisation = {
   'relay.fingerprint': 'Fingerprint',
   'relay.copy': 'Copy the address',
   'relay.change': 'Change the relay',
-  'relay.fixed': 'The relay cannot be changed while you belong to circles on it.',
+  'relay.fixed': 'The relay cannot be changed while your circles or your consoles depend on it.',
   'relay.change.title': 'Change to this relay?',
   'relay.change.body': 'Check the fingerprint with whoever runs the relay.',
   'relay.change.submit': 'Use this relay',

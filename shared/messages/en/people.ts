@@ -31,6 +31,10 @@ export const people = {
   'person.tabs': 'About this person',
   'person.case': 'Case',
   'person.recovery': 'Recovery',
+  'person.messages': 'Messages',
+  'person.consent': 'Consent',
+  'people.lockedOut': 'Locked out',
+  'people.unread': '{count, plural, one {# new message} other {# new messages}}',
   'person.circle': 'Circle',
   'person.removed.title': '{person}’s phone removed your organisation',
   'person.removed.body':

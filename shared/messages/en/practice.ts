@@ -52,6 +52,7 @@ export const practice = {
   'phone.showing': 'The fictional resident holds up a phone that shows:',
   'phone.notAsking': 'No phone is asking yet. Close this, and have one ask from the practice panel.',
   'phone.beacon': 'Send a beacon',
+  'phone.help': 'Ask for help',
   'phone.request': 'Use a new phone',
   'phone.invite': 'Add a resident',
   'phone.invited': 'A fictional resident has invited you',

@@ -14,7 +14,7 @@ export const setup = {
   'setup.organisation.body': 'Residents and the people in their circles will see this name.',
   'setup.organisation.label': 'Organisation name',
   'setup.worker.title': 'What is your name?',
-  'setup.worker.body': 'It goes in your organisation’s audit log. People in a circle never see it.',
+  'setup.worker.body': 'You sign in with it, and it goes in the audit log. People in a circle never see it.',
   'setup.worker.label': 'Your name',
   'setup.name.missing': 'Enter a name.',
   'setup.name.unusable': 'This name has hidden characters in it. Type it instead of pasting it.',
@@ -40,6 +40,9 @@ export const setup = {
   'setup.passphrase.warning':
     'Nobody can reset it. If it is lost, so are your records. Write it down and lock it away.',
 
+  'setup.passphrase.staff':
+    'Tell nobody. If it is lost, only another administrator or the recovery kit can let you back in.',
+
   'setup.pin.title': 'Choose a PIN',
   'setup.pin.body': 'You enter it each time you sign something, and to reopen a hidden screen.',
   'setup.pin.label': 'PIN',
@@ -52,6 +55,11 @@ export const setup = {
   'setup.totp.qr': 'QR code for your authenticator app',
   'setup.totp.scan': 'In the app, add an account and scan this code.',
   'setup.totp.type': 'If you cannot scan it, type this key:',
+
+  'setup.key.title': 'Add your security key',
+  'setup.key.body': 'Plug it in. Each time you sign in, you will touch it.',
+  'setup.useKey': 'Use a security key instead',
+  'setup.useTotp': 'Use an authenticator app instead',
 
   'setup.check.title': 'Check your answers',
   'setup.check.body': 'Your organisation’s name cannot be changed later.',

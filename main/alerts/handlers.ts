@@ -1,0 +1,107 @@
+/** Taking an alert on, handing it over, and closing it. */
+import { markRead } from '../../shared/client/messages.ts';
+import { StewardError } from '../../shared/errors.ts';
+import type { TodayItem } from '../../shared/ipc/views.ts';
+import { placeOf } from '../circles/place.ts';
+import { acknowledgeable, today } from '../circles/today.ts';
+import { colleagues } from '../consoles/colleagues.ts';
+import type { RecordValue } from '../consoles/record-kinds.ts';
+import { endEpisode, stepsOf } from '../duress/episodes.ts';
+import { handlersFor, type Shift } from '../ipc/routes.ts';
+import { reminders } from './reminders.ts';
+
+type Handling = RecordValue<'handling'>;
+
+const CLOSED: Handling = { holder: null, from: null, note: '', closed: true };
+const isDuress = (item: TodayItem): boolean => item.type === 'staff' && item.about === 'duress';
+
+/** Only what is on this worker's own Today. An earlier beacon is there too, behind the latest. */
+function itemOf({ workspace, worker }: Shift, id: string): TodayItem | undefined {
+  const { items } = today(workspace, worker);
+  const behind = items.flatMap(({ type, person }) =>
+    type === 'beacon' ? acknowledgeable(placeOf(workspace, person.id)) : [],
+  );
+  return [...items, ...behind].find((item) => item.id === id);
+}
+
+/** @throws `no-longer-possible`. */
+function urgentItem(
+  shift: Shift,
+  id: string,
+  isWanted = (item: TodayItem): boolean => ['beacon', 'help', 'staff'].includes(item.type),
+): TodayItem {
+  const item = itemOf(shift, id);
+  if (!item || !isWanted(item)) throw new StewardError('no-longer-possible');
+  return item;
+}
+
+function handle(
+  { workspace, worker }: Shift,
+  [item, ...others]: [TodayItem, ...TodayItem[]],
+  deed: 'taken' | 'handed-over' | 'acknowledged',
+  value: Handling,
+): void {
+  const { client, records, audit } = workspace;
+  const { person, type } = item;
+  client.commit(() => {
+    records.put(
+      ...[item, ...others].map(({ id }) => ({ kind: 'handling' as const, id, circle: person?.id, value })),
+    );
+    // A request for help gets its receipt from a person, and never from a timer.
+    if (type === 'help') markRead(client, client.replica(person.id), [item.id]);
+    const details = { type, ...(deed === 'handed-over' && { name: value.holder?.name ?? '' }) };
+    audit.append({ action: `${person ? 'alert' : 'colleague'}.${deed}`, worker, person, details });
+    if (isDuress(item) && value.closed) endEpisode(workspace, item.id);
+  });
+}
+
+export const alertHandlers = handlersFor<Shift>()({
+  'today.get': ({ workspace, worker }) => ({
+    ...today(workspace, worker),
+    reminders: reminders(workspace, worker),
+  }),
+
+  'today.acknowledge'(shift, { id }) {
+    const item = itemOf(shift, id);
+    if (!item || isDuress(item)) return;
+    const open = item.person ? acknowledgeable(placeOf(shift.workspace, item.person.id)) : [item];
+    const index = open.findIndex((one) => one.id === id);
+    // Earlier beacons go with it. A later one, which the worker has not seen, stays.
+    const earlier =
+      item.type === 'beacon' ? open.slice(index + 1).filter(({ type }) => type === 'beacon') : [];
+    if (index >= 0) handle(shift, [item, ...earlier], 'acknowledged', CLOSED);
+  },
+
+  'alerts.take'(shift, { id }) {
+    const holder = { id: shift.worker.id, name: shift.worker.name };
+    const note = shift.workspace.records.get('handling', id)?.note ?? '';
+    handle(shift, [urgentItem(shift, id)], 'taken', { holder, from: null, note, closed: false });
+  },
+
+  'alerts.handOver'(shift, { id, to, note }) {
+    const item = urgentItem(shift, id);
+    const found = colleagues(shift.workspace).find((one) => one.id === to && one.role !== 'auditor');
+    if (!found) throw new StewardError('not-found');
+    if (isDuress(item) && shift.workspace.records.get('staff-alert', id)?.worker?.name === found.name)
+      throw new StewardError('no-longer-possible');
+    const holder = { id: found.id, name: found.name };
+    handle(shift, [item], 'handed-over', {
+      holder,
+      from: shift.worker.name,
+      note: note.trim(),
+      closed: false,
+    });
+  },
+
+  'alerts.readDuress'(shift, { id }) {
+    urgentItem(shift, id, isDuress);
+    const worker = shift.workspace.records.get('staff-alert', id)?.worker?.name ?? '';
+    return {
+      worker,
+      steps: stepsOf(shift.workspace, id).map(({ value: { what, time } }) => ({ what, time })),
+    };
+  },
+
+  'alerts.closeDuress': (shift, { id }) =>
+    handle(shift, [urgentItem(shift, id, isDuress)], 'acknowledged', CLOSED),
+});

@@ -1,0 +1,89 @@
+import { createReadStream, createWriteStream, mkdirSync, renameSync } from 'node:fs';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { randomText } from '../../shared/crypto/bytes.ts';
+import { StewardError } from '../../shared/errors.ts';
+import { describeAudit } from '../../shared/messages/audit.ts';
+import type { Clock } from '../../shared/time.ts';
+import { AuditLog } from '../audit/log.ts';
+import { replaceSigner } from '../audit/signer.ts';
+import { vaultStore } from '../circles/store.ts';
+import type { Platform } from '../platform.ts';
+import { enrol, type NewWorker } from '../staff/newcomer.ts';
+import type { Worker } from '../staff/staff.ts';
+import { putBlankWorker, setStanding, workerNamed, workerRows } from '../staff/worker-row.ts';
+import { rekeyCopy, withDatabase } from '../vault/database.ts';
+import { OWNER_ONLY } from '../vault/durable.ts';
+import { removeDatabase, setAside } from '../vault/folder.ts';
+import { newVaultId, sealedKeyring } from '../vault/keyring.ts';
+import type { Slot } from '../vault/slots.ts';
+import { storageError } from '../vault/storage-error.ts';
+import { buildVault, looseVault, type Vault } from '../vault/vault.ts';
+import { putSetting, setting } from '../workspace/settings.ts';
+import { hashOf, type OpenBackup } from './file.ts';
+import { NO_BACKUPS } from './state.ts';
+
+function takeOver(vault: Vault, clock: Clock, { madeAt }: OpenBackup, newcomer: NewWorker): Worker {
+  const { db } = vault;
+  const id = workerNamed(db, newcomer.name)?.id ?? randomText();
+  const worker = { id, name: newcomer.name, role: 'administrator' as const };
+  // Any of the others may have been removed since the backup was made.
+  for (const row of workerRows(db)) {
+    if (row.state === 'active') setStanding(db, { ...row, state: 'paused' });
+    else if (row.state === 'invited') putBlankWorker(db, row);
+  }
+  putBlankWorker(db, worker);
+  enrol(db, id, newcomer);
+  putSetting(db, 'rekeyDue', null);
+  putSetting(db, 'backup', { ...NO_BACKUPS, lastAt: madeAt });
+
+  // A built-in relay starts empty, and must be shown again which phones to refuse. Members are asked for what is new.
+  const store = vaultStore(vault);
+  for (const notes of store.circles())
+    store.putCircle({ ...notes, reported: [], relayRefuses: [], comparedAt: 0 });
+  // The other consoles send their records again.
+  putSetting(db, 'siblings', { ...setting(db, 'siblings'), restored: true });
+
+  // The relay has witnessed entries that this copy lacks, so under the old key the log would seem cut for ever.
+  const audit = new AuditLog(vault, clock, describeAudit);
+  const details = { since: madeAt, formerKey: audit.verifierKey() };
+  replaceSigner(db);
+  audit.append({ action: 'backup.restored', worker, person: null, details });
+  return worker;
+}
+
+/**
+ * Makes a backup the folder's vault, with `newcomer` as its administrator. Whatever vault was there is moved aside,
+ * and only once the new one is ready.
+ */
+export async function restore(
+  { dataFolder, nativeBinding, clock }: Platform,
+  backup: OpenBackup,
+  newcomer: NewWorker & { slot: Slot },
+): Promise<{ vault: Vault; worker: Worker }> {
+  const copy = join(dataFolder, `backup-${newVaultId()}.db`);
+  try {
+    mkdirSync(dataFolder, { recursive: true, mode: 0o700 });
+    await pipeline(
+      createReadStream(backup.path, { start: backup.start }),
+      createWriteStream(copy, { mode: OWNER_ONLY }),
+    );
+    if ((await hashOf(copy)) !== backup.sha256) throw new StewardError('backup-damaged');
+    let worker!: Worker;
+    const keyringFor = (key: Buffer): ReturnType<typeof sealedKeyring> =>
+      sealedKeyring(key, [newcomer.slot, backup.kit], newVaultId());
+    const vault = await buildVault(dataFolder, nativeBinding, keyringFor, (path, key) => {
+      renameSync(copy, path);
+      rekeyCopy(path, backup.key, key, nativeBinding);
+      withDatabase(path, key, nativeBinding, (db) => {
+        const staged = looseVault(db);
+        worker = staged.transaction(() => takeOver(staged, clock, backup, newcomer));
+      });
+      setAside(dataFolder);
+    });
+    return { vault, worker };
+  } catch (error) {
+    removeDatabase(copy);
+    throw storageError(error) ?? error;
+  }
+}

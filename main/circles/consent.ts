@@ -1,0 +1,57 @@
+/** What a person has agreed that the organisation may do. */
+import type { ConsentView } from '../../shared/ipc/staff-views.ts';
+import type { PersonRef } from '../../shared/ipc/views.ts';
+import type { ConsentTerms, Scope } from '../../shared/staff/terms.ts';
+import { DAY, lapse } from '../../shared/time.ts';
+import type { Change } from '../consoles/record-kinds.ts';
+import type { Worker } from '../staff/staff.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+import type { Place } from './place.ts';
+
+export function consentOf({ workspace, person, now }: Place): ConsentView | null {
+  const consent = workspace.records.get('consent', person.id);
+  if (!consent || consent.withdrawn) return null;
+  const { scope, by, at, expires } = consent;
+  return { scope, by, at, expires, expired: now >= expires };
+}
+
+/** Someone who sends a beacon is asking to be found, so only a refusal hides the location, and no lapse of paperwork. */
+export function allows({ workspace, person, now }: Place, scope: Scope): boolean {
+  const consent = workspace.records.get('consent', person.id);
+  if (!consent) return scope === 'location';
+  return (
+    !consent.withdrawn && consent.scope.includes(scope) && (scope !== 'messages' || now < consent.expires)
+  );
+}
+
+export const safeContactOf = ({ records }: Workspace, person: string): string =>
+  records.get('safe-contact', person)?.text ?? '';
+
+export function safeContactChange(person: string, text: string): Change {
+  return {
+    kind: 'safe-contact',
+    id: person,
+    circle: person,
+    value: text.trim() === '' ? null : { text: text.trim() },
+  };
+}
+
+/** Call it inside `client.commit`. */
+export function recordConsent(
+  workspace: Workspace,
+  worker: Worker,
+  person: PersonRef,
+  { scope, days }: ConsentTerms,
+): Change {
+  const at = workspace.now();
+  const value = {
+    scope: [...new Set(scope)],
+    by: worker.name,
+    at,
+    expires: lapse(at, days * DAY),
+    withdrawn: false,
+  };
+  const details = { scope: value.scope.join(), expires: value.expires };
+  workspace.audit.append({ action: 'consent.recorded', worker, person, details });
+  return { kind: 'consent', id: person.id, circle: person.id, value };
+}

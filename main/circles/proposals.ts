@@ -1,0 +1,33 @@
+/** An approval or a vote to retire that one worker has signed, and that waits for a second. */
+import { suppose } from '../../shared/client/member.ts';
+import type { ProposalView } from '../../shared/ipc/staff-views.ts';
+import { HOUR, lapse } from '../../shared/time.ts';
+import { isSamePerson } from '../consoles/colleagues.ts';
+import type { Listed } from '../consoles/records.ts';
+import type { Worker } from '../staff/staff.ts';
+import type { Place } from './place.ts';
+
+const LIFE = HOUR;
+
+/** Those that could still be countersigned. */
+export function proposalsIn({ workspace, person, circle, now, informed }: Place): Listed<'proposal'>[] {
+  const waiting = informed ? workspace.records.list('proposal', person.id) : [];
+  return waiting.filter(
+    ({ value: { at, era, act } }) =>
+      now < lapse(at, LIFE) &&
+      era === circle?.era &&
+      suppose(workspace.client, person.id, act).outcome === 'counted',
+  );
+}
+
+export function proposalViews(place: Place, viewer: Worker | null): ProposalView[] {
+  return proposalsIn(place).map(({ id, value: { act, by, at } }) => ({
+    id,
+    person: place.person,
+    kind: act.kind,
+    how: act.kind === 'vouch' ? act.how : null,
+    by: by.name,
+    yours: viewer !== null && isSamePerson(by, viewer),
+    until: lapse(at, LIFE),
+  }));
+}

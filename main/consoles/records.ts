@@ -1,0 +1,100 @@
+import { putIssuer } from '../organisation/issuers.ts';
+import { statement } from '../vault/statements.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+import { readChange, type Change, type RecordKind, type RecordValue, type Row } from './record-kinds.ts';
+
+type Stored = Omit<Row, 'value'> & { json: string };
+
+export interface Listed<K extends RecordKind> {
+  id: string;
+  circle: string | null;
+  value: RecordValue<K>;
+}
+
+/** The records that consoles share. The later of two changes stands, whichever arrives first. Write inside `client.commit`. */
+export class Records {
+  readonly #workspace: Workspace;
+
+  constructor(workspace: Workspace) {
+    this.#workspace = workspace;
+  }
+
+  get<K extends RecordKind>(kind: K, id: string): RecordValue<K> | null {
+    return JSON.parse(this.#stored(kind, id)?.json ?? 'null') as RecordValue<K> | null;
+  }
+
+  list<K extends RecordKind>(kind: K, circle?: string): Listed<K>[] {
+    const rows =
+      circle === undefined
+        ? this.#select('WHERE kind = ?', kind)
+        : this.#select('WHERE circle = ? AND kind = ?', circle, kind);
+    return rows.filter(({ value }) => value !== null) as Listed<K>[];
+  }
+
+  all(): Row[] {
+    return this.#select('');
+  }
+
+  put(...changes: Change[]): void {
+    const rows = this.#stamped(changes);
+    for (const row of rows) this.#store(row);
+    this.#workspace.siblings.share(rows, false);
+  }
+
+  /** Sends the other consoles as much as `put` would, with nothing in it, and stores nothing. */
+  cover(...changes: Change[]): void {
+    this.#workspace.siblings.share(this.#stamped(changes), true);
+  }
+
+  /** Takes another console's rows, and returns those that were news. */
+  take(rows: readonly Row[]): Change[] {
+    return rows.flatMap((row) => {
+      const change = readChange(row);
+      const held = this.#stored(row.kind, row.id);
+      const isLater = !held || row.at > held.at || (row.at === held.at && row.console > held.console);
+      // Nothing is kept about someone whose circle is not.
+      if (!change || !isLater || (row.circle !== null && !this.#workspace.client.find(row.circle))) return [];
+      this.#store({ ...row, value: change.value });
+      return [change];
+    });
+  }
+
+  /** Here only, and leaving no trace. */
+  erase(kind: RecordKind, id: string): void {
+    statement(this.#workspace.vault.db, 'DELETE FROM records WHERE kind = ? AND id = ?').run(kind, id);
+  }
+
+  /** Always after what it replaces, even if that was dated by a wrong clock. */
+  #stamped(changes: Change[]): Row[] {
+    const { client, siblings } = this.#workspace;
+    return changes.map(({ circle = null, ...change }) => ({
+      ...change,
+      circle,
+      at: Math.max(Math.floor(client.time.now()), (this.#stored(change.kind, change.id)?.at ?? 0) + 1),
+      console: siblings.ownKey,
+    }));
+  }
+
+  #store(row: Row): void {
+    const { db } = this.#workspace.vault;
+    statement(
+      db,
+      'INSERT OR REPLACE INTO records (kind, id, circle, json, at, console) VALUES (:kind, :id, :circle, :json, :at, :console)',
+    ).run({ ...row, json: JSON.stringify(row.value) });
+    const issuer = row.kind === 'issuer' && this.get('issuer', row.id);
+    if (issuer) putIssuer(db, { key: row.id, name: issuer.name }, issuer.until);
+  }
+
+  #stored(kind: string, id: string): Stored | undefined {
+    return statement<Stored>(this.#workspace.vault.db, 'SELECT * FROM records WHERE kind = ? AND id = ?').get(
+      kind,
+      id,
+    );
+  }
+
+  #select(clause: string, ...values: string[]): Row[] {
+    return statement<Stored>(this.#workspace.vault.db, `SELECT * FROM records ${clause}`)
+      .all(...values)
+      .map(({ json, ...row }) => ({ ...row, value: JSON.parse(json) as unknown }));
+  }
+}

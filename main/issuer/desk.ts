@@ -1,0 +1,119 @@
+import { AgreedClock } from '../../shared/client/agreed-clock.ts';
+import { Link } from '../../shared/client/link.ts';
+import { dropMemo, readMemo } from '../../shared/client/memo.ts';
+import { attest } from '../../shared/client/outsider.ts';
+import { isOutage } from '../../shared/errors.ts';
+import { deskDevice } from '../../shared/issuer/address.ts';
+import type { IssuerKey } from '../../shared/issuer/key-file.ts';
+import type { Arrival } from '../../shared/relay/assembler.ts';
+import { Turns } from '../turns.ts';
+import { fault } from '../workspace/fault.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+import { fileOf, filesOf, putFile } from './files.ts';
+import { takeAtDesk } from './intake.ts';
+
+const RETRY_TICKS = 15;
+
+/** An issuer's own connection to the relay. It files what arrives, and sends what staff have decided. */
+export class IssuerDesk {
+  readonly key: IssuerKey;
+  readonly #workspace: Workspace;
+  readonly #link: Link;
+  readonly #turns = new Turns();
+  #ticks = 0;
+  #stopped = false;
+
+  constructor(workspace: Workspace, key: IssuerKey) {
+    this.#workspace = workspace;
+    this.key = key;
+    const { network, relay, clock } = workspace.client;
+    this.#link = new Link({
+      network,
+      relay,
+      device: deskDevice(key.signer),
+      time: new AgreedClock(clock),
+      enqueue: (job) => void this.#enqueue(job),
+      receive: (arrivals) => this.#receive(arrivals),
+      directory: () => Promise.resolve(),
+      pinged: () => undefined,
+      stateChanged: () => undefined,
+    });
+  }
+
+  isWaitedOn(withApplications: boolean): boolean {
+    const { db } = this.#workspace.vault;
+    return (
+      filesOf(db, 'support').some(({ check, attestation }) => !check || attestation?.objected) ||
+      (withApplications && filesOf(db, 'applicant').some(({ appliedAt }) => appliedAt !== null))
+    );
+  }
+
+  tick(): void {
+    this.#link.tick();
+    if (this.#link.isOpen && this.#ticks++ % RETRY_TICKS === 0) void this.send();
+  }
+
+  /** What cannot go now goes later, also after a restart. */
+  send(): Promise<void> {
+    return this.#enqueue(async () => {
+      await this.#answer('applicant');
+      await this.#answer('support');
+      await this.#attest();
+    });
+  }
+
+  async stop(): Promise<void> {
+    this.#stopped = true;
+    this.#link.stop();
+    await this.#turns.take(() => undefined);
+  }
+
+  #enqueue(job: () => Promise<void> | void): Promise<void> {
+    return this.#turns
+      .take(() => (this.#stopped ? undefined : job()))
+      .catch((error: unknown) => (isOutage(error) ? undefined : fault(error)));
+  }
+
+  async #receive(arrivals: Arrival[]): Promise<void> {
+    for (const { packet } of arrivals) {
+      const memo = packet?.type === 'memo' && (await readMemo(packet, [this.key.signer.key]));
+      if (memo && (await takeAtDesk(this.#workspace, memo))) this.#workspace.alert();
+    }
+    this.#workspace.announce();
+    void this.send();
+  }
+
+  async #answer(kind: 'applicant' | 'support'): Promise<void> {
+    const { vault, client } = this.#workspace;
+    for (const { id, reply, unsent } of filesOf(vault.db, kind)) {
+      if (!unsent) continue;
+      // One unusable address or full mailbox must not hold up the answers to others.
+      await dropMemo(client, this.key.signer, reply, unsent).catch((error: unknown) => {
+        if (isOutage(error)) throw error;
+      });
+      const file = fileOf(vault.db, kind, id);
+      if (file && JSON.stringify(file.unsent) === JSON.stringify(unsent))
+        putFile(vault.db, kind, { ...file, unsent: null });
+    }
+  }
+
+  /** For each phone that staff have checked, and that has since asked its circle. */
+  async #attest(): Promise<void> {
+    const { vault, client, audit } = this.#workspace;
+    for (const { id: key, ticket, request, attestation } of filesOf(vault.db, 'support')) {
+      if (!ticket || !request || attestation) continue;
+      const { id, time } = await attest(client, ticket, this.key.signer, { request: request.id, key });
+      vault.transaction(() => {
+        const file = fileOf(vault.db, 'support', key);
+        if (file) putFile(vault.db, 'support', { ...file, attestation: { id, time, objected: false } });
+        audit.append({
+          action: 'support.attested',
+          worker: null,
+          person: null,
+          details: { name: file?.name ?? '' },
+        });
+      });
+      this.#workspace.announce();
+    }
+  }
+}

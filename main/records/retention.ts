@@ -1,0 +1,102 @@
+/** Erasing what has been kept for as long as it may be. Rows are overwritten, and the write-ahead log is emptied. */
+import { INVITATION_LIFE, REMOVAL_GRACE } from '../../shared/circle/limits.ts';
+import type { Statement } from '../../shared/statement/statement.ts';
+import { DAY, type Time } from '../../shared/time.ts';
+import { isClosed } from '../alerts/staff-alerts.ts';
+import { eraseEntriesAbout, eraseEntriesBefore } from '../audit/erasure.ts';
+import { placeIn, type Place } from '../circles/place.ts';
+import { policyOf } from '../consoles/policy.ts';
+import type { Worker } from '../staff/staff.ts';
+import { statement } from '../vault/statements.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+
+const isHeld = ({ workspace, person }: Place): boolean => workspace.records.get('hold', person.id) !== null;
+
+/** By what is true, whoever is at the screen: leaving under duress must erase nothing. */
+export function truePlaces(workspace: Workspace): Place[] {
+  const circles = workspace.client.replicas().filter(({ notes }) => notes.role === 'member');
+  return circles.map((replica) => placeIn(workspace, replica, replica.truth));
+}
+
+/** Null while the organisation is in the circle, or still has something to send to it. */
+export function endedAt({ membership, seat, statements, workspace, person }: Place): Time | null {
+  const { client, organisation } = workspace;
+  const unsent = client.store.signings(person.id).some(({ state }) => state === 'saved' || state === 'dated');
+  if (membership !== 'ended' || unsent || statements.length === 0) return null;
+  const lastOurs = (kind: string): Time =>
+    Math.max(
+      0,
+      ...statements
+        .filter(({ body }) => body.kind === kind && body.by === organisation.id)
+        .map(({ time }) => time),
+    );
+  const [left, accepted] = [lastOurs('leave'), lastOurs('accept')];
+  if (left > accepted) return left;
+  return seat?.removal && seat.joinedAt >= accepted
+    ? seat.removal.time + REMOVAL_GRACE
+    : accepted + INVITATION_LIFE;
+}
+
+export function erasesAt(place: Place): Time | null {
+  const [ended, days] = [endedAt(place), policyOf(place.workspace).retention.people];
+  return ended === null || days === null || isHeld(place) ? null : ended + days * DAY;
+}
+
+/** Everything about one person, on every console. Call `vault.files.scrub` afterwards. */
+export function erasePerson({ workspace, person: { id } }: Place, worker: Worker | null): void {
+  const { client, vault, audit, records } = workspace;
+  client.commit(() => {
+    statement(vault.db, 'DELETE FROM records WHERE circle = ?').run(id);
+    statement(vault.db, 'DELETE FROM circles WHERE id = ?').run(id);
+    statement(vault.db, 'DELETE FROM parcels WHERE instr(json, ?) > 0').run(id);
+    client.forget(id);
+    eraseEntriesAbout(vault, audit, id);
+    if (!records.get('erased', id)) records.put({ kind: 'erased', id, value: {} });
+    audit.append({ action: 'records.erased', worker, person: null, details: {} });
+  });
+}
+
+/** Messages and locations: those past their time, and all of them once consent is withdrawn. Returns whether any went. */
+function thin(place: Place, before: Time): boolean {
+  const { workspace, person, replica, signals } = place;
+  const { client, records, audit } = workspace;
+  const withdrawn = records.get('consent', person.id)?.withdrawn ?? false;
+  const isDue = ({ id, body: { kind }, time }: Statement): boolean => {
+    if (kind === 'message' || kind === 'message-receipt') return withdrawn || time < before;
+    // A call for help stays until someone has dealt with it.
+    return (
+      (kind === 'beacon' || kind === 'help') && (withdrawn || (time < before && isClosed(workspace, id)))
+    );
+  };
+  const due = signals.filter(isDue).map(({ id }) => id);
+  const noted = withdrawn ? [...records.list('safe-contact', person.id)] : [];
+  if (due.length + noted.length === 0) return false;
+  client.commit(() => {
+    replica.drop(due);
+    if (withdrawn) records.erase('safe-contact', person.id);
+    const closed = { holder: null, from: null, note: '', closed: true };
+    const handed = due.filter((id) => records.get('handling', id)?.note);
+    records.put(...handed.map((id) => ({ kind: 'handling' as const, id, circle: person.id, value: closed })));
+    audit.append({ action: 'records.thinned', worker: null, person, details: { count: due.length } });
+  });
+  return true;
+}
+
+/** Call it only while the clock is trusted and all mail is in, since a hold may be among it. */
+export function sweep(workspace: Workspace): void {
+  const { client, records, vault, audit } = workspace;
+  const now = client.time.now();
+  const { signals, log } = policyOf(workspace).retention;
+  const ago = (days: number | null): Time => (days === null ? -Infinity : now - days * DAY);
+  let erased = false;
+  for (const place of truePlaces(workspace).filter((one) => !isHeld(one))) {
+    const asked = records.get('erased', place.person.id) !== null && endedAt(place) !== null;
+    const isDue = asked || (erasesAt(place) ?? Infinity) <= now;
+    if (isDue) erasePerson(place, null);
+    if (isDue || thin(place, ago(signals))) erased = true;
+  }
+  const held = records.list('hold').map(({ id }) => id);
+  // By whole days, or each erasure's own entry would call for another a minute later.
+  if (log !== null && eraseEntriesBefore(vault, audit, ago(log) - (now % DAY), held) > 0) erased = true;
+  if (erased) vault.files?.scrub();
+}

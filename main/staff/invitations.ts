@@ -1,0 +1,33 @@
+/** An invitation is a code that opens no file. It works once, on this console, while a colleague has it running. */
+import { digest } from '../../shared/crypto/bytes.ts';
+import { StewardError } from '../../shared/errors.ts';
+import { inFours, randomCode, readCode } from '../../shared/identity/codes.ts';
+import { DAY, lapse, within, type Time } from '../../shared/time.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+import type { Worker } from './staff.ts';
+import { putBlankWorker, putExtras, workerRows, type WorkerRow } from './worker-row.ts';
+
+const LIFE = 3 * DAY;
+const hashOf = (code: string): string => digest('steward/staff-invitation/v1', code);
+
+/** Takes away every way in that the worker had. Call it inside a transaction. */
+export function invite(
+  { vault: { db }, client }: Workspace,
+  worker: Worker,
+): { code: string; expires: Time } {
+  const [code, at] = [randomCode(), client.time.now()];
+  putBlankWorker(db, worker);
+  putExtras(db, worker.id, { invitation: { hash: hashOf(code), at } });
+  return { code: inFours(code), expires: lapse(at, LIFE) };
+}
+
+export const isInvited = ({ client }: Workspace, { invitation }: WorkerRow): boolean =>
+  invitation !== undefined && within(invitation.at, LIFE, client.time.now());
+
+/** @throws `wrong-invitation`. */
+export function invitedBy(workspace: Workspace, typed: string): WorkerRow {
+  const hash = hashOf(readCode(typed) ?? '');
+  const row = workerRows(workspace.vault.db).find(({ invitation }) => invitation?.hash === hash);
+  if (!row || !isInvited(workspace, row)) throw new StewardError('wrong-invitation');
+  return row;
+}

@@ -1,0 +1,27 @@
+import type { Memo } from '../../shared/client/memo.ts';
+import { endEpisode } from '../duress/episodes.ts';
+import { takeAnswer } from '../organisation/applying.ts';
+import { fault } from './fault.ts';
+import type { Workspace } from './workspace.ts';
+
+/** Takes a memo from another console or an issuer, and does what follows from it. It runs inside the client's transaction. */
+export function takeMemo(workspace: Workspace, memo: Memo): void {
+  const { siblings, records, client, chores, builtIn } = workspace;
+  if (takeAnswer(workspace, memo)) chores.hurry();
+  for (const change of siblings.take(memo)) {
+    const { kind, id } = change;
+    if (kind === 'issuer') {
+      client.recountAll();
+      builtIn?.relay.pinIssuers().catch(fault);
+    }
+    if (kind === 'erased' || kind === 'consent') chores.hurry();
+    const handling = records.get('handling', id);
+    const isDuress = records.get('staff-alert', id)?.about === 'duress';
+    if (kind === 'handling' && handling?.closed && isDuress) endEpisode(workspace, id);
+
+    const isOpenAlert = kind === 'staff-alert' && !handling?.closed;
+    // A duress alert's own console stays silent about it.
+    const isHandedOver = kind === 'handling' && handling?.from && !isDuress;
+    if (isOpenAlert || isHandedOver || (kind === 'proposal' && change.value)) workspace.alert();
+  }
+}

@@ -1,0 +1,105 @@
+import { Check, Minus, TriangleAlert } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { CircleView } from '../../shared/ipc/views.ts';
+import { formatDate } from '../../shared/messages/format.ts';
+import { t } from '../../shared/messages/index.ts';
+import { SCOPES } from '../../shared/staff/terms.ts';
+import { act } from '../app/bridge.ts';
+import { PinButton } from '../staff/PinButton.tsx';
+import { Button } from '../ui/Button.tsx';
+import { Card } from '../ui/Card.tsx';
+import { Fact, Facts } from '../ui/Facts.tsx';
+import { Form } from '../ui/Form.tsx';
+import { Row } from '../ui/Layout.tsx';
+import { Notice } from '../ui/Notice.tsx';
+import { Tag } from '../ui/Tag.tsx';
+import { toast } from '../ui/Toasts.tsx';
+import { useTask } from '../ui/useTask.ts';
+import { ConsentFields, NO_CONSENT, requireConsent, SafeContactField } from './ConsentFields.tsx';
+import { SignDialog } from './SignDialog.tsx';
+
+const saved = (): void => toast(t('editor.saved'));
+
+function ConsentCard({ circle: { id, name: person, consent } }: { circle: CircleView }): ReactNode {
+  const [draft, setDraft] = useState({ ...NO_CONSENT, scope: consent?.scope ?? [] });
+  const [withdrawing, setWithdrawing] = useState(false);
+  const isCurrent = consent !== null && !consent.expired;
+  return (
+    <Card
+      title={t('consent.title', { person })}
+      description={
+        consent ? t('consent.recorded', { by: consent.by, date: formatDate(consent.at) }) : undefined
+      }
+      aside={
+        <Tag tone={isCurrent ? 'good' : 'caution'} icon={isCurrent ? Check : TriangleAlert}>
+          {consent
+            ? t('consent.until', { date: formatDate(consent.expires), past: consent.expired })
+            : t('consent.none')}
+        </Tag>
+      }
+    >
+      {!isCurrent && <Notice tone="caution">{t('consent.lapsed', { person })}</Notice>}
+      {consent && (
+        <Facts>
+          {SCOPES.map((scope) => (
+            <Fact key={scope} label={t(`consent.scope.${scope}`)}>
+              <Tag
+                icon={consent.scope.includes(scope) ? Check : Minus}
+                tone={consent.scope.includes(scope) ? 'good' : 'neutral'}
+              >
+                {t(consent.scope.includes(scope) ? 'consent.yes' : 'consent.no')}
+              </Tag>
+            </Fact>
+          ))}
+        </Facts>
+      )}
+      <Row>
+        <PinButton
+          label={t(consent ? 'consent.renew' : 'consent.record')}
+          button={{ variant: isCurrent ? 'secondary' : 'primary', compact: false }}
+          title={t('consent.ask', { person })}
+          submit={t('consent.record')}
+          check={() => requireConsent(draft)}
+          onPin={(pin) =>
+            act('people.setConsent', { person: id, consent: requireConsent(draft), pin }).then(saved)
+          }
+        >
+          {(task) => <ConsentFields person={person} task={task} value={draft} onChange={setDraft} />}
+        </PinButton>
+        <Button onPress={() => setWithdrawing(true)}>{t('consent.withdraw')}</Button>
+      </Row>
+      {withdrawing && (
+        <SignDialog
+          title={t('consent.withdraw.title', { person })}
+          submit={t('consent.withdraw.submit')}
+          danger
+          onPin={(pin) => act('people.withdrawConsent', { person: id, pin })}
+          onClose={() => setWithdrawing(false)}
+        >
+          <p>{t('consent.withdraw.body', { person })}</p>
+        </SignDialog>
+      )}
+    </Card>
+  );
+}
+
+export function ConsentTab({ circle }: { circle: CircleView }): ReactNode {
+  // Until it is edited, it follows what another console may change.
+  const [edited, setEdited] = useState<string | null>(null);
+  const task = useTask();
+  const text = edited ?? circle.safeContact;
+  return (
+    <>
+      <ConsentCard circle={circle} />
+      <Card title={t('safeContact.title')}>
+        <Form
+          task={task}
+          onSubmit={() => act('people.setSafeContact', { person: circle.id, text }).then(saved)}
+          submit={t('action.save')}
+        >
+          <SafeContactField person={circle.name} value={text} onChange={setEdited} />
+        </Form>
+      </Card>
+    </>
+  );
+}

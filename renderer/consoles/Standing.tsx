@@ -1,0 +1,27 @@
+import { Laptop } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { t } from '../../shared/messages/index.ts';
+import { useStatus } from '../app/status.ts';
+import { Code } from '../ui/Code.tsx';
+import { Notice } from '../ui/Notice.tsx';
+
+/** Says so on every screen while this console does not speak for its organisation. */
+export function ConsoleStanding(): ReactNode {
+  const joinCode = useStatus(({ status }) => status?.console?.joinCode);
+  const revoked = useStatus(({ status }) => status?.console?.revoked);
+  if (revoked) {
+    return (
+      <Notice tone="danger" role="alert" title={t('consoles.revoked.title')}>
+        {t('consoles.revoked')}
+      </Notice>
+    );
+  }
+  return (
+    joinCode && (
+      <Notice icon={Laptop} role="status" title={t('consoles.pending.title')}>
+        {t('consoles.pending')}
+        <Code large>{joinCode}</Code>
+      </Notice>
+    )
+  );
+}

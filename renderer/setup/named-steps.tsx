@@ -1,0 +1,22 @@
+/** Steps that ask one thing, and keep the answer. */
+import { useState } from 'react';
+import { t } from '../../shared/messages/index.ts';
+import { NameQuestion, StandInQuestion } from './questions.tsx';
+import type { Step } from './steps.tsx';
+
+export function useStandInStep(next: () => undefined): [accepted: boolean, step: Step] {
+  const [value, onChange] = useState(false);
+  const question = <StandInQuestion value={value} onChange={onChange} onDone={next} />;
+  return [value, { title: t('standIn.title'), body: t('standIn.body'), question }];
+}
+
+export function useNameStep(
+  of: 'organisation' | 'worker' | 'console',
+  next: () => undefined,
+): [name: string, step: Step] {
+  const [value, onChange] = useState('');
+  const question = (
+    <NameQuestion label={t(`setup.${of}.label`)} value={value} onChange={onChange} onDone={next} />
+  );
+  return [value.trim(), { title: t(`setup.${of}.title`), body: t(`setup.${of}.body`), question }];
+}
