@@ -74,6 +74,8 @@ function asVoter(place: Place, circle: Circle): Partial<CircleView> {
   const roster = voters(circle, place.now).map((seat) => memberView(place, seat));
   const lockout = place.membership === 'member' ? openLockout(circle, place.signals) : undefined;
   const { key } = circle.phone.address;
+  // A suspension that was signed under duress must look as complete as any other.
+  const isPretence = !place.replica.truth.circle?.refused.has(key);
   return {
     roster,
     ourWeight: roster.find(({ ours }) => ours)?.weight ?? 0,
@@ -83,7 +85,7 @@ function asVoter(place: Place, circle: Circle): Partial<CircleView> {
     flags: [...circle.flags].map((member) => who(place, member)),
     rotatesAt: rotatesAt(circle),
     undoUntil: undoable(circle, place.now)?.undoUntil ?? null,
-    relayRefuses: isLive(circle) ? null : place.replica.notes.relayRefuses.includes(key),
+    relayRefuses: isLive(circle) ? null : isPretence || place.replica.notes.relayRefuses.includes(key),
     can: {
       concern: leadsTo(place, { kind: 'concern' }),
       clear: leadsTo(place, { kind: 'clear' }),

@@ -43,5 +43,6 @@ export const statusHandlers = handlersFor<Shift>()({
     if (!jump) return;
     workspace.audit.append({ action: 'clock.confirmed', worker, person: null, details: jump });
     clock.confirm();
+    workspace.client.time.compare(clock.now());
   },
 });

@@ -120,7 +120,10 @@ export function suppose(client: Client, circle: string, act: Act): Count & { out
     headerFor(client, replica, shown, act.kind, ['pin']),
     contentOf(act, shown.circle, circle),
   );
-  const time = Math.max(client.time.now(), (shown.circle?.events.at(-1)?.time ?? 0) + 1);
+  // The relay would date it after all that has counted, even if this device's clock is a little behind.
+  const time = shown.statements
+    .filter(({ id, receipt }) => receipt !== null && shown.world.outcomes.get(id) === 'counted')
+    .reduce((latest, one) => Math.max(latest, one.time + 1), client.time.now());
   const statement = trusted({
     body,
     sig: '',

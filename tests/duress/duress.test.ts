@@ -58,9 +58,10 @@ test('at the lock screen it opens made-up people, records the screens, and tells
 
   // What is done there stays done, also after the screen has locked.
   await desk.call('case.concern', { person: people[0].id, pin: DURESS });
-  await desk.switchTo(wren, DURESS);
   await desk.sees(people[0], { level: 'flagged', ourWeight: 1, deliveries: [{ state: 'sent' }] });
   expect(desk.notifications).toEqual([]);
+  await desk.switchTo(wren, DURESS);
+  await desk.sees(people[0], { level: 'flagged' });
 
   const { id, worker } = await laptop.alerted({ about: 'duress' });
   expect(worker).toBeNull();
@@ -154,6 +155,7 @@ describe.each(['online', 'offline'])('signing %s', (state) => {
     for (const one of [desk, laptop]) await one.sees(resident, { level: 'flagged' });
     await laptop.console.close();
     await world.cast.stop();
+    world.time += MINUTE;
     const quiet = async () => {
       for (let round = 0; round < 3; round++) await desk.call('audit.verify');
     };
@@ -163,10 +165,9 @@ describe.each(['online', 'offline'])('signing %s', (state) => {
     const screens = [];
     const look = async () => {
       const { items, reminders } = await desk.call('today.get');
-      const { relayRefuses, ...view } = await desk.call('people.get', { person });
+      const view = await desk.call('people.get', { person });
       const log = (await desk.logged()).filter((action) => !/^(log|relay)\./.test(action));
       screens.push([items, reminders, view, await desk.call('people.list'), await desk.call('account.get'), log]);
-      return relayRefuses;
     };
 
     if (state === 'offline') {

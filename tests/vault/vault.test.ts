@@ -95,7 +95,7 @@ describe('opening', () => {
     const before = contents(folder);
     await expect(open(folder)).rejects.toThrow('newer-version');
     expect(contents(folder)).toEqual(before);
-    expect(() => parseKeyring('{"v":2}')).toThrow('newer-version');
+    expect(() => parseKeyring('{"v":3}')).toThrow('newer-version');
   });
 
   it.each<[string, string, (bytes: Buffer) => Buffer | null]>([

@@ -1,0 +1,246 @@
+// Every action, as every role and in every closed state. The table is written out here, apart from the product's own.
+import { describe, expect, test } from 'vitest';
+import { randomText } from '../../shared/crypto/bytes.ts';
+import { signingKey } from '../../shared/crypto/keys.ts';
+import { INPUTS } from '../../shared/ipc/inputs.ts';
+import { MINUTE } from '../../shared/time.ts';
+import { CONSENT, PIN, shelter } from './desk.ts';
+
+const STATES = { A: 'administrator', W: 'worker', U: 'auditor', D: 'duress', S: 'signed-out', L: 'hidden', E: 'emergency-only' };
+const DURESS = '6039';
+const [id, key] = [randomText(), signingKey().key];
+/** These two are filled in for each call. */
+const [pin, person] = ['PIN', 'PERSON'];
+const assertion = { id: 'a', clientDataJSON: 'a', authenticatorData: 'a', signature: 'a' };
+const newcomer = { worker: 'New', passphrase: 'x', pin: '', code: '', acceptStandIn: false };
+const factor = { kind: 'totp', code: '' };
+const confirmation = { reason: '', factor: null };
+const log = { log: id };
+const query = { text: '', filter: 'all', order: 'newest', limit: 1 };
+const relay = { kind: 'built-in' };
+
+/** For each action: the states that get past the door, and a well-formed payload. */
+const TABLE = {
+  'session.status': ['AWUDSLE'],
+  'session.hide': ['AWUDSLE'],
+  'session.signOut': ['AWUD'],
+  'session.signIn': ['SLE', { name: '', passphrase: '', code: '' }],
+  'session.keyChallenge': ['SLE', { name: '', passphrase: '' }],
+  'session.unlock': ['LE', { pin }],
+  'session.biometricChallenge': ['AWUDLE'],
+  'session.giveBiometric': ['AWUDLE', { assertion }],
+  'session.active': ['AWUD', { screen: 'today' }],
+  'door.get': ['SLE'],
+  'emergency.get': ['E'],
+  'emergency.call': ['E'],
+  'enrol.begin': ['SLE', { with: 'invitation', code: '' }],
+  'enrol.finish': ['', newcomer],
+  'setup.checkRelay': ['A', { url: '' }],
+  'setup.beginTotp': [''],
+  'setup.finish': ['', { ...newcomer, organisation: 'New', relay }],
+  'setup.readInvitation': ['', { text: '' }],
+  'setup.join': ['', { ...newcomer, text: '', console: 'New' }],
+  'display.get': ['AWUDSLE'],
+  'display.set': ['A', { protect: true }],
+  'clipboard.write': ['AWUD', { text: '' }],
+  'page.print': ['AWUD'],
+  'status.get': ['AWUD'],
+  'clock.confirm': ['AWD'],
+
+  'factor.beginTotp': ['AWUD'],
+  'factor.finishTotp': ['AWUD', { code: '' }],
+  'factor.beginKey': ['AWUD', { authenticator: 'biometric' }],
+  'factor.finishKey': ['AWUD', { response: { id: 'a', clientDataJSON: 'a', attestationObject: 'a' } }],
+  'factor.makeCodes': ['AWUD'],
+  'account.get': ['AWUD'],
+  'account.setPins': ['AWUD', { newPin: '', duressPin: null, pin }],
+  'account.setPassphrase': ['AWUD', { passphrase: '', newPassphrase: '', pin }],
+  'account.setFactor': ['AWUD', { change: 'biometric', passphrase: '', pin }],
+  'account.setContacts': ['AWUD', { contacts: [], pin }],
+  'account.endDuress': ['AWUD', { pin }],
+  'colleagues.list': ['AWUD'],
+
+  'today.get': ['AWD'],
+  'today.acknowledge': ['AWD', { id }],
+  'alerts.take': ['AWD', { id }],
+  'alerts.handOver': ['AWD', { id, to: id, note: '' }],
+  'alerts.readDuress': ['AWD', { id }],
+  'alerts.closeDuress': ['AWD', { id, pin }],
+  'people.list': ['AWD'],
+  'people.get': ['AWD', { person }],
+  'people.readInvitation': ['AWD', { text: '' }],
+  'people.join': ['AWD', { text: '', consent: CONSENT, safeContact: '', pin }],
+  'people.leave': ['AWD', { person: id, pin }],
+  'people.confirmInPerson': ['AWD', { person, lockout: id, pin }],
+  'people.setConsent': ['AWD', { person, consent: CONSENT, pin }],
+  'people.withdrawConsent': ['AWD', { person: id, pin }],
+  'people.setSafeContact': ['AWD', { person, text: 'Ask at the bakery' }],
+  'messages.list': ['AWD', { person }],
+  'messages.send': ['AWD', { person, text: 'Hello' }],
+  'messages.markRead': ['AWD', { person, until: 0 }],
+  'case.concern': ['AWD', { person: id, pin }],
+  'case.clear': ['AWD', { person, pin }],
+  'case.rotate': ['AWD', { person, understood: true, typedName: '', pin }],
+  'case.countersign': ['AWD', { id, pin }],
+  'case.dropProposal': ['AWD', { id }],
+  'outbox.discard': ['AWD', { id }],
+  'recovery.start': ['AWD', { person }],
+  'recovery.find': ['AWD', { person, code: '' }],
+  'recovery.approve': ['AWD', { person, code: '', how: 'in-person', pin }],
+  'recovery.object': ['AWD', { person, request: id, pin }],
+  'support.list': ['AWD'],
+  'support.find': ['AWD', { name: '' }],
+  'support.attest': ['AWD', { phone: key, code: '', way: { card: key }, check: 'photo-id', note: 'x', pin }],
+  'support.close': ['AWD', { phone: key }],
+
+  'organisation.get': ['AWUD'],
+  'audit.search': ['AWUD', { text: '', group: null, person: null, from: null, to: null, before: null }],
+  'audit.listPeople': ['AWUD'],
+  'audit.verify': ['AWUD'],
+  'audit.export': ['AU', { pin }],
+  'records.get': ['AU'],
+  'records.export': ['AU', { person, pin }],
+  'records.report.get': ['AU', { year: 2031, quarter: null }],
+  'staff.list': ['AU'],
+  'policy.get': ['AU'],
+  'consoles.list': ['AU'],
+  'backup.get': ['AU'],
+
+  'staff.invite': ['A', { name: 'New', role: 'worker', pin }],
+  'staff.setRole': ['A', { worker: id, role: 'worker', pin }],
+  'staff.reset': ['A', { worker: id, pin }],
+  'staff.readmit': ['A', { worker: id, pin }],
+  'staff.remove': ['A', { worker: id, pin }],
+  'policy.setCountersign': ['A', { countersign: false, pin }],
+  'policy.setDesk': ['A', { idleMinutes: 30, sound: true, emergency: { number: '', hotlines: [] }, pin }],
+  'consoles.invite': ['A', { pin }],
+  'consoles.approve': ['A', { code: '', pin }],
+  'consoles.revoke': ['A', { key, pin }],
+  'consoles.rotateKeys': ['A', { pin }],
+  'records.setRetention': ['A', { retention: { signals: null, people: null, log: null }, pin }],
+  'records.setHold': ['A', { person, reason: null, pin }],
+  'records.erase': ['A', { person, pin }],
+  'backup.beginKit': ['A', { pin }],
+  'backup.finishKit': ['A', { code: '' }],
+  'backup.now': ['A', { pin }],
+  'backup.schedule': ['A', { every: 'never', pin }],
+  'organisation.setRelay': ['A', { relay, pin }],
+  'organisation.installBadge': ['A', { text: '' }],
+  'organisation.apply': ['A', { issuer: key, contact: 'x', about: '', pin }],
+  'issuers.read': ['A', { text: '' }],
+  'issuers.pin': ['A', { text: '', pin }],
+  'issuers.unpin': ['A', { key, pin }],
+  'issuer.get': ['A'],
+  'issuer.create': ['A', { name: 'New', pin }],
+  'issuer.import': ['A', { pin }],
+  'issuer.issue': ['A', { organisation: id, name: 'New', checked: 'x', days: 1, pin }],
+  'issuer.decline': ['A', { organisation: id, reason: 'x', pin }],
+  'issuer.withdraw': ['A', { organisation: id, reason: 'x', pin }],
+
+  // These put something in front of the workspace, which locks.
+  'practice.enter': ['AWUDSL'],
+  'practice.care.enter': ['AWUDSL'],
+  'practice.leave': ['AWUDSLE'],
+  'family.address.get': ['AWUDSLE'],
+  'family.enter': ['S', { url: '' }],
+  'family.leave': ['AWUDSLE'],
+
+  // Nothing of practice, of a caregiver's or of a relative's is open in an organisation's workspace.
+  'practice.get': [''],
+  'practice.start': ['', { with: 'sample' }],
+  'practice.next': [''],
+  'practice.skip': ['', { by: 1 }],
+  'practice.act': ['', { do: 'invite' }],
+  'practice.care.get': [''],
+  'practice.care.press': ['', { button: 'help' }],
+  'factor.challenge': ['', { authenticator: 'biometric' }],
+  'caregiver.setUp': ['', { name: 'New', email: 'a@example.org', passphrase: '', relay, acceptStandIn: false }],
+  'caregiver.findAccount': ['', { url: '', email: 'a@example.org', passphrase: '' }],
+  'caregiver.addComputer': ['', { factor, acceptStandIn: false }],
+  'caregiver.givePassphrase': ['', { passphrase: '' }],
+  'caregiver.giveBiometric': ['', { assertion }],
+  'caregiver.giveFactor': ['', { factor }],
+  'care.active': [''],
+  'care.confirm': ['', { factor }],
+  'care.today.get': [''],
+  'care.acknowledge': ['', { ...log, entry: 0 }],
+  'care.add': ['', { patch: [] }],
+  'care.join': ['', { text: '' }],
+  'care.forget': ['', log],
+  'care.person.get': ['', log],
+  'care.draft.put': ['', { ...log, patch: [] }],
+  'care.version.get': ['', { ...log, version: 0 }],
+  'care.act': ['', { ...log, ...confirmation, act: { kind: 'revoke-tablet' } }],
+  'care.inviteCaregiver': ['', { ...log, name: 'New', ...confirmation }],
+  'care.tabletCode': ['', { ...log, here: true, ...confirmation }],
+  'care.withdraw': ['', { ...log, id, redraft: false }],
+  'care.picture.put': ['', { ...log, picture: 'AAAA' }],
+  'care.picture.get': ['', { ...log, hash: id }],
+  'care.log.get': ['', { ...log, query }],
+  'care.export': ['', { ...log, format: 'csv' }],
+  'care.account.get': [''],
+  'care.account.change': ['', { factor, change: { do: 'codes' } }],
+  'care.account.setIdle': ['', { idle: 10 * MINUTE }],
+  'care.account.removeComputer': ['', { computer: key, ...confirmation }],
+  'care.reach.setAddress': ['', { url: '' }],
+  'care.reach.setMail': ['', { smtp: { host: '', port: 1, user: '', password: '', from: 'a@example.org' }, factor }],
+  'family.get': [''],
+  'family.sendLink': ['', { email: '' }],
+  'family.signIn': ['', { email: '', code: '' }],
+  'family.signOut': [''],
+  'family.dismissMissing': [''],
+  'family.log.get': ['', { ...log, query }],
+  'family.picture.get': ['', { ...log, hash: id }],
+  'family.review': ['', { ...log, entry: 0, verdict: 'fine', note: '' }],
+  'family.answer': ['', { ...log, notice: 0, answer: 'consent' }],
+  'family.export': ['', { ...log, format: 'csv' }],
+};
+
+const payload = (action, values) =>
+  Object.fromEntries(Object.entries(TABLE[action][1] ?? {}).map(([field, value]) => [field, values[value] ?? value]));
+
+test('every action has a row, whose payload is well formed', () => {
+  expect(Object.keys(TABLE).sort()).toEqual(Object.keys(INPUTS).sort());
+  expect(Object.keys(INPUTS).filter((action) => !INPUTS[action].safeParse(payload(action, { PERSON: id })).success)).toEqual([]);
+});
+
+describe.each(Object.entries(STATES))('as %s (%s)', (letter, state) => {
+  test('each action is let through or refused as the table says, and no real case shows where it must not', async () => {
+    const { world, desk, resident, sister } = await shelter();
+    await world.vote(sister, resident, 'concern');
+    await resident.original.beacon({ latitude: 53.40712, longitude: 2, accuracy: 3 });
+    await desk.call('people.setSafeContact', { person: resident.id, text: 'Ask at the bakery' });
+    await desk.alerted({ type: 'beacon' });
+    if (letter === 'D') await desk.call('account.setPins', { newPin: PIN, duressPin: DURESS, pin: PIN });
+    if (letter === 'W' || letter === 'U') await desk.hire('Idris Penhale', state);
+    const values = { PIN: letter === 'D' ? DURESS : desk.who.pin, PERSON: resident.id };
+    const status = () => desk.call('session.status');
+    desk.comesBack = false;
+
+    const enter = async () => {
+      if ((await status()).practice) await desk.call('practice.leave');
+      await desk.signIn();
+      if (letter === 'D') await desk.switchTo(desk.who, DURESS);
+      if (letter === 'S') await desk.call('session.signOut');
+      if (letter === 'L' || letter === 'E') await desk.call('session.hide');
+      for (let tries = 0; letter === 'E' && tries < 3; tries++) await desk.send('session.unlock', { pin: '9990' });
+      world.time += MINUTE;
+      return JSON.stringify([await status(), (await desk.send('door.get')).value?.failures]);
+    };
+    const entered = await enter();
+    expect(await status()).toMatchObject('AWUD'.includes(letter) ? { phase: 'open' } : { phase: state });
+
+    const [passed, answers] = [[], []];
+    for (const action of Object.keys(TABLE)) {
+      const result = await desk.send(action, payload(action, values));
+      if (result.code !== 'not-allowed') passed.push(action);
+      expect(result.code, action).not.toBe('internal');
+      answers.push(result);
+      const now = JSON.stringify([await status(), (await desk.send('door.get')).value?.failures]);
+      if (now !== entered) await enter();
+    }
+    expect(passed).toEqual(Object.keys(TABLE).filter((action) => TABLE[action][0].includes(letter)));
+    const seen = ['Müller', '53.40712', 'bakery'].filter((secret) => JSON.stringify(answers).includes(secret));
+    expect(seen).toEqual({ A: ['Müller', '53.40712', 'bakery'], W: ['Müller', '53.40712', 'bakery'], U: ['Müller'] }[letter] ?? []);
+  });
+});
