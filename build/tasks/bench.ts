@@ -13,7 +13,10 @@ interface Bench {
 }
 
 function read(args: string[], known: string[]): { name: string; json: boolean; scale: number } {
-  const options = { json: { type: 'boolean', default: false }, scale: { type: 'string', default: '1' } } as const;
+  const options = {
+    json: { type: 'boolean', default: false },
+    scale: { type: 'string', default: '1' },
+  } as const;
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const [name = '', ...more] = positionals;
   const scale = Number(values.scale);
@@ -23,7 +26,9 @@ function read(args: string[], known: string[]): { name: string; json: boolean; s
 }
 
 export async function run(args: string[]): Promise<number> {
-  const known = readdirSync(FOLDER).flatMap((file) => (file.endsWith(SUFFIX) ? [file.slice(0, -SUFFIX.length)] : []));
+  const known = readdirSync(FOLDER).flatMap((file) =>
+    file.endsWith(SUFFIX) ? [file.slice(0, -SUFFIX.length)] : [],
+  );
   let asked;
   try {
     asked = read(args, known);
@@ -33,7 +38,13 @@ export async function run(args: string[]): Promise<number> {
     return 2;
   }
   const bench = (await import(pathToFileURL(join(FOLDER, asked.name + SUFFIX)).href)) as Bench;
-  const figures = Object.entries(await bench.measure(asked.scale)).map(([name, value]) => [name, Number(value.toFixed(3))] as const);
-  console.log(asked.json ? JSON.stringify(Object.fromEntries(figures)) : figures.map(([name, value]) => `${name.padEnd(24)}${value}`).join('\n'));
+  const figures = Object.entries(await bench.measure(asked.scale)).map(
+    ([name, value]) => [name, Number(value.toFixed(3))] as const,
+  );
+  console.log(
+    asked.json
+      ? JSON.stringify(Object.fromEntries(figures))
+      : figures.map(([name, value]) => `${name.padEnd(24)}${value}`).join('\n'),
+  );
   return 0;
 }

@@ -37,7 +37,10 @@ test('a backup brings a shelter back on a new computer, catches up, and lets in 
 
   const fresh = new TestDesk(world);
   fresh.openPath = path;
-  expect(await fresh.call('enrol.begin', { with: 'backup', code: code.toLowerCase() })).toEqual({ name: null, madeAt: world.time });
+  expect(await fresh.call('enrol.begin', { with: 'backup', code: code.toLowerCase() })).toEqual({
+    name: null,
+    madeAt: world.time,
+  });
   const restorer = await fresh.enrol(boss.name);
   await fresh.connected();
   // The old computer took this vote, so it comes from the members again.
@@ -98,7 +101,10 @@ test('a lost keyring or a damaged vault is said to be so, and a restore moves it
   await desk.call('enrol.begin', { with: 'backup', code });
   await desk.enrol('New Manager');
   await desk.connected();
-  const aside = join(desk.folder, readdirSync(desk.folder).find((name) => name.startsWith('before-restore-')));
+  const aside = join(
+    desk.folder,
+    readdirSync(desk.folder).find((name) => name.startsWith('before-restore-')),
+  );
   expect(readFileSync(join(aside, 'vault.db')).equals(database)).toBe(true);
   (await openAs({ folder: aside, who: old })).close();
 });
@@ -134,12 +140,20 @@ test('the schedule keeps its last seven and nothing else’s, and says when it f
   const folder = (desk.openPath = scratchFolder());
   writeFileSync(join(folder, 'by-hand.steward-backup'), 'not ours to delete');
   await desk.call('backup.schedule', { every: 'day', pin: PIN });
-  const madeNow = () => eventually(async () => expect(await desk.call('backup.get')).toMatchObject({ lastAt: desk.time.time, failure: null }));
+  const madeNow = () =>
+    eventually(async () =>
+      expect(await desk.call('backup.get')).toMatchObject({ lastAt: desk.time.time, failure: null }),
+    );
   for (let day = 0; day < 7; day++) {
     desk.time.time += DAY;
     await madeNow();
   }
-  await eventually(() => expect(readdirSync(folder).map((name) => name.slice(0, 18))).toEqual(['by-hand.steward-ba', ...['07', '08', '09', '10', '11', '12', '13'].map((day) => `steward-2031-05-${day}`)]));
+  await eventually(() =>
+    expect(readdirSync(folder).map((name) => name.slice(0, 18))).toEqual([
+      'by-hand.steward-ba',
+      ...['07', '08', '09', '10', '11', '12', '13'].map((day) => `steward-2031-05-${day}`),
+    ]),
+  );
   expect(await reminded(desk)).toEqual([]);
 
   rmSync(folder, { recursive: true });

@@ -9,14 +9,24 @@ export async function measure(scale) {
   const { resident } = await world.circle('Zoë Müller', 'Imogen Thackeray', 'Bartholomew Quill');
   const person = resident.id;
   const [desk, laptop] = [openConsole(world.clock), openConsole(world.clock)];
-  await desk.setUp('setup.finish', { organisation: 'Harbour House', relay: { kind: 'hosted', url: world.relay.url } });
+  await desk.setUp('setup.finish', {
+    organisation: 'Harbour House',
+    relay: { kind: 'hosted', url: world.relay.url },
+  });
   await joinCircle(desk, resident);
-  await laptop.setUp('setup.join', { ...(await desk.call('consoles.invite', { pin: PIN })), console: 'Laptop', worker: 'Odile Marchetti' });
+  await laptop.setUp('setup.join', {
+    ...(await desk.call('consoles.invite', { pin: PIN })),
+    console: 'Laptop',
+    worker: 'Odile Marchetti',
+  });
   await until(async () => (await desk.call('consoles.list')).waiting.length > 0);
   await desk.call('consoles.approve', { code: (await laptop.call('status.get')).console.joinCode, pin: PIN });
   await desk.call('account.setPins', { newPin: PIN, duressPin: DURESS, pin: PIN });
 
-  const times = { [PIN]: { answered: [], sent: [], unlocked: [] }, [DURESS]: { answered: [], sent: [], unlocked: [] } };
+  const times = {
+    [PIN]: { answered: [], sent: [], unlocked: [] },
+    [DURESS]: { answered: [], sent: [], unlocked: [] },
+  };
   const rounds = Math.ceil(20 * scale);
   for (let round = 0; round < rounds; round++) {
     for (const pin of round % 2 === 0 ? [PIN, DURESS] : [DURESS, PIN]) {
@@ -25,7 +35,9 @@ export async function measure(scale) {
       sent.push(
         await timed(async () => {
           answered.push(await timed(() => desk.call('case.concern', { person, pin })));
-          await until(async () => (await desk.call('people.get', { person })).deliveries[0].state !== 'saved');
+          await until(
+            async () => (await desk.call('people.get', { person })).deliveries[0].state !== 'saved',
+          );
         }),
       );
       await world.cast.settle();

@@ -7,7 +7,8 @@ import { createConsole } from '../../main/console.ts';
 
 export const [NAME, PASSPHRASE, PIN] = ['Wren Castellan', 'lantern orchard gravel seven', '4071'];
 
-export const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
+export const percentile = (values, share) =>
+  values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
 export const median = (values) => percentile(values, 0.5);
 
 export async function timed(work) {
@@ -32,7 +33,14 @@ export function scratch() {
 /** The main process without its window, on a real vault. */
 export function openConsole(clock, folder = scratch(), more = {}) {
   const nothing = () => undefined;
-  const steward = createConsole({ dataFolder: folder, clock, uptime: clock, changed: nothing, notify: nothing, ...more } as any);
+  const steward = createConsole({
+    dataFolder: folder,
+    clock,
+    uptime: clock,
+    changed: nothing,
+    notify: nothing,
+    ...more,
+  } as any);
   async function call(action, input = {}) {
     const result: any = await steward.dispatch({ trusted: true, action, input });
     if (!result.ok) throw new Error(`${action}: ${result.code}`);
@@ -42,7 +50,14 @@ export function openConsole(clock, folder = scratch(), more = {}) {
   /** Returns the authenticator's secret. */
   async function setUp(action, input) {
     const { secret } = await call('setup.beginTotp');
-    await call(action, { worker: NAME, passphrase: PASSPHRASE, pin: PIN, code: await codeFor(secret), acceptStandIn: false, ...input });
+    await call(action, {
+      worker: NAME,
+      passphrase: PASSPHRASE,
+      pin: PIN,
+      code: await codeFor(secret),
+      acceptStandIn: false,
+      ...input,
+    });
     await until(async () => (await call('status.get')).relay.state === 'connected');
     return secret;
   }

@@ -6,7 +6,15 @@ import { INPUTS } from '../../shared/ipc/inputs.ts';
 import { MINUTE } from '../../shared/time.ts';
 import { CONSENT, PIN, shelter } from './desk.ts';
 
-const STATES = { A: 'administrator', W: 'worker', U: 'auditor', D: 'duress', S: 'signed-out', L: 'hidden', E: 'emergency-only' };
+const STATES = {
+  A: 'administrator',
+  W: 'worker',
+  U: 'auditor',
+  D: 'duress',
+  S: 'signed-out',
+  L: 'hidden',
+  E: 'emergency-only',
+};
 const DURESS = '6039';
 const [id, key] = [randomText(), signingKey().key];
 /** These two are filled in for each call. */
@@ -154,7 +162,10 @@ const TABLE = {
   'practice.care.get': [''],
   'practice.care.press': ['', { button: 'help' }],
   'factor.challenge': ['', { authenticator: 'biometric' }],
-  'caregiver.setUp': ['', { name: 'New', email: 'a@example.org', passphrase: '', relay, acceptStandIn: false }],
+  'caregiver.setUp': [
+    '',
+    { name: 'New', email: 'a@example.org', passphrase: '', relay, acceptStandIn: false },
+  ],
   'caregiver.findAccount': ['', { url: '', email: 'a@example.org', passphrase: '' }],
   'caregiver.addComputer': ['', { factor, acceptStandIn: false }],
   'caregiver.givePassphrase': ['', { passphrase: '' }],
@@ -183,7 +194,10 @@ const TABLE = {
   'care.account.setIdle': ['', { idle: 10 * MINUTE }],
   'care.account.removeComputer': ['', { computer: key, ...confirmation }],
   'care.reach.setAddress': ['', { url: '' }],
-  'care.reach.setMail': ['', { smtp: { host: '', port: 1, user: '', password: '', from: 'a@example.org' }, factor }],
+  'care.reach.setMail': [
+    '',
+    { smtp: { host: '', port: 1, user: '', password: '', from: 'a@example.org' }, factor },
+  ],
   'family.get': [''],
   'family.sendLink': ['', { email: '' }],
   'family.signIn': ['', { email: '', code: '' }],
@@ -197,11 +211,17 @@ const TABLE = {
 };
 
 const payload = (action, values) =>
-  Object.fromEntries(Object.entries(TABLE[action][1] ?? {}).map(([field, value]) => [field, values[value] ?? value]));
+  Object.fromEntries(
+    Object.entries(TABLE[action][1] ?? {}).map(([field, value]) => [field, values[value] ?? value]),
+  );
 
 test('every action has a row, whose payload is well formed', () => {
   expect(Object.keys(TABLE).sort()).toEqual(Object.keys(INPUTS).sort());
-  expect(Object.keys(INPUTS).filter((action) => !INPUTS[action].safeParse(payload(action, { PERSON: id })).success)).toEqual([]);
+  expect(
+    Object.keys(INPUTS).filter(
+      (action) => !INPUTS[action].safeParse(payload(action, { PERSON: id })).success,
+    ),
+  ).toEqual([]);
 });
 
 describe.each(Object.entries(STATES))('as %s (%s)', (letter, state) => {
@@ -223,7 +243,8 @@ describe.each(Object.entries(STATES))('as %s (%s)', (letter, state) => {
       if (letter === 'D') await desk.switchTo(desk.who, DURESS);
       if (letter === 'S') await desk.call('session.signOut');
       if (letter === 'L' || letter === 'E') await desk.call('session.hide');
-      for (let tries = 0; letter === 'E' && tries < 3; tries++) await desk.send('session.unlock', { pin: '9990' });
+      for (let tries = 0; letter === 'E' && tries < 3; tries++)
+        await desk.send('session.unlock', { pin: '9990' });
       world.time += MINUTE;
       return JSON.stringify([await status(), (await desk.send('door.get')).value?.failures]);
     };
@@ -240,7 +261,12 @@ describe.each(Object.entries(STATES))('as %s (%s)', (letter, state) => {
       if (now !== entered) await enter();
     }
     expect(passed).toEqual(Object.keys(TABLE).filter((action) => TABLE[action][0].includes(letter)));
-    const seen = ['Müller', '53.40712', 'bakery'].filter((secret) => JSON.stringify(answers).includes(secret));
-    expect(seen).toEqual({ A: ['Müller', '53.40712', 'bakery'], W: ['Müller', '53.40712', 'bakery'], U: ['Müller'] }[letter] ?? []);
+    const seen = ['Müller', '53.40712', 'bakery'].filter((secret) =>
+      JSON.stringify(answers).includes(secret),
+    );
+    expect(seen).toEqual(
+      { A: ['Müller', '53.40712', 'bakery'], W: ['Müller', '53.40712', 'bakery'], U: ['Müller'] }[letter] ??
+        [],
+    );
   });
 });

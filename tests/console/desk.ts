@@ -108,7 +108,11 @@ export class TestDesk {
     await this.call('session.hide');
     this.time.time += MINUTE;
     Object.assign(this, { who, secret: who.secret });
-    await this.call('session.signIn', { name: who.name, passphrase: who.passphrase, code: await this.code() });
+    await this.call('session.signIn', {
+      name: who.name,
+      passphrase: who.passphrase,
+      code: await this.code(),
+    });
   }
 
   /** Takes over the screen by PIN, or by another PIN of theirs. */
@@ -126,7 +130,14 @@ export class TestDesk {
     const who = { name, passphrase: `${name} keeps bees in winter`, pin: '5823', secret };
     Object.assign(this, { who, secret });
     const { passphrase, pin } = who;
-    await this.call(action, { worker: name, passphrase, pin, code: await this.code(), acceptStandIn: false, ...more });
+    await this.call(action, {
+      worker: name,
+      passphrase,
+      pin,
+      code: await this.code(),
+      acceptStandIn: false,
+      ...more,
+    });
     return who;
   }
 
@@ -147,7 +158,9 @@ export class TestDesk {
     const code = (await laptop.call('status.get')).console.joinCode;
     await eventually(async () => expect((await this.call('consoles.list')).waiting).toHaveLength(1));
     await this.call('consoles.approve', { code, pin: this.who.pin });
-    await eventually(async () => expect(await this.call('colleagues.list')).toContainEqual(expect.objectContaining({ name })));
+    await eventually(async () =>
+      expect(await this.call('colleagues.list')).toContainEqual(expect.objectContaining({ name })),
+    );
     await laptop.connected();
     return laptop;
   }
@@ -162,7 +175,9 @@ export class TestDesk {
   /** Waits until Today has such an item, and returns it. */
   alerted(expected) {
     return eventually(async () => {
-      const found = (await this.today()).find((item) => expect.objectContaining(expected).asymmetricMatch(item));
+      const found = (await this.today()).find((item) =>
+        expect.objectContaining(expected).asymmetricMatch(item),
+      );
       expect(found).toBeDefined();
       return found;
     });
@@ -201,7 +216,12 @@ export class TestDesk {
   }
 
   async join(cast, resident, consent = CONSENT, safeContact = '') {
-    await this.call('people.join', { text: await resident.original.invite(), consent, safeContact, pin: this.who.pin });
+    await this.call('people.join', {
+      text: await resident.original.invite(),
+      consent,
+      safeContact,
+      pin: this.who.pin,
+    });
     await eventually(() => expect(resident.original.offers()).toHaveLength(1));
     await resident.original.admit(resident.original.offers()[0].acceptance);
     await this.sees(resident, { membership: 'member' });

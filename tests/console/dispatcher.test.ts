@@ -67,7 +67,10 @@ test('the sample shelter has real work in it, and leaves nothing on the disk', a
   });
 
   const { invitation } = await desk.call('practice.act', { do: 'invite' });
-  await desk.sees(await desk.call('people.join', { text: invitation, consent: CONSENT, safeContact: '', pin }), { membership: 'member' });
+  await desk.sees(
+    await desk.call('people.join', { text: invitation, consent: CONSENT, safeContact: '', pin }),
+    { membership: 'member' },
+  );
   expect(readdirSync(desk.folder)).toEqual([]);
   expect(desk.notifications).toEqual([]);
 });

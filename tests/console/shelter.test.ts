@@ -65,15 +65,17 @@ test('on the built-in relay, a phone is cut off and replaced, and nothing can be
   await desk.connected();
   expect(await desk.today()).toEqual([]);
   expect((await desk.logged()).filter((action) => !/^(outbox|staff)\./.test(action))).toEqual([
-    ...['workspace.created', 'issuer.pinned', 'badge.installed', 'signed.accept', 'consent.recorded', 'circle.joined'],
+    ...[
+      'workspace.created',
+      'issuer.pinned',
+      'badge.installed',
+      'signed.accept',
+      'consent.recorded',
+      'circle.joined',
+    ],
     ...['circle.concern', 'circle.flagged', 'signed.concern', 'circle.concern', 'circle.suspended'],
     ...['alert.beacon', 'alert.acknowledged', 'recovery.started', 'circle.request-new-phone'],
-    ...[
-      'recovery.code-refused',
-      'signed.vouch',
-      'circle.vouch',
-      'circle.restored-new-phone',
-    ],
+    ...['recovery.code-refused', 'signed.vouch', 'circle.vouch', 'circle.restored-new-phone'],
   ]);
   const check = await desk.call('audit.verify');
   expect(check).toMatchObject({ fault: null, witnessed: check.size, witnessIsLocal: true });

@@ -9,19 +9,33 @@ import { stampNow } from '../../shared/client/publish.ts';
 import { MINUTE } from '../../shared/time.ts';
 import { eventually, openAs, PIN, shelter, TestDesk } from '../console/desk.ts';
 
-const consolesIn = ({ client }, person, id) => client.replica(person).truth.world.organisations.get(id).consoles.size;
+const consolesIn = ({ client }, person, id) =>
+  client.replica(person).truth.world.organisations.get(id).consoles.size;
 
 test('two consoles see the same circles and notes, and the organisation votes once', async () => {
   const { world, desk, resident, sister, person } = await shelter();
   await desk.call('people.setSafeContact', { person, text: 'Ask at the bakery' });
   const laptop = await desk.addConsole();
   const { pin } = laptop.who;
-  await laptop.sees(resident, { membership: 'member', safeContact: 'Ask at the bakery', ourWeight: 1, consent: { expired: false } });
+  await laptop.sees(resident, {
+    membership: 'member',
+    safeContact: 'Ask at the bakery',
+    ourWeight: 1,
+    consent: { expired: false },
+  });
   expect((await laptop.call('organisation.get')).badge.state).toBe('valid');
-  for (const action of ['consoles.invite', 'consoles.rotateKeys']) expect(await laptop.refusal(action, { pin })).toBe('main-console-only');
+  for (const action of ['consoles.invite', 'consoles.rotateKeys'])
+    expect(await laptop.refusal(action, { pin })).toBe('main-console-only');
 
-  await Promise.all([desk.call('case.concern', { person, pin: PIN }), laptop.call('case.concern', { person, pin })]);
-  await eventually(() => expect(sister.client.replica(person).truth.circle.events.filter(({ type }) => type === 'concern')).toHaveLength(2));
+  await Promise.all([
+    desk.call('case.concern', { person, pin: PIN }),
+    laptop.call('case.concern', { person, pin }),
+  ]);
+  await eventually(() =>
+    expect(
+      sister.client.replica(person).truth.circle.events.filter(({ type }) => type === 'concern'),
+    ).toHaveLength(2),
+  );
   for (const one of [desk, laptop]) await one.sees(resident, { level: 'flagged', suspend: { weight: 1 } });
   expect(resident.circle.level).toBe('flagged');
 
@@ -41,14 +55,30 @@ test('a console needs its own code typed, and nobody else’s memos count', asyn
   const { world, desk, resident, person } = await shelter();
   const { text } = await desk.call('consoles.invite', { pin: PIN });
   const laptop = new TestDesk(world);
-  expect(await laptop.refusal('setup.readInvitation', { text: 'hello' })).toBe('console-invitation-unreadable');
+  expect(await laptop.refusal('setup.readInvitation', { text: 'hello' })).toBe(
+    'console-invitation-unreadable',
+  );
   await laptop.enrol('Odile Marchetti', 'setup.join', { text, console: 'Outreach laptop' });
-  await eventually(async () => expect((await desk.call('consoles.list')).waiting).toEqual(['Outreach laptop']));
-  expect(await desk.refusal('consoles.approve', { code: '0000 0000 0000', pin: PIN })).toBe('console-code-unknown');
+  await eventually(async () =>
+    expect((await desk.call('consoles.list')).waiting).toEqual(['Outreach laptop']),
+  );
+  expect(await desk.refusal('consoles.approve', { code: '0000 0000 0000', pin: PIN })).toBe(
+    'console-code-unknown',
+  );
   expect(await laptop.call('people.list')).toEqual([]);
 
-  const row = { kind: 'safe-contact', id: person, circle: person, value: { text: 'Ring him' }, at: world.time + MINUTE, console: 'z' };
-  await dropMemo(world.cast.venue, signingKey(), consoleInvitationToken.read(text).main, { kind: 'records', rows: [row] });
+  const row = {
+    kind: 'safe-contact',
+    id: person,
+    circle: person,
+    value: { text: 'Ring him' },
+    at: world.time + MINUTE,
+    console: 'z',
+  };
+  await dropMemo(world.cast.venue, signingKey(), consoleInvitationToken.read(text).main, {
+    kind: 'records',
+    rows: [row],
+  });
   await resident.original.beacon(null);
   expect((await desk.alerted({ type: 'beacon' })).safeContact).toBe('');
 });
@@ -116,8 +146,15 @@ test('new keys keep the circles, the badge and the other console, and the old on
   await desk.call('consoles.rotateKeys', { pin: PIN });
   await desk.connected();
   const view = await desk.call('consoles.list');
-  expect(view).toMatchObject({ isMain: true, consoles: [{ name: 'Outreach laptop' }, { name: 'Main console', own: true }] });
-  await eventually(async () => expect((await laptop.call('consoles.list')).consoles.map(({ key }) => key)).toEqual(view.consoles.map(({ key }) => key)));
+  expect(view).toMatchObject({
+    isMain: true,
+    consoles: [{ name: 'Outreach laptop' }, { name: 'Main console', own: true }],
+  });
+  await eventually(async () =>
+    expect((await laptop.call('consoles.list')).consoles.map(({ key }) => key)).toEqual(
+      view.consoles.map(({ key }) => key),
+    ),
+  );
   expect((await desk.call('organisation.get')).badge.state).toBe('valid');
   await laptop.call('people.setSafeContact', { person, text: 'Room 4' });
   await desk.sees(resident, { safeContact: 'Room 4' });
@@ -131,6 +168,9 @@ test('new keys keep the circles, the badge and the other console, and the old on
   await eventually(() => expect(sister.client.replica(person).truth.circle.level).toBe('normal'));
 
   const content = { kind: 'certify-console', console: addressOf(newDevice()) };
-  const forged = await stampNow(sister.client, signStatement(old.key, { circle: old.id, at: world.time }, content));
+  const forged = await stampNow(
+    sister.client,
+    signStatement(old.key, { circle: old.id, at: world.time }, content),
+  );
   expect(sister.client.replica(person).supposing(forged).world.outcomes.get(forged.id)).toBe('stranger');
 });

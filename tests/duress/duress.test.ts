@@ -5,7 +5,8 @@ import { MINUTE } from '../../shared/time.ts';
 import { CONSENT, eventually, PIN, shelter } from '../console/desk.ts';
 
 const DURESS = '6039';
-const setDuress = (desk) => desk.call('account.setPins', { newPin: desk.who.pin, duressPin: DURESS, pin: desk.who.pin });
+const setDuress = (desk) =>
+  desk.call('account.setPins', { newPin: desk.who.pin, duressPin: DURESS, pin: desk.who.pin });
 const LOG = { text: '', group: null, person: null, from: null, to: null, before: null };
 
 test.each([
@@ -31,8 +32,12 @@ test('at the lock screen it opens made-up people, records the screens, and tells
   const laptop = await desk.addConsole();
   const bystander = await desk.hire('Idris Penhale', 'administrator');
   await desk.switchTo(wren);
-  expect(await desk.refusal('account.setPins', { newPin: PIN, duressPin: '1704', pin: PIN })).toBe('duress-pin-reversed');
-  expect(await desk.refusal('account.setPins', { newPin: PIN, duressPin: '4070', pin: PIN })).toBe('duress-pin-close');
+  expect(await desk.refusal('account.setPins', { newPin: PIN, duressPin: '1704', pin: PIN })).toBe(
+    'duress-pin-reversed',
+  );
+  expect(await desk.refusal('account.setPins', { newPin: PIN, duressPin: '4070', pin: PIN })).toBe(
+    'duress-pin-close',
+  );
   await setDuress(desk);
   const odile = (await desk.call('colleagues.list')).find(({ elsewhere }) => elsewhere);
   await desk.call('account.setContacts', { contacts: [odile.id], pin: PIN });
@@ -48,11 +53,17 @@ test('at the lock screen it opens made-up people, records the screens, and tells
   await laptop.alerted({ type: 'beacon' });
   for (const screen of ['today', 'today', 'people', 'person']) await desk.call('session.active', { screen });
   const people = await desk.call('people.list');
-  expect(people.map(({ level, membership }) => `${level} ${membership}`)).toEqual(Array(6).fill('normal member'));
+  expect(people.map(({ level, membership }) => `${level} ${membership}`)).toEqual(
+    Array(6).fill('normal member'),
+  );
   expect(await desk.call('today.get')).toEqual({ items: [], reminders: [], people: 6 });
   expect(await desk.call('organisation.get')).toEqual(organisation);
   expect((await desk.call('audit.verify')).fault).toBeNull();
-  const shown = JSON.stringify([people, await desk.call('people.get', { person: people[0].id }), await desk.call('audit.search', LOG)]);
+  const shown = JSON.stringify([
+    people,
+    await desk.call('people.get', { person: people[0].id }),
+    await desk.call('audit.search', LOG),
+  ]);
   expect(shown).not.toMatch(/Zoë|Müller|Thackeray|Quill|Marchetti|53\.4|outside/);
   expect(await desk.refusal('people.get', { person })).toBe('not-found');
 
@@ -68,7 +79,15 @@ test('at the lock screen it opens made-up people, records the screens, and tells
   expect(laptop.notifications.length).toBeGreaterThan(0);
   await eventually(async () => {
     const record = await laptop.call('alerts.readDuress', { id });
-    expect([record.worker, ...record.steps.map(({ what }) => what)]).toEqual([wren.name, 'unlocked', 'today', 'people', 'person', 'signed', 'unlocked']);
+    expect([record.worker, ...record.steps.map(({ what }) => what)]).toEqual([
+      wren.name,
+      'unlocked',
+      'today',
+      'people',
+      'person',
+      'signed',
+      'unlocked',
+    ]);
   });
   for (const who of [bystander, wren]) {
     await desk.switchTo(who);
@@ -96,7 +115,11 @@ test('what is signed with it looks done to the signer alone, until they say that
   await desk.sees(resident, { waiting: 1 });
   await desk.call('recovery.approve', { person, code, how: 'in-person', pin: DURESS });
   await desk.restart();
-  await desk.sees(resident, { level: 'normal', waiting: 0, deliveries: [{ kind: 'vouch', state: 'received' }] });
+  await desk.sees(resident, {
+    level: 'normal',
+    waiting: 0,
+    deliveries: [{ kind: 'vouch', state: 'received' }],
+  });
   await world.cast.settle();
   expect(resident.circle.level).toBe('flagged');
   desk.savePath = `${desk.folder}/log.jsonl`;
@@ -134,7 +157,12 @@ test('neither half of a countersignature counts under it, and a withdrawal erase
   await desk.call('people.withdrawConsent', { person, pin: DURESS });
   await desk.sees(resident, { membership: 'ended' });
   const { resident: stranger } = await world.circle('Noor Haddad');
-  await desk.call('people.join', { text: await stranger.original.invite(), consent: CONSENT, safeContact: '', pin: DURESS });
+  await desk.call('people.join', {
+    text: await stranger.original.invite(),
+    consent: CONSENT,
+    safeContact: '',
+    pin: DURESS,
+  });
   await desk.sees(stranger, { membership: 'waiting' });
   await world.pass(2 * MINUTE);
   expect(stranger.original.offers()).toEqual([]);
@@ -167,7 +195,14 @@ describe.each(['online', 'offline'])('signing %s', (state) => {
       const { items, reminders } = await desk.call('today.get');
       const view = await desk.call('people.get', { person });
       const log = (await desk.logged()).filter((action) => !/^(log|relay)\./.test(action));
-      screens.push([items, reminders, view, await desk.call('people.list'), await desk.call('account.get'), log]);
+      screens.push([
+        items,
+        reminders,
+        view,
+        await desk.call('people.list'),
+        await desk.call('account.get'),
+        log,
+      ]);
     };
 
     if (state === 'offline') {
@@ -183,9 +218,17 @@ describe.each(['online', 'offline'])('signing %s', (state) => {
     await quiet();
     await look();
     const envelopes = world.database
-      .prepare('SELECT count(*) AS count, min(length(body)) AS least, max(length(body)) AS most FROM envelopes WHERE sequence > ? AND sender <> ? GROUP BY mailbox ORDER BY 1')
+      .prepare(
+        'SELECT count(*) AS count, min(length(body)) AS least, max(length(body)) AS most FROM envelopes WHERE sequence > ? AND sender <> ? GROUP BY mailbox ORDER BY 1',
+      )
       .all(last ?? 0, world.relay.key);
-    const text = JSON.stringify(screens, (key, value) => (/^(id|circle|phoneKey)$/.test(key) ? undefined : typeof value === 'number' && value > 1e12 ? Math.floor(value / MINUTE) : value));
+    const text = JSON.stringify(screens, (key, value) =>
+      /^(id|circle|phoneKey)$/.test(key)
+        ? undefined
+        : typeof value === 'number' && value > 1e12
+          ? Math.floor(value / MINUTE)
+          : value,
+    );
     return { screens: JSON.parse(text), envelopes, notifications: desk.notifications };
   }
 

@@ -1,4 +1,4 @@
-// Runs the built console in real Electron. The product has no test switch: the clock, the save dialog
+// Runs the built console in real Electron. The product has no test switch: the clock, file dialogs
 // and notifications are replaced from outside, through the debugger that a packaged build turns off.
 import { rmSync } from 'node:fs';
 import { dirname } from 'node:path';
@@ -100,6 +100,11 @@ export class App {
     await this.electron.evaluate((_, path) => void (globalThis.outside.savePath = path), path);
   }
 
+  /** Likewise for a file or a folder to open. */
+  async answerOpenDialog(path: string): Promise<void> {
+    await this.electron.evaluate((_, path) => void (globalThis.outside.openPath = path), path);
+  }
+
   /** Every system notification so far, from every launch. */
   async notifications(): Promise<ShownNotification[]> {
     const shown = this.#running ? await this.electron.evaluate(() => globalThis.outside.notifications) : [];
@@ -136,6 +141,7 @@ export class App {
       process.getBuiltinModule('node:module').syncBuiltinESMExports();
 
       dialog.showSaveDialog = async () => ({ canceled: !outside.savePath, filePath: outside.savePath ?? '' });
+      dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [outside.openPath] });
       Notification.prototype.show = function () {
         outside.notifications.push({ title: this.title, body: this.body });
       };

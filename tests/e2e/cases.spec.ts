@@ -56,6 +56,7 @@ test('a shift on which things go wrong', async ({ app, desk, guide, town }) => {
     await desk.press('Accept an invitation');
     await desk.field('Invitation').fill(await ruth.original.invite());
     await desk.press('Continue');
+    await desk.agree();
     await desk.sign('Sign and join');
     await expect.poll(() => ruth.original.offers()).toHaveLength(1);
     await desk.press('Do not join after all');
@@ -88,7 +89,7 @@ test('a shift on which things go wrong', async ({ app, desk, guide, town }) => {
     await keyboard.press('Enter');
     await expect(desk.field('Your PIN')).toBeFocused();
     await keyboard.type('9999\n');
-    await expect(desk.dialog).toContainText('That PIN is not right. You have 4 more tries.');
+    await expect(desk.dialog).toContainText('That PIN is not right. Type it again.');
     await guide.look('wrong-pin');
     await keyboard.type(`${PIN}\n`);
     await expect(desk.heading('This phone is not flagged')).toBeVisible();
@@ -103,8 +104,8 @@ test('a shift on which things go wrong', async ({ app, desk, guide, town }) => {
     await desk.press('Raise a concern');
     await desk.sign('Sign the concern');
     await app.passTime(31 * MINUTE);
+    await desk.unlock();
     await relayIsBack();
-    await desk.go('Today');
     const unsent = desk.item('Your concern for Maya Nair has not been sent');
     await expect(unsent).toContainText('It waited over 30 minutes');
     expect(heard(maya, 'concern')).toHaveLength(1);

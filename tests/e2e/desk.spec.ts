@@ -92,27 +92,41 @@ test('a worker sets up by keyboard alone, and the desk stays locked to others', 
     await expect(desk.page).toHaveTitle('Steward');
   });
 
-  await test.step('five wrong PINs take a full sign-in', async () => {
+  await test.step('failures go from no fuss to emergency-only, and five take a full sign-in', async () => {
     await key('Control+l');
     await desk.heading('Steward is locked').waitFor();
     await guide.look('locked');
-    for (const left of [4, 3, 2, 1]) {
-      await type('9999\n');
-      await expect(desk.main).toContainText(`You have ${left} more`);
-    }
     await type('9999\n');
-    await desk.heading('Sign in').waitFor();
+    await expect(desk.main).toContainText('That PIN is not right. Type it again.');
+    await type('9999\n');
+    await expect(desk.main).toContainText('Try another way');
+    await guide.look('another-way');
+    await type('9999\n');
+    await desk.heading('Steward is locked for now').waitFor();
+    await desk.press('Call colleagues for help');
+    await expect(desk.main).toContainText('This is the only computer');
+    await guide.look('emergency-only');
+    await desk.answer({ 'Your PIN': PIN }, 'Unlock');
+    await expect(desk.main).toContainText(/Wait|wait/);
+    for (let failure = 4; failure <= 5; failure++) {
+      await app.passTime(3 * MINUTE);
+      await desk.answer({ 'Your PIN': '9999' }, 'Unlock');
+      await expect.poll(async () => (await desk.call('door.get')).value.failures).toBe(failure);
+    }
     await expect(desk.main).toContainText('The wrong PIN was entered too many times.');
+    await guide.look('pin-blocked');
   });
 
   await test.step('a code works once, with its space, and a wrong clock gets a hint', async () => {
     await app.passTime(MINUTE);
+    await desk.trySignIn(desk.code(), 'not the passphrase');
+    await expect(desk.main).toContainText('That name and passphrase do not go together.');
+    await app.passTime(2 * MINUTE);
     const code = desk.code();
     expect(code).toMatch(/^\d{3} \d{3}$/);
-    await desk.trySignIn(code, 'not the passphrase');
-    await expect(desk.main).toContainText('That passphrase is not right.');
     await desk.trySignIn(code);
-    await desk.heading('Today').waitFor();
+    await desk.item('There were three failed tries at this computer').waitFor();
+    await guide.look('after-lockout');
 
     await app.relaunch();
     await desk.trySignIn(code);

@@ -13,11 +13,15 @@ export const PIN = '4827';
 
 export class Desk {
   readonly #app: App;
+  readonly worker: string;
+  readonly pin: string;
   /** What the worker's authenticator app was given. */
   secret = '';
 
-  constructor(app: App) {
+  constructor(app: App, worker = WORKER, pin = PIN) {
     this.#app = app;
+    this.worker = worker;
+    this.pin = pin;
   }
 
   get page() {
@@ -74,9 +78,10 @@ export class Desk {
     await this.page.getByRole('option', { name: option }).click();
   }
 
-  async go(section: 'Today' | 'People' | 'Audit log' | 'Organisation' | 'Account'): Promise<void> {
+  async go(section: string, tab?: string): Promise<void> {
     await this.press(section, this.page.getByRole('navigation'));
     await expect(this.page.getByRole('heading', { level: 1 })).toHaveText(section);
+    if (tab) await this.page.getByRole('tab', { name: tab }).click();
   }
 
   async open(person: string, tab = 'Case'): Promise<void> {
@@ -86,10 +91,15 @@ export class Desk {
   }
 
   /** Enters the PIN in the open dialog, and waits for it to close. */
-  async sign(button: string, pin = PIN): Promise<void> {
+  async sign(button: string, pin = this.pin): Promise<void> {
+    await this.confirm(button, pin);
+    await expect(this.dialog).toHaveCount(0);
+  }
+
+  /** For a dialog that goes on to another step. */
+  async confirm(button: string, pin = this.pin): Promise<void> {
     await this.field('Your PIN').fill(pin);
     await this.press(button, this.dialog);
-    await expect(this.dialog).toHaveCount(0);
   }
 
   /** As authenticator apps show it: "081 804". */
@@ -105,37 +115,99 @@ export class Desk {
     this.secret = (await this.main.locator('code').innerText()).replace(/\s/g, '');
   }
 
+  async answer(fields: Record<string, string>, button = 'Continue', ready = async () => {}): Promise<void> {
+    for (const [label, value] of Object.entries(fields)) await this.field(label).fill(value);
+    await ready();
+    await this.press(button);
+  }
+
+  async acceptStandIn(): Promise<void> {
+    if (!(await this.isStandIn())) return;
+    await this.choose('I will not keep real people’s details');
+    await this.press('Continue');
+  }
+
   /** From the first screen to Today. `at` is called on each step, once it is filled in. */
-  async setUp(relayUrl: string, at: (step: string) => Promise<void> = async () => {}): Promise<void> {
-    const answer = async (step: string, fields: Record<string, string>, button = 'Continue') => {
-      for (const [label, value] of Object.entries(fields)) await this.field(label).fill(value);
-      await at(step);
-      await this.press(button);
-    };
+  async setUp(
+    relayUrl: string,
+    at: (step: string) => Promise<void> = async () => {},
+    organisation = ORGANISATION,
+  ): Promise<void> {
     await this.press(/^Set up an organisation/);
-    if (await this.isStandIn()) {
-      await this.choose('I will not keep real people’s details');
-      await answer('stand-in', {});
-    }
-    await answer('organisation', { 'Organisation name': ORGANISATION });
-    await answer('worker', { 'Your name': WORKER });
+    await this.acceptStandIn();
+    await this.answer({ 'Organisation name': organisation });
+    await this.answer({ 'Your name': this.worker });
     await this.choose('A relay on the internet');
-    await answer('relay', { 'Relay address': relayUrl });
+    await this.answer({ 'Relay address': relayUrl }, 'Continue', () => at('relay'));
     await this.heading('Check your answers').waitFor();
-    await answer('check', {});
-    await answer('passphrase', { Passphrase: PASSPHRASE, 'Passphrase again': PASSPHRASE });
-    await answer('pin', { PIN, 'PIN again': PIN });
+    await this.press('Continue');
+    await this.chooseWaysIn('Finish setting up', at);
+  }
+
+  async chooseSecrets(): Promise<void> {
+    await this.answer({ Passphrase: PASSPHRASE, 'Passphrase again': PASSPHRASE });
+    await this.answer({ PIN: this.pin, 'PIN again': this.pin });
+  }
+
+  /** The last three steps of every set-up. */
+  async chooseWaysIn(finish: string, at: (step: string) => Promise<void> = async () => {}): Promise<void> {
+    await this.chooseSecrets();
     await this.readSecret();
     await at('authenticator');
-    await this.field('Code from your authenticator app').fill(this.code());
-    await this.press('Finish setting up');
+    await this.answer({ 'Code from your authenticator app': this.code() }, finish);
+    await this.heading('Today').waitFor();
+  }
+
+  /** Gives back the code that the newcomer needs. */
+  async invite(
+    name: string,
+    role: string,
+    at: (step: string) => Promise<void> = async () => {},
+  ): Promise<string> {
+    await this.go('Staff');
+    await this.press('Invite someone');
+    await this.field('Their name').fill(name);
+    await this.dialog
+      .locator('label')
+      .getByText(new RegExp(`^${role}`))
+      .click();
+    await at('invite');
+    await this.confirm('Make an invitation code');
+    const code = await this.dialog.locator('code').innerText();
+    await at('code');
+    await this.press('Done');
+    return code;
+  }
+
+  /** From a colleague's open screens to the question of a passphrase. */
+  async useInvitation(code: string): Promise<void> {
+    await this.press('Switch user', this.page.getByRole('navigation'));
+    await this.press('Sign in with a passphrase');
+    await this.press('New here, or cannot sign in?');
+    await this.press('Use an invitation code');
+    await this.answer({ 'Invitation code': code });
+  }
+
+  /** Takes the desk over from a colleague. */
+  async takeOver(pin = this.pin, ready = async () => {}): Promise<void> {
+    await this.press('Switch user', this.page.getByRole('navigation'));
+    await this.choose(this.worker.replace(/(\S)\S* ?/g, '$1'));
+    await this.answer({ 'Your PIN': pin }, 'Unlock', ready);
+    await this.heading('Today').waitFor();
+  }
+
+  /** After the screen has locked itself. */
+  async unlock(): Promise<void> {
+    await this.heading('Steward is locked').waitFor();
+    await this.answer({ 'Your PIN': this.pin }, 'Unlock');
     await this.heading('Today').waitFor();
   }
 
   async trySignIn(code: string, passphrase = PASSPHRASE): Promise<void> {
-    await this.field('Passphrase').fill(passphrase);
-    await this.field('Code from your authenticator app').fill(code);
-    await this.press('Sign in');
+    await this.answer(
+      { 'Your name': this.worker, Passphrase: passphrase, 'Code from your authenticator app': code },
+      'Sign in',
+    );
   }
 
   /** Waits for the authenticator's next code, since each works once. */
@@ -162,6 +234,15 @@ export class Desk {
     await expect(this.card('Badge')).toContainText('Verified');
   }
 
+  /** The consent step of joining, with every box ticked. */
+  async agree(at: (step: string) => Promise<void> = async () => {}): Promise<void> {
+    for (const box of ['agrees that we act', 'Seeing where', 'Reading and sending', 'Being counted'])
+      await this.choose(box);
+    await this.dialog.getByLabel('be reached safely?').fill('Ask at the day centre. Never ring her flat.');
+    await at('consent');
+    await this.press('Continue');
+  }
+
   /** Accepts the resident's invitation, and has them confirm by the code on the console. */
   async join(
     town: Town,
@@ -172,6 +253,7 @@ export class Desk {
     await this.press('Accept an invitation');
     await this.field('Invitation').fill(await resident.original.invite());
     await this.press('Continue');
+    await this.agree(at);
     await this.heading(`Join ${resident.name}’s circle?`).waitFor();
     await at('review');
     await this.sign('Sign and join');

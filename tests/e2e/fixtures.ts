@@ -14,6 +14,8 @@ export const test = base.extend<{
   folder: string;
   certificate: { key: string; cert: string };
   app: App;
+  /** Another computer. */
+  second: App;
   desk: Desk;
   caregiver: Caregiver;
   guide: Guide;
@@ -33,6 +35,13 @@ export const test = base.extend<{
     if (info.status !== info.expectedStatus) {
       await app.page.screenshot({ path: info.outputPath('last.png') }).catch(() => undefined);
     }
+    await app.quit();
+    expect(app.pageErrors).toEqual([]);
+  },
+
+  second: async ({ folder, certificate }, use) => {
+    const app = await launchApp(join(folder, 'second'), certificate.cert);
+    await use(app);
     await app.quit();
     expect(app.pageErrors).toEqual([]);
   },

@@ -39,6 +39,7 @@ test('practice, from the first screen with no set-up', async ({ app, desk, guide
     await desk.press('Accept an invitation');
     await desk.field('Invitation').fill(await app.clipboard());
     await desk.press('Continue');
+    await desk.agree();
     await desk.sign('Sign and join', await pin());
     await desk.card('Members').waitFor();
     const name = await desk.page.getByRole('heading', { level: 1 }).innerText();

@@ -54,7 +54,8 @@ test('a shelter cuts off a stolen phone, and gives its owner her access back', a
     town,
     maya,
     guide.narrating('join', {
-      review: 'Maya, a resident, invites the shelter into her circle. Dana signs with her PIN.',
+      consent: 'Maya, a resident, invites the shelter into her circle, and says what it may see.',
+      review: 'Dana signs with her PIN.',
       code: 'They compare six digits, and Maya confirms on her phone.',
     }),
   );
@@ -100,6 +101,7 @@ test('a shelter cuts off a stolen phone, and gives its owner her access back', a
   await expect(beacon).toContainText('From a suspended phone');
   await expect(desk.page.getByRole('article').first()).toContainText('distress beacon');
   await guide.look('beacon', 'Its distress beacon still arrives, marked as coming from a suspended phone.');
+  await desk.press('I will deal with it', beacon);
   await desk.press('Mark as dealt with', beacon);
   await expect(beacon).toHaveCount(0);
 

@@ -21,7 +21,11 @@ async function withIssuer() {
   issuer.openPath = join(scratchFolder(), 'issuer.key');
   writeFileSync(issuer.openPath, 'steward-issuer:1:abc.');
   expect(await issuer.refusal('issuer.import', { pin: PIN })).toBe('issuer-key-unreadable');
-  writeFileSync(issuer.openPath, `\uFEFF${formatIssuerKey({ name: 'Shelter Network', signer: world.issuer })}`, 'utf16le');
+  writeFileSync(
+    issuer.openPath,
+    `\uFEFF${formatIssuerKey({ name: 'Shelter Network', signer: world.issuer })}`,
+    'utf16le',
+  );
   await issuer.call('issuer.import', { pin: PIN });
   await issuer.connected();
   expect(await issuer.refusal('issuer.create', { name: 'Another', pin: PIN })).toBe('no-longer-possible');
@@ -32,18 +36,37 @@ async function withIssuer() {
 test('an organisation is warned before its badge expires, applies, and has it declined, renewed and withdrawn', async () => {
   const { world, desk, issuer, write } = await withIssuer();
   const { id: organisation, fingerprint } = await desk.call('organisation.get');
-  const shows = (expected) => eventually(async () => expect(await desk.call('organisation.get')).toMatchObject(expected));
-  const warnings = async () => (await desk.call('today.get')).reminders.filter(({ about }) => about === 'badge');
+  const shows = (expected) =>
+    eventually(async () => expect(await desk.call('organisation.get')).toMatchObject(expected));
+  const warnings = async () =>
+    (await desk.call('today.get')).reminders.filter(({ about }) => about === 'badge');
   expect(await warnings()).toEqual([]);
   await world.pass(340 * DAY);
-  await eventually(async () => expect([(await warnings()).length, desk.notifications.length]).toEqual([1, 1]));
+  await eventually(async () =>
+    expect([(await warnings()).length, desk.notifications.length]).toEqual([1, 1]),
+  );
 
   const impostor = newDevice();
-  await write(impostor.signing, { kind: 'application', organisation, name: 'Impostor', contact: '', about: '', reply: addressOf(impostor), log: [] });
+  await write(impostor.signing, {
+    kind: 'application',
+    organisation,
+    name: 'Impostor',
+    contact: '',
+    about: '',
+    reply: addressOf(impostor),
+    log: [],
+  });
   const apply = async () => {
-    await desk.call('organisation.apply', { issuer: world.issuer.key, contact: 'Wren, 555 0100', about: '', pin: PIN });
+    await desk.call('organisation.apply', {
+      issuer: world.issuer.key,
+      contact: 'Wren, 555 0100',
+      about: '',
+      pin: PIN,
+    });
     await eventually(async () =>
-      expect((await issuer.call('issuer.get')).applicants).toMatchObject([{ name: 'Harbour House', fingerprint, appliedAt: world.time }]),
+      expect((await issuer.call('issuer.get')).applicants).toMatchObject([
+        { name: 'Harbour House', fingerprint, appliedAt: world.time },
+      ]),
     );
   };
   await apply();
@@ -68,20 +91,41 @@ test('an organisation is warned before its badge expires, applies, and has it de
 test('support checks someone, hears an objection, checks again, and follows the 48 hours', async () => {
   const { world, desk, issuer, resident, person, write } = await withIssuer();
   const card = resident.original.client.device.signing;
-  await write(card, { kind: 'card', name: resident.name, detail: 'Born in Lyon', ticket: resident.voterTicket() });
+  await write(card, {
+    kind: 'card',
+    name: resident.name,
+    detail: 'Born in Lyon',
+    ticket: resident.voterTicket(),
+  });
   const secrets = newPhoneSecrets();
   const { signing } = secrets.device;
   const memos = [];
   const client = world.cast.client(secrets.device, person, { memo: ({ body }) => memos.push(body) });
   await client.link.connect();
-  await write(signing, { kind: 'support', name: 'zoe muller', contact: 'At the library', reply: client.address });
-  const stands = (expected) => eventually(async () => expect(await issuer.call('support.list')).toMatchObject([expected]));
+  await write(signing, {
+    kind: 'support',
+    name: 'zoe muller',
+    contact: 'At the library',
+    reply: client.address,
+  });
+  const stands = (expected) =>
+    eventually(async () => expect(await issuer.call('support.list')).toMatchObject([expected]));
   await stands({ state: 'new' });
   expect(await issuer.call('support.find', { name: 'zoe' })).toEqual([]);
-  expect(await issuer.call('support.find', { name: 'zoe muller' })).toMatchObject([{ key: card.key, detail: 'Born in Lyon' }]);
+  expect(await issuer.call('support.find', { name: 'zoe muller' })).toMatchObject([
+    { key: card.key, detail: 'Born in Lyon' },
+  ]);
 
-  const check = { phone: signing.key, way: { card: card.key }, check: 'photo-id', note: 'At the desk', pin: PIN };
-  expect(await issuer.refusal('support.attest', { ...check, code: '0000 0000 0000' })).toBe('support-code-unknown');
+  const check = {
+    phone: signing.key,
+    way: { card: card.key },
+    check: 'photo-id',
+    note: 'At the desk',
+    pin: PIN,
+  };
+  expect(await issuer.refusal('support.attest', { ...check, code: '0000 0000 0000' })).toBe(
+    'support-code-unknown',
+  );
   await issuer.call('support.attest', { ...check, code: supportCode(signing.key) });
   await stands({ state: 'checked', check: { kind: 'photo-id', by: issuer.who.name } });
   await eventually(() => expect(memos).toMatchObject([{ kind: 'ticket' }]));

@@ -16,13 +16,18 @@ export async function everyByteOf({ folder, who }) {
   const pagesOf = (name, start, gap) => {
     const file = existsSync(join(folder, name)) ? readFileSync(join(folder, name)) : Buffer.alloc(0);
     const count = Math.max(0, Math.floor((file.length - start) / (gap + PAGE)));
-    return Array.from({ length: count }, (_, index) => file.subarray(start + gap + index * (gap + PAGE)).subarray(0, PAGE));
+    return Array.from({ length: count }, (_, index) =>
+      file.subarray(start + gap + index * (gap + PAGE)).subarray(0, PAGE),
+    );
   };
   return [...pagesOf('vault.db', 0, 0), ...pagesOf('vault.db-wal', WAL_HEADER, FRAME_HEADER)]
     .map((page) => {
       // In CBC a wrong first block spoils only itself, so the salt needs no special case.
       const iv = page.subarray(PAGE - RESERVED, PAGE - RESERVED + SALT);
-      return createDecipheriv('aes-256-cbc', key, iv).setAutoPadding(false).update(page.subarray(0, PAGE - RESERVED)).toString('latin1');
+      return createDecipheriv('aes-256-cbc', key, iv)
+        .setAutoPadding(false)
+        .update(page.subarray(0, PAGE - RESERVED))
+        .toString('latin1');
     })
     .join('');
 }

@@ -9,7 +9,11 @@ import { eventually, PIN, shelter, TestDesk } from '../console/desk.ts';
 import { scratchFolder } from '../vault/scratch.ts';
 import { everyByteOf } from './pages.ts';
 
-const keep = (desk, periods) => desk.call('records.setRetention', { retention: { signals: null, people: null, log: null, ...periods }, pin: PIN });
+const keep = (desk, periods) =>
+  desk.call('records.setRetention', {
+    retention: { signals: null, people: null, log: null, ...periods },
+    pin: PIN,
+  });
 const hasLogged = (desk, action) => eventually(async () => expect(await desk.logged()).toContain(action));
 
 test('messages and locations go when their time is up, from every page, but not under a hold or before they are dealt with', async () => {
@@ -29,7 +33,11 @@ test('messages and locations go when their time is up, from every page, but not 
   await world.pass(7 * DAY + MINUTE);
   await hasLogged(desk, 'records.thinned');
   const bytes = await everyByteOf(desk);
-  expect(['blue door', '53.40712', 'kept for the court', 'nobody has answered'].map((text) => bytes.includes(text))).toEqual([false, false, true, true]);
+  expect(
+    ['blue door', '53.40712', 'kept for the court', 'nobody has answered'].map((text) =>
+      bytes.includes(text),
+    ),
+  ).toEqual([false, false, true, true]);
 });
 
 test('a person who has left is erased from every console, and the log still verifies', async () => {
@@ -62,12 +70,24 @@ test('old log entries go, but for a held person’s and those that account for e
   await keep(desk, { log: 365 });
   for (const rounds of [1, 2]) {
     await world.pass(367 * DAY);
-    await eventually(async () => expect((await desk.logged()).filter((action) => action === 'log.erased')).toHaveLength(rounds));
+    await eventually(async () =>
+      expect((await desk.logged()).filter((action) => action === 'log.erased')).toHaveLength(rounds),
+    );
   }
-  expect((await desk.logged()).slice(0, 6)).toEqual(['erased', 'erased', 'erased', 'signed.accept', 'consent.recorded', 'circle.joined']);
+  expect((await desk.logged()).slice(0, 6)).toEqual([
+    'erased',
+    'erased',
+    'erased',
+    'signed.accept',
+    'consent.recorded',
+    'circle.joined',
+  ]);
   desk.savePath = join(scratchFolder(), 'log.jsonl');
   await desk.call('audit.export', { pin: PIN });
-  expect(JSON.parse((await steward('verify', desk.savePath, '--json')).stdout)).toMatchObject({ ok: true, erased: expect.any(Number) });
+  expect(JSON.parse((await steward('verify', desk.savePath, '--json')).stdout)).toMatchObject({
+    ok: true,
+    erased: expect.any(Number),
+  });
 });
 
 test('one person’s export verifies as partial, holds nobody else’s entries, and shows any change', async () => {
@@ -83,7 +103,11 @@ test('one person’s export verifies as partial, holds nobody else’s entries, 
     const { status, stdout } = await steward('verify', file, '--json', ...options);
     return { status, ...JSON.parse(stdout) };
   };
-  expect(await verify(text.replaceAll('\n', '\r\n'), '--key', key)).toMatchObject({ status: 0, partial: true, entries: 4 });
+  expect(await verify(text.replaceAll('\n', '\r\n'), '--key', key)).toMatchObject({
+    status: 0,
+    partial: true,
+    entries: 4,
+  });
 
   const [header, ...lines] = text.trim().split('\n');
   const faultOf = async (...changed) => (await verify([header, ...changed].join('\n'))).fault.kind;
@@ -94,7 +118,10 @@ test('one person’s export verifies as partial, holds nobody else’s entries, 
   expect(await faultOf(lines[0].replace('{', '{"entry":"forged",'), ...lines.slice(1))).toBe('edited');
   const other = new TestDesk(world);
   await other.setUp();
-  expect(await verify(text, '--key', (await other.call('audit.verify')).key)).toMatchObject({ status: 1, fault: { kind: 'wrong-key' } });
+  expect(await verify(text, '--key', (await other.call('audit.verify')).key)).toMatchObject({
+    status: 1,
+    fault: { kind: 'wrong-key' },
+  });
 });
 
 test('the report counts people who agreed, once each, and withholds small counts', async () => {
@@ -113,4 +140,3 @@ test('the report counts people who agreed, once each, and withholds small counts
   expect(await totals(2032, 1)).toMatchObject({ supported: 5, lockout: null });
   expect(await totals(2031, 1)).toMatchObject({ supported: null });
 });
-

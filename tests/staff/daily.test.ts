@@ -7,12 +7,17 @@ const POSITION = { latitude: 53.40712, longitude: -2.99166, accuracy: 15 };
 
 test('consent sets what is shown, is asked for again when it runs out, and is withdrawn in one step', async () => {
   const { world, desk, resident, sister, person } = await shelter();
-  const reminded = async () => (await desk.call('today.get')).reminders.filter(({ about }) => about === 'consent');
+  const reminded = async () =>
+    (await desk.call('today.get')).reminders.filter(({ about }) => about === 'consent');
   await desk.call('people.setSafeContact', { person, text: ' Ask at the bakery ' });
   await desk.call('people.setConsent', { person, consent: { scope: [], days: 30 }, pin: PIN });
   await resident.original.beacon(POSITION);
   await say(sister.client, person, 'See you on Friday');
-  expect(await desk.alerted({ type: 'beacon' })).toMatchObject({ position: null, withheld: true, safeContact: 'Ask at the bakery' });
+  expect(await desk.alerted({ type: 'beacon' })).toMatchObject({
+    position: null,
+    withheld: true,
+    safeContact: 'Ask at the bakery',
+  });
   expect(JSON.stringify(await desk.call('people.get', { person }))).not.toContain('53.4');
   expect(await desk.call('messages.list', { person })).toBeNull();
   expect(await desk.refusal('messages.send', { person, text: 'Hello' })).toBe('no-consent');
@@ -21,7 +26,11 @@ test('consent sets what is shown, is asked for again when it runs out, and is wi
   await desk.sees(resident, { unread: 1 });
   expect(await reminded()).toEqual([]);
   await world.pass(30 * DAY + SECOND);
-  await desk.sees(resident, { consent: { expired: true }, beacons: [{ position: POSITION }], can: { concern: 'flagged' } });
+  await desk.sees(resident, {
+    consent: { expired: true },
+    beacons: [{ position: POSITION }],
+    can: { concern: 'flagged' },
+  });
   expect(await desk.call('messages.list', { person })).toBeNull();
   expect(await reminded()).toHaveLength(1);
 
@@ -66,7 +75,12 @@ test('a request for help is taken on, handed over and closed, and only a person 
   await world.vote(sister, resident, 'concern');
   await say(sister.client, person, 'Only the owner can ask', 'help');
   await say(resident.original.client, person, 'He is outside', 'help');
-  const { id } = await desk.alerted({ type: 'help', text: 'He is outside', unverified: true, handling: null });
+  const { id } = await desk.alerted({
+    type: 'help',
+    text: 'He is outside',
+    unverified: true,
+    handling: null,
+  });
   expect((await desk.today()).filter(({ type }) => type === 'help')).toHaveLength(1);
   await world.pass(20 * MINUTE);
   expect(messagesIn(resident.original.replica)).toMatchObject([{ help: true, delivered: 0, read: 0 }]);
@@ -75,7 +89,10 @@ test('a request for help is taken on, handed over and closed, and only a person 
   await eventually(() => expect(messagesIn(resident.original.replica)).toMatchObject([{ read: 1 }]));
   await desk.call('alerts.handOver', { id, to: idris.id, note: 'Rang her key worker' });
   await desk.switchTo(idris);
-  await desk.alerted({ id, handling: { holder: idris.name, yours: true, from: boss.name, note: 'Rang her key worker' } });
+  await desk.alerted({
+    id,
+    handling: { holder: idris.name, yours: true, from: boss.name, note: 'Rang her key worker' },
+  });
   await desk.call('today.acknowledge', { id });
   expect(await desk.today()).toMatchObject([{ type: 'case' }]);
   expect((await desk.logged()).filter((action) => action.startsWith('alert.'))).toEqual(
@@ -86,7 +103,9 @@ test('a request for help is taken on, handed over and closed, and only a person 
 test('with countersigning, an approval takes a second worker within the hour, and a concern does not', async () => {
   const { world, desk, resident, person } = await shelter();
   const boss = desk.who;
-  expect(await desk.refusal('policy.setCountersign', { countersign: true, pin: PIN })).toBe('needs-colleague');
+  expect(await desk.refusal('policy.setCountersign', { countersign: true, pin: PIN })).toBe(
+    'needs-colleague',
+  );
   const idris = await desk.hire('Idris Penhale');
   await desk.switchTo(boss);
   await desk.call('policy.setCountersign', { countersign: true, pin: PIN });
@@ -104,7 +123,9 @@ test('with countersigning, an approval takes a second worker within the hour, an
   expect(resident.circle.requests.size).toBe(1);
 
   await desk.switchTo(idris);
-  expect(await desk.refusal('case.countersign', { id: lapsed.id, pin: idris.pin })).toBe('no-longer-possible');
+  expect(await desk.refusal('case.countersign', { id: lapsed.id, pin: idris.pin })).toBe(
+    'no-longer-possible',
+  );
   await desk.alerted({ type: 'proposal', id, by: boss.name, yours: false });
   await desk.call('case.countersign', { id, pin: idris.pin });
   await desk.sees(resident, { level: 'normal', waiting: 0, proposals: [] });
@@ -121,9 +142,15 @@ test('with countersigning, so does a vote to retire', async () => {
   await desk.hire('Idris Penhale');
   await desk.switchTo(boss);
   await desk.call('policy.setCountersign', { countersign: true, pin: PIN });
-  for (const kind of ['concern', 'rotate']) for (const member of [sister, friend]) await world.vote(member, resident, kind);
+  for (const kind of ['concern', 'rotate'])
+    for (const member of [sister, friend]) await world.vote(member, resident, kind);
   await desk.sees(resident, { can: { rotate: 'rotating' } });
-  const { id } = await desk.call('case.rotate', { person, understood: true, typedName: 'Zoë Müller', pin: PIN });
+  const { id } = await desk.call('case.rotate', {
+    person,
+    understood: true,
+    typedName: 'Zoë Müller',
+    pin: PIN,
+  });
   await desk.sees(resident, { level: 'suspended', proposals: [{ id, kind: 'rotate' }], deliveries: [] });
   await desk.call('case.dropProposal', { id });
   await desk.sees(resident, { proposals: [] });

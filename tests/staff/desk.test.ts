@@ -12,11 +12,14 @@ async function lone() {
   return { desk, boss: desk.who, phase: async () => (await desk.call('session.status')).phase };
 }
 
-const trySignIn = async (desk, { name, passphrase }) => desk.refusal('session.signIn', { name, passphrase, code: await desk.code() });
+const trySignIn = async (desk, { name, passphrase }) =>
+  desk.refusal('session.signIn', { name, passphrase, code: await desk.code() });
 
 test('an invitation works once and for three days, and colleagues take turns by PIN', async () => {
   const { desk, boss } = await lone();
-  expect(await desk.refusal('staff.invite', { name: 'wren castellan', role: 'worker', pin: PIN })).toBe('name-taken');
+  expect(await desk.refusal('staff.invite', { name: 'wren castellan', role: 'worker', pin: PIN })).toBe(
+    'name-taken',
+  );
   const late = await desk.call('staff.invite', { name: 'Late Comer', role: 'worker', pin: PIN });
   desk.time.time += 3 * DAY + SECOND;
   const { code } = await desk.call('staff.invite', { name: 'Idris Penhale', role: 'worker', pin: PIN });
@@ -25,13 +28,18 @@ test('an invitation works once and for three days, and colleagues take turns by 
   expect(await desk.refusal('enrol.begin', { with: 'invitation', code: late.code })).toBe('wrong-invitation');
   await desk.call('enrol.begin', { with: 'invitation', code: code.toLowerCase() });
   const idris = await desk.enrol('Idris Penhale');
-  expect(await desk.call('session.status')).toMatchObject({ role: 'worker', names: { worker: 'Idris Penhale' } });
+  expect(await desk.call('session.status')).toMatchObject({
+    role: 'worker',
+    names: { worker: 'Idris Penhale' },
+  });
 
   await desk.call('session.hide');
   expect(await desk.refusal('enrol.begin', { with: 'invitation', code })).toBe('wrong-invitation');
   const door = await desk.call('door.get');
   expect(door.onShift.map(({ initials }) => initials)).toEqual(['IP', 'WC']);
-  expect(await desk.refusal('session.unlock', { worker: door.onShift[1].id, pin: idris.pin })).toBe('wrong-pin');
+  expect(await desk.refusal('session.unlock', { worker: door.onShift[1].id, pin: idris.pin })).toBe(
+    'wrong-pin',
+  );
   await desk.switchTo(boss);
   expect((await desk.call('session.status')).names.worker).toBe(WORKER);
 
@@ -79,8 +87,14 @@ test('removal ends access at once, and a keyring kept from before opens nothing 
 test('a reset and a new passphrase each end the old one', async () => {
   const { desk, boss } = await lone();
   const idris = await desk.hire('Idris Penhale');
-  const change = { passphrase: idris.passphrase, newPassphrase: 'another one entirely, chosen today', pin: idris.pin };
-  expect(await desk.refusal('account.setPassphrase', { ...change, passphrase: PASSPHRASE })).toBe('wrong-passphrase');
+  const change = {
+    passphrase: idris.passphrase,
+    newPassphrase: 'another one entirely, chosen today',
+    pin: idris.pin,
+  };
+  expect(await desk.refusal('account.setPassphrase', { ...change, passphrase: PASSPHRASE })).toBe(
+    'wrong-passphrase',
+  );
   await desk.call('account.setPassphrase', change);
   await desk.call('session.hide');
   expect(await trySignIn(desk, idris)).toBe('wrong-sign-in');
@@ -121,7 +135,10 @@ test('lockout goes by steps, survives a restart, tells administrators, and never
   const emergency = { number: '999', hotlines: [{ name: 'Night line', number: '0808 555 0100' }] };
   await desk.call('policy.setDesk', { idleMinutes: 5, sound: true, emergency, pin: PIN });
   const idris = await desk.hire('Idris Penhale');
-  const state = async () => [(await desk.call('session.status')).phase, (await desk.call('door.get')).failures];
+  const state = async () => [
+    (await desk.call('session.status')).phase,
+    (await desk.call('door.get')).failures,
+  ];
   const wrong = () => desk.refusal('session.unlock', { worker: idris.id, pin: '9990' });
   await desk.call('session.hide');
 
@@ -182,7 +199,8 @@ test('wrong passphrases count and wait while the vault is closed, and are report
 
 test('the third wrong PIN at a signature closes the screens', async () => {
   const { desk, phase } = await lone();
-  for (let tries = 0; tries < 3; tries++) expect(await desk.refusal('audit.export', { pin: '9990' })).toBe('wrong-pin');
+  for (let tries = 0; tries < 3; tries++)
+    expect(await desk.refusal('audit.export', { pin: '9990' })).toBe('wrong-pin');
   expect(await phase()).toBe('emergency-only');
   desk.time.time += 30 * SECOND;
   await desk.call('session.unlock', { pin: PIN });

@@ -172,7 +172,13 @@ describe('PINs', () => {
   it('waits longer after the third and the fourth, also in parallel, and blocks at the fifth until a full sign-in', async () => {
     const { pin, signIn, log, clock } = staffed();
     const results = await Promise.all(['1111', '2222', '3333', '4444', '4829'].map(pin));
-    expect(results).toEqual(['wrong-pin 4', 'wrong-pin 3', 'wrong-pin 2', 'too-many-tries 30', 'too-many-tries 30']);
+    expect(results).toEqual([
+      'wrong-pin 4',
+      'wrong-pin 3',
+      'wrong-pin 2',
+      'too-many-tries 30',
+      'too-many-tries 30',
+    ]);
     clock.now += 30 * SECOND;
     expect([await pin('4444'), await pin('4829')]).toEqual(['wrong-pin 1', 'too-many-tries 120']);
     clock.now += 2 * MINUTE;

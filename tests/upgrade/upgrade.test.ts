@@ -24,12 +24,21 @@ test('an organisation of 0.1 opens whole, with its worker as administrator, and 
   expect(await desk.logged()).toEqual([...facts.logged, 'staff.signed-in']);
   expect((await desk.call('audit.verify')).fault).toBeNull();
   // The beacon was acknowledged, and stays so.
-  expect(await desk.today()).toMatchObject([{ type: 'case', level: 'suspended', person: { name: 'Zoë Müller' } }]);
+  expect(await desk.today()).toMatchObject([
+    { type: 'case', level: 'suspended', person: { name: 'Zoë Müller' } },
+  ]);
   const [{ id: person }] = await desk.call('people.list');
-  expect(await desk.call('people.get', { person })).toMatchObject({ consent: null, beacons: [{ position: { latitude: 1 } }] });
+  expect(await desk.call('people.get', { person })).toMatchObject({
+    consent: null,
+    beacons: [{ position: { latitude: 1 } }],
+  });
   const { badge, relay } = await desk.call('organisation.get');
   expect(badge.state).toBe('valid');
-  const cast = castOn({ url: relay.url, key: (await fetchInfo(nodeNetwork, relay.url)).key }, () => desk.time.time, '');
+  const cast = castOn(
+    { url: relay.url, key: (await fetchInfo(nodeNetwork, relay.url)).key },
+    () => desk.time.time,
+    '',
+  );
   const { link } = cast.client(facts.phone, null);
   await link.connect();
   expect(link.state).toBe('unreachable');
@@ -42,7 +51,9 @@ test('an organisation of 0.1 opens whole, with its worker as administrator, and 
   await desk.signIn(first);
   expect((await desk.call('staff.list')).map(({ name }) => name)).toEqual([colleague.name, first.name]);
   await desk.call('session.hide');
-  expect(await desk.refusal('session.signIn', { name: colleague.name, passphrase: PASSPHRASE, code: '' })).toBe('wrong-sign-in');
+  expect(
+    await desk.refusal('session.signIn', { name: colleague.name, passphrase: PASSPHRASE, code: '' }),
+  ).toBe('wrong-sign-in');
 });
 
 test('a caregiver of 0.1 opens whole', async () => {

@@ -10,7 +10,13 @@ import { signAs } from '../../main/circles/signing.ts';
 import { rotateKeys } from '../../main/consoles/handlers.ts';
 import { staffHandlers } from '../../main/staff/handlers.ts';
 import { settleKeys } from '../../main/staff/keys.ts';
-import { findWorker, putBlankWorker, putExtras, setStanding, workerRows } from '../../main/staff/worker-row.ts';
+import {
+  findWorker,
+  putBlankWorker,
+  putExtras,
+  setStanding,
+  workerRows,
+} from '../../main/staff/worker-row.ts';
 import { readKeyring } from '../../main/vault/folder.ts';
 import { openVaultBy } from '../../main/vault/vault.ts';
 import { setting } from '../../main/workspace/settings.ts';
@@ -22,7 +28,13 @@ const say = (line) => writeSync(1, `${JSON.stringify(line)}\n`);
 const { folder, backups, slot, person, time, confirmed, work } = JSON.parse(readFileSync(0, 'utf8'));
 const vault = await openVaultBy(folder, slot, undefined);
 const nothing = () => undefined;
-const workspace = new Workspace(vault, { clock: () => time, uptime: () => time, changed: nothing, alert: nothing, openRelayDatabase: null });
+const workspace = new Workspace(vault, {
+  clock: () => time,
+  uptime: () => time,
+  changed: nothing,
+  alert: nothing,
+  openRelayDatabase: null,
+});
 await settleKeys(workspace);
 
 const keyLog = () => workspace.client.replica(workspace.organisation.id).truth.statements;
@@ -37,7 +49,10 @@ const IS_THERE = {
 };
 say({
   lost: confirmed.filter(({ done, id }) => !IS_THERE[done](id)),
-  sound: vault.db.pragma('quick_check', { simple: true }) === 'ok' && workspace.siblings.isMain && workspace.siblings.isCertified,
+  sound:
+    vault.db.pragma('quick_check', { simple: true }) === 'ok' &&
+    workspace.siblings.isMain &&
+    workspace.siblings.isCertified,
 });
 
 const [worker] = workerRows(vault.db);
