@@ -1,19 +1,31 @@
 /** Builds each companion page into a folder of its own under out/companion, which a relay serves. */
 import { createHash } from 'node:crypto';
-import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import react from '@vitejs/plugin-react';
 import { build, transformWithOxc } from 'vite';
 import { ROOT } from './root.ts';
 
-const PAGES = ['tablet', 'family'];
+const PAGES = ['tablet', 'family', 'phone'];
+const WORKS_OFFLINE = ['tablet', 'phone'];
 
-/** Its text changes with any file of the page, which is how a browser learns of a new build. */
-async function writeWorker(source: string, folder: string): Promise<void> {
-  const paths = readdirSync(folder, { recursive: true, withFileTypes: true })
+const filesIn = (folder: string): string[] =>
+  readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => join(entry.parentPath, entry.name))
     .sort();
+
+function compress(folder: string): void {
+  for (const path of filesIn(folder).filter((one) => /\.(?:js|css)$/.test(one))) {
+    writeFileSync(`${path}.gz`, gzipSync(readFileSync(path), { level: 9 }));
+  }
+}
+
+/** Its text changes with any file of the page, which is how a browser learns of a new build. */
+async function writeWorker(page: string, folder: string): Promise<void> {
+  const source = join(ROOT, 'companion/worker.ts');
+  const paths = filesIn(folder);
   const name = paths
     .reduce((hash, path) => hash.update(readFileSync(path)), createHash('sha256'))
     .digest('hex');
@@ -21,7 +33,10 @@ async function writeWorker(source: string, folder: string): Promise<void> {
   const { code } = await transformWithOxc(readFileSync(source, 'utf8'), source);
   // Not every browser takes a module as a service worker.
   const script = code.replace(/^export \{\};?$/m, '');
-  writeFileSync(join(folder, 'worker.js'), `const BUILD = ${JSON.stringify({ name, files })};\n${script}`);
+  writeFileSync(
+    join(folder, 'worker.js'),
+    `const BUILD = ${JSON.stringify({ page, name, files })};\n${script}`,
+  );
 }
 
 export async function buildPages(): Promise<void> {
@@ -33,10 +48,14 @@ export async function buildPages(): Promise<void> {
       configFile: false,
       logLevel: 'error',
       plugins: [react()],
+      resolve: {
+        alias: page === 'phone' ? [{ find: /^\.\/en\/index\.ts$/, replacement: './en/phone-page.ts' }] : [],
+      },
       // The pages' security policy takes no font from a data: URL.
       build: { outDir, emptyOutDir: true, assetsInlineLimit: 0 },
     });
     copyFileSync(join(ROOT, 'companion/icon.svg'), join(outDir, 'icon.svg'));
-    if (existsSync(join(root, 'worker.ts'))) await writeWorker(join(root, 'worker.ts'), outDir);
+    if (WORKS_OFFLINE.includes(page)) await writeWorker(page, outDir);
+    compress(outDir);
   }
 }

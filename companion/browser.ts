@@ -27,3 +27,18 @@ export function takeFragment(): string {
   addEventListener('hashchange', () => location.reload());
   return fragment;
 }
+
+/** Two tabs would each overwrite what the other stored, so the newer one takes over. */
+export function beTheOnlyTab(name: string, onLost: () => void): Promise<void> {
+  return new Promise((granted) => {
+    const hold = (): Promise<never> => new Promise(() => granted());
+    navigator.locks.request(name, { steal: true }, hold).catch(onLost);
+  });
+}
+
+/** For a favour that a browser may refuse or lack, and that the page works without. */
+export function quietly(work: () => Promise<unknown>): void {
+  void Promise.resolve()
+    .then(work)
+    .catch(() => undefined);
+}

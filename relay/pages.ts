@@ -22,6 +22,11 @@ export async function servePages(app: FastifyInstance, folder: string): Promise<
       void reply.header('content-security-policy', POLICY);
       done();
     });
-    await pages.register(fastifyStatic, { root: folder, redirect: true, suppressWarning: true });
+    await pages.register(fastifyStatic, {
+      root: folder,
+      redirect: true,
+      preCompressed: true,
+      suppressWarning: true,
+    });
   });
 }

@@ -1,5 +1,6 @@
 import '../shared/jitless.ts';
 // Early, so that every component's rules come after the base ones.
+import './ui/typeface.css';
 import './ui/base.css';
 import { I18nProvider } from 'react-aria-components';
 import { createRoot } from 'react-dom/client';

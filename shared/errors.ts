@@ -84,6 +84,12 @@ export const ERROR_CODES = [
   'request-code-format',
   'request-code-unknown',
   'drill-unreadable', // details: reason
+  // The phone
+  'weak-spoken',
+  'wrong-spoken',
+  'wrong-card',
+  'circle-full', // details: most
+  'invitation-limit', // details: most
   // Care
   'account-exists',
   'computer-unknown',

@@ -1,4 +1,5 @@
 import '../../shared/jitless.ts';
+import '../../renderer/ui/typeface.css';
 import '../../renderer/ui/base.css';
 import { I18nProvider } from 'react-aria-components';
 import { createRoot } from 'react-dom/client';

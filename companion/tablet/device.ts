@@ -3,7 +3,7 @@ import { createStore, delMany, get, keys, set } from 'idb-keyval';
 import type { TabletHost } from '../../shared/care/tablet.ts';
 import { HOUR } from '../../shared/time.ts';
 import { refresh } from '../../renderer/ui/watch.ts';
-import { network, sleep } from '../browser.ts';
+import { network, quietly, sleep } from '../browser.ts';
 
 interface Battery {
   level: number;
@@ -32,20 +32,7 @@ export function browserHost(): TabletHost {
   };
 }
 
-/** Two tabs would each forget the other's "Done", so the newer one takes over. */
-export function beTheOnlyTab(onLost: () => void): Promise<void> {
-  return new Promise((granted) => {
-    const hold = (): Promise<never> => new Promise(() => granted());
-    navigator.locks.request('steward-tablet', { steal: true }, hold).catch(onLost);
-  });
-}
-
-/** Each of these is a favour that a browser may refuse, and the tablet works without it. */
 export function runUnattended(): void {
-  const quietly = (work: () => Promise<unknown>): void =>
-    void Promise.resolve()
-      .then(work)
-      .catch(() => undefined);
   const stayAwake = (): void => quietly(() => navigator.wakeLock.request('screen'));
   stayAwake();
   document.addEventListener('visibilitychange', stayAwake);

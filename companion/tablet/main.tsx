@@ -1,12 +1,13 @@
 import '../../shared/jitless.ts';
+import '../../renderer/ui/typeface.css';
 import '../../renderer/ui/base.css';
 import { createRoot, type Root } from 'react-dom/client';
 import { Tablet } from '../../shared/care/tablet.ts';
 import { tabletToken, type WayIn } from '../../shared/care/tokens.ts';
 import { MINUTE, SECOND } from '../../shared/time.ts';
 import { refresh } from '../../renderer/ui/watch.ts';
-import { takeFragment } from '../browser.ts';
-import { beTheOnlyTab, browserHost, runUnattended } from './device.ts';
+import { beTheOnlyTab, takeFragment } from '../browser.ts';
+import { browserHost, runUnattended } from './device.ts';
 import { SetUpNote, TabletPage } from './TabletPage.tsx';
 
 function codeIn(fragment: string): WayIn | null {
@@ -20,7 +21,7 @@ function codeIn(fragment: string): WayIn | null {
 async function start(root: Root): Promise<void> {
   const fragment = takeFragment();
   const way = codeIn(fragment);
-  await beTheOnlyTab(() => {
+  await beTheOnlyTab('steward-tablet', () => {
     void tablet.stop();
     root.render(<SetUpNote about="elsewhere" />);
   });

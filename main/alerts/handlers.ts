@@ -28,7 +28,7 @@ function itemOf({ workspace, worker }: Shift, id: string): TodayItem | undefined
 function urgentItem(
   shift: Shift,
   id: string,
-  isWanted = (item: TodayItem): boolean => ['beacon', 'help', 'staff'].includes(item.type),
+  isWanted = (item: TodayItem): boolean => ['beacon', 'help', 'duress', 'staff'].includes(item.type),
 ): TodayItem {
   const item = itemOf(shift, id);
   if (!item || !isWanted(item)) throw new StewardError('no-longer-possible');

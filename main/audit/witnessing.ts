@@ -4,7 +4,7 @@ import { encode } from '../../shared/crypto/bytes.ts';
 import { errorCode, StewardError } from '../../shared/errors.ts';
 import { openCheckpoint } from '../../shared/log/checkpoint.ts';
 import { SECOND } from '../../shared/time.ts';
-import { Turns } from '../turns.ts';
+import { Turns } from '../../shared/turns.ts';
 import type { AuditLog } from './log.ts';
 
 const EVERY_TICKS = 5;

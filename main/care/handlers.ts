@@ -15,7 +15,7 @@ import type { StatusView } from '../../shared/ipc/views.ts';
 import { writeExport } from '../audit/export-file.ts';
 import { handlersFor, type CareShift } from '../ipc/routes.ts';
 import type { Platform } from '../platform.ts';
-import { qrCode } from '../qr.ts';
+import { qrCode } from '../../shared/qr.ts';
 import { alertsOf, byUrgency } from './alerts.ts';
 import { publicAddress, tryAddress } from './reach.ts';
 import { perform, performNow, signed, UNCONFIRMED } from './signing.ts';

@@ -5,7 +5,7 @@ import { inFours, randomCode } from '../../shared/identity/codes.ts';
 import type { TotpSetupView } from '../../shared/ipc/views.ts';
 import { typedDigits } from '../../shared/staff/rules.ts';
 import type { Time } from '../../shared/time.ts';
-import { qrCode } from '../qr.ts';
+import { qrCode } from '../../shared/qr.ts';
 import { currentStep, newTotpSecret, totpUri } from '../staff/totp.ts';
 import { checkRegistration, creationOptions, type Authenticator } from './security-keys.ts';
 

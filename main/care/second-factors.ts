@@ -8,7 +8,7 @@ import type { FactorsView } from '../../shared/ipc/care-views.ts';
 import { delayAfter } from '../../shared/staff/rules.ts';
 import { SECOND, type Clock } from '../../shared/time.ts';
 import { currentStep } from '../staff/totp.ts';
-import { Turns } from '../turns.ts';
+import { Turns } from '../../shared/turns.ts';
 import type { Vault } from '../vault/vault.ts';
 import { putSetting, setting } from '../workspace/settings.ts';
 import { Prover, REFUSALS } from './prover.ts';

@@ -9,7 +9,7 @@ import { errorCode, StewardError, type ErrorCode } from '../../shared/errors.ts'
 import type { Relay } from '../../shared/relay/network.ts';
 import { fetchInfo } from '../../shared/relay/sessionless.ts';
 import { MINUTE, type Time } from '../../shared/time.ts';
-import { Turns } from '../turns.ts';
+import { Turns } from '../../shared/turns.ts';
 import type { Vault } from '../vault/vault.ts';
 import { builtInAddress, BuiltInRelay } from '../workspace/built-in-relay.ts';
 import { putSetting, setting } from '../workspace/settings.ts';

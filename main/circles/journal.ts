@@ -41,6 +41,7 @@ function signalLines({ circle, signals }: Place): Line[] {
     const { id, body, time } = signal;
     const line = { id, details: { at: time }, alert: true };
     if (body.kind === 'locked-out') return [{ ...line, action: 'alert.lockout' }];
+    if (body.kind === 'duress') return [{ ...line, action: 'alert.duress' }];
     if (body.kind === 'help') return [{ ...line, action: 'alert.help' }];
     // The position stays out of the log, which is exported and kept for long.
     return body.kind === 'beacon' && circle && beaconPhone(circle, signal)

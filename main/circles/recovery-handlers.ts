@@ -2,9 +2,10 @@ import type { Circle, Request } from '../../shared/circle/state.ts';
 import { ticketFor } from '../../shared/client/member.ts';
 import { ticketToken } from '../../shared/client/tokens.ts';
 import { StewardError } from '../../shared/errors.ts';
+import { phoneLink } from '../../shared/phone/link.ts';
 import { isLoopback } from '../../shared/relay/network.ts';
 import { handlersFor, type Shift } from '../ipc/routes.ts';
-import { qrCode } from '../qr.ts';
+import { qrCode } from '../../shared/qr.ts';
 import { signOrPropose } from './countersigning.ts';
 import { placeOf, type Place } from './place.ts';
 import { requestView, requestWithCode, vouchFor } from './requests.ts';
@@ -24,12 +25,21 @@ function find(
 }
 
 export const recoveryHandlers = handlersFor<Shift>()({
+  async 'people.page.get'({ workspace }) {
+    const url = phoneLink(workspace.client.relay.url);
+    return { url, qr: await qrCode(url), localOnly: isLoopback(url) };
+  },
+
   async 'recovery.start'({ workspace, worker }, { person }) {
     const place = placeOf(workspace, person);
     if (!place.informed || place.circle?.level === 'rotating') throw new StewardError('no-longer-possible');
     workspace.audit.append({ action: 'recovery.started', worker, person: place.person, details: {} });
     const text = ticketToken.write(ticketFor(workspace.client, person));
-    return { text, qr: await qrCode(text), localOnly: isLoopback(workspace.client.relay.url) };
+    return {
+      text,
+      qr: await qrCode(phoneLink(workspace.client.relay.url, text)),
+      localOnly: isLoopback(workspace.client.relay.url),
+    };
   },
 
   'recovery.find'(shift, { person, code }) {

@@ -3,9 +3,9 @@ import { objectionEndsAt } from '../../shared/circle/deadlines.ts';
 import type { CircleEvent, EventType } from '../../shared/circle/events.ts';
 import { rotatesAt } from '../../shared/circle/levels.ts';
 import { undoable } from '../../shared/circle/phrase-powers.ts';
-import { openLockout } from '../../shared/circle/signals.ts';
+import { duressAlerts, openLockout } from '../../shared/circle/signals.ts';
 import type { Circle } from '../../shared/circle/state.ts';
-import { messagesIn } from '../../shared/client/messages.ts';
+import { isUnverified, messagesIn } from '../../shared/client/messages.ts';
 import { digest } from '../../shared/crypto/bytes.ts';
 import type { TodayItem, TodayView } from '../../shared/ipc/views.ts';
 import type { Time } from '../../shared/time.ts';
@@ -16,7 +16,6 @@ import type { Workspace } from '../workspace/workspace.ts';
 import { beaconsIn } from './beacons.ts';
 import { safeContactOf } from './consent.ts';
 import { deliveryOf, savedSignings } from './deliveries.ts';
-import { isUnverified } from './messages.ts';
 import { rotateMeter, suspendMeter } from './meters.ts';
 import { isOurDoing, places, witnessedEvents, type Place } from './place.ts';
 import { proposalViews } from './proposals.ts';
@@ -98,7 +97,14 @@ function helpItems(place: Place): TodayItem[] {
     .filter(({ help }) => help)
     .map((message) => {
       const { id, time, text } = message;
-      return { type: 'help', id, person: place.person, time, text, unverified: isUnverified(place, message) };
+      return {
+        type: 'help',
+        id,
+        person: place.person,
+        time,
+        text,
+        unverified: isUnverified(place.circle, message),
+      };
     });
 }
 
@@ -116,6 +122,11 @@ export function acknowledgeable(place: Place): TodayItem[] {
   const items = [
     ...beacons.map((beacon): TodayItem => ({ type: 'beacon', ...beacon })),
     ...(membership === 'member' ? helpItems(place) : []),
+    ...duressAlerts(membership === 'member' ? place.signals : []).map((alert): TodayItem => ({
+      type: 'duress',
+      person,
+      ...alert,
+    })),
     ...checks,
     ...notices,
   ];
@@ -140,7 +151,7 @@ function itemsIn(place: Place, viewer: Worker | null): TodayItem[] {
 function urgency(item: TodayItem): [number, number] {
   switch (item.type) {
     case 'beacon':
-      return [0, -item.time];
+    case 'duress':
     case 'help':
       return [0, -item.time];
     case 'staff':
@@ -167,7 +178,7 @@ type Entry = TodayView['items'][number];
 /** Whether it is worth sounding again for. */
 export function isUnanswered(item: Entry): boolean {
   if (item.type === 'case') return item.level === 'flagged' && item.deadline !== null && !item.voted;
-  return (item.type === 'beacon' || item.type === 'help') && item.handling === null;
+  return ['beacon', 'help', 'duress'].includes(item.type) && item.handling === null;
 }
 
 function asEntry(workspace: Workspace, viewer: Worker | null, item: TodayItem): Entry {

@@ -57,6 +57,7 @@ export const ACCESS: Record<ShiftAction, readonly Role[]> = {
     'alerts.closeDuress',
     'people.list',
     'people.get',
+    'people.page.get',
     'people.readInvitation',
   ),
   ...open(

@@ -6,7 +6,7 @@ import { isOutage } from '../../shared/errors.ts';
 import { deskDevice } from '../../shared/issuer/address.ts';
 import type { IssuerKey } from '../../shared/issuer/key-file.ts';
 import type { Arrival } from '../../shared/relay/assembler.ts';
-import { Turns } from '../turns.ts';
+import { Turns } from '../../shared/turns.ts';
 import { fault } from '../workspace/fault.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { fileOf, filesOf, putFile } from './files.ts';

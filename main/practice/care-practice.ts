@@ -22,7 +22,7 @@ import type { Platform } from '../platform.ts';
 import type { Desk } from '../session/desk.ts';
 import { openSqlite } from '../sqlite.ts';
 import { newTotpSecret, STEP_SECONDS } from '../staff/totp.ts';
-import { Turns } from '../turns.ts';
+import { Turns } from '../../shared/turns.ts';
 import { memoryVault, type Vault } from '../vault/vault.ts';
 import { newBuiltIn } from '../workspace/built-in-relay.ts';
 import { CAREGIVER, RELATIVE, sampleDose, sampleSettings } from './care-sample.ts';

@@ -11,7 +11,7 @@ import type { PracticeView } from '../../shared/ipc/views.ts';
 import { DAY, SECOND, wholeSecond } from '../../shared/time.ts';
 import type { Platform } from '../platform.ts';
 import type { Worker } from '../staff/staff.ts';
-import { Turns } from '../turns.ts';
+import { Turns } from '../../shared/turns.ts';
 import { fault } from '../workspace/fault.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { phonesOf } from './phones.ts';

@@ -62,10 +62,10 @@ function thin(place: Place, before: Time): boolean {
   const { client, records, audit } = workspace;
   const withdrawn = records.get('consent', person.id)?.withdrawn ?? false;
   const isDue = ({ id, body: { kind }, time }: Statement): boolean => {
-    if (kind === 'message' || kind === 'message-receipt') return withdrawn || time < before;
+    if (['message', 'message-receipt', 'screen-viewed'].includes(kind)) return withdrawn || time < before;
     // A call for help stays until someone has dealt with it.
     return (
-      (kind === 'beacon' || kind === 'help') && (withdrawn || (time < before && isClosed(workspace, id)))
+      ['beacon', 'help', 'duress'].includes(kind) && (withdrawn || (time < before && isClosed(workspace, id)))
     );
   };
   const due = signals.filter(isDue).map(({ id }) => id);

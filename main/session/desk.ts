@@ -12,7 +12,7 @@ import { Practice } from '../practice/practice.ts';
 import { Door } from '../staff/door.ts';
 import type { Enrolling } from '../staff/enrol-handlers.ts';
 import { StaffStation } from '../staff/station.ts';
-import { Turns } from '../turns.ts';
+import { Turns } from '../../shared/turns.ts';
 import { vaultKind } from '../vault/folder.ts';
 import { vaultExists } from '../vault/vault.ts';
 import { despiteFaults, fault } from '../workspace/fault.ts';

@@ -6,7 +6,7 @@ import { LOCKOUT, pinDelayAfter } from '../../shared/staff/pins.ts';
 import type { Role } from '../../shared/staff/terms.ts';
 import { SECOND, type Clock } from '../../shared/time.ts';
 import type { AuditLog } from '../audit/log.ts';
-import { Turns } from '../turns.ts';
+import { Turns } from '../../shared/turns.ts';
 import { statement } from '../vault/statements.ts';
 import { withStorage } from '../vault/storage-error.ts';
 import type { Vault } from '../vault/vault.ts';

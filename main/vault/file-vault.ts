@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { copyFileSync } from 'node:fs';
 import { StewardError } from '../../shared/errors.ts';
 import { openSqlite, type Database } from '../sqlite.ts';
-import { Turns } from '../turns.ts';
+import { Turns } from '../../shared/turns.ts';
 import { applyKey, prepare, rekeyCopy, transact, type NativeBinding } from './database.ts';
 import {
   readKeyring,

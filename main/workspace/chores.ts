@@ -4,7 +4,7 @@ import { backUpIfDue } from '../backup/schedule.ts';
 import { installArrivedBadge } from '../organisation/applying.ts';
 import { sweep } from '../records/retention.ts';
 import { settleKeys } from '../staff/keys.ts';
-import { Turns } from '../turns.ts';
+import { Turns } from '../../shared/turns.ts';
 import { fault } from './fault.ts';
 import { putSetting, setting } from './settings.ts';
 import type { Workspace } from './workspace.ts';

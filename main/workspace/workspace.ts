@@ -16,7 +16,7 @@ import { currentIssuers, pins } from '../organisation/issuers.ts';
 import type { Database } from '../sqlite.ts';
 import { Staff } from '../staff/staff.ts';
 import { findWorker } from '../staff/worker-row.ts';
-import { Turns } from '../turns.ts';
+import { Turns } from '../../shared/turns.ts';
 import type { Vault } from '../vault/vault.ts';
 import { builtInAddress, BuiltInRelay } from './built-in-relay.ts';
 import { Chores } from './chores.ts';

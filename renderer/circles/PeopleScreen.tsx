@@ -8,12 +8,14 @@ import { openPerson } from '../app/navigation.ts';
 import { Query } from '../app/Query.tsx';
 import { Initial } from '../ui/Emblem.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
+import { Row } from '../ui/Layout.tsx';
 import { Page } from '../ui/Page.tsx';
 import { SearchField } from '../ui/SearchField.tsx';
 import { Tag } from '../ui/Tag.tsx';
 import { Tile, Tiles } from '../ui/Tile.tsx';
 import { JoinButton } from './Join.tsx';
 import { PersonTags } from './PersonTags.tsx';
+import { PhonePageButton } from './PhonePage.tsx';
 
 /** A shorter list is quicker to read than to search. */
 const SEARCH_FROM = 7;
@@ -75,7 +77,16 @@ function List({ people }: { people: PersonSummary[] }): ReactNode {
 
 export function PeopleScreen(): ReactNode {
   return (
-    <Page title={t('people.title')} description={t('people.body')} action={<JoinButton variant="primary" />}>
+    <Page
+      title={t('people.title')}
+      description={t('people.body')}
+      action={
+        <Row gap={2}>
+          <PhonePageButton />
+          <JoinButton variant="primary" />
+        </Row>
+      }
+    >
       <Query action="people.list" input={{}}>
         {(people) => <List people={people} />}
       </Query>

@@ -3,7 +3,7 @@ import type { PersonSummary } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
 import { useRelay, useWhen } from '../app/status.ts';
 import { Tag } from '../ui/Tag.tsx';
-import { LevelTag } from './levels.tsx';
+import { LevelTag } from '../ui/LevelTag.tsx';
 
 export function PersonTags({ person: { membership, level } }: { person: PersonSummary }): ReactNode {
   const relay = useRelay();

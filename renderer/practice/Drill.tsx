@@ -7,7 +7,7 @@ import { t } from '../../shared/messages/index.ts';
 import { ActionButton } from '../ui/ActionButton.tsx';
 import { act } from '../app/bridge.ts';
 import { openPerson } from '../app/navigation.ts';
-import { LevelTag } from '../circles/levels.tsx';
+import { LevelTag } from '../ui/LevelTag.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Disclosure } from '../ui/Disclosure.tsx';

@@ -13,10 +13,11 @@ import { BeaconDoubt, CopyPosition, describePosition } from '../circles/case/Bea
 import { EVENT_LOOKS } from '../circles/case/History.tsx';
 import { VoteMeter } from '../circles/case/VoteMeter.tsx';
 import { DeliveryTag, describeDelivery, DiscardButton } from '../circles/Deliveries.tsx';
-import { LEVEL_LOOKS } from '../circles/levels.tsx';
+import { LEVEL_LOOKS } from '../ui/LevelTag.tsx';
 import { Unverified } from '../circles/MessagesTab.tsx';
 import { Proposal } from '../circles/Proposal.tsx';
 import { Button } from '../ui/Button.tsx';
+import { DuressGuide } from '../ui/DuressGuide.tsx';
 import { Tag } from '../ui/Tag.tsx';
 import { TodayCard } from './TodayCard.tsx';
 
@@ -77,6 +78,24 @@ export function TodayEntry({ item }: { item: Entry }): ReactNode {
         >
           <HandlingButtons item={item} />
           {open(t('today.open'), 'messages', false)}
+          {done}
+        </TodayCard>
+      );
+    case 'duress':
+      return (
+        <TodayCard
+          notes={
+            <>
+              <DuressGuide person={person} steps={item.steps} />
+              {notes}
+            </>
+          }
+          icon={Siren}
+          tone="danger"
+          title={t('forced.title', { person })}
+          time={when(item.time)}
+        >
+          <HandlingButtons item={item} />
           {done}
         </TodayCard>
       );

@@ -29,7 +29,7 @@ export const AUDIT_GROUPS = {
     'message.sent' as const,
   ],
   alerts: [
-    ...prefixed('alert', ['beacon', 'help', 'lockout', 'acknowledged', 'taken', 'handed-over']),
+    ...prefixed('alert', ['beacon', 'help', 'duress', 'lockout', 'acknowledged', 'taken', 'handed-over']),
     ...prefixed('colleague', ['called', 'taken', 'handed-over', 'acknowledged']),
     'duress.ended' as const, // details.name: the worker; details.since
   ],

@@ -1,6 +1,7 @@
 /** Beacons, lockouts and messages: what a circle hears besides its history. */
 import { isKind, type Statement } from '../statement/statement.ts';
-import { MINUTE, SECOND } from '../time.ts';
+import type { PhoneScreen } from '../statement/schema.ts';
+import { HOUR, MINUTE, SECOND, type Time } from '../time.ts';
 import type { Level } from './events.ts';
 import { isLive, type Circle, type Phone, type World } from './state.ts';
 import { isMember, seatOf, speaksFor } from './weights.ts';
@@ -19,14 +20,16 @@ export function isGenuine(world: World, circle: Circle, statement: Statement): b
     return kind !== 'confirmed-in-person' && isLive(circle) && signer === circle.phone.address.key;
   }
   const seat = seatOf(circle, by);
-  const isOwners = kind === 'locked-out' || kind === 'help';
+  const isOwners = ['locked-out', 'help', 'duress', 'screen-viewed'].includes(kind);
   return !isOwners && seat !== undefined && isMember(seat) && speaksFor(world, by, signer);
 }
 
 /** The current phone's latest lockout, unless a member has since confirmed the owner in person or restored it. */
 export function openLockout(circle: Circle, signals: readonly Statement[]): Statement | undefined {
   const latest = signals
-    .filter(({ body }) => body.kind === 'locked-out' && body.signer === circle.phone.address.key)
+    .filter(
+      ({ body }) => body.kind === 'locked-out' && (body.device ?? body.signer) === circle.phone.address.key,
+    )
     .sort((a, b) => a.time - b.time || (a.id < b.id ? -1 : 1))
     .at(-1);
   if (!latest) return undefined;
@@ -37,6 +40,25 @@ export function openLockout(circle: Circle, signals: readonly Statement[]): Stat
     ({ type, time }) => type === 'restored-same-phone' && time > latest.time,
   );
   return confirmed || restored ? undefined : latest;
+}
+
+export interface DuressAlert {
+  id: string;
+  time: Time;
+  steps: { time: Time; screen: PhoneScreen }[];
+}
+
+/** Uses of the owner's duress PIN, with the screens viewed. Those within an hour make one, under the latest's id. */
+export function duressAlerts(signals: readonly Statement[]): DuressAlert[] {
+  const alerts: DuressAlert[] = [];
+  const told = signals.filter(({ body }) => body.kind === 'duress' || body.kind === 'screen-viewed');
+  for (const { id, body, time } of told.sort((a, b) => a.time - b.time)) {
+    const last = alerts.at(-1);
+    if (body.kind === 'screen-viewed') last?.steps.push({ time, screen: body.screen });
+    else if (last && time - last.time <= HOUR) Object.assign(last, { id, time });
+    else alerts.push({ id, time, steps: [] });
+  }
+  return alerts;
 }
 
 /** Shadow mode: what a member does with a message for the phone. */

@@ -37,11 +37,11 @@ export function members(circle: Circle): Seat[] {
   return circle.seats.filter(isMember);
 }
 
-export function establishedAt(seat: Seat): Time {
+export function establishedAt(seat: Pick<Seat, 'joinedAt'>): Time {
   return wholeSecond(seat.joinedAt) + ESTABLISHED_AFTER;
 }
 
-export function standingOf(world: World, seat: Seat, time: Time): Standing {
+export function standingOf(world: World, seat: Pick<Seat, 'member' | 'joinedAt'>, time: Time): Standing {
   const badges = world.organisations.get(seat.member)?.badges ?? [];
   if (badges.some((badge) => badgeState(badge, world.pins, time) === 'valid')) return 'verified';
   return time >= establishedAt(seat) ? 'established' : 'new';

@@ -8,6 +8,7 @@ import type { ToDesk } from '../issuer/memos.ts';
 import { signStatement, type Statement } from '../statement/statement.ts';
 import type { Client } from './client.ts';
 import { heldList, historyFor, otherPeers, takesPart } from './exchange.ts';
+import { reopen } from './keeping.ts';
 import { memoParcel } from './memo.ts';
 import { statementParcels } from './parcels.ts';
 import type { Count, Replica } from './replica.ts';
@@ -85,6 +86,7 @@ export function followUp(client: Client, replica: Replica, count: Count): Follow
     greet(client, replica, count, circle),
     signpost(client, replica, circle),
     tellSupport(client, replica, count, circle),
+    reopen(client, replica, count, circle),
   ];
   return {
     parcels: steps.flatMap(({ parcels }) => parcels),

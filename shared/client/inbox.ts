@@ -9,6 +9,7 @@ import type { Kind } from '../statement/schema.ts';
 import { verifyNew, type Statement } from '../statement/statement.ts';
 import type { Client } from './client.ts';
 import { answer, askFor, otherPeers, peerWithKey } from './exchange.ts';
+import { isDoorLockout, takeKeep } from './keeping.ts';
 import { readMemo, type Memo } from './memo.ts';
 import { scheduleReceipts } from './messages.ts';
 import { statementParcels } from './parcels.ts';
@@ -56,7 +57,8 @@ function takeSignals(replica: Replica, signals: Statement[]): Statement[] {
   const { world, circle } = replica.truth;
   // A beacon may come from a phone whose enrolment is still on its way, so it is kept and judged when shown.
   const wanted = (signal: Statement): boolean =>
-    signal.body.kind === 'beacon' || (circle !== undefined && isGenuine(world, circle, signal));
+    signal.body.kind === 'beacon' ||
+    (circle !== undefined && (isGenuine(world, circle, signal) || isDoorLockout(replica, circle, signal)));
   return replica.add(signals.filter((signal) => signal.body.kind !== 'signpost' && wanted(signal)));
 }
 
@@ -96,20 +98,17 @@ function takeKeyLog(client: Client, replica: Replica, from: string, statements: 
 function take(client: Client, { from, packet }: Arrival, { statements, memo }: Checked): void {
   for (const alert of statements.filter(({ body }) => body.kind === 'duress'))
     client.listener.duress?.(alert);
-  if (memo) client.listener.memo?.(memo);
+  if (memo) {
+    takeKeep(client, memo);
+    client.listener.memo?.(memo);
+  }
   if (!packet || packet.type === 'memo') return;
   const replica = client.find(packet.circle);
   if (replica?.notes.role === 'self') takeKeyLog(client, replica, from, statements);
   if (!replica || replica.notes.role === 'self') return;
 
   if (packet.type === 'statements') {
-    takeStatements(
-      client,
-      replica,
-      from,
-      statements.filter(({ body }) => body.kind !== 'duress'),
-      packet.pass,
-    );
+    takeStatements(client, replica, from, statements, packet.pass);
   } else if (packet.type !== 'recount') {
     client.post(answer(client, replica, from, packet));
   } else if (from === client.relay.key && replica.notes.role === 'member') {
@@ -134,4 +133,5 @@ export async function receive(client: Client, arrivals: Arrival[]): Promise<void
       take(client, arrival, checked[index] ?? { statements: [] });
     });
   });
+  await client.store.saved?.();
 }

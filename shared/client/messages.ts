@@ -1,8 +1,8 @@
 /** Messages, and shadow mode, which lives here on the other members' clients and never on the flagged phone. */
 import { outgoingMessage, shadowDelays } from '../circle/signals.ts';
-import { isLive } from '../circle/state.ts';
+import { isLive, type Circle } from '../circle/state.ts';
 import { signStatement, type Statement } from '../statement/statement.ts';
-import type { Time } from '../time.ts';
+import { HOUR, type Time } from '../time.ts';
 import type { Client } from './client.ts';
 import { statementParcels } from './parcels.ts';
 import { headerFor, publish, stampNow } from './publish.ts';
@@ -77,6 +77,15 @@ export function messagesIn(replica: Replica): Message[] {
         read: receipts(id, 'read'),
       };
     });
+}
+
+/** A phone is flagged some time after it is taken. */
+const DOUBT_BEFORE_A_FLAG = HOUR;
+
+export function isUnverified(circle: Circle | undefined, { unverified, by, time }: Message): boolean {
+  if (unverified || by !== null || !circle || circle.level === 'normal') return unverified;
+  const flaggedAt = circle.events.findLast(({ type }) => type === 'flagged' || type === 'undone')?.time;
+  return time >= (flaggedAt ?? circle.levelSince ?? 0) - DOUBT_BEFORE_A_FLAG;
 }
 
 const chance = (): number => (crypto.getRandomValues(new Uint32Array(1))[0] ?? 0) / 2 ** 32;

@@ -115,6 +115,11 @@ export class Owner {
     await this.#send({ kind: 'phrase-replace', recovery, proof: null }, ['pin'], old?.signing);
   }
 
+  /** Without the old phrase. It takes seven days, and that phrase can cancel it. */
+  async askForPhrase(recovery: Address): Promise<void> {
+    await this.#send({ kind: 'phrase-ask', recovery }, ['pin']);
+  }
+
   /** Works at every level, since it needs only the beacon key. */
   beacon(position: Position | null): Promise<Statement> {
     const { network, relay, address } = this.client;

@@ -1,5 +1,6 @@
 /** Packets on their way out. */
 import { randomText, type Bytes } from '../crypto/bytes.ts';
+import { isOutage } from '../errors.ts';
 import type { Address } from '../identity/address.ts';
 import { sealEnvelopes } from '../relay/envelope.ts';
 import { MAX_PACKET_STATEMENTS, writePacket, type Packet } from '../relay/packet.ts';
@@ -36,7 +37,12 @@ export interface Sealed {
 /** No envelopes if the address is unusable: one member's bad key must not hold up the others' mail. */
 export async function sealParcel(one: Parcel): Promise<Sealed> {
   const content = writePacket(one.packet);
-  const envelopes = await sealEnvelopes(one.to, one.cover ? content.fill(0) : content).catch(() => []);
+  const envelopes = await sealEnvelopes(one.to, one.cover ? content.fill(0) : content).catch(
+    (error: unknown) => {
+      if (isOutage(error)) throw error;
+      return [];
+    },
+  );
   return { parcel: one, envelopes };
 }
 

@@ -2,6 +2,7 @@ import type { Address } from '../identity/address.ts';
 import type { Packet } from '../relay/packet.ts';
 import type { Statement } from '../statement/statement.ts';
 import type { Time } from '../time.ts';
+import type { Keep } from './keeping.ts';
 
 /** What a client remembers about a circle besides its statements. */
 export interface CircleNotes {
@@ -25,6 +26,9 @@ export interface CircleNotes {
   receiptsDue: { message: string; state: 'delivered' | 'read'; at: Time }[];
   /** This member's objections of which support has been told. */
   objected?: string[];
+  /** What the circle's phone has left with this member, and the confirmation for which its share last went back. */
+  kept?: Keep;
+  reopened?: string;
 }
 
 export function newNotes(id: string, role: CircleNotes['role']): CircleNotes {
@@ -72,6 +76,8 @@ export interface Parcel {
 export interface ClientStore {
   /** All or nothing. */
   transaction<T>(work: () => T): T;
+  /** For a store that writes later: resolves once all that has committed would outlive a crash. */
+  saved?(): Promise<void>;
   circles(): CircleNotes[];
   putCircle(notes: CircleNotes): void;
   statements(circle: string): Held[];

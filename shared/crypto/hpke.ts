@@ -1,9 +1,10 @@
-import { Aes128Gcm, CipherSuite, DhkemX25519HkdfSha256, HkdfSha256 } from '@hpke/core';
+import { Aes128Gcm, CipherSuite, DhkemX25519HkdfSha256, HkdfSha256, type KemInterface } from '@hpke/core';
 import { extract, hkdf } from '@noble/hashes/hkdf.js';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { concatBytes } from '@noble/hashes/utils.js';
 import { decode, type Bytes } from './bytes.ts';
 import type { SealingKey } from './keys.ts';
+import { StewardError } from '../errors.ts';
 
 type Data = ArrayBufferLike | ArrayBufferView;
 
@@ -24,12 +25,29 @@ class DirectHkdf extends HkdfSha256 {
   }
 }
 
+/** Older phones' browsers have no X25519, and fetch one that is written in script. */
+async function chooseKem(): Promise<KemInterface> {
+  const native = new DhkemX25519HkdfSha256();
+  try {
+    await native.generateKeyPair();
+    return native;
+  } catch {
+    return new (await import('@hpke/dhkem-x25519')).DhkemX25519HkdfSha256();
+  }
+}
+
+let chosen: Promise<CipherSuite> | null = null;
+
 /** RFC 9180 base mode. AES-GCM, because Electron has no ChaCha20-Poly1305. */
-const suite = new CipherSuite({
-  kem: new DhkemX25519HkdfSha256(),
-  kdf: new DirectHkdf(),
-  aead: new Aes128Gcm(),
-});
+function cipherSuite(): Promise<CipherSuite> {
+  return (chosen ??= chooseKem().then(
+    (kem) => new CipherSuite({ kem, kdf: new DirectHkdf(), aead: new Aes128Gcm() }),
+    () => {
+      chosen = null;
+      throw new StewardError('relay-unreachable');
+    },
+  ));
+}
 
 const ENCAPSULATED_BYTES = 32;
 export const SEAL_OVERHEAD = ENCAPSULATED_BYTES + 16;
@@ -42,6 +60,7 @@ export interface Binding {
 
 /** @throws if the key is not a usable X25519 key. */
 export async function seal(key: string, { info, aad }: Binding, plaintext: Bytes): Promise<Bytes> {
+  const suite = await cipherSuite();
   const recipientPublicKey = await suite.kem.deserializePublicKey(decode(key));
   const { enc, ct } = await suite.seal({ recipientPublicKey, info }, plaintext, aad);
   return concatBytes(new Uint8Array(enc), new Uint8Array(ct));
@@ -50,6 +69,7 @@ export async function seal(key: string, { info, aad }: Binding, plaintext: Bytes
 const importedPairs = new WeakMap<SealingKey, Promise<CryptoKeyPair>>();
 
 async function importPair({ key, secret }: SealingKey): Promise<CryptoKeyPair> {
+  const suite = await cipherSuite();
   return {
     privateKey: await suite.kem.deserializePrivateKey(decode(secret)),
     publicKey: await suite.kem.deserializePublicKey(decode(key)),
@@ -58,6 +78,7 @@ async function importPair({ key, secret }: SealingKey): Promise<CryptoKeyPair> {
 
 /** Null if the message was not sealed to this key with this binding, or was altered. */
 export async function open(pair: SealingKey, { info, aad }: Binding, sealed: Bytes): Promise<Bytes | null> {
+  const suite = await cipherSuite();
   const imported = importedPairs.get(pair) ?? importPair(pair);
   importedPairs.set(pair, imported);
   // A failure to import our own key is a fault, and must not pass for a bad message.

@@ -28,6 +28,7 @@ interface Outputs extends CareOutputs, StaffOutputs {
   'case.rotate': { id: string; proposed?: true };
   'recovery.approve': { id: string; proposed?: true };
   'recovery.object': { id: string };
+  'people.page.get': { url: string; qr: string; localOnly: boolean };
   'recovery.start': View.TicketView;
   'recovery.find': View.RequestView;
   'organisation.get': View.OrganisationView;

@@ -38,6 +38,7 @@ export const INPUTS = {
   'today.acknowledge': z.strictObject({ id: hashSchema }),
 
   'people.list': nothing,
+  'people.page.get': nothing,
   'people.get': z.strictObject({ person }),
   'people.readInvitation': z.strictObject({ text: pasted }),
   'people.join': z.strictObject({

@@ -1,4 +1,5 @@
 /** What the screens are given. No secret key appears here; ids and public keys are for "Details" only. */
+import type { DuressAlert } from '../circle/signals.ts';
 import type { AuditFact, SignedKind } from '../audit/actions.ts';
 import type { EventType, Level, Standing } from '../circle/events.ts';
 import type { Role } from '../staff/terms.ts';
@@ -109,6 +110,7 @@ export interface BeaconView {
 export type TodayItem =
   | ({ type: 'beacon' } & BeaconView)
   | { type: 'help'; id: string; person: PersonRef; time: Time; text: string; unverified: boolean }
+  | ({ type: 'duress'; person: PersonRef } & DuressAlert)
   | ({ type: 'proposal' } & ProposalView)
   | ({ type: 'staff'; person: null } & StaffAlertView)
   | {

@@ -6,6 +6,7 @@ export function describeError(code: ErrorCode, details: ErrorDetails = {}): stri
   const seconds = Number(details.seconds ?? 60);
   return t(`error.${code}`, {
     words: 0,
+    most: 0,
     position: 1,
     reason: '',
     ...details,

@@ -1,3 +1,4 @@
+import type { Position } from '../statement/schema.ts';
 import { DAY, HOUR, MINUTE, SECOND, type Time } from '../time.ts';
 import { LOCALE, t } from './index.ts';
 
@@ -45,4 +46,16 @@ export function formatSpan(span: number): string {
 export function formatWeight(weight: number): string {
   const whole = Math.floor(weight);
   return weight === whole ? String(whole) : `${whole === 0 ? '' : String(whole)}½`;
+}
+
+/** With full stops in every language, since maps and emergency services expect them. */
+export const formatCoordinates = ({ latitude, longitude }: Position): string =>
+  `${latitude.toFixed(5)}, ${longitude.toFixed(5)}`;
+
+export function formatPosition(position: Position | null): string {
+  if (!position) return t('beacon.noPosition');
+  return t('beacon.position', {
+    position: formatCoordinates(position),
+    metres: Math.ceil(position.accuracy),
+  });
 }

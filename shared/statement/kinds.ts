@@ -43,6 +43,7 @@ export const KINDS: Record<Kind, Traits> = {
   'locked-out': { class: 'signal', receipt: 'session' },
   'confirmed-in-person': { class: 'signal', receipt: 'session' },
   duress: { class: 'signal', receipt: 'none' },
+  'screen-viewed': { class: 'signal', receipt: 'none' },
   signpost: { class: 'signal', receipt: 'none' },
   message: { class: 'signal', receipt: 'session' },
   help: { class: 'signal', receipt: 'session' },

@@ -48,6 +48,17 @@ const positionSchema = z.strictObject({
 });
 export type Position = z.infer<typeof positionSchema>;
 
+const PHONE_SCREENS = [
+  'messages',
+  'circle',
+  'others',
+  'person',
+  'settings',
+  'emergency',
+  'recovery',
+] as const;
+export type PhoneScreen = (typeof PHONE_SCREENS)[number];
+
 const bodySchema = z.discriminatedUnion('kind', [
   // Keys and badges
   kind('person', { phone: phoneSchema, recovery: addressSchema.nullable() }),
@@ -87,6 +98,7 @@ const bodySchema = z.discriminatedUnion('kind', [
   kind('locked-out', {}),
   kind('confirmed-in-person', { lockout: hashSchema }),
   kind('duress', {}),
+  kind('screen-viewed', { screen: z.enum(PHONE_SCREENS) }),
   kind('signpost', {
     address: addressSchema,
     rotatesAt: timeSchema.nullable(),

@@ -75,6 +75,7 @@ const TABLE = {
   'alerts.readDuress': ['AWD', { id }],
   'alerts.closeDuress': ['AWD', { id, pin }],
   'people.list': ['AWD'],
+  'people.page.get': ['AWD'],
   'people.get': ['AWD', { person }],
   'people.readInvitation': ['AWD', { text: '' }],
   'people.join': ['AWD', { text: '', consent: CONSENT, safeContact: '', pin }],

@@ -1,6 +1,7 @@
 import { Siren, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { BeaconView } from '../../../shared/ipc/views.ts';
+import { formatCoordinates, formatPosition } from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { CopyButton } from '../../app/CopyButton.tsx';
 import { useWhen } from '../../app/status.ts';
@@ -9,19 +10,12 @@ import { Emblem } from '../../ui/Emblem.tsx';
 import { Item, Items } from '../../ui/Item.tsx';
 import { Tag } from '../../ui/Tag.tsx';
 
-/** With full stops in every language, since maps and emergency services expect them. */
-const coordinates = ({ latitude, longitude }: NonNullable<BeaconView['position']>): string =>
-  `${latitude.toFixed(5)}, ${longitude.toFixed(5)}`;
-
 export function describePosition({ position, withheld }: BeaconView): string {
-  if (withheld) return t('beacon.withheld');
-  return position
-    ? t('beacon.position', { position: coordinates(position), metres: Math.ceil(position.accuracy) })
-    : t('beacon.noPosition');
+  return withheld ? t('beacon.withheld') : formatPosition(position);
 }
 
 export function CopyPosition({ position }: Pick<BeaconView, 'position'>): ReactNode {
-  return position && <CopyButton text={coordinates(position)}>{t('beacon.copy')}</CopyButton>;
+  return position && <CopyButton text={formatCoordinates(position)}>{t('beacon.copy')}</CopyButton>;
 }
 
 export function BeaconDoubt({ phone }: Pick<BeaconView, 'phone'>): ReactNode {

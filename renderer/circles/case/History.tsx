@@ -24,7 +24,7 @@ import { Button } from '../../ui/Button.tsx';
 import { Card } from '../../ui/Card.tsx';
 import { Timeline } from '../../ui/Timeline.tsx';
 import type { Tone } from '../../ui/tone.ts';
-import { LEVEL_LOOKS } from '../levels.tsx';
+import { LEVEL_LOOKS } from '../../ui/LevelTag.tsx';
 import { memberName } from '../names.ts';
 
 /** Turning points have a tone. */

@@ -5,7 +5,7 @@ import { t } from '../../../shared/messages/index.ts';
 import { Card } from '../../ui/Card.tsx';
 import { Tag } from '../../ui/Tag.tsx';
 import { Timeline } from '../../ui/Timeline.tsx';
-import { LEVEL_LOOKS } from '../levels.tsx';
+import { LEVEL_LOOKS } from '../../ui/LevelTag.tsx';
 
 export function Ladder({ circle: { level: current, suspend, rotate } }: { circle: CircleView }): ReactNode {
   const rungs = [

@@ -15,7 +15,7 @@ import { Row } from '../../ui/Layout.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { TextField } from '../../ui/TextField.tsx';
 import { FieldFault, useTask } from '../../ui/useTask.ts';
-import { LevelTag } from '../levels.tsx';
+import { LevelTag } from '../../ui/LevelTag.tsx';
 import { SignDialog, SignedAs } from '../SignDialog.tsx';
 
 interface Props {

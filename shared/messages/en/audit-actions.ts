@@ -70,6 +70,7 @@ export const auditActions = {
   'audit.proposal.made': '{worker} asked a second worker to countersign the {what} for {person}',
   'audit.proposal.dropped': '{worker} dropped the {what} for {person} before it was countersigned',
   'audit.message.sent': '{worker} sent a message to {person}’s circle',
+  'audit.alert.duress': '{person}’s duress PIN was used',
   'audit.alert.help': '{person}’s phone asked for help',
   'audit.alert.taken': '{worker} took on an alert about {person}',
   'audit.alert.handed-over': '{worker} handed an alert about {person} to {name}',

@@ -119,6 +119,11 @@ export const errors = {
     'These words do not make a recovery phrase. Check each word and their order against the card.',
   'error.no-longer-possible':
     'Things have changed and this can no longer be signed. Go back to see where they stand now.',
+  'error.weak-spoken': 'Use at least 4 different words, which nobody has heard you say together.',
+  'error.wrong-spoken': 'Those are not your words. Check what the phone wrote down.',
+  'error.wrong-card': 'Those words are not from your present card.',
+  'error.circle-full': 'A circle can have {most} people. Remove someone first.',
+  'error.invitation-limit': 'You can make {most} invitations a day. Try again tomorrow.',
   'error.request-code-format': 'The code has 12 letters and numbers. Type all 12 as the phone shows them.',
   'error.request-code-unknown':
     'No waiting request has this code. Check it against the phone’s screen. If the phone has only just asked, wait a moment and try again.',

@@ -18,6 +18,8 @@ export const general = {
   'action.clearSearch': 'Clear the search',
   'action.showSecret': 'Show what I type',
   'field.missing': 'Fill this in.',
+  'setup.name.missing': 'Enter a name.',
+  'setup.name.unusable': 'This name has hidden characters in it. Type it instead of pasting it.',
   'state.on': 'On',
   'state.off': 'Off',
   'state.loading': 'Loading',

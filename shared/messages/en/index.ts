@@ -13,6 +13,7 @@ import { general } from './general.ts';
 import { issuer } from './issuer.ts';
 import { organisation } from './organisation.ts';
 import { people } from './people.ts';
+import { phone } from './phone.ts';
 import { practice } from './practice.ts';
 import { recovery } from './recovery.ts';
 import { setup } from './setup.ts';
@@ -40,4 +41,5 @@ export const en = {
   ...carePortal,
   ...careEditor,
   ...family,
+  ...phone,
 } as const;

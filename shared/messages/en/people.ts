@@ -2,6 +2,12 @@
 export const people = {
   'people.title': 'People',
   'people.body': 'Everyone who has invited your organisation into their circle.',
+  'people.page': 'The phone page',
+  'people.page.qr': 'QR code of the phone page',
+  'people.page.body':
+    'Scan this with your phone’s camera to start your circle. Then add the page to your home screen.',
+  'people.page.local':
+    'Your relay is on this computer, so no phone can reach this page. Change to a relay on the internet, under Organisation.',
   'people.search': 'Find a person',
   'people.none.title': 'Nobody yet',
   'people.none.body':

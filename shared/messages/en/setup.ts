@@ -16,8 +16,6 @@ export const setup = {
   'setup.worker.title': 'What is your name?',
   'setup.worker.body': 'You sign in with it, and it goes in the audit log. People in a circle never see it.',
   'setup.worker.label': 'Your name',
-  'setup.name.missing': 'Enter a name.',
-  'setup.name.unusable': 'This name has hidden characters in it. Type it instead of pasting it.',
 
   'setup.relay.title': 'How will Steward reach people’s phones?',
   'setup.relay.body':

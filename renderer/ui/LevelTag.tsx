@@ -2,8 +2,8 @@ import { Ban, Flag, Hourglass, ShieldCheck, Unplug, type LucideIcon } from 'luci
 import type { ReactNode } from 'react';
 import type { Level } from '../../shared/circle/events.ts';
 import { t } from '../../shared/messages/index.ts';
-import { Tag } from '../ui/Tag.tsx';
-import type { Tone } from '../ui/tone.ts';
+import { Tag } from './Tag.tsx';
+import type { Tone } from './tone.ts';
 
 export const LEVEL_LOOKS: Record<Level, { icon: LucideIcon; tone: Tone }> = {
   normal: { icon: ShieldCheck, tone: 'good' },

@@ -1,7 +1,7 @@
-/** The service worker. It keeps one build of the page, so that the tablet starts with no network. */
+/** The service worker. It keeps one build of the page, so that it starts with no network. */
 
 /** The build puts this in front. */
-declare const BUILD: { name: string; files: string[] };
+declare const BUILD: { page: string; name: string; files: string[] };
 
 interface WorkerEvent {
   request: Request;
@@ -10,17 +10,25 @@ interface WorkerEvent {
 }
 
 declare const self: {
-  addEventListener(type: 'install' | 'activate' | 'fetch', listener: (event: WorkerEvent) => void): void;
+  addEventListener(
+    type: 'install' | 'activate' | 'fetch' | 'notificationclick',
+    listener: (event: WorkerEvent) => void,
+  ): void;
   skipWaiting(): Promise<void>;
-  clients: { claim(): Promise<void> };
+  clients: { claim(): Promise<void>; matchAll(): Promise<{ focus(): Promise<unknown> }[]> };
 };
 
-const PREFIX = 'steward-tablet-';
+const PREFIX = `steward-${BUILD.page}-`;
 const CACHE = PREFIX + BUILD.name;
 
 async function install(): Promise<void> {
   const cache = await caches.open(CACHE);
-  await cache.addAll(BUILD.files.map((file) => new Request(file, { cache: 'reload' })));
+  // An asset's name changes with its content, so what the page has just fetched is not fetched again.
+  await cache.addAll(
+    BUILD.files.map(
+      (file) => new Request(file, { cache: file.startsWith('assets/') ? 'force-cache' : 'reload' }),
+    ),
+  );
   await self.skipWaiting();
 }
 
@@ -42,5 +50,8 @@ self.addEventListener('activate', (event) => event.waitUntil(activate()));
 self.addEventListener('fetch', (event) => {
   if (event.request.method === 'GET') event.respondWith(answer(event.request));
 });
+self.addEventListener('notificationclick', (event) =>
+  event.waitUntil(self.clients.matchAll().then(([page]) => page?.focus())),
+);
 
 export {};

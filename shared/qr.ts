@@ -2,5 +2,5 @@
 export async function qrCode(text: string): Promise<string> {
   const { toString } = (await import('qrcode')).default;
   const svg = await toString(text, { type: 'svg', errorCorrectionLevel: 'M', margin: 4 });
-  return `data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}`;
+  return `data:image/svg+xml;base64,${btoa(svg)}`;
 }

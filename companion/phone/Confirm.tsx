@@ -1,0 +1,92 @@
+/** Fresh authentication. The PIN is asked for every time, so that typing one tells an onlooker nothing. */
+import { useState, type ComponentProps, type ReactNode } from 'react';
+import { StewardError } from '../../shared/errors.ts';
+import { t } from '../../shared/messages/index.ts';
+import type { Confirmed } from '../../shared/phone/deeds.ts';
+import type { Inside } from '../../shared/phone/inside.ts';
+import { Button } from '../../renderer/ui/Button.tsx';
+import { Dialog } from '../../renderer/ui/Dialog.tsx';
+import { Form } from '../../renderer/ui/Form.tsx';
+import { requireAnswer } from '../../renderer/ui/RemarkField.tsx';
+import { TextField } from '../../renderer/ui/TextField.tsx';
+import { useTask, type Blame, type Task } from '../../renderer/ui/useTask.ts';
+import { askSensor } from './sensor.ts';
+import { usePhone } from './state.ts';
+
+export interface ConfirmProps {
+  title: string;
+  submit: string;
+  danger?: boolean;
+  /** It is signed for someone else's circle, so the sensor is asked first. */
+  signature?: boolean;
+  blame?: Blame;
+  /** Runs before the PIN is tried. */
+  check?: () => unknown;
+  onConfirmed: (inside: Inside, confirmed: Confirmed) => Promise<unknown> | undefined;
+  children?: ReactNode | ((task: Task) => ReactNode);
+}
+
+export function ConfirmDialog({
+  title,
+  submit,
+  danger,
+  signature,
+  blame,
+  check,
+  onConfirmed,
+  onClose,
+  children,
+}: ConfirmProps & { onClose: () => void }): ReactNode {
+  const phone = usePhone();
+  const [pin, setPin] = useState('');
+  const task = useTask({ 'wrong-pin': 'pin', ...blame });
+
+  async function confirm(): Promise<void> {
+    check?.();
+    requireAnswer('pin', pin);
+    const sensor = signature ? phone.outside.state.ways.biometric : null;
+    if (sensor && !(await askSensor(sensor.id)).verified) throw new StewardError('biometric-refused');
+    const { duress } = await phone.confirm(pin);
+    await onConfirmed(phone.inside, { duress, factors: sensor ? ['biometric', 'pin'] : ['pin'] });
+    onClose();
+  }
+
+  return (
+    <Dialog title={title} onClose={onClose}>
+      <Form
+        task={task}
+        onSubmit={confirm}
+        submit={submit}
+        danger={danger}
+        secondary={{ label: t('action.cancel'), onPress: onClose }}
+      >
+        {typeof children === 'function' ? children(task) : children}
+        <TextField
+          kind="pin"
+          label={t('confirm.pin')}
+          value={pin}
+          onChange={setPin}
+          error={task.errorAt('pin')}
+          maxLength={16}
+          autoFocus={typeof children !== 'function'}
+        />
+      </Form>
+    </Dialog>
+  );
+}
+
+export function ConfirmButton({
+  label,
+  button,
+  ...props
+}: ConfirmProps & { label: string; button?: ComponentProps<typeof Button> }): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <Button {...button} onPress={() => setOpen(true)}>
+        {label}
+      </Button>
+      {isOpen && <ConfirmDialog {...props} onClose={() => setOpen(false)} />}
+    </>
+  );
+}

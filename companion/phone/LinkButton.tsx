@@ -1,0 +1,58 @@
+import { Copy, Share2 } from 'lucide-react';
+import { useState, type ComponentProps, type ReactNode } from 'react';
+import { t } from '../../shared/messages/index.ts';
+import { phoneLink } from '../../shared/phone/link.ts';
+import { qrCode } from '../../shared/qr.ts';
+import { ActionButton } from '../../renderer/ui/ActionButton.tsx';
+import type { Button } from '../../renderer/ui/Button.tsx';
+import { QrCode } from '../../renderer/ui/Code.tsx';
+import { Dialog } from '../../renderer/ui/Dialog.tsx';
+import { Row } from '../../renderer/ui/Layout.tsx';
+import { toast } from '../../renderer/ui/Toasts.tsx';
+import { usePhone } from './state.ts';
+
+interface Props extends ComponentProps<typeof Button> {
+  words: { title: string; body: string; qr: string };
+  token: () => Promise<string> | string;
+  /** It has been used, and can close. */
+  closeOn?: unknown;
+}
+
+/** A button that shows a token as a QR code and a link to this page. */
+export function LinkButton({ words, token, closeOn, ...button }: Props): ReactNode {
+  const { url } = usePhone().host;
+  const [shown, setShown] = useState<{ link: string; qr: string; at: unknown } | null>(null);
+  if (shown && shown.at !== closeOn) setShown(null);
+  async function show(): Promise<void> {
+    const link = phoneLink(url, await token());
+    setShown({ link, qr: await qrCode(link), at: closeOn });
+  }
+  return (
+    <>
+      <ActionButton {...button} run={show} />
+      {shown && (
+        <Dialog title={words.title} onClose={() => setShown(null)}>
+          <QrCode src={shown.qr} label={words.qr} dense>
+            <p>{words.body}</p>
+            <Row gap={2}>
+              <ActionButton
+                icon={Copy}
+                run={() => navigator.clipboard.writeText(shown.link).then(() => toast(t('action.copied')))}
+              >
+                {t('mine.link.copy')}
+              </ActionButton>
+              {'share' in navigator && (
+                <ActionButton
+                  icon={Share2}
+                  run={() => navigator.share({ url: shown.link }).catch(() => undefined)}
+                >
+                  {t('mine.link.share')}
+                </ActionButton>
+              )}
+            </Row>
+          </QrCode>
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,172 @@
+/** An unlocked phone. Everything is read here and handed down, so that no screen outlives the right to see it. */
+import { HeartHandshake, MessageSquare, Settings as Cog, Users } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { t } from '../../shared/messages/index.ts';
+import type { Card } from '../../shared/phone/card.ts';
+import { recordScreen } from '../../shared/phone/duress.ts';
+import { isTicket } from '../../shared/phone/link.ts';
+import { memberViews } from '../../shared/phone/member-view.ts';
+import { conversation, ownView } from '../../shared/phone/own-view.ts';
+import { asking } from '../../shared/phone/recovery.ts';
+import { Button } from '../../renderer/ui/Button.tsx';
+import { Notice } from '../../renderer/ui/Notice.tsx';
+import { Page } from '../../renderer/ui/Page.tsx';
+import { Home } from './circle/Home.tsx';
+import { OwnCircle } from './circle/OwnCircle.tsx';
+import { EmergencyTools } from './Emergency.tsx';
+import { Frame } from './Frame.tsx';
+import { Alerts } from './others/Alerts.tsx';
+import { Others } from './others/Others.tsx';
+import { Person } from './others/Person.tsx';
+import { Recover } from './recovery/Recover.tsx';
+import { Settings } from './settings/Settings.tsx';
+import { usePhone } from './state.ts';
+
+const TABS = { messages: MessageSquare, circle: Users, others: HeartHandshake, settings: Cog };
+type Tab = keyof typeof TABS;
+type Place = { screen: Tab | 'recovery' } | { screen: 'person'; id: string };
+
+/** What the person came with, from before the phone was open. */
+export interface Brought {
+  link: string;
+  card: Card | null;
+  used: () => void;
+}
+
+function Nav({
+  at,
+  counts,
+  onGo,
+}: {
+  at: Tab;
+  counts: Partial<Record<Tab, number>>;
+  onGo: (tab: Tab) => void;
+}): ReactNode {
+  return (
+    <nav className="phone-nav">
+      {(Object.keys(TABS) as Tab[]).map((tab) => {
+        const [Icon, count = 0] = [TABS[tab], counts[tab]];
+        return (
+          <button
+            key={tab}
+            type="button"
+            aria-current={tab === at ? 'page' : undefined}
+            onClick={() => onGo(tab)}
+          >
+            <Icon aria-hidden />
+            {t(`phone.nav.${tab}`)} {count > 0 && <span className="phone-count">{count}</span>}
+          </button>
+        );
+      })}
+    </nav>
+  );
+}
+
+function Circles({
+  place,
+  go,
+  brought,
+}: {
+  place: Place;
+  go: (place: Place) => void;
+  brought: Brought;
+}): ReactNode {
+  const phone = usePhone();
+  const inside = phone.running;
+  if (!inside?.current || inside.current.isReconnecting) return null;
+  const [own, others] = [ownView(inside), memberViews(inside)];
+  const open = (id: string): void => go({ screen: 'person', id });
+  const person = place.screen === 'person' ? others.find(({ id }) => id === place.id) : undefined;
+  const tab = place.screen === 'person' ? 'others' : place.screen === 'recovery' ? 'settings' : place.screen;
+  const counts = {
+    circle: own.offers.length,
+    others: others.filter(({ alerts }) => alerts.length > 0).length,
+  };
+  const alerts = <Alerts circles={others} onOpen={open} />;
+  const screens: Record<Tab, () => ReactNode> = {
+    messages: () => (
+      <Home
+        own={own}
+        lines={conversation(inside, own.id)}
+        alerts={alerts}
+        onInvite={() => go({ screen: 'circle' })}
+      />
+    ),
+    circle: () => <OwnCircle own={own} />,
+    others: () => <Others circles={others} alerts={alerts} brought={brought} onOpen={open} />,
+    settings: () => (
+      <Settings own={own} issuers={inside.self.issuers} onRecover={() => go({ screen: 'recovery' })} />
+    ),
+  };
+  return (
+    <Frame nav={<Nav at={tab} counts={counts} onGo={(screen) => go({ screen })} />}>
+      {inside.current.client.time.difference !== null && (
+        <Notice tone="caution" role="alert">
+          {t('phone.clock')}
+        </Notice>
+      )}
+      {phone.outside.state.guarded && (
+        <Notice tone="caution" title={t('door.guarded')}>
+          {t('door.guarded.body')}
+        </Notice>
+      )}
+      {asking(inside)?.stage === 'granted' && (
+        <Notice tone="good" role="status" title={t('back.stage.granted')}>
+          <Button onPress={() => go({ screen: 'recovery' })}>{t('others.open')}</Button>
+        </Notice>
+      )}
+      {person ? (
+        <Person
+          key={person.id}
+          circle={person}
+          lines={conversation(inside, person.id)}
+          onBack={() => go({ screen: 'others' })}
+        />
+      ) : (
+        screens[tab]()
+      )}
+    </Frame>
+  );
+}
+
+function startAt({ link, card }: Brought): Place {
+  if (card || isTicket(link)) return { screen: 'recovery' };
+  return { screen: link ? 'others' : 'messages' };
+}
+
+export function Open({ brought }: { brought: Brought }): ReactNode {
+  const phone = usePhone();
+  const inside = phone.running;
+  const [place, go] = useState(startAt(brought));
+  const current = inside?.current ?? null;
+  // A recovery that has succeeded leads home.
+  const standing = `${current?.key ?? ''} ${String(current?.circle?.restorations.length ?? 0)}`;
+  const [seen, setSeen] = useState(standing);
+  if (standing !== seen) {
+    setSeen(standing);
+    go({ screen: 'messages' });
+  }
+  useEffect(() => {
+    if (inside) recordScreen(inside, place.screen);
+  }, [inside, place]);
+
+  if (!inside) return null;
+  if (!current || place.screen === 'recovery') {
+    return (
+      <Frame>
+        <Recover inside={inside} brought={brought} onBack={current && (() => go({ screen: 'messages' }))} />
+      </Frame>
+    );
+  }
+  if (!current.isReconnecting) return <Circles place={place} go={go} brought={brought} />;
+  return (
+    <Frame>
+      <Page title={t('phone.reconnecting')}>
+        <EmergencyTools phone={phone} />
+        <Button variant="quiet" onPress={() => go({ screen: 'recovery' })}>
+          {t('door.trouble')}
+        </Button>
+      </Page>
+    </Frame>
+  );
+}

@@ -1,0 +1,71 @@
+import { HandHelping, Users } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { t } from '../../../shared/messages/index.ts';
+import type { Line, OwnView } from '../../../shared/phone/own-view.ts';
+import { Button } from '../../../renderer/ui/Button.tsx';
+import { Dialog } from '../../../renderer/ui/Dialog.tsx';
+import { EmptyState } from '../../../renderer/ui/EmptyState.tsx';
+import { Page } from '../../../renderer/ui/Page.tsx';
+import { PhraseCard } from '../settings/PhraseCard.tsx';
+import { usePhone } from '../state.ts';
+import { Composer, Conversation } from './Conversation.tsx';
+
+export function Home({
+  own,
+  lines,
+  alerts,
+  onInvite,
+}: {
+  own: OwnView;
+  lines: Line[];
+  alerts: ReactNode;
+  onInvite: () => void;
+}): ReactNode {
+  const { guarded } = usePhone().outside.state;
+  const [asking, setAsking] = useState(false);
+  const close = (): void => setAsking(false);
+  const help = (
+    <Button icon={HandHelping} onPress={() => setAsking(true)}>
+      {t('talk.help')}
+    </Button>
+  );
+  const notices = (
+    <>
+      {alerts}
+      {own.phrase === 'spent' && <PhraseCard state={own.phrase} />}
+    </>
+  );
+  function body(): ReactNode {
+    if (guarded) return help;
+    if (own.members.length > 0)
+      return (
+        <Conversation
+          circle={own.id}
+          lines={lines}
+          secondary={{ label: t('talk.help'), onPress: () => setAsking(true) }}
+        >
+          {notices}
+        </Conversation>
+      );
+    return (
+      <>
+        {notices}
+        <EmptyState icon={Users} title={t('talk.alone')} body={t('talk.alone.body')}>
+          <Button variant="primary" onPress={onInvite}>
+            {t('talk.alone.action')}
+          </Button>
+        </EmptyState>
+      </>
+    );
+  }
+  return (
+    <Page title={t('phone.nav.messages')}>
+      {body()}
+      {asking && (
+        <Dialog title={t('talk.help')} onClose={close}>
+          <Composer circle={own.id} kind="help" onSent={close} />
+        </Dialog>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,111 @@
+import { BadgeCheck, UserPlus } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { t } from '../../../shared/messages/index.ts';
+import { admit, dismiss, invite, remove } from '../../../shared/phone/deeds.ts';
+import type { OwnView, Person } from '../../../shared/phone/own-view.ts';
+import { Button } from '../../../renderer/ui/Button.tsx';
+import { Card } from '../../../renderer/ui/Card.tsx';
+import { Checkbox } from '../../../renderer/ui/Choice.tsx';
+import { Code } from '../../../renderer/ui/Code.tsx';
+import { Initial } from '../../../renderer/ui/Emblem.tsx';
+import { Item, Items } from '../../../renderer/ui/Item.tsx';
+import { Row } from '../../../renderer/ui/Layout.tsx';
+import { Page } from '../../../renderer/ui/Page.tsx';
+import { Tag } from '../../../renderer/ui/Tag.tsx';
+import { ConfirmButton } from '../Confirm.tsx';
+import { LinkButton } from '../LinkButton.tsx';
+import { PhraseCard } from '../settings/PhraseCard.tsx';
+import { usePhone } from '../state.ts';
+
+const verified = (): ReactNode => (
+  <Tag tone="good" icon={BadgeCheck}>
+    {t('mine.verified')}
+  </Tag>
+);
+
+function Offer({
+  offer: { acceptance, code, standing, ...offer },
+}: {
+  offer: OwnView['offers'][number];
+}): ReactNode {
+  const phone = usePhone();
+  const [isContact, setContact] = useState(false);
+  const name = offer.name ?? t('name.someone');
+  return (
+    <Card title={t('mine.offer', { name })} description={t('mine.offer.body')}>
+      {standing === 'verified' && verified()}
+      <Code large>{code}</Code>
+      <Row gap={2}>
+        <ConfirmButton
+          label={t('mine.offer.yes')}
+          button={{ variant: 'primary' }}
+          title={t('mine.admit', { name })}
+          submit={t('mine.admit.submit')}
+          onConfirmed={(inside, confirmed) => admit(inside, acceptance, isContact, confirmed)}
+        >
+          {() => <Checkbox label={t('mine.admit.duress')} isSelected={isContact} onChange={setContact} />}
+        </ConfirmButton>
+        <Button variant="quiet" onPress={() => dismiss(phone.inside, acceptance)}>
+          {t('mine.offer.no')}
+        </Button>
+      </Row>
+    </Card>
+  );
+}
+
+function Member({ member: { id, standing, ...member } }: { member: Person }): ReactNode {
+  const name = member.name ?? t('name.member');
+  return (
+    <Item
+      emblem={<Initial name={name} />}
+      end={
+        <ConfirmButton
+          label={t('mine.remove')}
+          button={{ variant: 'quiet', compact: true, 'aria-label': t('mine.remove.label', { name }) }}
+          title={t('mine.remove.title', { name })}
+          submit={t('mine.remove.submit')}
+          danger
+          onConfirmed={(inside, confirmed) => remove(inside, id, confirmed)}
+        >
+          <p>{t('mine.remove.body')}</p>
+        </ConfirmButton>
+      }
+    >
+      <strong>{name}</strong>
+      {standing === 'verified' ? verified() : <span className="muted small">{t(`mine.${standing}`)}</span>}
+    </Item>
+  );
+}
+
+export function OwnCircle({ own: { members, offers, phrase } }: { own: OwnView }): ReactNode {
+  const phone = usePhone();
+  const words = { title: t('mine.invite'), body: t('mine.invite.body'), qr: t('mine.invite.qr') };
+  return (
+    <Page title={t('phone.nav.circle')} description={t('mine.body')}>
+      {offers.map((offer) => (
+        <Offer key={offer.acceptance} offer={offer} />
+      ))}
+      {phrase === 'doubted' && <PhraseCard state={phrase} />}
+      {members.length > 0 && (
+        <Card title={t('mine.members')}>
+          <Items>
+            {members.map((member) => (
+              <Member key={member.id} member={member} />
+            ))}
+          </Items>
+        </Card>
+      )}
+      {!phone.outside.state.guarded && (
+        <LinkButton
+          variant={offers.length > 0 ? 'secondary' : 'primary'}
+          icon={UserPlus}
+          words={words}
+          token={() => invite(phone.inside)}
+          closeOn={offers.length}
+        >
+          {t('mine.invite')}
+        </LinkButton>
+      )}
+    </Page>
+  );
+}

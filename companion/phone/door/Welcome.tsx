@@ -1,0 +1,40 @@
+import { KeyRound, Smartphone, Users } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { t } from '../../../shared/messages/index.ts';
+import { Emblem } from '../../../renderer/ui/Emblem.tsx';
+import { Page } from '../../../renderer/ui/Page.tsx';
+import { Tile, Tiles } from '../../../renderer/ui/Tile.tsx';
+import { isTicket } from '../../../shared/phone/link.ts';
+
+export function Welcome({
+  link,
+  onChoose,
+}: {
+  link: string;
+  onChoose: (way: 'new' | 'returning' | 'card') => void;
+}): ReactNode {
+  return (
+    <Page title={t('start.title')} description={t('start.body')}>
+      <Tiles>
+        {!isTicket(link) && (
+          <Tile
+            emblem={<Emblem icon={Users} tone="accent" />}
+            title={t('start.new')}
+            onPress={() => onChoose('new')}
+          />
+        )}
+        <Tile
+          emblem={<Emblem icon={Smartphone} />}
+          title={t('start.back')}
+          onPress={() => onChoose('returning')}
+        />
+        <Tile
+          emblem={<Emblem icon={KeyRound} />}
+          title={t('card.use')}
+          hint={t('card.use.hint')}
+          onPress={() => onChoose('card')}
+        />
+      </Tiles>
+    </Page>
+  );
+}

@@ -1,0 +1,122 @@
+import { Copy, HandHelping, KeyRound, Lock, Mail, Siren, Smartphone } from 'lucide-react';
+import { useState, type ComponentProps, type ReactNode } from 'react';
+import { formatCoordinates, formatPosition, formatWhen } from '../../../shared/messages/format.ts';
+import { t } from '../../../shared/messages/index.ts';
+import { dismiss } from '../../../shared/phone/deeds.ts';
+import type { Alert, MemberView } from '../../../shared/phone/member-view.ts';
+import { ActionButton } from '../../../renderer/ui/ActionButton.tsx';
+import { Button } from '../../../renderer/ui/Button.tsx';
+import { Dialog } from '../../../renderer/ui/Dialog.tsx';
+import { DuressGuide } from '../../../renderer/ui/DuressGuide.tsx';
+import { Row } from '../../../renderer/ui/Layout.tsx';
+import { LEVEL_LOOKS } from '../../../renderer/ui/LevelTag.tsx';
+import { Notice } from '../../../renderer/ui/Notice.tsx';
+import { toast } from '../../../renderer/ui/Toasts.tsx';
+import { usePhone } from '../state.ts';
+
+const ORDER: Alert['type'][] = ['beacon', 'duress', 'help', 'case', 'lockout', 'request', 'undoable'];
+
+function describe(
+  alert: Alert,
+  { level }: MemberView,
+  person: string,
+): ComponentProps<typeof Notice> & { body: string } {
+  switch (alert.type) {
+    case 'beacon': {
+      const doubt = alert.phone === 'normal' ? '' : ` ${t('beacon.doubt', { phone: alert.phone })}`;
+      return {
+        icon: Siren,
+        tone: 'danger',
+        title: t('beacon.title', { person }),
+        body: formatPosition(alert.position) + doubt,
+      };
+    }
+    case 'help':
+      return {
+        icon: HandHelping,
+        tone: 'danger',
+        title: t('others.help', { person }),
+        body: level === 'normal' ? alert.text : `${alert.text} (${t('talk.unverified')})`,
+      };
+    // Whoever is forcing them may be in this room too.
+    case 'duress':
+      return { icon: Mail, title: t('forced.note'), body: t('forced.note.body') };
+    case 'case':
+      return { ...LEVEL_LOOKS[level], title: person, body: t(`case.${level}`) };
+    case 'lockout':
+      return {
+        icon: Lock,
+        tone: 'caution',
+        title: t('lockout.title', { person }),
+        body: t('lockout.body', { person }),
+      };
+    case 'request':
+      return {
+        icon: KeyRound,
+        title: t('others.request', { person }),
+        body: t('others.request.body', { person }),
+      };
+    case 'undoable':
+      return { icon: Smartphone, title: t('undo.title', { person }), body: t('others.undo.body') };
+  }
+}
+
+function One({ alert, circle, onOpen }: { alert: Alert; circle: MemberView; onOpen: () => void }): ReactNode {
+  const phone = usePhone();
+  const [reading, setReading] = useState(false);
+  const person = circle.name ?? t('name.someone');
+  const { body, ...looks } = describe(alert, circle, person);
+  const position = alert.type === 'beacon' && alert.position;
+  const done = (
+    <Button variant="quiet" onPress={() => dismiss(phone.inside, alert.id)}>
+      {t('others.done')}
+    </Button>
+  );
+  return (
+    <article aria-label={looks.title}>
+      <Notice {...looks}>
+        <p>{body}</p>
+        <p className="small">{formatWhen(alert.time, phone.host.clock())}</p>
+        <Row gap={2}>
+          <Button onPress={alert.type === 'duress' ? () => setReading(true) : onOpen}>
+            {t('others.open')}
+          </Button>
+          {position && (
+            <ActionButton
+              icon={Copy}
+              run={() =>
+                navigator.clipboard
+                  .writeText(formatCoordinates(position))
+                  .then(() => toast(t('action.copied')))
+              }
+            >
+              {t('beacon.copy')}
+            </ActionButton>
+          )}
+          {alert.type !== 'duress' && alert.type !== 'lockout' && done}
+        </Row>
+      </Notice>
+      {reading && alert.type === 'duress' && (
+        <Dialog title={t('forced.title', { person })} onClose={() => setReading(false)}>
+          <DuressGuide person={person} steps={alert.steps} />
+          {done}
+        </Dialog>
+      )}
+    </article>
+  );
+}
+
+export function Alerts({
+  circles,
+  onOpen,
+}: {
+  circles: MemberView[];
+  onOpen: (id: string) => void;
+}): ReactNode {
+  return circles
+    .flatMap((circle) => circle.alerts.map((alert) => ({ alert, circle })))
+    .sort((a, b) => ORDER.indexOf(a.alert.type) - ORDER.indexOf(b.alert.type) || b.alert.time - a.alert.time)
+    .map(({ alert, circle }) => (
+      <One key={alert.id} alert={alert} circle={circle} onOpen={() => onOpen(circle.id)} />
+    ));
+}

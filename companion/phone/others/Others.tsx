@@ -1,0 +1,119 @@
+import { HeartHandshake } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { checkInvitation } from '../../../shared/client/member.ts';
+import { invitationToken, type Invitation } from '../../../shared/client/tokens.ts';
+import { INPUT_LIMITS } from '../../../shared/ipc/limits.ts';
+import { t } from '../../../shared/messages/index.ts';
+import { joinCircle } from '../../../shared/phone/deeds.ts';
+import { isTicket } from '../../../shared/phone/link.ts';
+import type { MemberView } from '../../../shared/phone/member-view.ts';
+import { Button } from '../../../renderer/ui/Button.tsx';
+import { Dialog } from '../../../renderer/ui/Dialog.tsx';
+import { Initial } from '../../../renderer/ui/Emblem.tsx';
+import { EmptyState } from '../../../renderer/ui/EmptyState.tsx';
+import { Form } from '../../../renderer/ui/Form.tsx';
+import { LevelTag } from '../../../renderer/ui/LevelTag.tsx';
+import { Page } from '../../../renderer/ui/Page.tsx';
+import { Tag } from '../../../renderer/ui/Tag.tsx';
+import { TextField } from '../../../renderer/ui/TextField.tsx';
+import { Tile, Tiles } from '../../../renderer/ui/Tile.tsx';
+import { useTask } from '../../../renderer/ui/useTask.ts';
+import { ConfirmDialog } from '../Confirm.tsx';
+import type { Brought } from '../Open.tsx';
+import { usePhone } from '../state.ts';
+
+function readable(link: string): Invitation | null {
+  try {
+    return invitationToken.read(link);
+  } catch {
+    return null;
+  }
+}
+
+function Join({
+  link,
+  onJoined,
+  onClose,
+}: {
+  link: string;
+  onJoined: (id: string) => void;
+  onClose: () => void;
+}): ReactNode {
+  const phone = usePhone();
+  const [text, setText] = useState(link);
+  const [invitation, setInvitation] = useState(readable(link));
+  const task = useTask({ 'invitation-unreadable': 'text', 'invitation-expired': 'text' });
+  if (!invitation) {
+    return (
+      <Dialog title={t('others.join')} onClose={onClose}>
+        <Form
+          task={task}
+          onSubmit={() => void setInvitation(checkInvitation(phone.inside.live.client, text))}
+          submit={t('action.continue')}
+        >
+          <TextField
+            kind="pasted"
+            label={t('others.join.label')}
+            value={text}
+            onChange={setText}
+            error={task.errorAt('text')}
+            maxLength={INPUT_LIMITS.pasted}
+            autoFocus
+          />
+        </Form>
+      </Dialog>
+    );
+  }
+  return (
+    <ConfirmDialog
+      title={t('others.join.title', { person: invitation.name })}
+      submit={t('others.join.submit')}
+      signature
+      onClose={onClose}
+      onConfirmed={(inside, confirmed) =>
+        joinCircle(inside, text, confirmed).then(() => onJoined(invitation.circle))
+      }
+    >
+      <p>{t('others.join.body')}</p>
+    </ConfirmDialog>
+  );
+}
+
+export function Others({
+  circles,
+  alerts,
+  brought,
+  onOpen,
+}: {
+  circles: MemberView[];
+  alerts: ReactNode;
+  brought: Brought;
+  onOpen: (id: string) => void;
+}): ReactNode {
+  const link = isTicket(brought.link) ? '' : brought.link;
+  const [joining, setJoining] = useState(link !== '');
+  return (
+    <Page title={t('others.title')}>
+      {alerts}
+      {circles.length === 0 ? (
+        <EmptyState icon={HeartHandshake} title={t('others.none')} body={t('others.none.body')} />
+      ) : (
+        <Tiles>
+          {circles.map(({ id, name, level, joinCode }) => (
+            <Tile
+              key={id}
+              emblem={<Initial name={name ?? '?'} />}
+              title={name ?? t('name.someone')}
+              tags={
+                joinCode ? <Tag>{t('others.waiting')}</Tag> : level !== 'normal' && <LevelTag level={level} />
+              }
+              onPress={() => onOpen(id)}
+            />
+          ))}
+        </Tiles>
+      )}
+      <Button onPress={() => setJoining(true)}>{t('others.join')}</Button>
+      {joining && <Join link={link} onJoined={onOpen} onClose={() => (setJoining(false), brought.used())} />}
+    </Page>
+  );
+}

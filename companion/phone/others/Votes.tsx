@@ -1,0 +1,150 @@
+import { useState, type ComponentProps, type ReactNode } from 'react';
+import type { Act } from '../../../shared/client/member.ts';
+import { plainName } from '../../../shared/identity/plain-name.ts';
+import { INPUT_LIMITS } from '../../../shared/ipc/limits.ts';
+import { formatWeight } from '../../../shared/messages/format.ts';
+import { t } from '../../../shared/messages/index.ts';
+import { signAs } from '../../../shared/phone/deeds.ts';
+import type { MemberView } from '../../../shared/phone/member-view.ts';
+import { Button } from '../../../renderer/ui/Button.tsx';
+import { Card } from '../../../renderer/ui/Card.tsx';
+import { Countdown } from '../../../renderer/ui/Countdown.tsx';
+import { Dialog } from '../../../renderer/ui/Dialog.tsx';
+import { Row } from '../../../renderer/ui/Layout.tsx';
+import { LEVEL_LOOKS } from '../../../renderer/ui/LevelTag.tsx';
+import { Meter } from '../../../renderer/ui/Meter.tsx';
+import { Notice } from '../../../renderer/ui/Notice.tsx';
+import { TextField } from '../../../renderer/ui/TextField.tsx';
+import { FieldFault } from '../../../renderer/ui/useTask.ts';
+import { ConfirmButton, ConfirmDialog } from '../Confirm.tsx';
+import { usePhone } from '../state.ts';
+
+export interface AboutPerson {
+  circle: MemberView;
+  person: string;
+}
+
+export function SignButton({
+  circle,
+  act,
+  ...props
+}: { circle: MemberView; act: Act | (() => Act) } & Omit<
+  ComponentProps<typeof ConfirmButton>,
+  'onConfirmed'
+>): ReactNode {
+  const read = (): Act => (typeof act === 'function' ? act() : act);
+  return (
+    <ConfirmButton
+      {...props}
+      signature
+      check={read}
+      onConfirmed={(inside, confirmed) => signAs(inside, circle.id, read(), confirmed)}
+    />
+  );
+}
+
+function Retire({ circle, person }: AboutPerson): ReactNode {
+  const [step, setStep] = useState<0 | 1 | 2>(0);
+  const [typed, setTyped] = useState('');
+  const close = (): void => setStep(0);
+  function check(): void {
+    if (plainName(typed) !== plainName(person)) throw new FieldFault('name', t('rotate.nameDiffers'));
+  }
+  return (
+    <>
+      <Button onPress={() => setStep(1)}>{t('rotate.action')}</Button>
+      {step === 1 && (
+        <Dialog title={t('rotate.title', { person })} onClose={close}>
+          <p>{t('rotate.body')}</p>
+          <Notice tone="danger" title={t('rotate.warning.title')}>
+            {t('others.rotate.warning', { person })}
+          </Notice>
+          <Button variant="danger" onPress={() => setStep(2)}>
+            {t('rotate.understood')}
+          </Button>
+        </Dialog>
+      )}
+      {step === 2 && (
+        <ConfirmDialog
+          title={t('rotate.confirm')}
+          submit={t('rotate.submit')}
+          danger
+          signature
+          check={check}
+          onClose={close}
+          onConfirmed={(inside, confirmed) =>
+            signAs(inside, circle.id, { kind: 'rotate', confirmed: true }, confirmed)
+          }
+        >
+          {(task) => (
+            <TextField
+              label={t('rotate.name')}
+              hint={person}
+              value={typed}
+              onChange={setTyped}
+              error={task.errorAt('name')}
+              maxLength={INPUT_LIMITS.name}
+            />
+          )}
+        </ConfirmDialog>
+      )}
+    </>
+  );
+}
+
+export function Votes({ circle, person }: AboutPerson): ReactNode {
+  const now = usePhone().host.clock();
+  const { level, meter, deadline, can } = circle;
+  const { tone } = LEVEL_LOOKS[level];
+  const suspends = level === 'flagged' && meter !== null && meter.weight + circle.weight >= meter.needed;
+  return (
+    <Card
+      title={t(`case.${level}`)}
+      description={t(level === 'normal' ? 'case.normal.body' : `level.${level}.effect`)}
+    >
+      {deadline !== null && (
+        <Countdown
+          left={deadline - now}
+          label={t(level === 'flagged' ? 'countdown.flagged' : 'countdown.rotating')}
+          tone={tone}
+        />
+      )}
+      {meter && (
+        <Meter
+          label={t(level === 'flagged' ? 'meter.suspend' : 'meter.rotate')}
+          value={meter.weight}
+          max={meter.needed}
+          valueText={t('meter.value', { weight: formatWeight(meter.weight), needed: meter.needed })}
+          tone={tone}
+        />
+      )}
+      <Row gap={2}>
+        {can.concern && (
+          <SignButton
+            circle={circle}
+            act={{ kind: 'concern' }}
+            label={t(level === 'normal' ? 'concern.action' : 'concern.add')}
+            button={{ variant: 'primary' }}
+            title={t('concern.title', { person })}
+            submit={t(suspends ? 'concern.submitSuspend' : 'concern.submit')}
+          >
+            <p>{t('concern.body')}</p>
+            <p className="muted">{t(suspends ? 'level.suspended.effect' : 'level.flagged.effect')}</p>
+          </SignButton>
+        )}
+        {can.clear && (
+          <SignButton
+            circle={circle}
+            act={{ kind: 'clear' }}
+            label={t('clear.action')}
+            title={t('clear.title', { person })}
+            submit={t('clear.submit')}
+          >
+            <p>{t('clear.body', { person })}</p>
+          </SignButton>
+        )}
+        {can.rotate && <Retire circle={circle} person={person} />}
+      </Row>
+    </Card>
+  );
+}

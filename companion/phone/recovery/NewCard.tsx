@@ -1,0 +1,71 @@
+import { Printer } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { newPhrase } from '../../../shared/identity/phrase.ts';
+import { t } from '../../../shared/messages/index.ts';
+import { Button } from '../../../renderer/ui/Button.tsx';
+import { Form } from '../../../renderer/ui/Form.tsx';
+import { Row } from '../../../renderer/ui/Layout.tsx';
+import { Printable } from '../../../renderer/ui/Printable.tsx';
+import { TextField } from '../../../renderer/ui/TextField.tsx';
+import { FieldFault, useTask } from '../../../renderer/ui/useTask.ts';
+
+/** Shows a new phrase, which lives only here. One word is asked back, to see that the paper can be read. */
+export function NewCard({
+  submit,
+  onWritten,
+}: {
+  submit: string;
+  onWritten: (phrase: string) => Promise<unknown> | undefined;
+}): ReactNode {
+  const [{ words, place }] = useState(() => ({
+    words: newPhrase().split(' '),
+    place: 1 + Math.floor(Math.random() * 12),
+  }));
+  const [typed, setTyped] = useState<string | null>(null);
+  const task = useTask();
+  if (typed === null) {
+    return (
+      <>
+        <p>{t('card.once')}</p>
+        <Printable>
+          <ol className="phrase-words" lang="en" translate="no">
+            {words.map((word, index) => (
+              <li key={index}>{word}</li>
+            ))}
+          </ol>
+          <p className="muted small">{location.origin + location.pathname}</p>
+        </Printable>
+        <Row>
+          <Button variant="primary" onPress={() => setTyped('')}>
+            {t('card.written')}
+          </Button>
+          <Button icon={Printer} onPress={() => print()}>
+            {t('action.print')}
+          </Button>
+        </Row>
+      </>
+    );
+  }
+  function check(): Promise<unknown> | undefined {
+    if (typed?.trim().toLowerCase() !== words[place - 1])
+      throw new FieldFault('word', t('card.check.wrong', { place }));
+    return onWritten(words.join(' '));
+  }
+  return (
+    <Form
+      task={task}
+      onSubmit={check}
+      submit={submit}
+      secondary={{ label: t('card.again'), onPress: () => setTyped(null) }}
+    >
+      <TextField
+        label={t('card.check', { place })}
+        value={typed}
+        onChange={setTyped}
+        error={task.errorAt('word')}
+        maxLength={40}
+        autoFocus
+      />
+    </Form>
+  );
+}

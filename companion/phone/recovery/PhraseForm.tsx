@@ -1,0 +1,32 @@
+import { useState, type ReactNode } from 'react';
+import { t } from '../../../shared/messages/index.ts';
+import { Form } from '../../../renderer/ui/Form.tsx';
+import { RemarkField } from '../../../renderer/ui/RemarkField.tsx';
+import { useTask } from '../../../renderer/ui/useTask.ts';
+
+interface Props {
+  label: string;
+  secondary?: { label: string; onPress: () => void };
+  onPhrase: (typed: string) => Promise<unknown>;
+}
+
+export function PhraseForm({ label, secondary, onPhrase }: Props): ReactNode {
+  const [typed, setTyped] = useState('');
+  const task = useTask({
+    'phrase-length': 'words',
+    'phrase-word': 'words',
+    'phrase-checksum': 'words',
+    'wrong-card': 'words',
+  });
+  return (
+    <Form task={task} onSubmit={() => onPhrase(typed)} submit={t('action.continue')} secondary={secondary}>
+      <RemarkField
+        kind="pasted"
+        label={label}
+        value={typed}
+        onChange={setTyped}
+        error={task.errorAt('words')}
+      />
+    </Form>
+  );
+}

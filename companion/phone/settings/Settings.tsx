@@ -1,0 +1,164 @@
+import { useState, type ReactNode } from 'react';
+import { formatList } from '../../../shared/messages/format.ts';
+import { t } from '../../../shared/messages/index.ts';
+import { choose } from '../../../shared/phone/deeds.ts';
+import { endPretence, soundAlarm } from '../../../shared/phone/duress.ts';
+import type { Self } from '../../../shared/phone/inside.ts';
+import type { OwnView } from '../../../shared/phone/own-view.ts';
+import { ActionButton } from '../../../renderer/ui/ActionButton.tsx';
+import { Button } from '../../../renderer/ui/Button.tsx';
+import { Card } from '../../../renderer/ui/Card.tsx';
+import { Checkbox, toggled } from '../../../renderer/ui/Choice.tsx';
+import { Item, Items } from '../../../renderer/ui/Item.tsx';
+import { Row } from '../../../renderer/ui/Layout.tsx';
+import { Page } from '../../../renderer/ui/Page.tsx';
+import { RemarkField, requireAnswer } from '../../../renderer/ui/RemarkField.tsx';
+import { ConfirmButton } from '../Confirm.tsx';
+import { mayAskToNotify } from '../device.ts';
+import { NumberFields, requireNumbers } from '../door/Numbers.tsx';
+import { usePhone } from '../state.ts';
+import { PhraseCard } from './PhraseCard.tsx';
+import { saved, titled, WaysCard } from './WaysCard.tsx';
+
+function Told({
+  own: { members, choices },
+  about,
+}: {
+  own: OwnView;
+  about: 'responders' | 'duressContacts';
+}): ReactNode {
+  const [edited, setEdited] = useState<string[] | null>(null);
+  const nameOf = ({ name }: OwnView['members'][number]): string => name ?? t('name.member');
+  const now = members.filter(({ id }) => choices[about]?.includes(id));
+  const ticked = edited ?? now.map(({ id }) => id);
+  const title = t(`prefs.${about}`);
+  return (
+    <Item
+      end={
+        <ConfirmButton
+          {...titled(title)}
+          label={t('prefs.change')}
+          button={{ compact: true, 'aria-label': `${t('prefs.change')}: ${title}` }}
+          onConfirmed={(inside, confirmed) => choose(inside, { [about]: ticked }, confirmed).then(saved)}
+        >
+          {() => (
+            <>
+              <p>{t(`prefs.${about}.body`)}</p>
+              {members.map((member) => (
+                <Checkbox
+                  key={member.id}
+                  label={nameOf(member)}
+                  isSelected={ticked.includes(member.id)}
+                  onChange={(isOn) => setEdited(toggled(ticked, member.id, isOn))}
+                />
+              ))}
+            </>
+          )}
+        </ConfirmButton>
+      }
+    >
+      <strong>{title}</strong>
+      <span className="muted small">
+        {now.length > 0
+          ? formatList(now.map(nameOf))
+          : t(about === 'responders' ? 'prefs.everyone' : 'prefs.nobody')}
+      </span>
+    </Item>
+  );
+}
+
+function Support({
+  own,
+  issuer: { key, name },
+}: {
+  own: OwnView;
+  issuer: Self['issuers'][number];
+}): ReactNode {
+  const [detail, setDetail] = useState('');
+  const isLeft = own.choices.supportCard?.issuer === key;
+  const card = (): { issuer: string; detail: string } | null =>
+    isLeft ? null : { issuer: key, detail: requireAnswer('detail', detail) };
+  return (
+    <Card title={t('prefs.support')} description={t('prefs.support.body', { issuer: name })}>
+      <ConfirmButton
+        {...titled(t(isLeft ? 'prefs.support.take' : 'prefs.support.leave'))}
+        check={card}
+        onConfirmed={(inside, confirmed) => choose(inside, { supportCard: card() }, confirmed).then(saved)}
+      >
+        {(task) =>
+          !isLeft && (
+            <RemarkField
+              label={t('prefs.support.detail')}
+              value={detail}
+              onChange={setDetail}
+              error={task.errorAt('detail')}
+            />
+          )
+        }
+      </ConfirmButton>
+    </Card>
+  );
+}
+
+function Numbers(): ReactNode {
+  const { outside } = usePhone();
+  const [numbers, setNumbers] = useState(outside.state.emergency);
+  return (
+    <ConfirmButton
+      {...titled(t('sos.numbers'))}
+      check={() => requireNumbers(numbers)}
+      onConfirmed={(inside, { duress }) => (
+        soundAlarm(inside, duress),
+        outside.change({ emergency: requireNumbers(numbers) }).then(saved)
+      )}
+    >
+      {(task) => <NumberFields task={task} value={numbers} onChange={setNumbers} />}
+    </ConfirmButton>
+  );
+}
+
+export function Settings({
+  own,
+  issuers,
+  onRecover,
+}: {
+  own: OwnView;
+  issuers: Self['issuers'];
+  onRecover: () => void;
+}): ReactNode {
+  return (
+    <Page title={t('phone.nav.settings')}>
+      {own.members.length > 0 && (
+        <Card title={t('prefs.who')}>
+          <Items>
+            <Told own={own} about="responders" />
+            <Told own={own} about="duressContacts" />
+          </Items>
+        </Card>
+      )}
+      <WaysCard />
+      <PhraseCard state={own.phrase} />
+      {issuers
+        .filter(({ until }) => until === null)
+        .map((issuer) => (
+          <Support key={issuer.key} own={own} issuer={issuer} />
+        ))}
+      <Card title={t('prefs.alerts')} description={t('prefs.alerts.body')}>
+        {mayAskToNotify() && (
+          <ActionButton run={() => Notification.requestPermission()}>{t('prefs.alerts.on')}</ActionButton>
+        )}
+      </Card>
+      <Row gap={2}>
+        <Numbers />
+        <ConfirmButton
+          {...titled(t('prefs.refresh'))}
+          submit={t('action.continue')}
+          onConfirmed={(inside, { duress }) => void endPretence(inside, duress)}
+        >
+          <p>{t('prefs.refresh.body')}</p>
+        </ConfirmButton>
+        <Button onPress={onRecover}>{t('back.title')}</Button>
+      </Row>
+    </Page>
+  );
+}

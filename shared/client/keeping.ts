@@ -1,0 +1,86 @@
+/**
+ * What members keep for a circle's phone: a share that reopens it after a lockout, and the way to the other circles
+ * in which its owner has a seat, which a new phone could not otherwise find.
+ */
+import { z } from 'zod';
+import { isLive, type Circle } from '../circle/state.ts';
+import { hashSchema, keySchema, timeSchema } from '../crypto/schemas.ts';
+import { addressSchema } from '../identity/address.ts';
+import type { Statement } from '../statement/statement.ts';
+import type { Client } from './client.ts';
+import { memoParcel, type Memo } from './memo.ts';
+import type { Count, Replica } from './replica.ts';
+import type { CircleNotes, Parcel } from './store.ts';
+
+export const MAX_PLACES = 50;
+export const PLACE_ADDRESSES = 4;
+
+const placesSchema = z
+  .array(z.strictObject({ circle: hashSchema, to: z.array(addressSchema).max(PLACE_ADDRESSES) }))
+  .max(MAX_PLACES);
+export type Place = z.infer<typeof placesSchema>[number];
+
+const keepSchema = z.object({
+  kind: z.literal('keep'),
+  circle: hashSchema,
+  at: timeSchema,
+  phone: addressSchema,
+  /** Only for those whom the owner chose to answer a lockout. The address is the locked phone's. */
+  door: z.strictObject({ address: addressSchema, share: hashSchema }).nullable(),
+  places: placesSchema,
+});
+export type Keep = z.infer<typeof keepSchema>;
+
+/** What a member gives back. */
+export const returnedSchema = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('places'), places: placesSchema, phone: keySchema }),
+  z.object({ kind: z.literal('reopen'), lockout: hashSchema, share: hashSchema, at: timeSchema }),
+]);
+type Returned = z.infer<typeof returnedSchema>;
+
+/** Call it inside `commit`. A new phone's first memo is answered with what its predecessor left. */
+export function takeKeep(client: Client, { signer, body }: Memo): void {
+  const keep = keepSchema.safeParse(body).data;
+  const replica = keep && client.find(keep.circle);
+  const circle = replica?.truth.circle;
+  if (!keep || !circle || replica.notes.role !== 'member' || !isLive(circle)) return;
+  if (signer !== circle.phone.address.key || signer !== keep.phone.key) return;
+  const { kept } = replica.notes;
+  if (kept?.phone.key === signer && kept.at > keep.at) return;
+  if (kept && kept.phone.key !== signer) {
+    const memo: Returned = { kind: 'places', places: kept.places, phone: kept.phone.key };
+    client.post([memoParcel(client.device.signing, circle.phone.address, memo)]);
+  }
+  replica.note({ kept: keep });
+}
+
+/** A locked phone cannot reach its device key, so it signs with one that it has told its responders of. */
+export function isDoorLockout({ notes: { kept } }: Replica, circle: Circle, signal: Statement): boolean {
+  const { kind, signer, device } = signal.body;
+  const isCurrent = isLive(circle) && device === circle.phone.address.key && device === kept?.phone.key;
+  return (
+    kind === 'locked-out' && signal.circle === circle.id && isCurrent && signer === kept.door?.address.key
+  );
+}
+
+/** The share goes back only for a confirmation that this device signed itself. */
+export function reopen(
+  client: Client,
+  replica: Replica,
+  { signals }: Count,
+  circle: Circle,
+): { parcels: Parcel[]; notes: Partial<CircleNotes> } {
+  const { kept, reopened } = replica.notes;
+  const own =
+    kept?.door &&
+    signals.findLast(({ body }) => body.kind === 'confirmed-in-person' && body.signer === client.address.key);
+  if (!kept?.door || own?.body.kind !== 'confirmed-in-person' || own.id === reopened)
+    return { parcels: [], notes: {} };
+  const lockout = replica.get(own.body.lockout);
+  const memo: Returned = { kind: 'reopen', lockout: own.body.lockout, share: kept.door.share, at: own.time };
+  const isDue = lockout !== undefined && isDoorLockout(replica, circle, lockout);
+  return {
+    parcels: isDue ? [memoParcel(client.device.signing, kept.door.address, memo)] : [],
+    notes: { reopened: own.id },
+  };
+}

@@ -1,0 +1,159 @@
+/** What a running phone does by itself, about once a second. */
+import type { Keep } from '../client/keeping.ts';
+import { memoParcel } from '../client/memo.ts';
+import { say } from '../client/messages.ts';
+import type { Owner } from '../client/owner.ts';
+import { randomText } from '../crypto/bytes.ts';
+import { addressOf, type Address } from '../identity/address.ts';
+import { DAY, MINUTE } from '../time.ts';
+import type { Inside } from './inside.ts';
+import type { Life, Unsent } from './life.ts';
+import type { Route } from './outside.ts';
+import { placesOf, rejoin } from './places.ts';
+import { followRecovery, tellDesk } from './recovery.ts';
+import { sealSlot, secretKey } from './ways-in.ts';
+
+const KEEP_SIGNALS = 30 * DAY;
+/** Later than this, what a thief typed could go out once the phone is restored. */
+const SEND_WITHIN = 30 * MINUTE;
+const REAUTH_WITHIN = 2 * MINUTE;
+
+export const isGivenUp = ({ at }: Unsent, now: number): boolean => Math.abs(now - at) > SEND_WITHIN;
+
+const keysOf = (addresses: readonly Address[]): string[] => addresses.map(({ key }) => key);
+
+/** A choice of people who have all left would leave nobody to reopen the phone. */
+function respondersOf(inside: Inside): Address[] {
+  const chosen = inside.devicesOf(inside.self.choices.responders);
+  return chosen.length > 0 ? chosen : inside.devicesOf(null);
+}
+
+function routeOf(inside: Inside): Route | null {
+  const { current, waiting } = inside;
+  const life = current ?? waiting;
+  if (!life?.state.identity || (!current && inside.outside.state.route)) return null;
+  const members = current ? inside.devicesOf(null) : (life.state.request?.ticket.to ?? []);
+  const { identity: circle, secrets } = life.state;
+  return { circle, phone: life.key, beacon: secrets.beacon, members, responders: respondersOf(inside) };
+}
+
+async function keepRoute(inside: Inside): Promise<void> {
+  const route = routeOf(inside);
+  if (route && JSON.stringify(route) !== JSON.stringify(inside.outside.state.route))
+    await inside.outside.change({ route });
+}
+
+/** The relay serves this page, so its list of issuers is trusted no less than the page is. */
+function followIssuers(inside: Inside, { client }: Life): void {
+  const listed = client.relayIssuers;
+  if (!listed) return;
+  const { issuers: before } = inside.self;
+  const gone = before.filter(({ key }) => !listed.some((issuer) => issuer.key === key));
+  const issuers = [
+    ...listed.map((issuer) => ({ ...issuer, until: null })),
+    ...gone.map((one) => ({ ...one, until: one.until ?? client.time.now() })),
+  ];
+  if (JSON.stringify(issuers) === JSON.stringify(before)) return;
+  inside.change({ issuers });
+  for (const life of inside.lives) life.client.commit(() => life.client.recountAll());
+}
+
+/** A new share whenever a holder of the old one is no longer a responder. */
+async function currentShare(inside: Inside, holders: string[]): Promise<string> {
+  const { self, outside, dataKey } = inside;
+  const stands = self.share?.holders.every((key) => holders.includes(key)) ?? false;
+  const secret = stands && self.share ? self.share.secret : randomText();
+  if (!stands) {
+    const slot = await sealSlot(await secretKey(secret), { dataKey, duress: false });
+    await outside.changeWays({ shares: [...outside.state.ways.shares, slot] });
+  }
+  inside.change({ share: { secret, holders } });
+  return secret;
+}
+
+/** Daily too, for a member who had yet to hear that this phone is the current one. */
+async function leaveWithMembers(inside: Inside, life: Life, { circle }: Owner): Promise<void> {
+  const { client } = life;
+  const [all, holders, places] = [inside.devicesOf(null), keysOf(respondersOf(inside)), placesOf(life)];
+  const facts = [keysOf(all), holders, places, Math.floor(client.clock() / DAY)];
+  if (!inside.self.share) life.change({ done: { ...life.state.done, keep: '' } });
+  await life.whenChanged('keep', facts, async () => {
+    const door = {
+      address: addressOf(inside.outside.state.door),
+      share: await currentShare(inside, holders),
+    };
+    const memoFor = ({ key }: Address): Keep => ({
+      kind: 'keep',
+      circle,
+      at: client.clock(),
+      phone: client.address,
+      door: holders.includes(key) ? door : null,
+      places,
+    });
+    client.commit(() => client.post(all.map((to) => memoParcel(client.device.signing, to, memoFor(to)))));
+  });
+  const { shares } = inside.outside.state.ways;
+  if (shares.length > 1 && !client.store.parcels().some(({ packet }) => packet.type === 'memo'))
+    await inside.outside.changeWays({ shares: shares.slice(-1) });
+}
+
+async function leaveSupportCard(inside: Inside, life: Life, { circle }: Owner): Promise<void> {
+  const { name, choices } = inside.self;
+  const { supportCard: card } = choices;
+  const to = inside.devicesOf(null);
+  for (const { key } of inside.self.issuers) {
+    const ticket = card?.issuer === key && to.length > 0 ? { relay: life.client.relay, circle, to } : null;
+    const memo = {
+      kind: 'card',
+      name: ticket ? name : '-',
+      detail: ticket ? (card?.detail ?? '') : '',
+      ticket,
+    } as const;
+    if (ticket || life.state.done[`card ${key}`])
+      await life.whenChanged(`card ${key}`, memo, () => tellDesk(life, key, memo));
+  }
+}
+
+async function sendUnsent(life: Life): Promise<void> {
+  for (const one of life.state.unsent) {
+    if (isGivenUp(one, life.client.clock())) continue;
+    const forget = (): void => life.change({ unsent: life.state.unsent.filter(({ id }) => id !== one.id) });
+    await say(life.client, one.circle, one.text, one.kind, forget);
+  }
+}
+
+function forgetOldSignals({ client }: Life): undefined {
+  const before = client.time.now() - KEEP_SIGNALS;
+  client.commit(() => {
+    for (const replica of client.replicas())
+      replica.drop(replica.truth.signals.filter(({ time }) => time < before).map(({ id }) => id));
+  });
+}
+
+async function whileConnected(inside: Inside, life: Life, owner: Owner): Promise<void> {
+  const { client } = life;
+  const { reauthAt } = inside;
+  if (reauthAt !== null && Math.abs(client.clock() - reauthAt) <= REAUTH_WITHIN) await owner.reauth();
+  if (inside.reauthAt === reauthAt) inside.reauthAt = null;
+  if (life.circle?.earlier.length === 0 && !owner.replica.truth.world.names.has(owner.circle))
+    await life.whenChanged('name', inside.self.name, () => owner.setName(inside.self.name));
+  await sendUnsent(life);
+  if (client.link.isCatchingUp) return;
+  await leaveWithMembers(inside, life, owner);
+  await rejoin(life, keysOf(inside.devicesOf(null)));
+  if (!client.time.inDoubt)
+    await life.whenChanged('forget', Math.floor(client.clock() / DAY), () => forgetOldSignals(life));
+  await leaveSupportCard(inside, life, owner);
+}
+
+export async function doChores(inside: Inside): Promise<void> {
+  await keepRoute(inside);
+  const connected = inside.lives.find(({ client }) => client.link.isOpen);
+  if (connected) followIssuers(inside, connected);
+  const { current } = inside;
+  try {
+    if (current?.owner && current.client.link.isOpen) await whileConnected(inside, current, current.owner);
+  } finally {
+    await followRecovery(inside);
+  }
+}

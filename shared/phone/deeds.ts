@@ -1,0 +1,153 @@
+/** What the person does with an open phone. `duress` comes from the PIN that they gave for it. */
+import { INVITATIONS_A_DAY, MAX_MEMBERS } from '../circle/limits.ts';
+import { members } from '../circle/weights.ts';
+import { join, sign, suppose, type Act } from '../client/member.ts';
+import { markRead } from '../client/messages.ts';
+import type { Owner } from '../client/owner.ts';
+import { randomText } from '../crypto/bytes.ts';
+import { errorCode, StewardError } from '../errors.ts';
+import { addressOf, type Device } from '../identity/address.ts';
+import { recoveryDevice } from '../identity/phrase.ts';
+import { INPUT_LIMITS } from '../ipc/limits.ts';
+import type { Factor } from '../statement/schema.ts';
+import { soundAlarm } from './duress.ts';
+import type { Choices, Inside } from './inside.ts';
+
+export interface Confirmed {
+  duress: boolean;
+  factors: Factor[];
+}
+
+/** The same refusal under duress as without it. */
+function connectedOwner({ live: { owner, client } }: Inside): Owner {
+  if (!owner || !client.link.isOpen) throw new StewardError('relay-unreachable');
+  return owner;
+}
+
+/** @throws `circle-full` or `invitation-limit`. */
+export async function invite(inside: Inside): Promise<string> {
+  const owner = connectedOwner(inside);
+  const { circle } = inside.live;
+  if (circle && members(circle).length >= MAX_MEMBERS)
+    throw new StewardError('circle-full', { most: MAX_MEMBERS });
+  return owner.invite().catch((error: unknown) => {
+    throw errorCode(error) === 'not-allowed'
+      ? new StewardError('invitation-limit', { most: INVITATIONS_A_DAY })
+      : error;
+  });
+}
+
+export async function admit(
+  inside: Inside,
+  acceptance: string,
+  isDuressContact: boolean,
+  { duress }: Confirmed,
+): Promise<void> {
+  const owner = connectedOwner(inside);
+  const { pretence, choices } = inside.self;
+  const member = inside.live.circle?.offers.get(acceptance)?.member;
+  if (!member) throw new StewardError('no-longer-possible');
+  soundAlarm(inside, duress);
+  if (duress)
+    return inside.change({ pretence: { ...pretence, admitted: [...pretence.admitted, acceptance] } });
+  await owner.admit(acceptance);
+  const others = choices.duressContacts.filter((one) => one !== member);
+  inside.change({ choices: { ...choices, duressContacts: isDuressContact ? [...others, member] : others } });
+}
+
+export async function remove(inside: Inside, member: string, { duress }: Confirmed): Promise<void> {
+  const owner = connectedOwner(inside);
+  const { pretence } = inside.self;
+  soundAlarm(inside, duress);
+  if (duress) inside.change({ pretence: { ...pretence, removed: [...pretence.removed, member] } });
+  else await owner.remove(member);
+  inside.change({ phraseDoubted: true });
+}
+
+export function choose(inside: Inside, changes: Partial<Choices>, { duress }: Confirmed): Promise<void> {
+  const { episode, choices } = inside.self;
+  soundAlarm(inside, duress);
+  if (!duress) inside.change({ choices: { ...choices, ...changes } });
+  else if (episode) inside.change({ episode: { ...episode, choices: { ...episode.choices, ...changes } } });
+  return inside.records.saved();
+}
+
+/** @throws `wrong-card`, or as `readPhrase` does. */
+export async function checkOldPhrase(inside: Inside, typed: string): Promise<Device> {
+  const old = await recoveryDevice(typed);
+  if (old.signing.key !== inside.live.circle?.recovery?.key) throw new StewardError('wrong-card');
+  return old;
+}
+
+/** At once with the old phrase, or after a recovery that spent it. Otherwise it takes seven days. */
+export async function replacePhrase(
+  inside: Inside,
+  phrase: string,
+  old: Device | null,
+  { duress }: Confirmed,
+): Promise<void> {
+  const owner = connectedOwner(inside);
+  const recovery = addressOf(await recoveryDevice(phrase));
+  soundAlarm(inside, duress);
+  if (!duress) {
+    const atOnce = old !== null || inside.live.circle?.phraseSpent;
+    await (atOnce ? owner.replacePhrase(recovery, old ?? undefined) : owner.askForPhrase(recovery));
+  }
+  inside.change({ phraseDoubted: false });
+}
+
+export async function joinCircle(
+  inside: Inside,
+  invitation: string,
+  { duress, factors }: Confirmed,
+): Promise<void> {
+  await join(inside.live.client, invitation, { name: inside.self.name, factors, duress });
+  soundAlarm(inside, duress);
+}
+
+/** @throws `no-longer-possible`. */
+export function signAs(inside: Inside, circle: string, act: Act, confirmed: Confirmed): Promise<void> {
+  const { client } = inside.live;
+  const isCounted =
+    act.kind === 'confirmed-in-person' ||
+    inside.self.episode !== null ||
+    suppose(client, circle, act).outcome === 'counted';
+  if (!isCounted) throw new StewardError('no-longer-possible');
+  sign(client, circle, act, confirmed);
+  return inside.records.saved();
+}
+
+/** It waits for a signal, and goes out with the next chores. */
+export function write(inside: Inside, circle: string, text: string, kind: 'message' | 'help'): Promise<void> {
+  const { live } = inside;
+  if (text.length > INPUT_LIMITS.message) throw new StewardError('too-large');
+  live.change({
+    unsent: [...live.state.unsent, { id: randomText(), circle, kind, text, at: inside.host.clock() }],
+  });
+  return inside.records.saved();
+}
+
+export function read(
+  inside: Inside,
+  circle: string,
+  messages: readonly { id: string; time: number }[],
+): void {
+  const { client } = inside.live;
+  const { readUntil } = inside.self;
+  const fresh = messages.filter(({ time }) => time > (readUntil[circle] ?? 0));
+  if (fresh.length === 0) return;
+  inside.change({ readUntil: { ...readUntil, [circle]: Math.max(...fresh.map(({ time }) => time)) } });
+  const replica = client.replica(circle);
+  if (replica.notes.role === 'member')
+    client.commit(() =>
+      markRead(
+        client,
+        replica,
+        fresh.map(({ id }) => id),
+      ),
+    );
+}
+
+export function dismiss(inside: Inside, id: string): void {
+  inside.change({ dismissed: [...inside.self.dismissed, id].slice(-500) });
+}

@@ -1,0 +1,63 @@
+/** What a phone does, unseen, once its duress PIN has been given. */
+import type { Message } from '../client/messages.ts';
+import { asCover, statementParcels } from '../client/parcels.ts';
+import type { Content, PhoneScreen } from '../statement/schema.ts';
+import { signStatement } from '../statement/statement.ts';
+import { DAY } from '../time.ts';
+import type { Inside } from './inside.ts';
+
+const RECENT = 2 * DAY;
+/** A figure or a link is how an address, a time or a number gets into a message. */
+const TELLING = /\p{N}|@|:\/\/|www\./u;
+
+function tell({ current }: Inside, content: Content<'duress' | 'screen-viewed'>, isReal: boolean): void {
+  if (!current?.owner) return;
+  const { client, owner } = current;
+  const statement = signStatement(
+    client.device.signing,
+    { circle: owner.circle, at: client.clock() },
+    content,
+  );
+  const parcels = client.duressContacts().flatMap((to) => statementParcels(to, owner.circle, [statement]));
+  client.commit(() => client.post(isReal ? parcels : parcels.map(asCover)));
+}
+
+/** For every PIN, so that the real one sends as many envelopes. */
+export function soundAlarm(inside: Inside, duress: boolean): void {
+  tell(inside, { kind: 'duress' }, duress);
+}
+
+export function recordScreen(inside: Inside, screen: PhoneScreen): void {
+  if (inside.self.episode) tell(inside, { kind: 'screen-viewed', screen }, true);
+}
+
+/** What was typed in front of the coercer has to stay. An organisation's very name may say where someone sleeps. */
+export function isHarmless(
+  message: Message,
+  about: { isOwn: boolean; fromOrganisation: boolean; since: number; now: number },
+): boolean {
+  if (about.isOwn && message.time >= about.since) return true;
+  return (
+    !message.help &&
+    !about.fromOrganisation &&
+    message.time >= about.now - RECENT &&
+    !TELLING.test(message.text)
+  );
+}
+
+/** Takes every pretence off the screens. */
+export function endPretence(inside: Inside, duress: boolean): void {
+  soundAlarm(inside, duress);
+  if (duress) return;
+  inside.change({ pretence: { removed: [], admitted: [] } });
+  const client = inside.current?.client;
+  client?.commit(() => {
+    for (const replica of client.replicas()) {
+      replica.dropDecoys();
+      const done = client.store
+        .signings(replica.id)
+        .filter(({ duress, state }) => duress && state !== 'saved');
+      for (const { statement } of done) client.store.deleteSigning(statement.id);
+    }
+  });
+}

@@ -1,0 +1,20 @@
+import type { Network } from '../relay/network.ts';
+import type { Position } from '../statement/schema.ts';
+import type { Clock } from '../time.ts';
+import type { Shelf } from './shelf.ts';
+
+/** What the phone needs of its browser. */
+export interface PhoneHost {
+  network: Network;
+  clock: Clock;
+  shelf: Shelf;
+  /** The relay that serves the page. */
+  url: string;
+  /** Null if the position is refused or unknown. It may take long, or never answer. */
+  locate(): Promise<Position | null>;
+  sleep(milliseconds: number): Promise<void>;
+  /** The screen may be out of date. */
+  changed(): void;
+  /** Background work failed, and will be tried again. */
+  fault(error: unknown): void;
+}

@@ -1,0 +1,148 @@
+/** The phone behind its PIN: its owner's choices, and the clients that run for as long as the page does. */
+import type { Pins } from '../circle/state.ts';
+import { devicesOf, members } from '../circle/weights.ts';
+import { firstRecord, newPhoneSecrets } from '../client/owner.ts';
+import { StewardError } from '../errors.ts';
+import type { Address } from '../identity/address.ts';
+import type { Issuer } from '../identity/badge.ts';
+import type { Statement } from '../statement/statement.ts';
+import type { Time } from '../time.ts';
+import type { PhoneHost } from './host.ts';
+import { Life, newLifeState, type LifeState } from './life.ts';
+import type { Outside } from './outside.ts';
+import { Records } from './records.ts';
+
+export interface Choices {
+  /** Who is told of a lockout. Null is the whole circle. */
+  responders: string[] | null;
+  duressContacts: string[];
+  /** Left with an issuer's support desk, so that it can find the circle. */
+  supportCard: { issuer: string; detail: string } | null;
+}
+
+export const NO_CHOICES: Choices = { responders: null, duressContacts: [], supportCard: null };
+
+export interface Self {
+  name: string;
+  choices: Choices;
+  issuers: (Issuer & { until: Time | null })[];
+  /** The device keys of the two lives. */
+  current: string | null;
+  waiting: string | null;
+  /** From an unlock with the duress PIN until one with the real PIN. Choices made in it are shown and not used. */
+  episode: { since: Time; choices: Choices } | null;
+  /** Members and acceptances that look removed and admitted, since the duress PIN was given for that. */
+  pretence: { removed: string[]; admitted: string[] };
+  /** The share that responders hold, and their keys. */
+  share: { secret: string; holders: string[] } | null;
+  readUntil: Record<string, Time>;
+  dismissed: string[];
+  /** A member was removed, who may know the recovery phrase. */
+  phraseDoubted: boolean;
+}
+
+const BLANK: Self = {
+  ...{ name: '', choices: NO_CHOICES, issuers: [], current: null, waiting: null, episode: null },
+  ...{
+    pretence: { removed: [], admitted: [] },
+    share: null,
+    readUntil: {},
+    dismissed: [],
+    phraseDoubted: false,
+  },
+};
+
+export class Inside {
+  readonly host: PhoneHost;
+  readonly outside: Outside;
+  readonly dataKey: string;
+  readonly records: Records;
+  /** When a biometric last unlocked the phone, until that has been said. */
+  reauthAt: Time | null = null;
+  readonly #lives = new Map<string, Life>();
+  #self: Self;
+
+  private constructor(host: PhoneHost, outside: Outside, dataKey: string, records: Records) {
+    this.host = host;
+    this.outside = outside;
+    this.dataKey = dataKey;
+    this.records = records;
+    this.#self = records.list<Self>('self')[0] ?? BLANK;
+    for (const state of records.list<LifeState>('life/')) this.start(state);
+  }
+
+  static async open(host: PhoneHost, outside: Outside, dataKey: string): Promise<Inside> {
+    return new Inside(host, outside, dataKey, await Records.open(host.shelf, dataKey));
+  }
+
+  get self(): Readonly<Self> {
+    return this.#self;
+  }
+
+  get current(): Life | null {
+    return this.#lives.get(this.#self.current ?? '') ?? null;
+  }
+
+  get waiting(): Life | null {
+    return this.#lives.get(this.#self.waiting ?? '') ?? null;
+  }
+
+  get lives(): Life[] {
+    return [...this.#lives.values()];
+  }
+
+  /** For whatever a thief must not reach on a phone that is cut off. @throws `relay-unreachable`. */
+  get live(): Life {
+    if (!this.current || this.current.isReconnecting) throw new StewardError('relay-unreachable');
+    return this.current;
+  }
+
+  change(changes: Partial<Self>): void {
+    this.#self = { ...this.#self, ...changes };
+    this.records.put('self', this.#self);
+    this.host.changed();
+  }
+
+  /** The devices of those of `chosen` who are still in the circle, or of everyone in it. */
+  devicesOf(chosen: readonly string[] | null): Address[] {
+    const { circle, owner } = this.current ?? {};
+    if (!circle || !owner) return [];
+    return members(circle)
+      .filter(({ member }) => chosen?.includes(member) ?? true)
+      .flatMap(({ member }) => devicesOf(owner.replica.truth.world, member));
+  }
+
+  start(state: LifeState, first?: Statement): Life {
+    const host = {
+      ...this.host,
+      records: this.records,
+      relay: this.outside.state.relay,
+      pins: (): Pins => this.#self.issuers,
+      duressContacts: () => this.devicesOf(this.#self.choices.duressContacts),
+    };
+    const life = new Life(host, state, first);
+    this.#lives.set(life.key, life);
+    return life;
+  }
+
+  /** A new identity, with an empty circle. */
+  async beginCircle(recovery: Address | null): Promise<void> {
+    if (this.current) throw new StewardError('not-allowed');
+    const [secrets, now] = [newPhoneSecrets(), this.host.clock()];
+    const first = firstRecord(secrets, recovery, now);
+    this.change({ current: this.start(newLifeState(secrets, first.id, now), first).key });
+    await this.records.saved();
+  }
+
+  async end(life: Life | null): Promise<void> {
+    if (!life) return;
+    this.#lives.delete(life.key);
+    await life.erase();
+    this.host.changed();
+  }
+
+  async stop(): Promise<void> {
+    await Promise.all(this.lives.map(({ client }) => client.stop()));
+    await this.records.saved();
+  }
+}

@@ -1,0 +1,127 @@
+/** One set of device keys and the client that uses them. A phone has a second while it asks for its owner's access. */
+import { RECONNECTING_AFTER } from '../circle/limits.ts';
+import type { Circle, Pins } from '../circle/state.ts';
+import { Client } from '../client/client.ts';
+import type { Place } from '../client/keeping.ts';
+import type { Memo } from '../client/memo.ts';
+import { Owner, type PhoneSecrets } from '../client/owner.ts';
+import type { Ticket } from '../client/tokens.ts';
+import type { Address } from '../identity/address.ts';
+import type { Relay } from '../relay/network.ts';
+import type { Statement } from '../statement/statement.ts';
+import { SECOND, type Time } from '../time.ts';
+import type { PhoneHost } from './host.ts';
+import { storeIn, type Records } from './records.ts';
+
+const NOTE_SESSION_EVERY = 20 * SECOND;
+
+export interface Unsent {
+  id: string;
+  circle: string;
+  kind: 'message' | 'help';
+  text: string;
+  at: Time;
+}
+
+export interface LifeState {
+  secrets: PhoneSecrets;
+  /** Null until support has said which circle is this person's. */
+  identity: string | null;
+  lastSession: Time;
+  request: { statement: Statement; code: string; ticket: Ticket } | null;
+  /** `told` is the last thing that the desk has been sent. */
+  support: { issuer: string; told: 'support' | 'asked' | 'restored' } | null;
+  /** Memos that have been acknowledged, and wait to be acted on. */
+  memos: Memo[];
+  /** Others' circles that this phone has yet to find its way back into. */
+  rejoining: Place[];
+  unsent: Unsent[];
+  /** For each recurring chore, what it was last done for. */
+  done: Record<string, string>;
+}
+
+export interface LifeHost extends PhoneHost {
+  records: Records;
+  relay: Relay;
+  pins(): Pins;
+  duressContacts(): Address[];
+}
+
+export const newLifeState = (secrets: PhoneSecrets, identity: string | null, now: Time): LifeState => ({
+  ...{ secrets, identity, lastSession: now, request: null, support: null },
+  ...{ memos: [], rejoining: [], unsent: [], done: {} },
+});
+
+export class Life {
+  readonly host: LifeHost;
+  readonly client: Client;
+  readonly owner: Owner | null;
+  #state: LifeState;
+
+  constructor(host: LifeHost, state: LifeState, first?: Statement) {
+    this.host = host;
+    this.#state = state;
+    const { secrets, identity } = state;
+    this.client = new Client({
+      ...host,
+      device: secrets.device,
+      identity,
+      store: storeIn(host.records, `client/${this.key}/`),
+      listener: {
+        memo: (memo) => this.change({ memos: [...this.#state.memos, memo].slice(-50) }),
+        updated: () => host.changed(),
+        fault: (error) => host.fault(error),
+      },
+    });
+    this.change({});
+    this.owner = identity === null ? null : new Owner(this.client, secrets, first);
+  }
+
+  get key(): string {
+    return this.#state.secrets.device.signing.key;
+  }
+
+  get state(): Readonly<LifeState> {
+    return this.#state;
+  }
+
+  /** The owner's circle, once it has this phone for its own. */
+  get circle(): Circle | null {
+    const circle = this.owner?.replica.truth.circle;
+    return circle?.phone.address.key === this.key ? circle : null;
+  }
+
+  /** Suspension and poor signal are one and the same here. A clock that is set back does not put it off. */
+  get isReconnecting(): boolean {
+    return (
+      !this.client.link.isOpen && Math.abs(this.host.clock() - this.#state.lastSession) > RECONNECTING_AFTER
+    );
+  }
+
+  change(changes: Partial<LifeState>): void {
+    this.#state = { ...this.#state, ...changes };
+    this.host.records.put(`life/${this.key}`, this.#state);
+    this.host.changed();
+  }
+
+  /** Does `work` unless it was last done for the same `facts`. */
+  async whenChanged(chore: string, facts: unknown, work: () => Promise<unknown> | undefined): Promise<void> {
+    const label = JSON.stringify(facts);
+    if (this.#state.done[chore] === label) return;
+    await work();
+    this.change({ done: { ...this.#state.done, [chore]: label } });
+  }
+
+  tick(): void {
+    this.client.tick();
+    const now = this.host.clock();
+    if (this.client.link.isOpen && Math.abs(now - this.#state.lastSession) >= NOTE_SESSION_EVERY)
+      this.change({ lastSession: now });
+  }
+
+  async erase(): Promise<void> {
+    await this.client.stop();
+    this.host.records.deleteAll(`client/${this.key}/`);
+    this.host.records.delete(`life/${this.key}`);
+  }
+}

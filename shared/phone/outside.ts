@@ -1,0 +1,111 @@
+/**
+ * What the phone can reach with no PIN: the count of failures, the emergency tools and the sealed data key. It holds
+ * members' keys and mailboxes, and no name. Its own key is one that the browser uses but does not hand to a script.
+ */
+import type { SigningKey } from '../crypto/keys.ts';
+import { StewardError } from '../errors.ts';
+import type { Address, Device } from '../identity/address.ts';
+import type { Relay } from '../relay/network.ts';
+import type { Emergency } from '../staff/terms.ts';
+import type { Statement } from '../statement/statement.ts';
+import type { Time } from '../time.ts';
+import { Turns } from '../turns.ts';
+import type { PhoneHost } from './host.ts';
+import { openValue, sealValue, type Shelved } from './shelf.ts';
+import type { Ways } from './ways-in.ts';
+
+export const PHONE_FORMAT = 1;
+
+/** Where a beacon or a lockout goes. */
+export interface Route {
+  circle: string;
+  phone: string;
+  beacon: SigningKey;
+  members: Address[];
+  responders: Address[];
+}
+
+export interface OutsideState {
+  v: number;
+  relay: Relay;
+  ways: Ways;
+  emergency: Emergency;
+  /** How long the page may be out of sight before it locks. */
+  grace: number;
+  failures: number;
+  failedAt: Time;
+  /** After five failures the circle stays hidden until a member confirms the owner in person. */
+  guarded: boolean;
+  route: Route | null;
+  /** Signs lockouts, and gets the share back. */
+  door: Device;
+  /** `id` is null until it has been sent. */
+  lockout: { id: string | null } | null;
+  reopened: { share: string; until: Time } | null;
+  beacons: Statement[];
+  beaconSentAt: Time | null;
+}
+
+export class Outside {
+  readonly #host: PhoneHost;
+  readonly #key: CryptoKey;
+  readonly #turns = new Turns();
+  #state: OutsideState;
+
+  private constructor(host: PhoneHost, key: CryptoKey, state: OutsideState) {
+    this.#host = host;
+    this.#key = key;
+    this.#state = state;
+  }
+
+  /** Null on a phone that has not been set up. @throws `vault-damaged` or `newer-version`. */
+  static async load(host: PhoneHost): Promise<Outside | null> {
+    const shelved = await host.shelf.load();
+    const [key, sealed] = [shelved.get('key'), shelved.get('outside')];
+    if (!key && !sealed) return null;
+    if (!key || key instanceof Uint8Array || !(sealed instanceof Uint8Array))
+      throw new StewardError('vault-damaged');
+    const state = await openValue<OutsideState>(key, 'outside', sealed);
+    if (!state) throw new StewardError('vault-damaged');
+    if (state.v > PHONE_FORMAT) throw new StewardError('newer-version');
+    return new Outside(host, key, state);
+  }
+
+  /** Replaces all that is on the shelf, in one write. */
+  static async create(host: PhoneHost, state: OutsideState): Promise<Outside> {
+    const key = await crypto.subtle.generateKey({ name: 'AES-GCM', length: 256 }, false, [
+      'encrypt',
+      'decrypt',
+    ]);
+    const changes = new Map<string, Shelved | null>(
+      [...(await host.shelf.load()).keys()].map((place) => [place, null]),
+    );
+    await host.shelf.write(changes.set('key', key).set('outside', await sealValue(key, 'outside', state)));
+    return new Outside(host, key, state);
+  }
+
+  get state(): Readonly<OutsideState> {
+    return this.#state;
+  }
+
+  /** It holds at once, and the promise says whether it was stored. @throws `disk-full`. */
+  change(changes: Partial<OutsideState>): Promise<void> {
+    this.#state = { ...this.#state, ...changes };
+    this.#host.changed();
+    return this.storeOnly({});
+  }
+
+  /** For what should hold only if the page dies before the next change. */
+  storeOnly(changes: Partial<OutsideState>): Promise<void> {
+    return this.#turns.take(async () => {
+      const sealed = await sealValue(this.#key, 'outside', { ...this.#state, ...changes });
+      await this.#host.shelf.write(new Map([['outside', sealed]])).catch(() => {
+        throw new StewardError('disk-full');
+      });
+    });
+  }
+
+  changeWays(changes: Partial<Ways>): Promise<void> {
+    return this.change({ ways: { ...this.#state.ways, ...changes } });
+  }
+}

@@ -1,0 +1,123 @@
+/** The owner's own circle and any circle's messages, as the screens may show them now. */
+import type { Standing } from '../circle/events.ts';
+import { undoable } from '../circle/phrase-powers.ts';
+import { members, standingOf } from '../circle/weights.ts';
+import { isUnverified, messagesIn } from '../client/messages.ts';
+import { joinCode } from '../identity/codes.ts';
+import type { Time } from '../time.ts';
+import { isGivenUp } from './chores.ts';
+import { isHarmless } from './duress.ts';
+import type { Choices, Inside } from './inside.ts';
+
+const SHOWN_MESSAGES = 100;
+
+export interface Person {
+  id: string;
+  name: string | null;
+  standing: Standing;
+}
+
+export interface OwnView {
+  id: string;
+  members: Person[];
+  offers: (Person & { acceptance: string; code: string })[];
+  choices: Choices;
+  phrase: 'none' | 'set' | 'spent' | 'doubted' | 'asked' | 'frozen';
+}
+
+function phraseOf(inside: Inside): OwnView['phrase'] {
+  const { circle, client } = inside.live;
+  if (!circle) return 'none';
+  if (undoable(circle, client.time.now())) return 'frozen';
+  if (circle.phraseSpent) return 'spent';
+  if (circle.phraseAsked) return 'asked';
+  if (!circle.recovery) return 'none';
+  return inside.self.phraseDoubted ? 'doubted' : 'set';
+}
+
+export function ownView(inside: Inside): OwnView {
+  const { circle, owner, client } = inside.live;
+  const { episode, pretence, choices, dismissed } = inside.self;
+  const view = {
+    id: owner?.circle ?? '',
+    members: [],
+    offers: [],
+    choices: episode?.choices ?? choices,
+    phrase: phraseOf(inside),
+  };
+  if (!circle || !owner || inside.outside.state.guarded) return view;
+
+  const { world } = owner.replica.truth;
+  const now = client.time.now();
+  const person = (member: string, joinedAt: Time): Person => ({
+    id: member,
+    name: world.names.get(member) ?? null,
+    standing: standingOf(world, { member, joinedAt }, now),
+  });
+  const isShown = ({ id }: Person): boolean =>
+    !pretence.removed.includes(id) && !(episode && world.organisations.has(id));
+  const offers = [...circle.offers]
+    .map(([acceptance, { member }]) => ({ ...person(member, now), acceptance, code: joinCode(acceptance) }))
+    .filter(isShown);
+  const isAdmitted = ({ acceptance }: { acceptance: string }): boolean =>
+    pretence.admitted.includes(acceptance);
+  return {
+    ...view,
+    members: [
+      ...members(circle)
+        .map(({ member, joinedAt }) => person(member, joinedAt))
+        .filter(isShown),
+      ...offers.filter(isAdmitted),
+    ],
+    offers: offers.filter((offer) => !isAdmitted(offer) && !dismissed.includes(offer.acceptance)),
+  };
+}
+
+export interface Line {
+  id: string;
+  from: string | null;
+  ours: boolean;
+  text: string;
+  time: Time;
+  help: boolean;
+  unverified: boolean;
+  /** Only for one's own. */
+  state: 'waiting' | 'failed' | 'held' | 'sent' | 'delivered' | 'read' | null;
+}
+
+export function conversation(inside: Inside, id: string): Line[] {
+  const { client, state } = inside.live;
+  const { episode } = inside.self;
+  const replica = client.replica(id);
+  const { world, circle } = replica.shown;
+  const [now, me] = [client.clock(), replica.notes.role === 'owner' ? null : client.identity];
+  const isGuarded = inside.outside.state.guarded;
+
+  const said = messagesIn(replica).flatMap((message): Line[] => {
+    const { by, text, time, help, read, delivered } = message;
+    const ours = by === me;
+    const about = {
+      isOwn: ours,
+      fromOrganisation: world.organisations.has(by ?? ''),
+      since: episode?.since ?? 0,
+      now,
+    };
+    if (isGuarded || (episode && !isHarmless(message, about))) return [];
+    const isHeld = !episode && replica.notes.heldBack.includes(message.id);
+    const reached = read > 0 ? 'read' : delivered > 0 ? 'delivered' : 'sent';
+    return [
+      {
+        ...{ id: message.id, from: world.names.get(by ?? id) ?? null, ours, text, time, help },
+        unverified: !episode && isUnverified(circle, message),
+        state: ours ? (isHeld ? 'held' : reached) : null,
+      },
+    ];
+  });
+  const unsent = state.unsent
+    .filter(({ circle, at }) => circle === id && !isGuarded && at >= (episode?.since ?? 0))
+    .map((one): Line => ({
+      ...{ id: one.id, from: null, ours: true, text: one.text, time: one.at, help: one.kind === 'help' },
+      ...{ unverified: false, state: isGivenUp(one, now) ? 'failed' : 'waiting' },
+    }));
+  return [...said, ...unsent].sort((a, b) => a.time - b.time).slice(-SHOWN_MESSAGES);
+}

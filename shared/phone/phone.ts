@@ -1,0 +1,317 @@
+/** A resident's phone, apart from its screens: who is let in, and what follows when they are not. */
+import { randomText } from '../crypto/bytes.ts';
+import { nameSchema } from '../crypto/schemas.ts';
+import { errorCode, isOutage, StewardError, type ErrorCode } from '../errors.ts';
+import { newDevice, type Address } from '../identity/address.ts';
+import { fetchInfo } from '../relay/sessionless.ts';
+import { LOCKOUT, pinDelayAfter } from '../staff/pins.ts';
+import { emergencySchema, type Emergency } from '../staff/terms.ts';
+import { MINUTE, SECOND } from '../time.ts';
+import { Turns } from '../turns.ts';
+import { Beacons } from './beacons.ts';
+import { doChores } from './chores.ts';
+import { soundAlarm } from './duress.ts';
+import type { PhoneHost } from './host.ts';
+import { Inside, NO_CHOICES } from './inside.ts';
+import { LockoutLine } from './lockout.ts';
+import { Outside, PHONE_FORMAT } from './outside.ts';
+import {
+  openSlots,
+  pinKey,
+  pinSlots,
+  sealSlot,
+  secondSlot,
+  secretKey,
+  spokenKey,
+  type Opened,
+  type Pins,
+  type SecondWay,
+} from './ways-in.ts';
+
+export const GRACES = [0, MINUTE, 5 * MINUTE, 15 * MINUTE] as const;
+
+export type Phase = 'new' | 'locked' | 'emergency-only' | 'new-pin' | 'open';
+
+/** For a biometric, `verified` is the browser's word. */
+export type Proof =
+  { kind: 'pin' | 'spoken'; text: string } | { kind: 'biometric'; verified: boolean; secret: string | null };
+
+export interface SetUp extends Pins {
+  name: string;
+  second: SecondWay;
+  emergency: Emergency;
+  grace: number;
+  /** Null for someone who is going to ask for the access that they had. */
+  circle: { recovery: Address | null } | null;
+}
+
+const WRONG: Record<Proof['kind'], ErrorCode> = {
+  pin: 'wrong-pin',
+  spoken: 'wrong-spoken',
+  biometric: 'biometric-refused',
+};
+
+interface Parts {
+  outside: Outside;
+  beacons: Beacons;
+  line: LockoutLine;
+}
+
+export class Phone {
+  readonly host: PhoneHost;
+  readonly #tries = new Turns();
+  readonly #busy = new Map<string, Promise<void>>();
+  #parts: Parts | null = null;
+  #inside: Inside | null = null;
+  #unlocked = false;
+  /** Known from the last PIN that was confirmed. */
+  #duressSlot = 0;
+
+  private constructor(host: PhoneHost) {
+    this.host = host;
+  }
+
+  /** @throws `vault-damaged` or `newer-version`. */
+  static async open(host: PhoneHost): Promise<Phone> {
+    const phone = new Phone(host);
+    const outside = await Outside.load(host);
+    if (outside) phone.#adopt(outside);
+    return phone;
+  }
+
+  get phase(): Phase {
+    if (!this.#parts) return 'new';
+    const { reopened, failures } = this.outside.state;
+    if (reopened) return 'new-pin';
+    if (this.#unlocked) return 'open';
+    return failures >= LOCKOUT.emergencyOnly ? 'emergency-only' : 'locked';
+  }
+
+  get outside(): Outside {
+    return this.#setUp().outside;
+  }
+
+  get beacons(): Beacons {
+    return this.#setUp().beacons;
+  }
+
+  /** @throws `not-allowed` unless the phone is open. */
+  get inside(): Inside {
+    if (!this.#inside || this.phase !== 'open') throw new StewardError('not-allowed');
+    return this.#inside;
+  }
+
+  /** For what goes on behind the lock screen. Nothing of it may be shown. */
+  get running(): Inside | null {
+    return this.#inside;
+  }
+
+  get canUseBiometric(): boolean {
+    const { biometric } = this.outside.state.ways;
+    return biometric !== null && (biometric.sealed !== null || this.#inside !== null);
+  }
+
+  /** Until the next try. A clock that is set back makes it no longer. */
+  get wait(): number {
+    const { failures, failedAt } = this.outside.state;
+    return Math.max(0, pinDelayAfter(failures) - Math.abs(this.host.clock() - failedAt));
+  }
+
+  /** On a phone that is set up already, this erases all but the way to the circle, which the beacon still needs. */
+  async setUp({ name, second, emergency, grace, circle, ...pins }: SetUp): Promise<void> {
+    if (!nameSchema.safeParse(name).success || !emergencySchema.safeParse(emergency).success)
+      throw new StewardError('bad-input');
+    const [salt, dataKey] = [randomText(), randomText()];
+    const slots = {
+      pins: await pinSlots(pins, salt, dataKey),
+      ...(await secondSlot(second, salt, { dataKey, duress: false })),
+    };
+    const { url, network } = this.host;
+    const { key, directory } = await fetchInfo(network, url);
+    const { route = null, beacons = [] } = this.#parts?.outside.state ?? {};
+    await this.stop();
+    const outside = await Outside.create(this.host, {
+      ...{ v: PHONE_FORMAT, relay: { url, key }, emergency, grace, door: newDevice() },
+      ...{
+        failures: 0,
+        failedAt: 0,
+        guarded: false,
+        lockout: null,
+        reopened: null,
+        beacons,
+        beaconSentAt: null,
+      },
+      ways: { salt, spoken: null, biometric: null, shares: [], ...slots },
+      route: route && { ...route, responders: [] },
+    });
+    const inside = await Inside.open(this.host, outside, dataKey);
+    inside.change({ name, issuers: directory.issuers.map((issuer) => ({ ...issuer, until: null })) });
+    await (circle ? inside.beginCircle(circle.recovery) : inside.records.saved());
+    this.#adopt(outside);
+    this.#enter(inside);
+  }
+
+  /** @throws `wrong-pin`, `wrong-spoken`, `biometric-refused` or `too-many-tries`. */
+  async unlock(proof: Proof): Promise<void> {
+    const { dataKey, duress } = await this.#try(proof);
+    const inside = await this.#openInside(dataKey);
+    // A finger or a voice can be forced, so only the real PIN ends what the duress PIN began.
+    const stays = proof.kind !== 'pin' && inside.self.episode !== null;
+    const episode =
+      duress || stays ? (inside.self.episode ?? { since: this.host.clock(), choices: NO_CHOICES }) : null;
+    inside.change({ episode });
+    soundAlarm(inside, episode !== null);
+    if (proof.kind === 'biometric' && !episode) inside.reauthAt = this.host.clock();
+    this.#enter(inside);
+  }
+
+  lock(): void {
+    this.#unlocked = false;
+    this.host.changed();
+  }
+
+  /** Fresh authentication on an open phone. A failure counts like any other. */
+  async confirm(pin: string): Promise<{ duress: boolean }> {
+    const { inside } = this;
+    const { duress, index } = await this.#try({ kind: 'pin', text: pin });
+    this.#duressSlot = duress ? index : 1 - index;
+    return { duress: duress || inside.self.episode !== null };
+  }
+
+  /** Under duress only the duress PIN changes, so whoever forces it learns no way to the real screens. */
+  async changePins(pins: Pins, { duress }: { duress: boolean }): Promise<void> {
+    const { inside, outside } = this;
+    const { salt, pins: before } = outside.state.ways;
+    const slots = await pinSlots(pins, salt, inside.dataKey);
+    const pretended = await sealSlot(await pinKey(pins.pin, salt), { dataKey: inside.dataKey, duress: true });
+    soundAlarm(inside, duress);
+    await outside.changeWays({ pins: duress ? before.with(this.#duressSlot, pretended).sort() : slots });
+  }
+
+  /** Null turns the sensor off. A way that is added under duress leads only to the duress screens. */
+  async changeWay(way: SecondWay | null, { duress }: { duress: boolean }): Promise<void> {
+    const { inside, outside } = this;
+    soundAlarm(inside, duress);
+    const opened = { dataKey: inside.dataKey, duress };
+    await outside.changeWays(
+      way ? await secondSlot(way, outside.state.ways.salt, opened) : { biometric: null },
+    );
+  }
+
+  /** For someone who has forgotten their PIN, or whose first call went unanswered. */
+  askResponders(): Promise<void> {
+    return this.outside.change({ lockout: { id: null } });
+  }
+
+  /** Once a member has confirmed the owner in person. */
+  async chooseNewPins(pins: Pins): Promise<void> {
+    const { outside } = this;
+    const { reopened, ways } = outside.state;
+    const opened = reopened && (await openSlots(await secretKey(reopened.share), ways.shares));
+    if (!opened) throw new StewardError('not-allowed');
+    const slots = await pinSlots(pins, ways.salt, opened.dataKey);
+    const inside = await this.#openInside(opened.dataKey);
+    inside.change({ episode: null, share: null });
+    await inside.records.saved();
+    this.#unlocked = true;
+    await outside.change({
+      ways: { ...ways, pins: slots },
+      failures: 0,
+      guarded: false,
+      lockout: null,
+      reopened: null,
+    });
+  }
+
+  /** About once a second. */
+  tick(): void {
+    const [parts, inside] = [this.#parts, this.#inside];
+    if (!parts) return;
+    parts.beacons.tick();
+    this.#once('lockout', () => parts.line.tick());
+    if (!inside) return;
+    for (const life of inside.lives) life.tick();
+    this.#once('chores', () => doChores(inside));
+    this.#once('saving', () => inside.records.saved());
+  }
+
+  async stop(): Promise<void> {
+    const [parts, inside] = [this.#parts, this.#inside];
+    this.#unlocked = false;
+    this.#inside = null;
+    await Promise.all([inside?.stop(), parts?.line.stop(), ...this.#busy.values()]);
+  }
+
+  #once(name: string, work: () => Promise<void>): void {
+    if (this.#busy.has(name)) return;
+    const report = (error: unknown): void => {
+      if (!isOutage(error) && errorCode(error) !== 'clock-differs') this.host.fault(error);
+    };
+    this.#busy.set(
+      name,
+      work()
+        .catch(report)
+        .finally(() => this.#busy.delete(name)),
+    );
+  }
+
+  #setUp(): Parts {
+    if (!this.#parts) throw new StewardError('not-allowed');
+    return this.#parts;
+  }
+
+  #adopt(outside: Outside): void {
+    this.#parts = {
+      outside,
+      beacons: new Beacons(this.host, outside),
+      line: new LockoutLine(this.host, outside),
+    };
+  }
+
+  #openInside(dataKey: string): Promise<Inside> {
+    return this.#tries.take(
+      async () => (this.#inside ??= await Inside.open(this.host, this.outside, dataKey)),
+    );
+  }
+
+  #enter(inside: Inside): void {
+    this.#inside = inside;
+    this.#unlocked = true;
+    this.tick();
+    this.host.changed();
+  }
+
+  async #check(proof: Proof): Promise<(Opened & { index: number }) | null> {
+    const { salt, pins, spoken, biometric } = this.outside.state.ways;
+    if (proof.kind === 'pin') return openSlots(await pinKey(proof.text, salt), pins);
+    if (proof.kind !== 'biometric') return openSlots(await spokenKey(proof.text, salt), [spoken]);
+    if (!proof.verified || !biometric) return null;
+    if (biometric.sealed !== null) return openSlots(await secretKey(proof.secret ?? ''), [biometric.sealed]);
+    return this.#inside && { dataKey: this.#inside.dataKey, duress: false, index: 0 };
+  }
+
+  #try(proof: Proof): Promise<Opened & { index: number }> {
+    return this.#tries.take(async () => {
+      const { outside, wait } = this;
+      if (wait > 0) throw new StewardError('too-many-tries', { seconds: Math.ceil(wait / SECOND) });
+      const before = outside.state;
+      const failures = before.failures + 1;
+      const isHeard = (before.route?.responders.length ?? 0) > 0;
+      const failed = {
+        ...{ failures, failedAt: this.host.clock() },
+        lockout: before.lockout ?? (failures >= LOCKOUT.emergencyOnly ? { id: null } : null),
+        guarded: before.guarded || (failures >= LOCKOUT.blocked && isHeard),
+      };
+      // Stored as a failure first, so that closing the page in time does not give a free guess.
+      await outside.storeOnly(failed);
+      const opened = await this.#check(proof);
+      if (opened) {
+        await outside.change({ failures: 0, lockout: before.guarded ? before.lockout : null });
+        return opened;
+      }
+      if (failures >= LOCKOUT.emergencyOnly) this.#unlocked = false;
+      await outside.change(failed);
+      throw new StewardError(WRONG[proof.kind]);
+    });
+  }
+}
