@@ -1,168 +1,245 @@
-import { isIP } from 'node:net';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pino } from 'pino';
-import { startRelay, type CareSettings, type RelayOptions, type RunningRelay } from '../relay/index.ts';
-import { readSmtpUrl, smtpSender } from '../relay/smtp.ts';
+import { startRelay, type RelayOptions, type RunningRelay } from '../relay/index.ts';
+import { createMetrics } from '../relay/metrics.ts';
 import { readEmail } from '../shared/care/values.ts';
 import { fingerprint } from '../shared/identity/codes.ts';
-import { readRelayUrl } from '../shared/relay/network.ts';
-import { command, readOptions, wholeNumber } from './command.ts';
+import { HOUR } from '../shared/time.ts';
+import { command } from './command.ts';
 import { readIssuerCard } from './issuer-files.ts';
 import { UsageError } from './read-text.ts';
-import { openDatabase, storageKey } from './relay-folder.ts';
+import { backUpDaily, restore, saveArchive } from './relay-backup.ts';
+import { databaseFor, isNew, storageKey } from './relay-folder.ts';
+import { readCertificate, readSettings, type Settings } from './relay-settings.ts';
 
 const HELP = `Usage: steward relay [OPTIONS]
+       steward relay backup FILE [OPTIONS]
+       steward relay restore FILE [--code CODE] [OPTIONS]
        steward relay remove-reader EMAIL [--log ID] [OPTIONS]
 
-Runs a relay until it is interrupted. remove-reader takes a family reader off
-care logs, each of which records it; stop the relay first.
+Runs a relay until it is interrupted. restore fills a new relay from a backup, or
+from a console's file. remove-reader takes a family reader off care logs, each of
+which records it. On SQLite, stop the relay before any of the three.
 
-  --data DIR           where it keeps its keys, mailboxes and care logs (steward-relay)
+  --data DIR           where it keeps its keys and its SQLite store (steward-relay)
+  --database URL       a postgres:// store, which several instances can share
   --port N             8470; 0 takes any free one
-  --host ADDRESS       127.0.0.1. Other computers must reach it through an HTTPS proxy
+  --host ADDRESS       127.0.0.1. Other computers must reach it by HTTPS
+  --tls-cert FILE      with --tls-key FILE, to serve HTTPS itself. SIGHUP rereads them
+  --trust-proxy ADDR   a proxy whose X-Forwarded-For is believed: an address or a range
   --issuer CARD        an issuer whose badges it counts: the card's file, or its text
   --public-url URL     the HTTPS address that goes into mail
-  --trust-proxy ADDR   a proxy whose X-Forwarded-For is believed: an address or a range
-  --smtp URL           smtp://USER:PASSWORD@HOST:587 or smtps://..., or set STEWARD_SMTP
+  --smtp URL           smtp://USER:PASSWORD@HOST:587 or smtps://...
   --mail-from ADDRESS  the sender of that mail
-  --storage-key FILE   the key that care data is encrypted under (DIR/storage.key)
+  --storage-key FILE   the key of care data and of backups (DIR/storage.key)
+  --backup-dir DIR     make a backup there each day, and keep seven
+  --envelope-days N    how long uncollected mail is kept (90)
+  --metrics-port N     serve Prometheus /metrics there, on --metrics-host (127.0.0.1)
   --json               print one JSON object once it is listening
 
-Exit status: 0 stopped, 1 no such reader, 2 it could not start.`;
+Limits: --requests-a-minute, --calls-a-minute, --max-connections,
+--max-connections-per-address, --sender-quota, --mailbox-depth.
+Each option can be set in the environment: --mail-from is STEWARD_MAIL_FROM.
 
-const text = { type: 'string' } as const;
-const OPTIONS = {
-  data: { ...text, default: 'steward-relay' },
-  port: { ...text, default: '8470' },
-  host: { ...text, default: '127.0.0.1' },
-  issuer: { ...text, multiple: true },
-  'trust-proxy': { ...text, multiple: true },
-  'public-url': text,
-  smtp: text,
-  'mail-from': text,
-  'storage-key': text,
-  log: text,
-} as const;
-type Values = ReturnType<typeof readOptions<typeof OPTIONS>>['values'];
+Exit status: 0 stopped or done, 1 no such reader, 2 it could not start.`;
 
 const PAGES = join(import.meta.dirname, '../out/companion');
 
 const REASONS: Record<string, string> = {
   EADDRINUSE: 'that port is in use',
   EADDRNOTAVAIL: 'this computer has no such address',
-  ENOTFOUND: 'this computer has no such address',
+  ENOTFOUND: 'there is no such address',
+  ECONNREFUSED: 'the database does not answer',
+  ENOENT: 'a folder or a socket that it needs is missing',
+  ENOSPC: 'the disk is full',
   EACCES: 'this user may not use that folder or that port',
+  EISDIR: 'that is a folder, not a file',
   EEXIST: '--data names a file, not a folder',
   ENOTDIR: '--data names a file, not a folder',
   SQLITE_BUSY: 'another relay is using that folder',
   SQLITE_NOTADB: 'relay.db in that folder is not a database of this command',
-  'newer-version': 'that folder was written by a newer Steward',
+  '28P01': 'the database refused the password',
+  '28000': 'the database refused that user',
+  '3D000': 'there is no database of that name',
+  '42501': 'that user may not make tables in the database',
+  'newer-version': 'that was written by a newer Steward',
   'vault-damaged': 'the storage key is not the one that this database was written with',
+  'vault-exists': 'that store already holds a relay, and nothing was changed',
+  'backup-unreadable': 'that file is not a relay’s archive',
+  'backup-damaged': 'that file is damaged or cut short, and nothing was changed',
+  'wrong-kit': 'that code or storage key does not open the file',
+  'kit-format': 'the code has 28 letters and numbers',
 };
 
+/** Only the code is ever logged: a message may quote a key or an address. */
 const codeOf = (error: unknown): string => (error as { code?: string }).code ?? 'internal';
+const log = pino({ base: null }, process.stderr);
 
-function checked<T>(read: () => T, problem: string): T {
+async function explained<T>(failing: string, work: () => Promise<T>): Promise<T> {
   try {
-    return read();
-  } catch {
-    throw new UsageError(problem);
-  }
-}
-
-function careSettings({
-  smtp = process.env.STEWARD_SMTP,
-  'mail-from': from = '',
-  'public-url': url,
-}: Values): CareSettings {
-  const mailProblem =
-    'Mail needs --smtp as smtp://USER:PASSWORD@HOST:PORT or smtps://..., and --mail-from as an address.';
-  return {
-    publicUrl:
-      url === undefined ? null : checked(() => readRelayUrl(url), '--public-url takes an https:// address.'),
-    sendMail: smtp ? smtpSender(checked(() => readSmtpUrl(smtp, from), mailProblem)) : null,
-  };
-}
-
-function proxy(given: string): string {
-  if (!isIP(given.replace(/\/\d{1,3}$/, '')))
-    throw new UsageError('--trust-proxy takes an IP address, or a range such as 127.0.0.0/8.');
-  return given;
-}
-
-async function start(
-  values: Values,
-  settings: CareSettings,
-  options: Pick<RelayOptions, 'host' | 'port' | 'issuers'>,
-): Promise<RunningRelay> {
-  const log = pino({ base: null }, process.stderr);
-  try {
-    const trustedProxies = values['trust-proxy']?.map(proxy);
-    const database = openDatabase(values.data);
-    const key = storageKey(
-      values['storage-key'] ?? join(values.data, 'storage.key'),
-      database.pragma('page_count', { simple: true }) === 0,
-    );
-    return await startRelay({
-      ...options,
-      database,
-      trustedProxies,
-      clock: Date.now,
-      pages: PAGES,
-      care: { ...settings, storageKey: key, builtIn: false },
-      // Only the code: a message may quote a key or an address.
-      fault: (error) => log.error({ code: codeOf(error) }, 'A request failed'),
-    });
+    return await work();
   } catch (error) {
     throw error instanceof UsageError
       ? error
-      : new UsageError(`The relay cannot start: ${REASONS[codeOf(error)] ?? codeOf(error)}.`);
+      : new UsageError(`${failing}: ${REASONS[codeOf(error)] ?? codeOf(error)}.`);
   }
 }
 
-async function removeReader(values: Values, email: string): Promise<number> {
-  const relay = await start(values, { ...careSettings(values), sendMail: null }, { issuers: null });
-  try {
-    const logs = (await relay.care?.removeReader(readEmail(email), values.log)) ?? 0;
-    const said =
-      logs > 0
-        ? `Removed from ${logs} of this relay's care logs. The mail goes out when it next runs.`
-        : 'That address reads no such log.';
-    console.log(values.json ? JSON.stringify({ ok: logs > 0, logs }) : said);
-    return logs > 0 ? 0 : 1;
-  } finally {
-    await relay.close();
-  }
-}
-
-async function serve(values: Values): Promise<number> {
-  const port = wholeNumber(values.port, 'port', 0, 65_535);
-  const issuers = await Promise.all((values.issuer ?? []).map(readIssuerCard));
-  const settings = careSettings(values);
-  const stopped = new Promise((resolve) => {
-    for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, resolve);
+function start(settings: Settings, options: Partial<RelayOptions>): Promise<RunningRelay> {
+  return explained('The relay cannot start', async () => {
+    const database = databaseFor(settings);
+    const key = storageKey(settings.storageKeyFile, await isNew(database));
+    return startRelay({
+      ...{ database, clock: Date.now, issuers: null, ...settings.limits },
+      care: {
+        ...settings.care,
+        ...(options.pages === undefined && { sendMail: null }),
+        storageKey: key,
+        builtIn: false,
+      },
+      fault: (error) => log.error({ code: codeOf(error) }, 'A request failed'),
+      ...options,
+    });
   });
-  const relay = await start(values, settings, { host: values.host, port, issuers });
-  const facts = { url: relay.url, key: relay.key, fingerprint: fingerprint(relay.key) };
-  const lines = [
-    `Listening on ${facts.url}`,
-    `Fingerprint: ${facts.fingerprint}`,
-    `Issuers: ${issuers.map(({ name }) => name).join(', ') || 'none, so no badge counts here (see --issuer)'}`,
-    `Mail: ${settings.sendMail ? 'on' : 'off, so family is not told and cannot sign in (see --smtp)'}`,
-  ];
-  console.log(values.json ? JSON.stringify(facts) : lines.join('\n'));
-  await stopped;
-  await relay.close();
+}
+
+/** For one job on a relay that exists. It takes no callers and sends no mail. */
+async function using<T>(settings: Settings, work: (relay: RunningRelay) => Promise<T>): Promise<T> {
+  const relay = await start(settings, {});
+  return work(relay).finally(() => relay.close());
+}
+
+function say({ values: { json } }: Settings, facts: object, text: string): void {
+  console.log(json ? JSON.stringify(facts) : text);
+}
+
+async function removeReader(settings: Settings, email: string): Promise<number> {
+  const logs = await using(
+    settings,
+    async ({ care }) => (await care?.removeReader(readEmail(email), settings.values.log)) ?? 0,
+  );
+  say(
+    settings,
+    { ok: logs > 0, logs },
+    logs > 0
+      ? `Removed from ${logs} of this relay's care logs. The mail goes out when it next runs.`
+      : 'That address reads no such log.',
+  );
+  return logs > 0 ? 0 : 1;
+}
+
+async function backUp(settings: Settings, file: string): Promise<number> {
+  if (existsSync(file)) throw new UsageError(`${file} is there already.`);
+  if (!existsSync(settings.storageKeyFile))
+    throw new UsageError(`There is no relay's key at ${settings.storageKeyFile}. Check --data.`);
+  const key = storageKey(settings.storageKeyFile, false);
+  await using(settings, (relay) =>
+    explained('The backup failed', () => saveArchive(relay.archive(key), file)),
+  );
+  say(
+    settings,
+    { ok: true },
+    `Saved. It opens only with ${settings.storageKeyFile}, so keep a copy of that elsewhere.`,
+  );
   return 0;
 }
 
+/** Returns a function that stops it. */
+function keepBackups(
+  relay: RunningRelay,
+  { storageKeyFile, values: { 'backup-dir': folder } }: Settings,
+): () => Promise<void> {
+  if (folder === undefined) return () => Promise.resolve();
+  const key = storageKey(storageKeyFile, false);
+  let running = Promise.resolve();
+  function run(): void {
+    running = running
+      .then(() => backUpDaily(() => relay.archive(key), folder ?? ''))
+      .then(
+        (made) => (made ? log.info('Made a backup') : undefined),
+        (error: unknown) => log.error({ code: codeOf(error) }, 'The backup failed'),
+      );
+  }
+  const timer = setInterval(run, HOUR);
+  run();
+  return () => (clearInterval(timer), running);
+}
+
+async function serve(settings: Settings): Promise<number> {
+  const { values, host, port, trustedProxies, envelopeLife, care } = settings;
+  const issuers = await Promise.all((values.issuer ?? []).map(readIssuerCard));
+  const tls = readCertificate(values);
+  const stopped = new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, resolve);
+  });
+  const metrics = settings.metrics && { ...createMetrics(), at: settings.metrics };
+  try {
+    const metricsPort =
+      metrics &&
+      (await explained('The relay cannot serve its metrics', () =>
+        metrics.listen(metrics.at.host, metrics.at.port),
+      ));
+    const relay = await start(settings, {
+      host,
+      port,
+      tls,
+      issuers,
+      trustedProxies,
+      envelopeLife,
+      pages: PAGES,
+      counts: metrics?.counts,
+    });
+    if (tls) process.on('SIGHUP', () => renew(relay, settings));
+    const stopBackups = keepBackups(relay, settings);
+    const facts = {
+      url: relay.url,
+      key: relay.key,
+      fingerprint: fingerprint(relay.key),
+      ...(metrics && { metricsPort }),
+    };
+    const lines = [
+      `Listening on ${facts.url}`,
+      `Fingerprint: ${facts.fingerprint}`,
+      `Issuers: ${issuers.map(({ name }) => name).join(', ') || 'none, so no badge counts here (see --issuer)'}`,
+      `Mail: ${care.sendMail ? 'on' : 'off, so family is not told and cannot sign in (see --smtp)'}`,
+    ];
+    say(settings, facts, lines.join('\n'));
+    await stopped;
+    await stopBackups();
+    await relay.close();
+    return 0;
+  } finally {
+    metrics?.close();
+  }
+}
+
+function renew(relay: RunningRelay, { values }: Settings): void {
+  try {
+    const certificate = readCertificate(values);
+    if (certificate) relay.renew(certificate);
+    log.info('Read the certificate again');
+  } catch {
+    log.error('The new certificate is unusable, so the old one stays');
+  }
+}
+
 export function run(args: string[]): Promise<number> {
-  return command(args, HELP, () => {
-    const { values, positionals } = readOptions(args, OPTIONS);
-    const [action, email, ...rest] = positionals;
-    if (action === undefined) return serve(values);
-    if (action === 'remove-reader' && email !== undefined && rest.length === 0)
-      return removeReader(values, email);
-    throw new UsageError('steward relay takes only options, or remove-reader and an address. See --help.');
+  return command(args, HELP, async () => {
+    const { settings, positionals } = readSettings(args);
+    const [action, given, ...rest] = positionals;
+    if (action === undefined) return serve(settings);
+    if (given !== undefined && rest.length === 0) {
+      if (action === 'remove-reader') return removeReader(settings, given);
+      if (action === 'backup') return backUp(settings, given);
+      if (action === 'restore') {
+        await explained('Nothing was restored', () => restore(settings, given));
+        say(settings, { ok: true }, 'Restored. Start the relay with the same options.');
+        return 0;
+      }
+    }
+    throw new UsageError(
+      'steward relay takes only options, or backup, restore or remove-reader and one more word. See --help.',
+    );
   });
 }

@@ -11,14 +11,14 @@ import {
   type ClientFrame,
   type RelayFrame,
 } from '../shared/relay/protocol.ts';
-import { SECOND } from '../shared/time.ts';
 import { answer } from './calls.ts';
 import type { Context } from './context.ts';
 import { Delivery } from './delivery.ts';
 import { isRefused } from './enforcement.ts';
 import type { OpenSession } from './hub.ts';
+import { Allowance } from './limits.ts';
 
-const HEARTBEAT = 30 * SECOND;
+const SIGN_IN_BYTES = 1024;
 const MAX_WAITING_FRAMES = 64;
 const MAX_WAITING_BYTES = 16 * 1024 * 1024;
 
@@ -32,6 +32,8 @@ export class Connection {
   readonly #challenge = randomText();
   #session: OpenSession | null = null;
   #delivery: Delivery | null = null;
+  readonly #allowance: Allowance;
+  #finishing = false;
   #ended = false;
   #alive = true;
   #waiting = { frames: 0, bytes: 0 };
@@ -41,13 +43,10 @@ export class Connection {
   constructor(context: Context, socket: WebSocket) {
     this.#context = context;
     this.#socket = socket;
-    const heartbeat = setInterval(() => this.#checkPulse(), HEARTBEAT);
+    this.#allowance = new Allowance(context.limits.callsAMinute);
     socket.on('pong', () => (this.#alive = true));
     socket.on('message', (data: Buffer) => this.#queue(data));
-    socket.on('close', () => {
-      clearInterval(heartbeat);
-      this.cut();
-    });
+    socket.on('close', () => this.cut());
     this.#send({ type: 'challenge', v: 1, relay: context.key.key, challenge: this.#challenge });
   }
 
@@ -57,7 +56,14 @@ export class Connection {
     this.#socket.terminate();
   }
 
-  #checkPulse(): void {
+  async finish(): Promise<void> {
+    this.#finishing = true;
+    await this.work;
+    this.cut();
+  }
+
+  /** Every 30 seconds. It also ends a connection that has not signed in by then. */
+  checkPulse(): void {
     if (this.#alive && this.#delivery) this.#socket.ping();
     else this.cut();
     this.#alive = false;
@@ -74,6 +80,7 @@ export class Connection {
   }
 
   #queue(data: Buffer): void {
+    if (this.#finishing) return;
     const waiting = this.#waiting;
     waiting.bytes += data.length;
     if (++waiting.frames > MAX_WAITING_FRAMES || waiting.bytes > MAX_WAITING_BYTES) this.cut();
@@ -87,6 +94,7 @@ export class Connection {
   }
 
   async #receive(data: Bytes): Promise<void> {
+    if (!this.#session && data.length > SIGN_IN_BYTES) throw new StewardError('too-large');
     const { header, envelopes } = readFrame(data);
     const frame = clientFrameSchema.safeParse(header).data;
     const [session, delivery] = [this.#session, this.#delivery];
@@ -95,6 +103,12 @@ export class Connection {
 
     const { id, method, params } = frame;
     try {
+      // Evidence is the one call whose cost is in its header: a signature or two for each kilobyte.
+      const cost =
+        method === 'give-evidence'
+          ? Math.min(Math.ceil(data.length / 2048), this.#context.limits.callsAMinute)
+          : 1;
+      if (!this.#allowance.take(cost)) throw new StewardError('rate-limited');
       const result = await answer(
         { context: this.#context, key: session.key, delivery, envelopes },
         method,
@@ -103,6 +117,7 @@ export class Connection {
       this.#send({ type: 'reply', id, result });
     } catch (error) {
       if (!(error instanceof StewardError)) throw error;
+      this.#context.counts.refused(error.code);
       this.#send({ type: 'refusal', id, error: errorCode(error) });
     }
   }

@@ -1,4 +1,4 @@
-import { Kysely, SqliteDialect, type SqliteDatabase, type SqliteStatement } from 'kysely';
+import { CompiledQuery, Kysely, SqliteDialect, type SqliteDatabase, type SqliteStatement } from 'kysely';
 import { randomText } from '../shared/crypto/bytes.ts';
 import { signingKey, type SigningKey } from '../shared/crypto/keys.ts';
 import { StewardError } from '../shared/errors.ts';
@@ -22,6 +22,25 @@ export type Store = Kysely<Tables>;
 
 export interface Sqlite extends SqliteDatabase {
   pragma(source: string): unknown;
+}
+
+export const CHANNEL = 'steward';
+
+/** Whether other instances, and other connections of this one, may be writing too. */
+export const isShared = (store: Store): boolean =>
+  store.getExecutor().adapter.supportsMultipleConnections !== false;
+
+/** SQL that both stores read alike, with `?` for each value. */
+export async function query<Row>(store: Store, sql: string, ...values: unknown[]): Promise<Row[]> {
+  let place = 0;
+  const text = isShared(store) ? sql.replaceAll('?', () => `$${++place}`) : sql;
+  return (await store.executeQuery<Row>(CompiledQuery.raw(text, values))).rows;
+}
+
+/** Until the transaction ends, no other has this name. SQLite runs one at a time as it is. */
+export async function lock(transaction: Store, name: string): Promise<void> {
+  if (isShared(transaction))
+    await query(transaction, 'SELECT pg_advisory_xact_lock(hashtextextended(?, 0))', name);
 }
 
 const KEPT_STATEMENTS = 500;
@@ -48,7 +67,7 @@ async function setting(store: Store, name: string): Promise<string | undefined> 
   return row?.value;
 }
 
-async function putSetting(store: Store, name: string, value: string): Promise<void> {
+export async function putSetting(store: Store, name: string, value: string): Promise<void> {
   await store
     .insertInto('settings')
     .values({ name, value })
@@ -57,6 +76,7 @@ async function putSetting(store: Store, name: string, value: string): Promise<vo
 }
 
 async function migrate(store: Store): Promise<void> {
+  await lock(store, 'migrations');
   await store.schema
     .createTable('settings')
     .ifNotExists()
@@ -69,24 +89,32 @@ async function migrate(store: Store): Promise<void> {
   await putSetting(store, 'version', String(MIGRATIONS.length));
 }
 
+async function connect(database: Sqlite | string): Promise<Store> {
+  if (typeof database === 'string')
+    return new Kysely({ dialect: (await import('./postgres.ts')).postgresDialect(database) });
+  database.pragma('journal_mode = WAL');
+  // An envelope is on the disk before it is acknowledged.
+  database.pragma('synchronous = FULL');
+  database.pragma('secure_delete = ON');
+  database.pragma('temp_store = MEMORY');
+  // A busy mailbox's index pages are written by every commit, and so copied back less often.
+  database.pragma('wal_autocheckpoint = 8000');
+  return new Kysely({ dialect: new SqliteDialect({ database: rememberingStatements(database) }) });
+}
+
 /**
- * Takes over an open database, which the store closes when it is destroyed.
+ * Takes over an open SQLite database, which the store closes when it is destroyed, or connects to a PostgreSQL URL.
  * @throws `newer-version`, having changed nothing.
  */
-export async function openStore(database: Sqlite): Promise<Store> {
-  const store = new Kysely<Tables>({
-    dialect: new SqliteDialect({ database: rememberingStatements(database) }),
-  });
+export async function openStore(database: Sqlite | string): Promise<Store> {
+  let store: Store | undefined;
   try {
-    database.pragma('journal_mode = WAL');
-    // An envelope is on the disk before it is acknowledged.
-    database.pragma('synchronous = FULL');
-    database.pragma('secure_delete = ON');
-    database.pragma('temp_store = MEMORY');
+    store = await connect(database);
     await store.transaction().execute(migrate);
     return store;
   } catch (error) {
-    database.close();
+    if (typeof database === 'string') await store?.destroy();
+    else database.close();
     throw error;
   }
 }

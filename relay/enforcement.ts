@@ -11,7 +11,7 @@ import { KINDS } from '../shared/statement/kinds.ts';
 import type { Wire } from '../shared/statement/schema.ts';
 import { toWire, trusted, verifyNew, type Statement } from '../shared/statement/statement.ts';
 import type { Context } from './context.ts';
-import type { Store } from './database.ts';
+import { lock, type Store } from './database.ts';
 import { refusedOnKnownRoster } from './rosters.ts';
 
 interface Count {
@@ -61,6 +61,7 @@ async function judge(
   const changesAt = Number.isFinite(world.changesAt) ? world.changesAt : null;
   const rows = refused.map((phone) => ({ phone, circle: circle.id, changes_at: changesAt }));
   if (rows.length > 0) await store.insertInto('refusals').values(rows).execute();
+  await context.news.tell(store, 'cut', refused);
   const changed = before.length !== refused.length || before.some(({ phone }) => !refused.includes(phone));
   return { refused, changed, voters: voterDevices(context, world, circle) };
 }
@@ -104,6 +105,7 @@ export async function giveEvidence(
   const given = await verifyNew(countable, context.key.key, (one) => known.get(one));
 
   const verdict = await context.store.transaction().execute(async (store) => {
+    await lock(store, id);
     const held = await stored(store, id);
     const fresh = given.filter((statement) => statement.time < (held.get(statement.id)?.time ?? Infinity));
     const counted = count(context, id, [...held.values(), ...fresh]);
@@ -132,6 +134,7 @@ export async function readEvidence(context: Context, from: string, id: string): 
 
 async function recount(context: Context, id: string): Promise<string[]> {
   const verdict = await context.store.transaction().execute(async (store) => {
+    await lock(store, id);
     const counted = count(context, id, [...(await stored(store, id)).values()]);
     return counted.circle && judge(context, store, counted, counted.circle);
   });

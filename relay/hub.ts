@@ -1,4 +1,5 @@
 import type { Directory } from '../shared/relay/protocol.ts';
+import { SESSIONS_PER_KEY } from './limits.ts';
 
 export interface OpenSession {
   key: string;
@@ -16,6 +17,8 @@ export class Hub {
   readonly #sessions = new Map<string, Set<OpenSession>>();
 
   add(session: OpenSession): void {
+    const others = [...(this.#sessions.get(session.key) ?? [])];
+    if (others.length >= SESSIONS_PER_KEY) others[0]?.cut();
     for (const name of [session.key, session.mailbox]) {
       this.#sessions.set(name, (this.#sessions.get(name) ?? new Set<OpenSession>()).add(session));
     }

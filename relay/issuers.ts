@@ -5,19 +5,22 @@ import { MAX_EVIDENCE, type Directory } from '../shared/relay/protocol.ts';
 import type { Wire } from '../shared/statement/schema.ts';
 import { toWire, trusted, verifyStatement, type Statement } from '../shared/statement/statement.ts';
 import type { Clock } from '../shared/time.ts';
-import type { Store } from './database.ts';
+import { lock, type Store } from './database.ts';
 import type { Hub } from './hub.ts';
+import type { News } from './news.ts';
 
 /** The issuers whose badges this relay counts, and the badges that they have withdrawn. */
 export class Issuers {
   readonly #store: Store;
   readonly #hub: Hub;
   readonly #clock: Clock;
+  readonly #news: News;
   pins: Pins = [];
   withdrawals: Statement[] = [];
   directory: Directory = { issuers: [], withdrawals: [] };
 
-  constructor(store: Store, hub: Hub, clock: Clock) {
+  constructor(store: Store, hub: Hub, clock: Clock, news: News) {
+    this.#news = news;
     this.#store = store;
     this.#hub = hub;
     this.#clock = clock;
@@ -26,6 +29,8 @@ export class Issuers {
   /** An issuer that is left out stays pinned for the past, so that no suspension lifts by itself. */
   async pin(issuers: readonly Issuer[]): Promise<void> {
     await this.#store.transaction().execute(async (store) => {
+      await lock(store, 'issuers');
+      await this.#news.tell(store, 'issuers', ['pins']);
       const until = Math.floor(this.#clock());
       await store.updateTable('issuers').set({ until }).where('until', 'is', null).execute();
       for (const { key, name } of issuers) {
@@ -46,11 +51,14 @@ export class Issuers {
     if (!this.pins.some(({ key }) => key === wire.body.signer))
       throw new StewardError('badge-unknown-issuer');
     if (this.withdrawals.length >= MAX_EVIDENCE) throw new StewardError('too-large');
-    await this.#store
-      .insertInto('withdrawals')
-      .values({ id: statement.id, organisation: statement.circle, wire: JSON.stringify(toWire(statement)) })
-      .onConflict((conflict) => conflict.doNothing())
-      .execute();
+    await this.#store.transaction().execute(async (store) => {
+      await store
+        .insertInto('withdrawals')
+        .values({ id: statement.id, organisation: statement.circle, wire: JSON.stringify(toWire(statement)) })
+        .onConflict((conflict) => conflict.doNothing())
+        .execute();
+      await this.#news.tell(store, 'issuers', ['withdrawals']);
+    });
     await this.load();
   }
 

@@ -1,35 +1,50 @@
-import { CompiledQuery } from 'kysely';
 import { StewardError } from '../shared/errors.ts';
 import type { Deposits } from '../shared/relay/protocol.ts';
-import type { Clock } from '../shared/time.ts';
-import type { Store, Tables } from './database.ts';
-import type { Hub } from './hub.ts';
+import type { Context } from './context.ts';
+import { isShared, lock, query, type Store, type Tables } from './database.ts';
+import { LIMITS } from './limits.ts';
+import { Quotas } from './quotas.ts';
 
-/** Envelopes that one sender may have waiting in one mailbox, so that nobody can crowd out another's. */
-export const SENDER_QUOTA = 2000;
+export const SENDER_QUOTA = LIMITS.senderQuota;
 export const BATCH = 64;
+const ROWS_A_STATEMENT = 64;
+const ENVELOPES_A_COMMIT = 2048;
 
 type Envelope = Tables['envelopes'];
+type Host = Pick<Context, 'store' | 'hub' | 'clock' | 'news' | 'limits' | 'counts'>;
 
 // Every session runs these all the time, so they are not built anew for each call.
 const READ = `SELECT sequence, sender, body FROM envelopes WHERE mailbox = ? AND sequence > ? ORDER BY sequence LIMIT ${BATCH}`;
 const UNCOLLECTED =
-  'SELECT mailbox, min(sequence) AS oldest FROM envelopes WHERE sender = ? GROUP BY mailbox';
+  'SELECT mailbox, min(sequence) AS oldest FROM envelopes WHERE sender = ? GROUP BY mailbox LIMIT 20000';
+const LAST = 'SELECT max(sequence) AS last FROM envelopes';
+const NEXT = `INSERT INTO settings (name, value) VALUES ('sequence', ?) ON CONFLICT (name) DO UPDATE SET value = excluded.value`;
+const STORED = `SELECT value FROM settings WHERE name = 'sequence'`;
+const repeated = (text: string, times: number): string => Array<string>(times).fill(text).join();
+const INSERT = Array.from(
+  { length: ROWS_A_STATEMENT + 1 },
+  (_, rows) =>
+    `INSERT INTO envelopes (sequence, mailbox, sender, body) VALUES ${repeated('(?,?,?,?)', rows)}`,
+);
 
-async function query<Row>(store: Store, sql: string, ...values: unknown[]): Promise<Row[]> {
-  return (await store.executeQuery<Row>(CompiledQuery.raw(sql, values))).rows;
+interface Job {
+  size: number;
+  /** Adds to `rows` what is to be inserted, and gives what to do after the commit. */
+  run(store: Store, rows: Envelope[]): Promise<() => void>;
+  fail(error: unknown): void;
 }
 
+/** Deposits and acknowledgements that arrive together share one transaction, and so one sync of the disk. */
 export class Mailboxes {
-  readonly #store: Store;
-  readonly #hub: Hub;
-  readonly #clock: Clock;
+  readonly #host: Host;
+  readonly #quotas: Quotas;
+  readonly #jobs: Job[] = [];
+  #writing = false;
   #last = 0;
 
-  constructor(store: Store, hub: Hub, clock: Clock) {
-    this.#store = store;
-    this.#hub = hub;
-    this.#clock = clock;
+  constructor(host: Host) {
+    this.#host = host;
+    this.#quotas = new Quotas(host.limits);
   }
 
   /**
@@ -44,65 +59,103 @@ export class Mailboxes {
   ): Promise<(number | null)[]> {
     if (deposits.reduce((sum, { count }) => sum + count, 0) !== bodies.length)
       throw new StewardError('bad-input');
-    const sequences = await this.#store.transaction().execute(async (store) => {
-      const used = await this.#used(store, sender, deposits);
-      await this.#catchUp(store);
-      const rows: Envelope[] = [];
+    return this.#write(bodies.length, async (store, rows) => {
+      const numbers: (number | null)[] = [];
       let offset = 0;
-      const numbers = deposits.map(({ mailbox, count }) => {
+      for (const { mailbox, count } of deposits) {
         const parts = bodies.slice(offset, (offset += count));
-        const total = (used.get(mailbox) ?? 0) + count;
-        if (total > SENDER_QUOTA) return null;
-        used.set(mailbox, total);
-        for (const body of parts) rows.push({ sequence: ++this.#last, mailbox, sender, body });
-        return this.#last;
-      });
-      if (rows.length > 0) await store.insertInto('envelopes').values(rows).execute();
+        const fits = await this.#quotas.admit(store, sender, mailbox, count);
+        if (fits) for (const body of parts) rows.push({ sequence: ++this.#last, mailbox, sender, body });
+        else this.#host.counts.refused('mailbox-full');
+        numbers.push(fits ? this.#last : null);
+      }
       return numbers;
     });
-    for (const mailbox of new Set(deposits.map((deposit) => deposit.mailbox))) this.#hub.wake(mailbox);
-    return sequences;
   }
 
   read(mailbox: string, after: number): Promise<Omit<Envelope, 'mailbox'>[]> {
-    return query(this.#store, READ, mailbox, after);
+    return query(this.#host.store, READ, mailbox, after);
   }
 
   async acknowledge(mailbox: string, sequences: readonly number[]): Promise<void> {
     if (sequences.length === 0) return;
-    await this.#store
-      .deleteFrom('envelopes')
-      .where('mailbox', '=', mailbox)
-      .where('sequence', 'in', sequences)
-      .execute();
+    const sql = `DELETE FROM envelopes WHERE mailbox = ? AND sequence IN (${repeated('?', sequences.length)})`;
+    await this.#write(sequences.length, (store) => query(store, sql, mailbox, ...sequences));
   }
 
   /** For each mailbox that still holds something from this sender, the oldest such envelope. */
   async uncollected(sender: string): Promise<Record<string, number>> {
-    const rows = await query<{ mailbox: string; oldest: number }>(this.#store, UNCOLLECTED, sender);
+    const rows = await query<{ mailbox: string; oldest: number }>(this.#host.store, UNCOLLECTED, sender);
     return Object.fromEntries(rows.map(({ mailbox, oldest }) => [mailbox, oldest]));
   }
 
-  async #used(store: Store, sender: string, deposits: Deposits): Promise<Map<string, number>> {
-    const rows = await store
-      .selectFrom('envelopes')
-      .select(({ fn }) => ['mailbox', fn.countAll<number>().as('count')])
-      .where('sender', '=', sender)
-      .where('mailbox', 'in', [...new Set(deposits.map(({ mailbox }) => mailbox))])
-      .groupBy('mailbox')
-      .execute();
-    return new Map(rows.map(({ mailbox, count }) => [mailbox, count]));
+  #write<T>(size: number, work: (store: Store, rows: Envelope[]) => Promise<T>): Promise<T> {
+    return new Promise((resolve, fail) => {
+      this.#jobs.push({
+        size,
+        fail,
+        run: (store, rows) => work(store, rows).then((result) => () => resolve(result)),
+      });
+      this.#schedule();
+    });
   }
 
-  /** Numbers follow the clock in microseconds. A plain counter would show a flagged phone how busy its circle is. */
+  /** After the sockets have been read, so that all that is waiting in them joins in. */
+  #schedule(): void {
+    if (this.#writing || this.#jobs.length === 0) return;
+    this.#writing = true;
+    setImmediate(() => {
+      let size = 0;
+      const over = this.#jobs.findIndex((job) => (size += job.size) >= ENVELOPES_A_COMMIT);
+      const jobs = this.#jobs.splice(0, over < 0 ? Infinity : over + 1);
+      void this.#commit(jobs)
+        .catch((error: unknown) => jobs.forEach((job) => job.fail(error)))
+        .finally(() => {
+          this.#writing = false;
+          this.#schedule();
+        });
+    });
+  }
+
+  async #commit(jobs: Job[]): Promise<void> {
+    const { store, hub, news, counts } = this.#host;
+    const rows: Envelope[] = [];
+    const endings: (() => void)[] = [];
+    const woken = await store.transaction().execute(async (transaction) => {
+      await this.#catchUp(transaction);
+      this.#quotas.begin();
+      for (const job of jobs) endings.push(await job.run(transaction, rows));
+      for (let start = 0; start < rows.length; start += ROWS_A_STATEMENT) {
+        const part = rows.slice(start, start + ROWS_A_STATEMENT);
+        await query(
+          transaction,
+          INSERT[part.length] ?? '',
+          ...part.flatMap(({ sequence, mailbox, sender, body }) => [sequence, mailbox, sender, body]),
+        );
+      }
+      if (rows.length > 0 && isShared(store)) await query(transaction, NEXT, String(this.#last));
+      const mailboxes = [...new Set(rows.map(({ mailbox }) => mailbox))];
+      await news.tell(transaction, 'mail', mailboxes);
+      return mailboxes;
+    });
+    counts.stored(rows.length);
+    for (const mailbox of woken) hub.wake(mailbox);
+    for (const end of endings) end();
+  }
+
+  /**
+   * Numbers follow the clock in microseconds: a plain counter would show a flagged phone how busy its circle is.
+   * Instances take turns, because a reader who has seen one number must never be sent a lower one.
+   */
   async #catchUp(store: Store): Promise<void> {
-    if (this.#last === 0) {
-      const row = await store
-        .selectFrom('envelopes')
-        .select(({ fn }) => fn.max<number | null>('sequence').as('last'))
-        .executeTakeFirst();
-      this.#last = row?.last ?? 0;
+    if (this.#last === 0) this.#last = (await query<{ last: number | null }>(store, LAST))[0]?.last ?? 0;
+    if (isShared(store)) {
+      await lock(store, 'envelopes');
+      this.#last = Math.max(
+        this.#last,
+        Number((await query<{ value: string }>(store, STORED))[0]?.value ?? 0),
+      );
     }
-    this.#last = Math.max(this.#last, Math.floor(this.#clock()) * 1000);
+    this.#last = Math.max(this.#last, Math.floor(this.#host.clock()) * 1000);
   }
 }

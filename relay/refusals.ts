@@ -27,6 +27,7 @@ export function answerRefusals(app: FastifyInstance, context: Context): void {
   app.setErrorHandler((error: FastifyError, _, reply) => {
     const code = codeOf(error);
     if (code === 'internal') context.fault(error);
+    else context.counts.refused(code);
     const seconds = error instanceof StewardError ? error.details.seconds : undefined;
     return reply.code(STATUS[code] ?? 400).send({ error: code, seconds });
   });

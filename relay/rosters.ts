@@ -4,7 +4,7 @@ import type { Circle } from '../shared/circle/state.ts';
 import { StewardError } from '../shared/errors.ts';
 import { MAX_EVIDENCE } from '../shared/relay/protocol.ts';
 import type { Time } from '../shared/time.ts';
-import type { Store } from './database.ts';
+import { lock, type Store } from './database.ts';
 
 function registered(store: Store, phone: string): Promise<{ id: string; time: Time }[]> {
   return store.selectFrom('rosters').select(['id', 'time']).where('phone', '=', phone).execute();
@@ -14,6 +14,7 @@ function registered(store: Store, phone: string): Promise<{ id: string; time: Ti
 export async function registerRoster(store: Store, phone: string, ids: string[], time: Time): Promise<void> {
   if (ids.length === 0) return;
   await store.transaction().execute(async (transaction) => {
+    await lock(transaction, phone);
     await transaction
       .insertInto('rosters')
       .values(ids.map((id) => ({ phone, id, time })))

@@ -38,13 +38,15 @@ export function addRoutes(app: FastifyInstance, context: Context): void {
     };
   });
 
-  app.post('/v1/receipts', { bodyLimit: HEADER_BYTES }, ({ body }) =>
+  // Each is counted apart, so that other requests from the same address cannot use up a beacon's turn.
+  const config = { rateLimit: { max: context.limits.requestsAMinute } };
+  app.post('/v1/receipts', { config, bodyLimit: HEADER_BYTES }, ({ body }) =>
     context.notary.date(framed(body, CALLS.receipt.params).header.subject, null),
   );
 
   app.post(
     '/v1/drop',
-    { bodyLimit: HEADER_BYTES + MAX_DROP_ENVELOPES * ENVELOPE_BYTES },
+    { config, bodyLimit: HEADER_BYTES + MAX_DROP_ENVELOPES * ENVELOPE_BYTES },
     async ({ body }) => {
       const { header, envelopes } = framed(body, dropSchema);
       const { from, deposits, sig } = header;

@@ -1,27 +1,37 @@
+import type { Server as SecureServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import helmet from '@fastify/helmet';
 import rateLimit from '@fastify/rate-limit';
 import websocket from '@fastify/websocket';
-import Fastify from 'fastify';
+import Fastify, { type FastifyInstance } from 'fastify';
 import type { SigningKey } from '../shared/crypto/keys.ts';
+import { StewardError } from '../shared/errors.ts';
 import type { Issuer } from '../shared/identity/badge.ts';
 import { MAX_FRAME_BYTES } from '../shared/relay/frame.ts';
 import type { Relay } from '../shared/relay/network.ts';
 import { MINUTE, SECOND, type Clock } from '../shared/time.ts';
+import { writeArchive } from './archive.ts';
 import type { CareOptions } from './care/care.ts';
 import type { CareService } from './care/service.ts';
-import { Connection } from './connection.ts';
-import { createContext } from './context.ts';
-import { openStore, relayKey, type Sqlite } from './database.ts';
+import { createContext, type Context, type Counts } from './context.ts';
+import { openStore, query, relayKey, type Sqlite } from './database.ts';
+import { expireEnvelopes, SWEEP_EVERY } from './expiry.ts';
+import { LIMITS, type Limits } from './limits.ts';
 import { useNodeSigner } from './node-signer.ts';
 import { answerRefusals } from './refusals.ts';
 import { addRoutes } from './routes.ts';
+import { Sessions } from './sessions.ts';
 
-export const REQUESTS_A_MINUTE = 1200;
+export const REQUESTS_A_MINUTE = LIMITS.requestsAMinute;
 
-export interface RelayOptions {
-  /** Open, and keyed if it is encrypted. The relay closes it. */
-  database: Sqlite;
+export interface Certificate {
+  key: Buffer;
+  cert: Buffer;
+}
+
+export interface RelayOptions extends Partial<Limits> {
+  /** SQLite that is open, and keyed if it is encrypted, which the relay closes. Or a PostgreSQL URL. */
+  database: Sqlite | string;
   /** For a host that keeps the relay's key itself. Otherwise it is kept in the database. */
   key?: SigningKey;
   clock: Clock;
@@ -30,14 +40,16 @@ export interface RelayOptions {
   host?: string;
   /** Any free one if left out. */
   port?: number;
-  /** From one network address. */
-  requestsAMinute?: number;
+  tls?: Certificate;
   /** Addresses or ranges of proxies whose `X-Forwarded-For` is believed. */
   trustedProxies?: string[];
+  /** How long an uncollected envelope is kept. For good if left out. */
+  envelopeLife?: number;
   /** Without it the relay carries circles only. */
   care?: CareOptions;
   /** The folder of the built companion pages. */
   pages?: string;
+  counts?: Counts;
   fault?: (error: unknown) => void;
 }
 
@@ -45,63 +57,121 @@ export interface RunningRelay extends Relay {
   port: number;
   care: CareService | null;
   pin(issuers: readonly Issuer[]): Promise<void>;
+  /** Does now what it does each hour. */
+  sweep(): Promise<void>;
+  /** All that it holds, sealed under `key`. */
+  archive(key: Uint8Array): AsyncIterable<string>;
+  renew(certificate: Certificate): void;
   close(): Promise<void>;
 }
 
+async function addPlugins(app: FastifyInstance, context: Context): Promise<void> {
+  await app.register(helmet);
+  await app.register(rateLimit, { max: context.limits.requestsAMinute, timeWindow: MINUTE });
+  await app.register(websocket, {
+    options: { maxPayload: MAX_FRAME_BYTES },
+    errorHandler: (_, socket) => socket.terminate(),
+  });
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
+  answerRefusals(app, context);
+}
+
+/** An instance that cannot hear the others could keep a suspended phone's socket open, so it drops them all. */
+async function hearOtherInstances(
+  url: string,
+  context: Context,
+  sessions: Sessions,
+): Promise<() => Promise<void>> {
+  return (await import('./postgres.ts')).listen(url, {
+    heard: (payload) => context.news.heard(payload),
+    deaf() {
+      sessions.isAccepting = false;
+      sessions.cutAll();
+    },
+    async listening() {
+      await context.issuers.load();
+      sessions.isAccepting = true;
+    },
+  });
+}
+
+const limitsIn = (options: Partial<Limits>): Limits =>
+  Object.fromEntries(
+    Object.entries(LIMITS).map(([name, usual]) => [name, options[name as keyof Limits] ?? usual]),
+  ) as unknown as Limits;
+
 /** @throws `newer-version`, or the system's error if the port cannot be had. The database is closed by then. */
 export async function startRelay(options: RelayOptions): Promise<RunningRelay> {
-  const { clock, host = '127.0.0.1', port = 0, fault = () => undefined } = options;
+  const {
+    database,
+    clock,
+    host = '127.0.0.1',
+    port = 0,
+    tls,
+    envelopeLife,
+    fault = () => undefined,
+  } = options;
   useNodeSigner();
-  const store = await openStore(options.database);
-  const app = Fastify({
-    forceCloseConnections: true,
-    requestTimeout: 30 * SECOND,
-    trustProxy: options.trustedProxies ?? false,
-  });
-  const connections = new Set<Connection>();
-  let care: CareService | null = null;
+  const store = await openStore(database);
+  // Undone from the last to the first.
+  const endings: (() => Promise<unknown>)[] = [() => store.destroy()];
   const close = async (): Promise<void> => {
-    const open = [...connections];
-    for (const connection of open) connection.cut();
-    await care?.close();
-    await app.close();
-    await Promise.all(open.map(({ work }) => work));
-    await store.destroy();
+    for (const end of endings.splice(0).reverse()) await end();
   };
 
   try {
-    const context = createContext(store, options.key ?? (await relayKey(store)), clock, fault);
+    const settings = {
+      forceCloseConnections: true,
+      requestTimeout: 30 * SECOND,
+      trustProxy: options.trustedProxies ?? false,
+    };
+    const app = Fastify({ ...settings, ...(tls && { https: tls }) }) as unknown as FastifyInstance;
+    endings.push(() => app.close());
+    const context = createContext(store, options.key ?? (await relayKey(store)), clock, fault, {
+      limits: limitsIn(options),
+      counts: options.counts,
+    });
     await (options.issuers ? context.issuers.pin(options.issuers) : context.issuers.load());
-    await app.register(helmet);
-    await app.register(rateLimit, { max: options.requestsAMinute ?? REQUESTS_A_MINUTE, timeWindow: MINUTE });
-    await app.register(websocket, {
-      options: { maxPayload: MAX_FRAME_BYTES },
-      errorHandler: (_, socket) => socket.terminate(),
-    });
-    app.removeAllContentTypeParsers();
-    app.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
-    answerRefusals(app, context);
+    await addPlugins(app, context);
     addRoutes(app, context);
-    app.get('/v1/session', { websocket: true }, (socket) => {
-      const connection = new Connection(context, socket);
-      connections.add(connection);
-      socket.on('close', () => void connection.work.then(() => connections.delete(connection)));
-    });
     // Loaded only where they are wanted, so that a drill does not wait for them.
-    if (options.care)
-      care = await (await import('./care/service.ts')).CareService.start(app, context, options.care);
+    const care = options.care
+      ? await (await import('./care/service.ts')).CareService.start(app, context, options.care)
+      : null;
+    if (care) endings.push(() => care.close());
     if (options.pages) await (await import('./pages.ts')).servePages(app, options.pages);
-    await app.listen({ host, port });
+
+    const sessions = new Sessions(context);
+    endings.push(() => sessions.close());
+    sessions.serve(app);
+    if (typeof database === 'string') endings.push(await hearOtherInstances(database, context, sessions));
+    app.get('/healthz', { config: { rateLimit: { max: context.limits.requestsAMinute } } }, async () => {
+      const isWell = sessions.isAccepting && (await query(store, 'SELECT 1').catch(() => null));
+      if (!isWell) throw new StewardError('relay-unreachable');
+      return { ok: true };
+    });
+
+    let sweeping = Promise.resolve();
+    const sweep = (): Promise<void> =>
+      (sweeping = sweeping
+        .then(() => (envelopeLife ? expireEnvelopes(context, envelopeLife) : undefined))
+        .catch((error: unknown) => context.fault(error)));
+    const timer = setInterval(() => void sweep(), SWEEP_EVERY);
+    endings.push(() => (clearInterval(timer), sweeping));
+    await app.listen({ host, port, backlog: 4096 });
 
     const bound = (app.server.address() as AddressInfo).port;
-    const url = `http://${host.includes(':') ? `[${host}]` : host}:${bound}`;
+    const secrets = {
+      relayKey: context.key.secret,
+      storageKey: options.care ? Buffer.from(options.care.storageKey).toString('hex') : null,
+    };
     return {
-      url,
-      key: context.key.key,
-      port: bound,
-      care,
+      ...{ key: context.key.key, port: bound, care, sweep, close },
+      url: `${tls ? 'https' : 'http'}://${host.includes(':') ? `[${host}]` : host}:${bound}`,
       pin: (issuers) => context.issuers.pin(issuers),
-      close,
+      archive: (key) => writeArchive(store, secrets, key),
+      renew: (certificate) => (app.server as SecureServer).setSecureContext(certificate),
     };
   } catch (error) {
     await close();

@@ -27,14 +27,14 @@ export function Frame({ nav, children }: { nav?: ReactNode; children: ReactNode 
         </Button>
         {isOpen && (
           <Button icon={Lock} onPress={() => phone.lock()}>
-            {t('phone.lock')}
+            {t('shell.lock')}
           </Button>
         )}
       </header>
       <main className="phone-main stack" data-gap={4}>
         {isFull() && (
           <Notice tone="caution" role="alert">
-            {t('phone.full')}
+            {t('shell.full')}
           </Notice>
         )}
         {children}

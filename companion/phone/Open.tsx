@@ -54,7 +54,7 @@ function Nav({
             onClick={() => onGo(tab)}
           >
             <Icon aria-hidden />
-            {t(`phone.nav.${tab}`)} {count > 0 && <span className="phone-count">{count}</span>}
+            {t(`shell.nav.${tab}`)} {count > 0 && <span className="phone-count">{count}</span>}
           </button>
         );
       })}
@@ -102,7 +102,7 @@ function Circles({
     <Frame nav={<Nav at={tab} counts={counts} onGo={(screen) => go({ screen })} />}>
       {inside.current.client.time.difference !== null && (
         <Notice tone="caution" role="alert">
-          {t('phone.clock')}
+          {t('shell.clock')}
         </Notice>
       )}
       {phone.outside.state.guarded && (
@@ -161,7 +161,7 @@ export function Open({ brought }: { brought: Brought }): ReactNode {
   if (!current.isReconnecting) return <Circles place={place} go={go} brought={brought} />;
   return (
     <Frame>
-      <Page title={t('phone.reconnecting')}>
+      <Page title={t('shell.reconnecting')}>
         <EmergencyTools phone={phone} />
         <Button variant="quiet" onPress={() => go({ screen: 'recovery' })}>
           {t('door.trouble')}

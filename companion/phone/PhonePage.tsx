@@ -55,9 +55,9 @@ export function OutOfService({
   useChanges();
   return (
     <main className="phone-main">
-      <Page title={t(`phone.${why}`)} description={why === 'broken' ? t('phone.broken.body') : undefined}>
+      <Page title={t(`shell.${why}`)} description={why === 'broken' ? t('shell.broken.body') : undefined}>
         <Button variant="primary" onPress={() => location.reload()}>
-          {t(why === 'broken' ? 'action.retry' : 'phone.elsewhere.action')}
+          {t(why === 'broken' ? 'action.retry' : 'shell.elsewhere.action')}
         </Button>
         <EmergencyTools phone={phone} />
       </Page>

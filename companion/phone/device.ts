@@ -54,7 +54,7 @@ export const mayAskToNotify = (): boolean =>
 
 export function notify(): void {
   quietly(async () =>
-    (await navigator.serviceWorker.ready).showNotification(t('phone.app'), { body: t('phone.notification') }),
+    (await navigator.serviceWorker.ready).showNotification(t('shell.app'), { body: t('shell.notification') }),
   );
 }
 

@@ -43,7 +43,7 @@ export async function askSensor(id: string): Promise<Proof & { kind: 'biometric'
 
 /** The phone's list of passkeys shows no person's name. @throws `biometric-refused`. */
 export async function enrolSensor(): Promise<SecondWay> {
-  const name = t('phone.app');
+  const name = t('shell.app');
   const credential = await navigator.credentials
     .create({
       publicKey: {

@@ -5,7 +5,7 @@ import type { CareParams } from '../../shared/care/protocol.ts';
 import { StewardError } from '../../shared/errors.ts';
 import { delayAfter } from '../../shared/staff/rules.ts';
 import { MINUTE, SECOND, type Time } from '../../shared/time.ts';
-import type { Store } from '../database.ts';
+import { lock, type Store } from '../database.ts';
 import type { Care } from './care.ts';
 import { append, logsOf } from './logs.ts';
 import { spendProof, type Spent } from './second-factor.ts';
@@ -82,6 +82,7 @@ async function prove(
 ): Promise<Time> {
   const now = Math.floor(care.clock());
   const at = await care.store.transaction().execute(async (store) => {
+    await lock(store, `account ${caregiver}`);
     const account = await accountOf(care, caregiver, store);
     if (now < account.waitUntil)
       throw new StewardError('too-many-tries', { seconds: Math.ceil((account.waitUntil - now) / SECOND) });
@@ -109,6 +110,7 @@ export async function register(
   const { caregiver } = account;
   if (!(await isCertified(caregiver, key, certificate))) throw new StewardError('not-allowed');
   await care.store.transaction().execute(async (store) => {
+    await lock(store, `computer ${key}`);
     const known = await computerWith(store, key);
     if (known?.caregiver === caregiver) return;
     const stored: Stored = { ...account, v: 1, spent: { totpStep: 0, keyAt: 0 }, failures: 0, waitUntil: 0 };

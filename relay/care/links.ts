@@ -5,6 +5,7 @@ import { StewardError } from '../../shared/errors.ts';
 import { inFours, randomCode, readRequestCode } from '../../shared/identity/codes.ts';
 import { careWords } from '../../shared/messages/care/index.ts';
 import { HOUR, MINUTE, within } from '../../shared/time.ts';
+import { lock } from '../database.ts';
 import type { Care } from './care.ts';
 import { logsOf } from './logs.ts';
 import { queueMail } from './mail-queue.ts';
@@ -19,6 +20,7 @@ export async function sendLink(care: Care, email: string): Promise<void> {
   const now = Math.floor(care.clock());
   const who = sealer.blind('who', email);
   await care.store.transaction().execute(async (store) => {
+    await lock(store, `links ${who}`);
     const links = await store
       .selectFrom('care_links')
       .select('made_at')

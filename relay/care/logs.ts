@@ -7,7 +7,7 @@ import { toBase64 } from '../../shared/log/base64.ts';
 import { signCheckpoint } from '../../shared/log/checkpoint.ts';
 import { entryText } from '../../shared/log/entry.ts';
 import type { Time } from '../../shared/time.ts';
-import type { Store } from '../database.ts';
+import { lock, type Store } from '../database.ts';
 import type { Care } from './care.ts';
 import { announce } from './letters.ts';
 import { firstNotes, type Notes } from './notes.ts';
@@ -114,7 +114,7 @@ export class CareLogs {
         const row = {
           notes: care.sealer.seal(`notes ${id}`, opened.notes),
           revision: opened.revision + 1,
-          due_at: opened.dueAt,
+          due_at: Math.ceil(opened.dueAt),
         };
         await store
           .insertInto('care_logs')
@@ -123,6 +123,7 @@ export class CareLogs {
           .execute();
         changed.push(id);
       }
+      await care.news.tell(store, 'care', changed);
       return each;
     });
     for (const id of changed) this.changes.emit(id);
@@ -130,6 +131,7 @@ export class CareLogs {
   }
 
   async #open(care: Care, store: Store, id: string, create: boolean): Promise<Opened> {
+    await lock(store, `care ${id}`);
     const now = Math.floor(care.clock());
     const row = await store.selectFrom('care_logs').selectAll().where('id', '=', id).executeTakeFirst();
     if (!row && !create) throw new StewardError('not-found');

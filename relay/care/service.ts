@@ -46,6 +46,7 @@ export class CareService {
       logs: new CareLogs(),
       post: () => void this.#mail(),
     };
+    context.news.on('care', (log) => this.#care.logs.changes.emit(log));
   }
 
   /** @throws `vault-damaged` if the database was sealed under another storage key. */

@@ -1,5 +1,5 @@
-import { sql } from 'kysely';
 import type { Store } from '../database.ts';
+import { runStatements } from './statements.ts';
 
 const STATEMENTS = [
   `CREATE TABLE envelopes (
@@ -17,5 +17,5 @@ const STATEMENTS = [
 ];
 
 export async function circles(store: Store): Promise<void> {
-  for (const statement of STATEMENTS) await sql.raw(statement).execute(store);
+  await runStatements(store, STATEMENTS);
 }

@@ -1,5 +1,5 @@
-import { sql } from 'kysely';
 import type { Store } from '../database.ts';
+import { runStatements } from './statements.ts';
 
 const STATEMENTS = [
   'CREATE TABLE care_logs (id TEXT PRIMARY KEY, notes BLOB NOT NULL, revision BIGINT NOT NULL, due_at BIGINT NOT NULL)',
@@ -23,5 +23,5 @@ const STATEMENTS = [
 ];
 
 export async function care(store: Store): Promise<void> {
-  for (const statement of STATEMENTS) await sql.raw(statement).execute(store);
+  await runStatements(store, STATEMENTS);
 }

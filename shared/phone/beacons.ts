@@ -44,7 +44,7 @@ export class Beacons {
     else void position.then((late) => late && this.#queue(late) && this.send());
     await this.#turns.take(() => this.#flush(true));
     this.#held.delete(bare.id);
-    this.#host.changed();
+    await this.#store({});
   }
 
   tick(): void {
@@ -62,13 +62,15 @@ export class Beacons {
     if (!route?.members.length) return null;
     const header = { circle: route.circle, device: route.phone, at: this.#host.clock() };
     const beacon = signStatement(route.beacon, header, { kind: 'beacon', position });
-    this.#store({ beacons: [...beacons.filter(({ id }) => id !== replacing), beacon].slice(-MAX_WAITING) });
+    void this.#store({
+      beacons: [...beacons.filter(({ id }) => id !== replacing), beacon].slice(-MAX_WAITING),
+    });
     return beacon;
   }
 
   /** Full storage must not stop a beacon. */
-  #store(changes: Parameters<Outside['change']>[0]): void {
-    this.#outside.change(changes).catch((error: unknown) => this.#host.fault(error));
+  #store(changes: Parameters<Outside['change']>[0]): Promise<void> {
+    return this.#outside.change(changes).catch((error: unknown) => this.#host.fault(error));
   }
 
   async #flush(heldToo: boolean): Promise<void> {
@@ -79,7 +81,7 @@ export class Beacons {
       for (const beacon of beacons.filter(({ id }) => heldToo || !this.#held.has(id))) {
         await sendFromOutside(this.#host.network, ticket, route.beacon, beacon);
         const rest = this.#outside.state.beacons.filter(({ id }) => id !== beacon.id);
-        this.#store({ beacons: rest, beaconSentAt: this.#host.clock() });
+        await this.#store({ beacons: rest, beaconSentAt: this.#host.clock() });
       }
     } catch (error) {
       if (!isOutage(error)) this.#host.fault(error);

@@ -4,6 +4,7 @@ import { StewardError } from '../errors.ts';
 import { ENVELOPE_BYTES } from './envelope.ts';
 
 export const MAX_FRAME_BYTES = 4 * 1024 * 1024;
+const MAX_NESTING = 32;
 
 export interface Frame {
   header: unknown;
@@ -21,13 +22,29 @@ export function writeFrame(header: unknown, envelopes: readonly Uint8Array[] = [
   return frame;
 }
 
+const [QUOTE, BACKSLASH, OPENING, CLOSING] = [0x22, 0x5c, 0x7b, 0x7d];
+
+/** Checked before parsing, since a megabyte of brackets would keep the parser, and all that follows it, busy. */
+function isShallow(json: Uint8Array): boolean {
+  let [depth, inString] = [0, false];
+  for (let at = 0; at < json.length; at++) {
+    const byte = json[at] ?? 0;
+    if (byte === QUOTE) inString = !inString;
+    else if (inString) at += byte === BACKSLASH ? 1 : 0;
+    // A square bracket differs from its brace by this one bit.
+    else if ((byte | 0x20) === OPENING && ++depth > MAX_NESTING) return false;
+    else if ((byte | 0x20) === CLOSING) depth--;
+  }
+  return true;
+}
+
 /** @throws `bad-input` or `too-large`. */
 export function readFrame(frame: Bytes): Frame {
   if (frame.length > MAX_FRAME_BYTES) throw new StewardError('too-large');
   try {
     const start = 4 + new DataView(frame.buffer, frame.byteOffset, frame.length).getUint32(0);
     const count = (frame.length - start) / ENVELOPE_BYTES;
-    if (count < 0 || !Number.isInteger(count)) throw new RangeError();
+    if (count < 0 || !Number.isInteger(count) || !isShallow(frame.subarray(4, start))) throw new RangeError();
     return {
       header: JSON.parse(fromUtf8(frame.subarray(4, start))),
       envelopes: Array.from({ length: count }, (_, index) =>

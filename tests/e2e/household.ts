@@ -106,7 +106,7 @@ export class Household {
     this.#browser ??= await chromium.launch({
       executablePath: process.env.STEWARD_CHROMIUM ?? '/usr/bin/chromium',
       args: [
-        `--host-resolver-rules=MAP ${PUBLIC_HOST} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1`,
+        `--host-resolver-rules=MAP ${PUBLIC_HOST} 127.0.0.1, MAP localhost 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1`,
         `--ignore-certificate-errors-spki-list=${pin}`,
         '--no-proxy-server',
       ],

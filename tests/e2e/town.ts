@@ -73,6 +73,7 @@ export class Town {
       clock: this.#clock,
       issuers: [{ key: this.issuer.key, name: ISSUER }],
       port: this.relay?.port,
+      pages: join(ROOT, 'out/companion'),
     });
     this.#relayIsUp = true;
   }

@@ -118,7 +118,7 @@ export function Conversation({
       {lines.length === 0 ? (
         <EmptyState icon={MessageSquare} title={t('talk.none')} body={t('talk.none.body')} />
       ) : (
-        <Bubbles label={t('phone.nav.messages')}>
+        <Bubbles label={t('shell.nav.messages')}>
           {lines.map((line) => (
             <Said key={line.id} line={line} now={phone.host.clock()} />
           ))}

@@ -59,7 +59,7 @@ export function Home({
     );
   }
   return (
-    <Page title={t('phone.nav.messages')}>
+    <Page title={t('shell.nav.messages')}>
       {body()}
       {asking && (
         <Dialog title={t('talk.help')} onClose={close}>

@@ -81,7 +81,7 @@ export function OwnCircle({ own: { members, offers, phrase } }: { own: OwnView }
   const phone = usePhone();
   const words = { title: t('mine.invite'), body: t('mine.invite.body'), qr: t('mine.invite.qr') };
   return (
-    <Page title={t('phone.nav.circle')} description={t('mine.body')}>
+    <Page title={t('shell.nav.circle')} description={t('mine.body')}>
       {offers.map((offer) => (
         <Offer key={offer.acceptance} offer={offer} />
       ))}

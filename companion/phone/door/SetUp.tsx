@@ -65,7 +65,7 @@ export function SetUp({ returning, onLeave }: { returning: boolean; onLeave: () 
       task={task}
       onSubmit={() => (check(), index + 1 < steps.length ? next() : finish(null))}
       submit={t(index + 1 < steps.length ? 'action.continue' : 'start.finish')}
-      secondary={skip && { label: t('phone.skip'), onPress: skip }}
+      secondary={skip && { label: t('shell.skip'), onPress: skip }}
     >
       {children}
     </Form>
@@ -134,7 +134,7 @@ export function SetUp({ returning, onLeave }: { returning: boolean; onLeave: () 
           task={task}
           onSubmit={() => void setWantsCard(true)}
           submit={t('card.make')}
-          secondary={{ label: t('phone.skip'), onPress: () => task.run(() => finish(null)) }}
+          secondary={{ label: t('shell.skip'), onPress: () => task.run(() => finish(null)) }}
         />
       ),
     ],

@@ -90,7 +90,7 @@ export function Person({
   const isCalm = level === 'normal' && alerts.every(({ type }) => type === 'help' || type === 'duress');
   const [tab, setTab] = useState<'messages' | 'safety'>(isCalm ? 'messages' : 'safety');
   const tabs = [
-    { id: 'messages', label: t('phone.nav.messages') },
+    { id: 'messages', label: t('shell.nav.messages') },
     { id: 'safety', label: t('others.tab.safety') },
   ] as const;
   function body(): ReactNode {

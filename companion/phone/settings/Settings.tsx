@@ -127,7 +127,7 @@ export function Settings({
   onRecover: () => void;
 }): ReactNode {
   return (
-    <Page title={t('phone.nav.settings')}>
+    <Page title={t('shell.nav.settings')}>
       {own.members.length > 0 && (
         <Card title={t('prefs.who')}>
           <Items>

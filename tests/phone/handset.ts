@@ -1,0 +1,169 @@
+// A phone without its screens, on a real relay.
+import { expect, onTestFinished } from 'vitest';
+import { nodeNetwork } from '../../relay/index.ts';
+import { invitationToken } from '../../shared/client/tokens.ts';
+import { StewardError } from '../../shared/errors.ts';
+import { addressOf } from '../../shared/identity/address.ts';
+import { newPhrase, recoveryDevice } from '../../shared/identity/phrase.ts';
+import { admit, invite, joinCircle, signAs } from '../../shared/phone/deeds.ts';
+import { memberViews, requestWithCode } from '../../shared/phone/member-view.ts';
+import { conversation, ownView } from '../../shared/phone/own-view.ts';
+import { Phone } from '../../shared/phone/phone.ts';
+import { asking } from '../../shared/phone/recovery.ts';
+import { DAY } from '../../shared/time.ts';
+import { eventually } from '../console/desk.ts';
+import { World } from '../world.ts';
+
+export const [PIN, DURESS, SPOKEN] = ['482719', '603955', 'Green kettle, Tuesday harbour.'];
+export const REAL = { duress: false, factors: ['pin'] };
+
+export class Handset {
+  shelf = new Map();
+  faults = [];
+  position = null;
+  offline = false;
+  phrase = newPhrase();
+  phone: Phone;
+  #sockets = [];
+
+  constructor(world) {
+    const requireSignal = () => {
+      if (this.offline) throw new StewardError('relay-unreachable');
+    };
+    this.host = {
+      ...{
+        clock: world.clock,
+        url: world.relay.url,
+        changed() {},
+        sleep: () => new Promise((done) => setTimeout(done, 50)),
+      },
+      network: {
+        request: async (...call) => (requireSignal(), nodeNetwork.request(...call)),
+        connect: (url) => {
+          const socket = nodeNetwork.connect(url);
+          this.#sockets.push(socket);
+          if (this.offline) setImmediate(() => socket.close());
+          return socket;
+        },
+      },
+      shelf: {
+        load: async () => new Map(this.shelf),
+        write: async (changes) =>
+          changes.forEach((value, place) =>
+            value ? this.shelf.set(place, value) : this.shelf.delete(place),
+          ),
+      },
+      locate: async () => this.position,
+      fault: (error) => this.faults.push(error),
+    };
+    const timer = setInterval(() => this.phone?.tick(), 120);
+    onTestFinished(async () => {
+      clearInterval(timer);
+      await this.phone.stop();
+      expect(this.faults).toEqual([]);
+    });
+  }
+
+  static async setUp(world, name, { returning = false, ...more } = {}) {
+    const handset = new Handset(world);
+    handset.phone = await Phone.open(handset.host);
+    await handset.phone.setUp({
+      ...{ name, pin: PIN, duressPin: DURESS, second: { kind: 'spoken', text: SPOKEN }, grace: 0 },
+      emergency: { number: '112', hotlines: [] },
+      circle: returning ? null : { recovery: addressOf(await recoveryDevice(handset.phrase)) },
+      ...more,
+    });
+    if (!returning) await eventually(() => expect(handset.inside.live.state.done.name).toBeDefined());
+    return handset;
+  }
+
+  get inside() {
+    return this.phone.inside;
+  }
+
+  get id() {
+    return this.phone.running.current.state.identity;
+  }
+
+  get own() {
+    return ownView(this.inside);
+  }
+
+  get code() {
+    return asking(this.inside).code;
+  }
+
+  of(other) {
+    return memberViews(this.inside).find(({ id }) => id === other.id);
+  }
+
+  texts(circle = this.id) {
+    return conversation(this.inside, circle).map(({ text }) => text);
+  }
+
+  loseSignal() {
+    this.offline = true;
+    for (const socket of this.#sockets.splice(0)) socket.close();
+  }
+
+  /** The page is closed and opened again. */
+  async reload() {
+    const { phone } = this;
+    this.phone = null;
+    await phone.stop();
+    this.phone = await Phone.open(this.host);
+  }
+
+  unlock(text = PIN) {
+    return this.phone.unlock({ kind: 'pin', text });
+  }
+
+  async add(member, isDuressContact = false) {
+    const text = await invite(this.inside);
+    expect(invitationToken.read(text).name).toBe(this.inside.self.name);
+    await joinCircle(member.inside, text, REAL);
+    const offer = await eventually(() => {
+      expect(this.own.offers).toMatchObject([
+        { code: member.of(this).joinCode, name: member.inside.self.name },
+      ]);
+      return this.own.offers[0];
+    });
+    await admit(this.inside, offer.acceptance, isDuressContact, REAL);
+    await eventually(() => expect(member.inside.live.client.replica(this.id).notes.kept).toBeDefined());
+  }
+
+  sign(about, act, confirmed = REAL) {
+    return signAs(
+      this.inside,
+      about.id,
+      typeof act === 'string' ? { kind: act, ...(act === 'rotate' && { confirmed: true }) } : act,
+      confirmed,
+    );
+  }
+
+  sees(about, expected) {
+    return eventually(() => expect(this.of(about)).toMatchObject(expected));
+  }
+
+  async vouch(about, code) {
+    const { id, phone } = await eventually(() => requestWithCode(this.of(about), code));
+    await this.sign(about, { kind: 'vouch', request: id, key: phone.address.key, how: 'in-person' });
+  }
+}
+
+/** Maya, with established members. The first is her duress contact. */
+export async function circle(...names) {
+  const world = await World.start();
+  onTestFinished(() => world.stop());
+  const [maya, ...members] = await Promise.all(['Maya', ...names].map((name) => Handset.setUp(world, name)));
+  for (const member of members) await maya.add(member, member === members[0]);
+  const pass = async (span, ...handsets) => {
+    world.time += span;
+    const clients = handsets.map(({ phone }) => phone.running.current.client);
+    await eventually(() =>
+      expect(clients.map(({ time }) => time.now())).toEqual(clients.map(() => world.time)),
+    );
+  };
+  await pass(8 * DAY, maya, ...members);
+  return { world, maya, members, pass };
+}

@@ -1,0 +1,163 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { ticketFor } from '../../shared/client/member.ts';
+import { newPhrase } from '../../shared/identity/phrase.ts';
+import { formatIssuerKey } from '../../shared/issuer/key-file.ts';
+import { deadlineOf, haltWith, keepCard, openCard, ticketOf } from '../../shared/phone/card.ts';
+import { checkOldPhrase, choose, replacePhrase, write } from '../../shared/phone/deeds.ts';
+import {
+  askAsNewPhone,
+  asking,
+  askOwnCircle,
+  askSupport,
+  takeRestored,
+} from '../../shared/phone/recovery.ts';
+import { HOUR, MINUTE } from '../../shared/time.ts';
+import { eventually, TestDesk } from '../console/desk.ts';
+import { scratchFolder } from '../vault/scratch.ts';
+import { circle, Handset, REAL } from './handset.ts';
+
+const blank = (world) => Handset.setUp(world, 'Maya', { returning: true });
+const restored = (handset, members) => eventually(() => expect(handset.own.members).toHaveLength(members));
+
+async function suspend(maya, [first, second]) {
+  await first.sign(maya, 'concern');
+  await second.sees(maya, { level: 'flagged' });
+  await second.sign(maya, 'concern');
+  await eventually(() => expect(maya.inside.current.client.link.isOpen).toBe(false));
+}
+
+test('a suspended phone shows nothing after five minutes, and two vouches bring it back without what a thief typed', async () => {
+  const { maya, members, pass } = await circle('Priya', 'Jo');
+  await suspend(maya, members);
+  await write(maya.inside, maya.id, 'Where are you staying?', 'message');
+  expect(maya.own.members).toHaveLength(2);
+  await pass(HOUR, ...members);
+  expect(() => maya.own).toThrow('relay-unreachable');
+  await askOwnCircle(maya.inside);
+  const { code } = maya;
+  for (const member of members) await member.vouch(maya, code);
+  await restored(maya, 2);
+  await write(maya.inside, maya.id, 'It is me again', 'message');
+  await eventually(() => expect(members[0].texts(maya.id)).toEqual(['It is me again']));
+  await eventually(() => expect(asking(maya.inside)).toBeNull());
+});
+
+test('a new phone gets its owner’s place in others’ circles back, and the card can undo the move', async () => {
+  const {
+    world,
+    maya,
+    members: [priya, jo],
+  } = await circle('Priya', 'Jo');
+  const ruth = await Handset.setUp(world, 'Ruth');
+  await ruth.add(maya);
+  await eventually(() => expect(priya.inside.live.client.replica(maya.id).notes.kept.places).toHaveLength(1));
+
+  const fresh = await blank(world);
+  await askAsNewPhone(fresh.inside, ticketFor(priya.inside.live.client, maya.id));
+  const { code } = fresh;
+  for (const member of [priya, jo]) await member.vouch(maya, code);
+  await restored(fresh, 2);
+  await fresh.sees(ruth, { name: 'Ruth', isMember: true });
+  await write(ruth.inside, ruth.id, 'Welcome back', 'message');
+  await eventually(() => expect(fresh.texts(ruth.id)).toEqual(['Welcome back']));
+  expect(fresh.own.phrase).toBe('frozen');
+
+  const typed = maya.phrase
+    .split(' ')
+    .map((word, index) => `${index + 1}. ${word.toUpperCase()}`)
+    .join('\n');
+  await eventually(async () =>
+    expect(deadlineOf(await openCard(maya.host, typed), 'undoUntil')).not.toBeNull(),
+  );
+  await haltWith(maya.host, await openCard(maya.host, typed));
+  await priya.sees(maya, { level: 'suspended' });
+  await eventually(() => expect(fresh.inside.current.client.link.isOpen).toBe(false));
+});
+
+test('the card halts a rotation, restores with one vouch, and is then replaced', async () => {
+  const { world, maya, members, pass } = await circle('Priya', 'Jo', 'Sam');
+  const [priya] = members;
+  const beacons = async (count, phone) => {
+    await maya.phone.beacons.raise();
+    await eventually(() =>
+      expect(
+        priya.of(maya).alerts.filter((alert) => alert.type === 'beacon' && alert.phone === phone),
+      ).toHaveLength(count),
+    );
+  };
+  await suspend(maya, members);
+  await beacons(1, 'suspended');
+  for (const member of members) {
+    await member.sees(maya, { level: 'suspended' });
+    await member.sign(maya, 'rotate');
+  }
+  await eventually(async () =>
+    expect(deadlineOf(await openCard(maya.host, maya.phrase), 'rotatesAt')).not.toBeNull(),
+  );
+  await beacons(2, 'rotating');
+  const card = await openCard(maya.host, maya.phrase);
+  await haltWith(maya.host, card);
+  await priya.sees(maya, { level: 'suspended' });
+  await pass(20 * MINUTE, ...members);
+
+  const fresh = await blank(world);
+  await askAsNewPhone(fresh.inside, ticketOf(card), card.recovery);
+  await priya.vouch(maya, fresh.code);
+  await restored(fresh, 3);
+  await beacons(3, 'retired');
+  expect(fresh.own.phrase).toBe('spent');
+  const [second, third] = [newPhrase(), newPhrase()];
+  await replacePhrase(fresh.inside, second, null, REAL);
+  await expect(checkOldPhrase(fresh.inside, maya.phrase)).rejects.toThrow('wrong-card');
+  await pass(MINUTE, fresh);
+  await replacePhrase(fresh.inside, third, await checkOldPhrase(fresh.inside, second), REAL);
+  await eventually(async () => expect((await openCard(maya.host, third)).found).toHaveLength(1));
+
+  await replacePhrase(fresh.inside, newPhrase(), null, REAL);
+  expect(fresh.own.phrase).toBe('asked');
+  await pass(MINUTE, fresh);
+  await keepCard(maya.host, await openCard(maya.host, third));
+  await eventually(() => expect(priya.of(maya).events[0].type).toBe('phrase-cancelled'));
+});
+
+test('with no phone, card or contact, support finds the circle, and a new one serves meanwhile', async () => {
+  const {
+    world,
+    maya,
+    members: [priya],
+    pass,
+  } = await circle('Priya');
+  const desk = new TestDesk(world);
+  await desk.setUp({ kind: 'hosted', url: world.relay.url });
+  desk.openPath = join(scratchFolder(), 'issuer.key');
+  writeFileSync(desk.openPath, formatIssuerKey({ name: 'Shelter Network', signer: world.issuer }));
+  await desk.call('issuer.import', { pin: desk.who.pin });
+  await choose(maya.inside, { supportCard: { issuer: world.issuer.key, detail: 'Born in Leeds' } }, REAL);
+  const fresh = await blank(world);
+  await askSupport(fresh.inside, world.issuer.key, 'At the day centre');
+  await fresh.inside.beginCircle(null);
+
+  const one = (action, input) => eventually(async () => (await desk.call(action, input))[0] ?? expect.fail());
+  const [{ phone }, { key }] = [await one('support.list'), await one('support.find', { name: 'maya' })];
+  await desk.call('support.attest', {
+    phone,
+    code: fresh.code,
+    way: { card: key },
+    check: 'photo-id',
+    note: 'Seen',
+    pin: desk.who.pin,
+  });
+  await priya.sees(maya, { requests: [{ canObject: true }] });
+  expect(asking(fresh.inside).stage).toBe('checked');
+  await pass(49 * HOUR, priya, fresh);
+  await priya.vouch(maya, fresh.code);
+  await eventually(() => expect(asking(fresh.inside).stage).toBe('granted'));
+  expect(fresh.own.members).toEqual([]);
+  await takeRestored(fresh.inside);
+  await restored(fresh, 1);
+  await eventually(async () =>
+    expect(await desk.call('support.list')).toMatchObject([{ state: 'restored' }]),
+  );
+});
