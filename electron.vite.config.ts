@@ -9,9 +9,13 @@ export default defineConfig({
   main: {
     build: {
       target: NODE,
-      // It requires an ES module, which the stand-in's Node cannot do unless it is bundled.
-      externalizeDeps: { exclude: ['@fastify/static'] },
-      rolldownOptions: { input: { index: 'main/shell/index.ts' } },
+      // One file loads far sooner than hundreds. Only the SQLite addon has to stay outside.
+      externalizeDeps: false,
+      minify: true,
+      rolldownOptions: {
+        input: { index: 'main/shell/index.ts' },
+        external: ['better-sqlite3-multiple-ciphers', 'bufferutil', 'utf-8-validate', 'pg-native'],
+      },
     },
   },
   preload: {
@@ -27,6 +31,7 @@ export default defineConfig({
     plugins: [react()],
     build: {
       target: CHROME,
+      minify: true,
       // The content security policy takes no font from a data: URL.
       assetsInlineLimit: 0,
       rolldownOptions: { input: 'renderer/index.html' },

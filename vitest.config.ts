@@ -2,7 +2,6 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['tests/**/*.test.ts'],
     setupFiles: ['tests/remember-stretches.ts'],
     // The default leaves a core free, which on two cores is half of them.
     maxWorkers: '100%',
@@ -10,5 +9,20 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { requireAssertions: true },
+    projects: [
+      {
+        extends: true,
+        test: { name: 'sqlite', include: ['tests/**/*.test.ts'], exclude: ['tests/relay/instances.test.ts'] },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'postgres',
+          include: ['tests/relay/*.test.ts', 'tests/care/{accounts,alerts,family,tablet}.test.ts'],
+          globalSetup: ['tests/postgres.ts'],
+          setupFiles: ['tests/relay/on-postgres.ts'],
+        },
+      },
+    ],
   },
 });

@@ -29,7 +29,11 @@ async function writeWorker(page: string, folder: string): Promise<void> {
   const name = paths
     .reduce((hash, path) => hash.update(readFileSync(path)), createHash('sha256'))
     .digest('hex');
-  const files = ['./', ...paths.map((path) => relative(folder, path).replaceAll('\\', '/'))];
+  // These are kept once they have been used, so that the first load stays small.
+  const isOptional = (file: string): boolean => /^assets\/(?:groups|spanish)-/.test(file);
+  const files = ['./', ...paths.map((path) => relative(folder, path).replaceAll('\\', '/'))].filter(
+    (file) => !isOptional(file),
+  );
   const { code } = await transformWithOxc(readFileSync(source, 'utf8'), source);
   // Not every browser takes a module as a service worker.
   const script = code.replace(/^export \{\};?$/m, '');

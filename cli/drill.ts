@@ -1,3 +1,4 @@
+import { readGroupDrill, type GroupDrill } from '../shared/drill/group-drill.ts';
 import { readDrill, type Drill } from '../shared/drill/schema.ts';
 import { StewardError } from '../shared/errors.ts';
 import { INPUT_LIMITS } from '../shared/ipc/limits.ts';
@@ -7,7 +8,7 @@ import { readText, UsageError } from './read-text.ts';
 
 const HELP = `Usage: steward drill FILE... [--json]
 
-Plays revocation and recovery scenarios with real keys, one client for each
+Plays revocation, recovery and unmasking scenarios with real keys, one client for each
 member, a relay on loopback and a virtual clock.
 
   --json      print one line for each file: an array with a result for each step
@@ -15,14 +16,31 @@ member, a relay on loopback and a virtual clock.
 
 Exit status: 0 passed, 1 an "expect" was missed or a voter disagreed, 2 bad input.`;
 
-async function load(file: string): Promise<Drill> {
+async function load(file: string): Promise<Drill | GroupDrill> {
   const text = await readText(file, INPUT_LIMITS.drill);
   try {
-    return readDrill(text);
+    return readGroupDrill(text) ?? readDrill(text);
   } catch (error) {
     if (!(error instanceof StewardError)) throw error;
     throw new UsageError(`${file} is not a drill. ${error.details.reason ?? ''}`);
   }
+}
+
+/** Prints the results, and returns whether each was as expected. */
+async function playForGroup(file: string, drill: GroupDrill, json = false): Promise<boolean> {
+  const results = await (await import('./play-group-drill.ts')).playGroupDrill(drill);
+  const { name = file, group, steps } = drill;
+  const said = steps.map(
+    ({ by }, at) =>
+      `  ${by < group.admins ? 'Admin' : 'Member'} ${by} votes: the number is ${results[at]?.unmasked ? 'revealed' : 'still hidden'}.`,
+  );
+  console.log(json ? JSON.stringify(results) : `${[name, ...said].join('\n')}\n`);
+  const missed = steps.flatMap(({ expect }, at) =>
+    expect?.unmasked === undefined || expect.unmasked === results[at]?.unmasked ? [] : [at],
+  );
+  for (const at of missed)
+    console.error(`${file}, step ${at + 1}: expected unmasked to be ${String(!results[at]?.unmasked)}`);
+  return missed.length === 0;
 }
 
 export function run(args: string[]): Promise<number> {
@@ -30,12 +48,16 @@ export function run(args: string[]): Promise<number> {
     const { values, positionals: files } = readOptions(args, {});
     if (files.length === 0) throw new UsageError('Name at least one drill file. See --help.');
     // All are read first, so that a mistake in the last one does not wait for the others.
-    const drills: [string, Drill][] = [];
+    const drills: [string, Drill | GroupDrill][] = [];
     for (const file of files) drills.push([file, await load(file)]);
 
     const { playDrill } = await import('./play-drill.ts');
     let status = 0;
     for (const [file, drill] of drills) {
+      if ('group' in drill) {
+        if (!(await playForGroup(file, drill, values.json))) status = 1;
+        continue;
+      }
       const played = await playDrill(drill);
       const found = played.flatMap((one, index) =>
         problems(one).map((text) => `${file}, step ${index + 1}: ${text}`),

@@ -3,6 +3,8 @@ import { readFileSync } from 'node:fs';
 import { isIP } from 'node:net';
 import { join } from 'node:path';
 import { createSecureContext } from 'node:tls';
+import type { GroupOptions } from '../relay/groups/service.ts';
+import { smsGateway } from '../relay/groups/sms.ts';
 import type { CareSettings } from '../relay/index.ts';
 import { LIMITS, type Limits } from '../relay/limits.ts';
 import type { Certificate } from '../relay/server.ts';
@@ -34,6 +36,7 @@ const SINGLE = [
     'mail-from',
   ] as const),
   ...(['storage-key', 'metrics-host', 'metrics-port', 'envelope-days', 'backup-dir', 'code', 'log'] as const),
+  ...(['sms-url', 'sms-token', 'registrar'] as const),
   ...(Object.keys(LIMIT_FLAGS) as (keyof typeof LIMIT_FLAGS)[]),
 ];
 const OPTIONS = {
@@ -56,6 +59,7 @@ export interface Settings {
   limits: Partial<Limits>;
   trustedProxies: string[] | undefined;
   care: CareSettings;
+  groups: GroupOptions;
 }
 
 function checked<T>(read: () => T, problem: string): T {
@@ -83,6 +87,19 @@ function careSettings({ smtp, 'mail-from': from = '', 'public-url': url }: Value
     publicUrl:
       url === undefined ? null : checked(() => readRelayUrl(url), '--public-url takes an https:// address.'),
     sendMail: smtp ? smtpSender(checked(() => readSmtpUrl(smtp, from), mailProblem)) : null,
+  };
+}
+
+function groupSettings({ 'sms-url': url, 'sms-token': token, registrar }: Values): GroupOptions {
+  return {
+    sendSms:
+      url === undefined
+        ? null
+        : checked(() => smsGateway(url, token), '--sms-url takes an https:// address.'),
+    registrar:
+      registrar === undefined
+        ? null
+        : checked(() => readRelayUrl(registrar), '--registrar takes an https:// address.'),
   };
 }
 
@@ -136,6 +153,7 @@ export function readSettings(args: string[]): { settings: Settings; positionals:
     limits: Object.fromEntries(limits) as Partial<Limits>,
     trustedProxies: values['trust-proxy']?.map(proxy),
     care: careSettings(values),
+    groups: groupSettings(values),
   };
   return { settings, positionals };
 }

@@ -33,6 +33,8 @@ which records it. On SQLite, stop the relay before any of the three.
   --smtp URL           smtp://USER:PASSWORD@HOST:587 or smtps://...
   --mail-from ADDRESS  the sender of that mail
   --storage-key FILE   the key of care data and of backups (DIR/storage.key)
+  --sms-url URL        a gateway that confirms event groups' numbers, with --sms-token
+  --registrar URL      another relay that confirms them in its place
   --backup-dir DIR     make a backup there each day, and keep seven
   --envelope-days N    how long uncollected mail is kept (90)
   --metrics-port N     serve Prometheus /metrics there, on --metrics-host (127.0.0.1)
@@ -188,9 +190,11 @@ async function serve(settings: Settings): Promise<number> {
       trustedProxies,
       envelopeLife,
       pages: PAGES,
+      groups: settings.groups,
       counts: metrics?.counts,
     });
     if (tls) process.on('SIGHUP', () => renew(relay, settings));
+    void relay.sweep();
     const stopBackups = keepBackups(relay, settings);
     const facts = {
       url: relay.url,

@@ -39,10 +39,13 @@ async function activate(): Promise<void> {
 }
 
 async function answer(request: Request): Promise<Response> {
-  return (
-    (await caches.match(request, { cacheName: CACHE, ignoreSearch: true, ignoreVary: true })) ??
-    fetch(request)
-  );
+  const cache = await caches.open(CACHE);
+  const kept = await cache.match(request, { ignoreSearch: true, ignoreVary: true });
+  if (kept) return kept;
+  const response = await fetch(request);
+  if (response.ok && request.url.includes('/assets/'))
+    await cache.put(request, response.clone()).catch(() => undefined);
+  return response;
 }
 
 self.addEventListener('install', (event) => event.waitUntil(install()));

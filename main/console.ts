@@ -1,4 +1,5 @@
 import type { Result } from '../shared/ipc/contract.ts';
+import { useNodeSigner } from '../relay/index.ts';
 import { dispatch, type Call } from './ipc/dispatcher.ts';
 import type { Platform } from './platform.ts';
 import { Desk } from './session/desk.ts';
@@ -14,6 +15,7 @@ export interface Console {
 
 /** Everything but the window. */
 export function createConsole(platform: Platform): Console {
+  useNodeSigner();
   const desk = new Desk(platform);
   return {
     dispatch: (call) => dispatch(desk, call),

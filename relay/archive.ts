@@ -2,26 +2,20 @@
  * A relay in one file, for a backup or a move to another store. After a line of JSON, each line is some rows of one
  * table, sealed under its own number. A last line marks the end.
  */
-import { decode, digest, randomText } from '../shared/crypto/bytes.ts';
+import { randomText } from '../shared/crypto/bytes.ts';
 import { StewardError } from '../shared/errors.ts';
-import { readCode } from '../shared/identity/codes.ts';
 import { Sealer } from './care/sealer.ts';
 import { isShared, query, type Store, type Tables } from './database.ts';
+import type { GroupTables } from './groups/tables.ts';
 import { MIGRATIONS } from './migrations/index.ts';
 
 const VERSION = 1;
-export const ARCHIVE_ENDING = '.steward-relay';
-export const MOVE_CODE_LENGTH = 28;
 
-/** The key of a console's archive, from the 140-bit code that it showed. @throws `kit-format`. */
-export function moveKey(typed: string): Uint8Array {
-  const code = readCode(typed, MOVE_CODE_LENGTH);
-  if (code === null) throw new StewardError('kit-format');
-  return decode(digest('steward/relay-move/v1', code));
-}
+/** Event groups are left out, so that no backup outlives one. */
+type Archived = Exclude<keyof Tables, keyof GroupTables>;
 
 /** Each table's key, by which it is read in pages. */
-const KEYS: Record<keyof Tables, string[]> = {
+const KEYS: Record<Archived, string[]> = {
   settings: ['name'],
   issuers: ['key'],
   withdrawals: ['id'],
@@ -51,13 +45,12 @@ export interface Secrets {
   storageKey: string | null;
 }
 
-type Part =
-  { secrets: Secrets; migrations: number } | { table: keyof Tables; rows: Written[] } | { end: true };
+type Part = { secrets: Secrets; migrations: number } | { table: Archived; rows: Written[] } | { end: true };
 
 const convert = <A, B>(row: Record<string, A>, each: (value: A) => B): Record<string, B> =>
   Object.fromEntries(Object.entries(row).map(([column, value]) => [column, each(value)]));
 
-async function* pages(store: Store, table: keyof Tables): AsyncGenerator<Part> {
+async function* pages(store: Store, table: Archived): AsyncGenerator<Part> {
   const [key, size] = [KEYS[table], table === 'care_pictures' ? 10 : 200];
   for (let last: Row | undefined, more = true; more;) {
     const after = last ? `WHERE (${key.join()}) > (${key.map(() => '?').join()})` : '';
@@ -84,7 +77,7 @@ async function* parts(store: Store, secrets: Secrets): AsyncGenerator<Part> {
     isShared(store) ? starting.setIsolationLevel('repeatable read') : starting
   ).execute();
   try {
-    for (const table of Object.keys(KEYS) as (keyof Tables)[])
+    for (const table of Object.keys(KEYS) as Archived[])
       if (table !== 'envelopes') yield* pages(snapshot, table);
   } finally {
     await snapshot.rollback().execute();

@@ -4,9 +4,10 @@ import { signingKey, type SigningKey } from '../shared/crypto/keys.ts';
 import { StewardError } from '../shared/errors.ts';
 import type { Time } from '../shared/time.ts';
 import type { CareTables } from './care/tables.ts';
+import type { GroupTables } from './groups/tables.ts';
 import { MIGRATIONS } from './migrations/index.ts';
 
-export interface Tables extends CareTables {
+export interface Tables extends CareTables, GroupTables {
   settings: { name: string; value: string };
   envelopes: { sequence: number; mailbox: string; sender: string; body: Uint8Array };
   issuers: { key: string; name: string; until: Time | null };
@@ -23,8 +24,6 @@ export type Store = Kysely<Tables>;
 export interface Sqlite extends SqliteDatabase {
   pragma(source: string): unknown;
 }
-
-export const CHANNEL = 'steward';
 
 /** Whether other instances, and other connections of this one, may be writing too. */
 export const isShared = (store: Store): boolean =>

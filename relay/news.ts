@@ -1,9 +1,10 @@
 /** What one instance has to tell the others that share its store. */
 import { sql } from 'kysely';
 import { randomText } from '../shared/crypto/bytes.ts';
-import { CHANNEL, isShared, type Store } from './database.ts';
+import { CHANNEL } from './channel.ts';
+import { isShared, type Store } from './database.ts';
 
-export type Topic = 'mail' | 'cut' | 'issuers' | 'care';
+export type Topic = 'mail' | 'cut' | 'issuers' | 'care' | 'group';
 
 /** NOTIFY takes 8,000 bytes, and a name has at most 56. */
 const NAMES_A_NOTICE = 120;

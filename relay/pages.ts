@@ -1,7 +1,7 @@
 import fastifyStatic from '@fastify/static';
 import type { FastifyInstance } from 'fastify';
 
-/** A page can talk to this relay and nothing else. react-aria adds styles of its own, which differ by browser. */
+/** A page can talk to this relay and its registrar, and nothing else. react-aria adds styles of its own, which differ by browser. */
 const POLICY = [
   "default-src 'none'",
   "script-src 'self'",
@@ -16,10 +16,17 @@ const POLICY = [
 ].join('; ');
 
 /** Serves the built companion pages, each from the folder of its name. */
-export async function servePages(app: FastifyInstance, folder: string): Promise<void> {
+export async function servePages(
+  app: FastifyInstance,
+  folder: string,
+  registrar?: string | null,
+): Promise<void> {
+  const policy = registrar
+    ? POLICY.replace("connect-src 'self'", `connect-src 'self' ${new URL(registrar).origin}`)
+    : POLICY;
   await app.register(async (pages) => {
     pages.addHook('onSend', (_request, reply, _payload, done) => {
-      void reply.header('content-security-policy', POLICY);
+      void reply.header('content-security-policy', policy);
       done();
     });
     await pages.register(fastifyStatic, {

@@ -2,7 +2,7 @@
 import { CompiledQuery, PostgresDialect, type Dialect } from 'kysely';
 import pg from 'pg';
 import { SECOND } from '../shared/time.ts';
-import { CHANNEL } from './database.ts';
+import { CHANNEL } from './channel.ts';
 
 const PATIENCE = 5 * SECOND;
 
@@ -58,7 +58,10 @@ export async function listen(url: string, ear: Ear): Promise<() => Promise<void>
   async function check(): Promise<void> {
     const current = client ?? new pg.Client({ ...connection(url), query_timeout: PATIENCE });
     try {
-      if (client) return void (await current.query('SELECT 1'));
+      if (client) {
+        await current.query('SELECT 1');
+        return;
+      }
       client = current;
       current.on('notification', ({ payload = '' }) => ear.heard(payload));
       current.on('error', () => lose(current)).on('end', () => lose(current));

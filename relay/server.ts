@@ -1,4 +1,4 @@
-import type { Server as SecureServer } from 'node:https';
+import { Server as SecureServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import helmet from '@fastify/helmet';
 import rateLimit from '@fastify/rate-limit';
@@ -16,13 +16,12 @@ import type { CareService } from './care/service.ts';
 import { createContext, type Context, type Counts } from './context.ts';
 import { openStore, query, relayKey, type Sqlite } from './database.ts';
 import { expireEnvelopes, SWEEP_EVERY } from './expiry.ts';
+import type { GroupOptions, GroupService } from './groups/service.ts';
 import { LIMITS, type Limits } from './limits.ts';
 import { useNodeSigner } from './node-signer.ts';
 import { answerRefusals } from './refusals.ts';
 import { addRoutes } from './routes.ts';
 import { Sessions } from './sessions.ts';
-
-export const REQUESTS_A_MINUTE = LIMITS.requestsAMinute;
 
 export interface Certificate {
   key: Buffer;
@@ -47,6 +46,8 @@ export interface RelayOptions extends Partial<Limits> {
   envelopeLife?: number;
   /** Without it the relay carries circles only. */
   care?: CareOptions;
+  /** Without it the relay carries no event groups. */
+  groups?: GroupOptions;
   /** The folder of the built companion pages. */
   pages?: string;
   counts?: Counts;
@@ -56,6 +57,7 @@ export interface RelayOptions extends Partial<Limits> {
 export interface RunningRelay extends Relay {
   port: number;
   care: CareService | null;
+  groups: GroupService | null;
   pin(issuers: readonly Issuer[]): Promise<void>;
   /** Does now what it does each hour. */
   sweep(): Promise<void>;
@@ -140,7 +142,12 @@ export async function startRelay(options: RelayOptions): Promise<RunningRelay> {
       ? await (await import('./care/service.ts')).CareService.start(app, context, options.care)
       : null;
     if (care) endings.push(() => care.close());
-    if (options.pages) await (await import('./pages.ts')).servePages(app, options.pages);
+    const groups = options.groups
+      ? new (await import('./groups/service.ts')).GroupService(app, context, options.groups)
+      : null;
+    if (groups) endings.push(() => groups.close());
+    if (options.pages)
+      await (await import('./pages.ts')).servePages(app, options.pages, options.groups?.registrar);
 
     const sessions = new Sessions(context);
     endings.push(() => sessions.close());
@@ -167,11 +174,13 @@ export async function startRelay(options: RelayOptions): Promise<RunningRelay> {
       storageKey: options.care ? Buffer.from(options.care.storageKey).toString('hex') : null,
     };
     return {
-      ...{ key: context.key.key, port: bound, care, sweep, close },
+      ...{ key: context.key.key, port: bound, care, groups, sweep, close },
       url: `${tls ? 'https' : 'http'}://${host.includes(':') ? `[${host}]` : host}:${bound}`,
       pin: (issuers) => context.issuers.pin(issuers),
       archive: (key) => writeArchive(store, secrets, key),
-      renew: (certificate) => (app.server as SecureServer).setSecureContext(certificate),
+      renew: (certificate) => {
+        if (app.server instanceof SecureServer) app.server.setSecureContext(certificate);
+      },
     };
   } catch (error) {
     await close();

@@ -40,7 +40,10 @@ export class Sessions {
       '/v1/session',
       { websocket: true, preValidation: ({ ip }, _, done) => done(refusal(ip)) },
       (socket, { ip }) => {
-        if (refusal(ip)) return socket.terminate();
+        if (refusal(ip)) {
+          socket.terminate();
+          return;
+        }
         const [connection, round] = [new Connection(this.#context, socket), this.#rounds[this.#round]];
         const count = (change: number): void => {
           const open = (this.#perAddress.get(ip) ?? 0) + change;
@@ -53,7 +56,10 @@ export class Sessions {
         count(1);
         socket.on('close', () => {
           round?.delete(connection);
-          void connection.work.then(() => (this.#connections.delete(connection), count(-1)));
+          void connection.work.then(() => {
+            this.#connections.delete(connection);
+            count(-1);
+          });
         });
       },
     );

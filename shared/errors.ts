@@ -90,6 +90,18 @@ export const ERROR_CODES = [
   'wrong-card',
   'circle-full', // details: most
   'invitation-limit', // details: most
+  // Event groups
+  'groups-off',
+  'group-link-unreadable',
+  'group-gone',
+  'group-full',
+  'group-not-ready',
+  'group-no-share',
+  'number-unreadable',
+  'number-used',
+  'wrong-sms-code',
+  'too-many-codes',
+  'sms-refused',
   // Care
   'account-exists',
   'computer-unknown',

@@ -1,5 +1,4 @@
 // A real relay on loopback, and real protocol clients around it. Only the clock is made up.
-import Sqlite from 'better-sqlite3-multiple-ciphers';
 import { nodeNetwork, startRelay } from '../relay/index.ts';
 import { sign } from '../shared/client/member.ts';
 import { signingKey } from '../shared/crypto/keys.ts';
@@ -7,6 +6,7 @@ import { admit } from '../shared/drill/backstory.ts';
 import { Cast } from '../shared/drill/cast.ts';
 import { Resident } from '../shared/drill/resident.ts';
 import { DAY } from '../shared/time.ts';
+import { newStore } from './stores.ts';
 
 export class World {
   time = Date.UTC(2031, 4, 6, 9);
@@ -16,13 +16,15 @@ export class World {
   database;
   relay;
   cast: Cast;
-  #file;
+  store;
+  #options;
   #port = 0;
 
   /** `file` lets the relay's database outlive a restart. `network` stands between the cast and the relay. */
-  static async start({ file = ':memory:', network = nodeNetwork } = {}) {
+  static async start({ file = ':memory:', network = nodeNetwork, relay = {} } = {}) {
     const world = new World();
-    world.#file = file;
+    world.store = await newStore(file);
+    world.#options = relay;
     await world.startRelay();
     world.cast = castOn(world.address, world.clock, world.issuer.key, network);
     return world;
@@ -33,8 +35,9 @@ export class World {
   }
 
   async startRelay() {
-    this.database = new Sqlite(this.#file);
+    this.database = this.store.open();
     this.relay = await startRelay({
+      ...this.#options,
       database: this.database,
       clock: this.clock,
       port: this.#port,

@@ -22,7 +22,7 @@ export interface ConfirmProps {
   blame?: Blame;
   /** Runs before the PIN is tried. */
   check?: () => unknown;
-  onConfirmed: (inside: Inside, confirmed: Confirmed) => Promise<unknown> | undefined;
+  onConfirmed: (inside: Inside, confirmed: Confirmed) => unknown;
   children?: ReactNode | ((task: Task) => ReactNode);
 }
 

@@ -1,16 +1,20 @@
 /** An unlocked phone. Everything is read here and handed down, so that no screen outlives the right to see it. */
 import { HeartHandshake, MessageSquare, Settings as Cog, Users } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
 import type { Card } from '../../shared/phone/card.ts';
 import { recordScreen } from '../../shared/phone/duress.ts';
-import { isTicket } from '../../shared/phone/link.ts';
+import { GROUP_RECORDS } from '../../shared/phone/inside.ts';
+import { isGroupLink, isTicket } from '../../shared/phone/link.ts';
 import { memberViews } from '../../shared/phone/member-view.ts';
 import { conversation, ownView } from '../../shared/phone/own-view.ts';
 import { asking } from '../../shared/phone/recovery.ts';
+import { Boundary } from '../../renderer/ui/Boundary.tsx';
 import { Button } from '../../renderer/ui/Button.tsx';
 import { Notice } from '../../renderer/ui/Notice.tsx';
 import { Page } from '../../renderer/ui/Page.tsx';
+import { Loading } from '../../renderer/ui/Spinner.tsx';
+import { quietly } from '../browser.ts';
 import { Home } from './circle/Home.tsx';
 import { OwnCircle } from './circle/OwnCircle.tsx';
 import { EmergencyTools } from './Emergency.tsx';
@@ -22,9 +26,11 @@ import { Recover } from './recovery/Recover.tsx';
 import { Settings } from './settings/Settings.tsx';
 import { usePhone } from './state.ts';
 
+const PhoneGroups = lazy(async () => ({ default: (await import('./groups.tsx')).PhoneGroups }));
+
 const TABS = { messages: MessageSquare, circle: Users, others: HeartHandshake, settings: Cog };
 type Tab = keyof typeof TABS;
-type Place = { screen: Tab | 'recovery' } | { screen: 'person'; id: string };
+type Place = { screen: Tab | 'recovery' | 'groups' } | { screen: 'person'; id: string };
 
 /** What the person came with, from before the phone was open. */
 export interface Brought {
@@ -77,7 +83,12 @@ function Circles({
   const [own, others] = [ownView(inside), memberViews(inside)];
   const open = (id: string): void => go({ screen: 'person', id });
   const person = place.screen === 'person' ? others.find(({ id }) => id === place.id) : undefined;
-  const tab = place.screen === 'person' ? 'others' : place.screen === 'recovery' ? 'settings' : place.screen;
+  const tab =
+    place.screen === 'person' || place.screen === 'groups'
+      ? 'others'
+      : place.screen === 'recovery'
+        ? 'settings'
+        : place.screen;
   const counts = {
     circle: own.offers.length,
     others: others.filter(({ alerts }) => alerts.length > 0).length,
@@ -93,7 +104,15 @@ function Circles({
       />
     ),
     circle: () => <OwnCircle own={own} />,
-    others: () => <Others circles={others} alerts={alerts} brought={brought} onOpen={open} />,
+    others: () => (
+      <Others
+        circles={others}
+        alerts={alerts}
+        brought={brought}
+        onOpen={open}
+        onGroups={() => go({ screen: 'groups' })}
+      />
+    ),
     settings: () => (
       <Settings own={own} issuers={inside.self.issuers} onRecover={() => go({ screen: 'recovery' })} />
     ),
@@ -122,6 +141,19 @@ function Circles({
           lines={conversation(inside, person.id)}
           onBack={() => go({ screen: 'others' })}
         />
+      ) : place.screen === 'groups' ? (
+        <Boundary>
+          <Suspense fallback={<Loading />}>
+            <PhoneGroups
+              inside={inside}
+              link={isGroupLink(brought.link) ? brought.link : ''}
+              onBack={() => {
+                brought.used();
+                go({ screen: 'others' });
+              }}
+            />
+          </Suspense>
+        </Boundary>
       ) : (
         screens[tab]()
       )}
@@ -131,6 +163,7 @@ function Circles({
 
 function startAt({ link, card }: Brought): Place {
   if (card || isTicket(link)) return { screen: 'recovery' };
+  if (isGroupLink(link)) return { screen: 'groups' };
   return { screen: link ? 'others' : 'messages' };
 }
 
@@ -147,8 +180,12 @@ export function Open({ brought }: { brought: Brought }): ReactNode {
     go({ screen: 'messages' });
   }
   useEffect(() => {
-    if (inside) recordScreen(inside, place.screen);
+    if (inside) recordScreen(inside, place.screen === 'groups' ? 'others' : place.screen);
   }, [inside, place]);
+  useEffect(() => {
+    if (inside?.records.list(GROUP_RECORDS).length)
+      quietly(async () => (await import('./groups.tsx')).runGroups(inside));
+  }, [inside]);
 
   if (!inside) return null;
   if (!current || place.screen === 'recovery') {

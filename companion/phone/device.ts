@@ -26,13 +26,14 @@ function browserShelf(): Shelf {
 
 function locate(): Promise<Position | null> {
   return new Promise((resolve) => {
-    if (!('geolocation' in navigator)) return resolve(null);
-    navigator.geolocation.getCurrentPosition(
-      ({ coords: { latitude, longitude, accuracy } }) =>
-        resolve({ latitude, longitude, accuracy: Math.min(accuracy, 20_000_000) }),
-      () => resolve(null),
-      { enableHighAccuracy: true, maximumAge: MINUTE, timeout: MINUTE },
-    );
+    if (!('geolocation' in navigator)) resolve(null);
+    else
+      navigator.geolocation.getCurrentPosition(
+        ({ coords: { latitude, longitude, accuracy } }) =>
+          resolve({ latitude, longitude, accuracy: Math.min(accuracy, 20_000_000) }),
+        () => resolve(null),
+        { enableHighAccuracy: true, maximumAge: MINUTE, timeout: MINUTE },
+      );
   });
 }
 

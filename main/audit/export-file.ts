@@ -12,7 +12,7 @@ import { storageError, systemCode } from '../vault/storage-error.ts';
  */
 export async function writeExport(
   path: string,
-  chunks: Iterable<string> | AsyncIterable<Buffer>,
+  chunks: Iterable<string> | AsyncIterable<Buffer | string>,
 ): Promise<void> {
   // One slip in the save dialog must not replace a vault.
   if (isVaultFileName(basename(path))) throw new StewardError('file-unwritable');

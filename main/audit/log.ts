@@ -7,7 +7,7 @@ import type { Input } from '../../shared/ipc/contract.ts';
 import type { AuditCheck, AuditPage } from '../../shared/ipc/views.ts';
 import { toBase64 } from '../../shared/log/base64.ts';
 import { LogChecker } from '../../shared/log/checker.ts';
-import { signCheckpoint } from '../../shared/log/checkpoint.ts';
+import { signCheckpoint, signedBy } from '../../shared/log/checkpoint.ts';
 import { entryText } from '../../shared/log/entry.ts';
 import { formatLine, type ExportHeader } from '../../shared/log/export.ts';
 import { consistencyProof, inclusionProof, leafHash, rootHash } from '../../shared/log/merkle.ts';
@@ -19,6 +19,7 @@ import { withStorage } from '../vault/storage-error.ts';
 import type { Vault } from '../vault/vault.ts';
 import { writeExport } from './export-file.ts';
 import { batchesOf } from './lines.ts';
+import { isIntact } from './quick-check.ts';
 import { groupOf, indexEntry, searchEntries } from './search.ts';
 import { logSigner } from './signer.ts';
 import { appendLeaf, nodeReader, treeSize } from './tree.ts';
@@ -99,6 +100,15 @@ export class AuditLog {
   /** Rehashes every entry against the stored tree, and against the witness's checkpoint if there is one. */
   async verify(witnessedNote: string | null): Promise<{ size: number; fault: AuditCheck['fault'] }> {
     const { header, size } = await this.#snapshot();
+    const heads = [header.checkpoint, witnessedNote].flatMap((note) =>
+      note === null ? [] : [signedBy(note, header.key)],
+    );
+    if (
+      heads.every((head) => head !== null) &&
+      heads.every(({ origin }) => origin === heads[0]?.origin) &&
+      (await isIntact(this.#vault, size, heads))
+    )
+      return { size, fault: null };
     const checker = new LogChecker(header, { witnessed: witnessedNote, hash: sha256 });
     for (const batch of batchesOf(this.#vault, size)) {
       for (const line of batch) checker.add(line);

@@ -8,6 +8,7 @@ import { fingerprint } from '../../shared/identity/codes.ts';
 import type { Input } from '../../shared/ipc/contract.ts';
 import { careWords } from '../../shared/messages/care/index.ts';
 import { handlersFor, type CareShift } from '../ipc/routes.ts';
+import { endMove, isMoving, movedRelay, moveOut } from '../workspace/moving.ts';
 import { putSetting, setting } from '../workspace/settings.ts';
 import type { Cared } from './cared.ts';
 import type { NewFactors } from './new-factors.ts';
@@ -63,6 +64,7 @@ export const accountHandlers = handlersFor<CareShift>()({
         url: workspace.relay.url,
         fingerprint: fingerprint(workspace.relay.key),
         builtIn: workspace.builtIn !== null,
+        moving: isMoving(workspace.vault),
         address: publicAddress(workspace),
       },
       smtp: smtp && { host: smtp.host, port: smtp.port, user: smtp.user, from: smtp.from },
@@ -112,6 +114,20 @@ export const accountHandlers = handlersFor<CareShift>()({
     const publicUrl = readPublicAddress(url);
     await tryAddress(shift.workspace, publicUrl);
     await shift.workspace.configure({ publicUrl });
+  },
+
+  async 'care.reach.moveOut'(shift, { factor }) {
+    requireBuiltIn(shift);
+    await shift.station.confirm(factor);
+    return moveOut(shift.workspace.vault, shift.workspace.builtIn, shift.platform);
+  },
+
+  async 'care.reach.moveTo'({ station, workspace }, { url, factor }) {
+    const { vault } = workspace;
+    const hosted = await movedRelay(vault, url);
+    await station.confirm(factor);
+    vault.transaction(() => endMove(vault, hosted));
+    await workspace.reconnect();
   },
 
   /** Whoever chooses the mail server reads family's sign-in mails, so it takes a second factor. */

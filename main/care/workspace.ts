@@ -36,9 +36,9 @@ export const sleep = (milliseconds: number): Promise<void> => delay(milliseconds
 export class CareWorkspace {
   readonly vault: Vault;
   readonly host: CareHost;
-  readonly relay: Relay;
-  readonly builtIn: BuiltInRelay | null;
-  readonly api: CareApi;
+  relay: Relay;
+  builtIn: BuiltInRelay | null;
+  api: CareApi;
   readonly factors: SecondFactors;
   readonly session: RelaySession;
   readonly people = new Map<string, Cared>();
@@ -58,23 +58,8 @@ export class CareWorkspace {
   constructor(vault: Vault, host: CareHost) {
     this.vault = vault;
     this.host = host;
-    const [hosted, local] = [setting(vault.db, 'hostedRelay'), setting(vault.db, 'builtInRelay')];
     const { computer } = this.caregiver.keys;
-    this.relay = hosted ?? builtInAddress(local);
-    this.builtIn = hosted
-      ? null
-      : new BuiltInRelay(local, {
-          clock: host.clock,
-          issuers: () => [],
-          openDatabase: (key) => host.openRelayDatabase(key),
-          pages: host.pages,
-          care: () => {
-            const storageKey = decode(setting(vault.db, 'careReach').storageKey);
-            return { ...this.#careSettings(), storageKey, builtIn: true };
-          },
-          fault,
-        });
-    this.api = careApi(nodeNetwork, this.relay, { device: computer, clock: host.clock });
+    ({ relay: this.relay, builtIn: this.builtIn, api: this.api } = this.#connect());
     this.factors = new SecondFactors(vault, host.clock, computer.key);
     this.session = new RelaySession(vault, this.factors);
     this.heardAt = setting(vault.db, 'careHeardAt');
@@ -134,6 +119,13 @@ export class CareWorkspace {
     await this.catchUp();
   }
 
+  /** After the relay has moved, or a move has been given up. */
+  async reconnect(): Promise<void> {
+    await this.builtIn?.close();
+    Object.assign(this, this.#connect());
+    await this.catchUp();
+  }
+
   async close(): Promise<void> {
     try {
       await this.#follower.stop();
@@ -141,6 +133,28 @@ export class CareWorkspace {
     } finally {
       this.vault.close();
     }
+  }
+
+  #connect(): Pick<CareWorkspace, 'relay' | 'builtIn' | 'api'> {
+    const { vault, host } = this;
+    const [hosted, local] = [setting(vault.db, 'hostedRelay'), setting(vault.db, 'builtInRelay')];
+    const { computer } = this.caregiver.keys;
+    const relay = hosted ?? builtInAddress(local);
+    const builtIn = hosted
+      ? null
+      : new BuiltInRelay(local, {
+          clock: host.clock,
+          issuers: () => [],
+          openDatabase: (key) => host.openRelayDatabase(key),
+          pages: host.pages,
+          isMoving: () => setting(vault.db, 'relayMoving'),
+          care: () => {
+            const storageKey = decode(setting(vault.db, 'careReach').storageKey);
+            return { ...this.#careSettings(), storageKey, builtIn: true };
+          },
+          fault,
+        });
+    return { relay, builtIn, api: careApi(nodeNetwork, relay, { device: computer, clock: host.clock }) };
   }
 
   #openPerson(id: string): Promise<Cared> {

@@ -14,7 +14,7 @@ export function proposalsIn({ workspace, person, circle, now, informed }: Place)
   const waiting = informed ? workspace.records.list('proposal', person.id) : [];
   return waiting.filter(
     ({ value: { at, era, act } }) =>
-      now < lapse(at, LIFE) &&
+      Math.max(now, workspace.client.time.latest()) < lapse(at, LIFE) &&
       era === circle?.era &&
       suppose(workspace.client, person.id, act).outcome === 'counted',
   );

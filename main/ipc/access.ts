@@ -79,6 +79,8 @@ export const ACCESS: Record<ShiftAction, readonly Role[]> = {
   ...open(ADMINISTRATORS, 'records.setRetention', 'records.setHold', 'records.erase'),
   ...open(ADMINISTRATORS, 'backup.beginKit', 'backup.finishKit', 'backup.now', 'backup.schedule'),
   ...open(ADMINISTRATORS, 'organisation.setRelay', 'organisation.installBadge', 'organisation.apply'),
+  ...open(FRONT_DESK, 'groups.get', 'groups.qr.get', 'groups.act'),
+  ...open(ADMINISTRATORS, 'groups.turn', 'organisation.moveOut', 'organisation.moveTo'),
   ...open(ADMINISTRATORS, 'issuers.read', 'issuers.pin', 'issuers.unpin'),
   ...open(
     ADMINISTRATORS,

@@ -14,6 +14,7 @@ import { circleHandlers } from '../circles/handlers.ts';
 import { recoveryHandlers } from '../circles/recovery-handlers.ts';
 import { consoleHandlers } from '../consoles/handlers.ts';
 import { familyDoorHandlers, familyHandlers } from '../family/handlers.ts';
+import { groupHandlers } from '../groups/handlers.ts';
 import { issuerHandlers } from '../issuer/handlers.ts';
 import { supportHandlers } from '../issuer/support-handlers.ts';
 import { organisationHandlers } from '../organisation/handlers.ts';
@@ -73,6 +74,7 @@ const ON_SHIFT: Handlers<Shift, ShiftAction> = {
   ...backupHandlers,
   ...issuerHandlers,
   ...supportHandlers,
+  ...groupHandlers,
 };
 
 /** They change nothing, so the screen need not be told after them, and they are no sign that anyone is there. */

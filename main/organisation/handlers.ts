@@ -5,6 +5,7 @@ import type { IssuerView } from '../../shared/ipc/views.ts';
 import { places } from '../circles/place.ts';
 import { handlersFor, type Shift } from '../ipc/routes.ts';
 import { builtInAddress } from '../workspace/built-in-relay.ts';
+import { endMove, isMoving, movedRelay, moveOut } from '../workspace/moving.ts';
 import { putSetting, setting } from '../workspace/settings.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { apply } from './applying.ts';
@@ -35,7 +36,8 @@ export const organisationHandlers = handlersFor<Shift>()({
         kind: workspace.builtIn ? 'built-in' : 'hosted',
         url: relay.url,
         fingerprint: fingerprint(relay.key),
-        canChange: !practice && !isTiedToRelay(workspace),
+        canChange: !practice && !isMoving(workspace.vault) && !isTiedToRelay(workspace),
+        moving: isMoving(workspace.vault),
       },
       fingerprint: fingerprint(workspace.organisation.id),
       badge: badgeView(workspace),
@@ -47,8 +49,25 @@ export const organisationHandlers = handlersFor<Shift>()({
     };
   },
 
+  async 'organisation.moveOut'({ workspace, worker, practice, platform }) {
+    if (practice) throw new StewardError('not-allowed');
+    const saved = await moveOut(workspace.vault, workspace.builtIn?.relay, platform);
+    if (saved) workspace.audit.append({ action: 'relay.saved', worker, person: null, details: {} });
+    return saved;
+  },
+
+  async 'organisation.moveTo'({ workspace, worker }, input) {
+    const hosted = await movedRelay(workspace.vault, input.url);
+    const { url } = hosted ?? workspace.client.relay;
+    await workspace.reconnect(() => {
+      endMove(workspace.vault, hosted);
+      workspace.audit.append({ action: 'relay.changed', worker, person: null, details: { url } });
+    });
+  },
+
   async 'organisation.setRelay'({ workspace, worker, practice }, input) {
     if (practice) throw new StewardError('not-allowed');
+    if (isMoving(workspace.vault)) throw new StewardError('no-longer-possible');
     const { db } = workspace.vault;
     const hosted = await chosenRelay(input.relay);
     const { key, url } = hosted ?? builtInAddress(setting(db, 'builtInRelay'));

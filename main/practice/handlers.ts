@@ -54,6 +54,7 @@ export const practiceHandlers = handlersFor<Desk>()({
     shelterAt(desk);
     return start(desk, chosenDrill(choice));
   },
+  'practice.group': (desk) => shelterAt(desk).sampleGroup(),
   'practice.next': (desk) => shelterAt(desk).next(),
   'practice.skip': (desk, { by }) => practiceAt(desk).skip(by),
   'practice.act': async (desk, deed) => ({ invitation: await shelterAt(desk).act(deed) }),

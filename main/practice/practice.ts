@@ -24,6 +24,7 @@ import {
   SAMPLE_HELP,
   SAMPLE_POSITION,
 } from './sample.ts';
+import { playSampleGroup } from './sample-group.ts';
 import { buildStage, closeStage, PRACTICE_PIN, type Stage } from './stage.ts';
 
 const MAX_RESIDENTS = 20;
@@ -89,6 +90,10 @@ export class Practice {
 
   next(): Promise<void> {
     return this.#play(() => this.#rehearsal?.playNext());
+  }
+
+  sampleGroup(): Promise<void> {
+    return this.#play(() => playSampleGroup(this.workspace));
   }
 
   skip(by: number): Promise<void> {

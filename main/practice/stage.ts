@@ -13,6 +13,7 @@ import { newTotpSecret } from '../staff/totp.ts';
 import { memoryVault } from '../vault/vault.ts';
 import { newBuiltIn } from '../workspace/built-in-relay.ts';
 import { found } from '../workspace/found.ts';
+import { putSetting } from '../workspace/settings.ts';
 import { Workspace, type WorkspaceHost } from '../workspace/workspace.ts';
 import { PracticeClock } from './practice-clock.ts';
 
@@ -55,6 +56,8 @@ export async function buildStage(
   };
   const vault = memoryVault(platform.nativeBinding);
   const worker = vault.transaction(() => found(vault, clock.now, founding));
+  vault.transaction(() => putSetting(vault.db, 'eventGroups', true));
+  let sms: string | null = null;
   const workspace: Workspace = new Workspace(vault, {
     ...listener,
     clock: clock.now,
@@ -63,6 +66,12 @@ export async function buildStage(
     // A system notification always means a real person.
     alert: () => undefined,
     duressContacts: () => [cast.duressContact],
+    sendSms(_, code) {
+      sms = code;
+      workspace.announce();
+      return Promise.resolve();
+    },
+    lastSms: () => sms,
   });
   const issuer = signingKey();
   const pins = [{ key: issuer.key, until: null }];

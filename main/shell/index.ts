@@ -4,7 +4,6 @@ import { app, ipcMain, powerMonitor, protocol } from 'electron';
 import { errorCode } from '../../shared/errors.ts';
 import { CALL_CHANNEL } from '../../shared/ipc/contract.ts';
 import { SECOND } from '../../shared/time.ts';
-import { createConsole } from '../console.ts';
 import { electronPlatform } from './electron-platform.ts';
 import { lockDownApp } from './lockdown.ts';
 import { installMenus } from './menu.ts';
@@ -26,13 +25,18 @@ async function open(dataFolder: string): Promise<void> {
   protocol.handle('file', pages);
 
   const window = createWindow(join(built, 'preload/index.cjs'));
-  const steward = createConsole(electronPlatform(window, dataFolder));
+  const platform = electronPlatform(window, dataFolder);
+  const loaded = window.loadURL(HOME);
+  // The window's process starts meanwhile.
+  const starting = import('../console.ts').then(({ createConsole }) => createConsole(platform));
+  ipcMain.handle(CALL_CHANNEL, async (event, action: unknown, input: unknown) => {
+    const trusted = isTrusted(event, window);
+    return (await starting).dispatch({ trusted, action, input });
+  });
+  const steward = await starting;
   installMenus(window);
   keepInTray(window, steward);
 
-  ipcMain.handle(CALL_CHANNEL, (event, action: unknown, input: unknown) =>
-    steward.dispatch({ trusted: isTrusted(event, window), action, input }),
-  );
   powerMonitor.on('suspend', () => steward.hide());
   powerMonitor.on('lock-screen', () => steward.hide());
   app.on('second-instance', () => bringForward(window));
@@ -53,7 +57,7 @@ async function open(dataFolder: string): Promise<void> {
     Promise.race([steward.close().then(() => 0), delay(CLOSE_LIMIT, 1)]).then((code) => app.exit(code), fail);
   });
 
-  await window.loadURL(HOME);
+  await loaded;
 }
 
 /** Only the code is logged: a library's message may quote a name or a path. */

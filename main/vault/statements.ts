@@ -4,6 +4,8 @@ interface Statement<Row> {
   run(...parameters: unknown[]): unknown;
   get(...parameters: unknown[]): Row | undefined;
   all(...parameters: unknown[]): Row[];
+  /** From now on a row is its first column alone. */
+  pluck(): this;
 }
 
 const prepared = new WeakMap<Database, Map<string, Statement<unknown>>>();

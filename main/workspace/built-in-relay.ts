@@ -1,6 +1,12 @@
 import { randomBytes, randomInt } from 'node:crypto';
 import { createServer } from 'node:net';
-import { startRelay, type CareOptions, type RunningRelay } from '../../relay/index.ts';
+import {
+  archiveOf,
+  startRelay,
+  type CareOptions,
+  type RelayOptions,
+  type RunningRelay,
+} from '../../relay/index.ts';
 import { signingKey } from '../../shared/crypto/keys.ts';
 import { StewardError } from '../../shared/errors.ts';
 import type { Issuer } from '../../shared/identity/badge.ts';
@@ -36,8 +42,11 @@ export interface BuiltInHost {
   clock: Clock;
   issuers(): Issuer[];
   openDatabase(key: Buffer): Database;
+  /** It has been saved for a move, and must take nothing more. */
+  isMoving(): boolean;
   pages?: string;
   care?(): CareOptions;
+  groups?: RelayOptions['groups'];
   fault(error: unknown): void;
 }
 
@@ -56,15 +65,41 @@ export class BuiltInRelay {
 
   /** Starts it unless it is running. A failure shows as an unreachable relay, and the next call tries again. */
   async ensureRunning(): Promise<void> {
-    await (this.#running = this.#running.then((running) => running ?? (this.#closed ? null : this.#start())));
+    await (this.#running = this.#running.then(
+      (running) => running ?? (this.#closed || this.#host.isMoving() ? null : this.#start()),
+    ));
   }
 
   async pinIssuers(): Promise<void> {
     await (await this.#running)?.pin(this.#host.issuers());
   }
 
+  async dealGroups(): Promise<void> {
+    await (await this.#running)?.groups?.catchUp();
+  }
+
   async care(): Promise<RunningRelay['care']> {
     return (await this.#running)?.care ?? null;
+  }
+
+  /** Stops it, and has `save` write out all that it holds. */
+  archive(key: Uint8Array, save: (lines: AsyncIterable<string>) => Promise<void>): Promise<void> {
+    const saving = this.#running.then(async (running) => {
+      await running?.close();
+      const storageKey = this.#host.care?.().storageKey;
+      const secrets = {
+        relayKey: this.#settings.key.secret,
+        storageKey: storageKey ? Buffer.from(storageKey).toString('hex') : null,
+      };
+      await save(
+        archiveOf(this.#host.openDatabase(Buffer.from(this.#settings.databaseKey, 'hex')), secrets, key),
+      );
+    });
+    this.#running = saving.then(
+      () => null,
+      () => null,
+    );
+    return saving;
   }
 
   async close(): Promise<void> {
@@ -86,6 +121,7 @@ export class BuiltInRelay {
         clock: host.clock,
         issuers: host.issuers(),
         pages: host.pages,
+        groups: host.groups,
         care: host.care?.(),
         // Only this computer can connect, so a forwarded address comes from its own tunnel or proxy.
         trustedProxies: [HOST],

@@ -3,6 +3,7 @@ import type { StatusView } from '../../shared/ipc/views.ts';
 import { today } from '../circles/today.ts';
 import { policyOf } from '../consoles/policy.ts';
 import { handlersFor, type Shift } from '../ipc/routes.ts';
+import { setting } from './settings.ts';
 import type { Workspace } from './workspace.ts';
 
 function clockState({ builtIn, client }: Workspace): StatusView['clock'] {
@@ -29,6 +30,7 @@ export const statusHandlers = handlersFor<Shift>()({
       console: {
         joinCode: joinCode === null ? null : inFours(joinCode),
         revoked,
+        groups: setting(workspace.vault.db, 'eventGroups'),
         isIssuer: issuerDesk !== null,
         countersign: policyOf(workspace).countersign,
       },

@@ -35,6 +35,8 @@ interface Optional {
   /** The expiry of the badge whose end has been announced. */
   badgeWarnedOf: Time | null;
   issuerKey: IssuerKey | null;
+  relayMoving: boolean;
+  eventGroups: boolean;
 }
 
 const DEFAULTS: Optional = {
@@ -48,6 +50,8 @@ const DEFAULTS: Optional = {
   arrivedBadge: null,
   badgeWarnedOf: null,
   issuerKey: null,
+  relayMoving: false,
+  eventGroups: false,
 };
 
 interface Settings extends Optional {

@@ -2,6 +2,7 @@ import { nodeNetwork } from '../../relay/index.ts';
 import type { SignedKind } from '../../shared/audit/actions.ts';
 import { Client } from '../../shared/client/client.ts';
 import type { Address } from '../../shared/identity/address.ts';
+import type { Groups } from '../../shared/groups/groups.ts';
 import { describeAudit } from '../../shared/messages/audit.ts';
 import { MINUTE, SECOND, type Clock, type Time } from '../../shared/time.ts';
 import { AuditLog } from '../audit/log.ts';
@@ -11,6 +12,7 @@ import { vaultStore } from '../circles/store.ts';
 import { isUnanswered, today } from '../circles/today.ts';
 import { Records } from '../consoles/records.ts';
 import { Siblings } from '../consoles/siblings.ts';
+import { groupsOf } from '../groups/station.ts';
 import { IssuerDesk } from '../issuer/desk.ts';
 import { currentIssuers, pins } from '../organisation/issuers.ts';
 import type { Database } from '../sqlite.ts';
@@ -41,6 +43,9 @@ export interface WorkspaceHost {
   clockUnvouched?: boolean;
   /** In practice, a drill's steps under duress look done to the user. */
   duressContacts?(): Address[];
+  /** In practice, takes the place of an SMS gateway, and gives back the last code. */
+  sendSms?(to: string, code: string): Promise<void>;
+  lastSms?(): string | null;
   signed?(kind: SignedKind, circle: string): void;
 }
 
@@ -70,6 +75,8 @@ export class Workspace {
   issuerDesk: IssuerDesk | null = null;
   readonly #journal = new Journal(this);
   #connection: Connection;
+  #groups: Groups | null = null;
+  #closed = false;
   #timer: NodeJS.Timeout | undefined;
   #announcement: NodeJS.Immediate | undefined;
   #lastShown = '';
@@ -101,6 +108,10 @@ export class Workspace {
     return this.#connection.witnessing;
   }
 
+  get groups(): Groups {
+    return (this.#groups ??= groupsOf(this));
+  }
+
   /** The best guess at the time: where this computer's clock differs from the relay's, the relay's. */
   now(): Time {
     return Math.floor(this.client.clock() - (this.client.time.difference ?? 0));
@@ -108,7 +119,9 @@ export class Workspace {
 
   async start(): Promise<void> {
     await this.builtIn?.relay.ensureRunning();
+    if (this.#closed) return;
     void this.client.link.connect();
+    this.groups.start();
     const key = setting(this.vault.db, 'issuerKey');
     this.issuerDesk ??= key && new IssuerDesk(this, key);
     this.#timer ??= setInterval(() => this.#tick(), SECOND);
@@ -140,6 +153,7 @@ export class Workspace {
   }
 
   async close(): Promise<void> {
+    this.#closed = true;
     const wasRunning = this.#timer !== undefined;
     try {
       await this.#disconnect();
@@ -212,7 +226,15 @@ export class Workspace {
       client,
       builtIn: guarded && {
         clock: guarded,
-        relay: new BuiltInRelay(local, { clock, issuers, openDatabase, fault }),
+        relay: new BuiltInRelay(local, {
+          clock,
+          issuers,
+          openDatabase,
+          fault,
+          pages: host.pages,
+          groups: { sendSms: host.sendSms?.bind(host) },
+          isMoving: () => setting(vault.db, 'relayMoving'),
+        }),
       },
       witnessing: new Witnessing(this.audit, client.link),
     };
@@ -222,6 +244,8 @@ export class Workspace {
     clearInterval(this.#timer);
     this.#timer = undefined;
     await this.chores.inTurn(() => undefined);
+    await this.#groups?.stop();
+    this.#groups = null;
     await this.issuerDesk?.stop();
     this.issuerDesk = null;
     await this.witnessing.finish();

@@ -1,17 +1,20 @@
-import type { ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import type { SessionView } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
-import { CareSignIn, CareUnlock } from '../care/door/CareSignIn.tsx';
-import { FamilyVisit } from '../family/FamilyVisit.tsx';
-import { FirstRun } from '../setup/FirstRun.tsx';
 import { Locked } from '../staff/door/Locked.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Page } from '../ui/Page.tsx';
 import { Toasts } from '../ui/Toasts.tsx';
 import { useFocusRescue } from '../ui/useFocusRescue.ts';
 import { Doorway } from './Doorway.tsx';
-import { Frame } from './Frame.tsx';
 import { reloadSession, useSession } from './session.ts';
+
+// Loaded when they are first shown, so that the sign-in screen does not wait for them.
+const Frame = lazy(async () => ({ default: (await import('./Frame.tsx')).Frame }));
+const FirstRun = lazy(async () => ({ default: (await import('../setup/FirstRun.tsx')).FirstRun }));
+const FamilyVisit = lazy(async () => ({ default: (await import('../family/FamilyVisit.tsx')).FamilyVisit }));
+const CareSignIn = lazy(async () => ({ default: (await import('../care/door/CareSignIn.tsx')).CareSignIn }));
+const CareUnlock = lazy(async () => ({ default: (await import('../care/door/CareSignIn.tsx')).CareUnlock }));
 
 function Phase({ session }: { session: SessionView }): ReactNode {
   const isCaregiver = session.kind === 'caregiver';
@@ -43,7 +46,11 @@ export function App(): ReactNode {
   }
   return (
     <>
-      {session && <Phase key={epoch} session={session} />}
+      {session && (
+        <Suspense key={epoch}>
+          <Phase session={session} />
+        </Suspense>
+      )}
       <Toasts />
     </>
   );

@@ -43,12 +43,13 @@ function SignOut({ kind }: Pick<SessionView, 'kind'>): ReactNode {
 }
 
 export function Sidebar({ session, to }: { session: SessionView; to: Route['to'] }): ReactNode {
+  const hasGroups = useStatus(({ status }) => status?.console?.groups ?? false);
   const isIssuer = useStatus(({ status }) => status?.console?.isIssuer ?? false);
   const count = useStatus(({ status }) => status?.attention ?? 0);
   return (
     <nav className="sidebar" aria-label={t('nav.label')}>
       <ul className="sidebar-sections">
-        {sectionsFor(session, isIssuer).map(({ route, label, icon: Icon, within }) => (
+        {sectionsFor(session, isIssuer, hasGroups).map(({ route, label, icon: Icon, within }) => (
           <li key={route.to}>
             <AriaButton
               className="sidebar-link"

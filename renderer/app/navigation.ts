@@ -22,6 +22,7 @@ export type Route =
   | { to: 'records'; tab?: RecordsTab }
   | { to: 'staff' }
   | { to: 'issuer' }
+  | { to: 'groups' }
   | { to: 'cared'; log: string; tab: CaredTab }
   | { to: 'account' }
   | { to: 'as-family' };

@@ -4,6 +4,7 @@ import {
   CircleUser,
   IdCard,
   Inbox,
+  Megaphone,
   ScrollText,
   Stamp,
   Users,
@@ -21,6 +22,7 @@ import { PeopleScreen } from '../circles/PeopleScreen.tsx';
 import { PersonScreen } from '../circles/PersonScreen.tsx';
 import { familyPort } from '../family/port.ts';
 import { IssuerScreen } from '../issuer/IssuerScreen.tsx';
+import { EventGroupsScreen } from '../organisation/EventGroups.tsx';
 import { OrganisationScreen } from '../organisation/OrganisationScreen.tsx';
 import { RecordsScreen } from '../records/RecordsScreen.tsx';
 import { OwnAccount } from '../staff/account/OwnAccount.tsx';
@@ -37,7 +39,11 @@ export interface Section {
 }
 
 /** To add a screen: give it a `Route`, a case in `Screen` and, if it has a place in the navigation, a section. */
-export function sectionsFor({ kind, practice, role }: SessionView, isIssuer: boolean): Section[] {
+export function sectionsFor(
+  { kind, practice, role }: SessionView,
+  isIssuer: boolean,
+  hasGroups: boolean,
+): Section[] {
   const today: Section = { route: { to: 'today' }, label: t('nav.today'), icon: Inbox, within: ['cared'] };
   const account: Section = { route: { to: 'account' }, label: t('nav.account'), icon: CircleUser };
   if (kind === 'caregiver') {
@@ -51,6 +57,7 @@ export function sectionsFor({ kind, practice, role }: SessionView, isIssuer: boo
     atTheDesk && today,
     atTheDesk && { route: { to: 'people' }, label: t('nav.people'), icon: Users, within: ['person'] },
     atTheDesk && isIssuer && { route: { to: 'issuer' }, label: t('nav.issuer'), icon: Stamp },
+    atTheDesk && hasGroups && { route: { to: 'groups' }, label: t('groups.title'), icon: Megaphone },
     { route: { to: 'audit' }, label: t('nav.audit'), icon: ScrollText },
     oversees && { route: { to: 'records' }, label: t('nav.records'), icon: Archive },
     oversees && { route: { to: 'staff' }, label: t('nav.staff'), icon: IdCard },
@@ -78,6 +85,8 @@ export function Screen({ route, kind }: { route: Route } & Pick<SessionView, 'ki
       return <StaffScreen />;
     case 'issuer':
       return <IssuerScreen />;
+    case 'groups':
+      return <EventGroupsScreen />;
     case 'cared':
       return <CaredScreen key={route.log} log={route.log} tab={route.tab} />;
     case 'account':

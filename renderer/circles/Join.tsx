@@ -41,7 +41,7 @@ function Join({ onClose }: { onClose: () => void }): ReactNode {
       <Dialog title={t('consent.ask', { person })} onClose={onClose}>
         <Form
           task={task}
-          onSubmit={() => void setConsent(requireConsent(draft))}
+          onSubmit={() => setConsent(requireConsent(draft))}
           submit={t('action.continue')}
           secondary={{ label: t('action.cancel'), onPress: onClose }}
         >

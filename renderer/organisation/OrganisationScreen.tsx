@@ -11,6 +11,7 @@ import { Tabs } from '../ui/Tabs.tsx';
 import { BadgeCard } from './BadgeCard.tsx';
 import { DeskCard } from './DeskCard.tsx';
 import { DisplayCard } from './DisplayChoice.tsx';
+import { EventGroupsCard } from './EventGroups.tsx';
 import { IssuersCard } from './IssuersCard.tsx';
 import { RelayCard } from './RelayCard.tsx';
 
@@ -52,6 +53,7 @@ export function OrganisationScreen({ tab = 'trust' }: { tab?: OrganisationTab })
                 {(policy) => <DeskCard policy={policy} />}
               </Query>
               {ownsComputer && <DisplayCard />}
+              {ownsComputer && <EventGroupsCard />}
               {ownsComputer && <BecomeIssuer />}
             </>
           )}

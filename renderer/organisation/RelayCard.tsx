@@ -4,8 +4,8 @@ import { t } from '../../shared/messages/index.ts';
 import { CopyButton } from '../app/CopyButton.tsx';
 import { act } from '../app/bridge.ts';
 import { RelayTag } from '../app/RelayTag.tsx';
-import { useIsAdministrator } from '../app/session.ts';
-import { PinDialog } from '../staff/PinForm.tsx';
+import { useIsAdministrator, useSession } from '../app/session.ts';
+import { PinDialog, PinForm } from '../staff/PinForm.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Card } from '../ui/Card.tsx';
 import { Code } from '../ui/Code.tsx';
@@ -13,6 +13,7 @@ import { Dialog } from '../ui/Dialog.tsx';
 import { Fact, Facts } from '../ui/Facts.tsx';
 import { Row } from '../ui/Layout.tsx';
 import { toast } from '../ui/Toasts.tsx';
+import { MoveRelay } from './MoveRelay.tsx';
 import { NO_RELAY, RelayForm, type CheckedRelay } from './RelayForm.tsx';
 
 function RelayFacts({
@@ -63,18 +64,38 @@ function ChangeRelay({ onClose }: { onClose: () => void }): ReactNode {
 
 export function RelayCard({ relay }: Pick<OrganisationView, 'relay'>): ReactNode {
   const [changing, setChanging] = useState(false);
+  const isAdministrator = useIsAdministrator();
+  const practice = useSession(({ session }) => session?.practice);
   return (
     <Card title={t('relay.label')} description={t('relay.body')} aside={<RelayTag />}>
       <RelayFacts relay={relay} fingerprint={relay.fingerprint} />
       <Row>
         <CopyButton text={relay.url}>{t('relay.copy')}</CopyButton>
-        {useIsAdministrator() && relay.canChange && (
+        {isAdministrator && relay.canChange && (
           <Button compact onPress={() => setChanging(true)}>
             {t('relay.change')}
           </Button>
         )}
       </Row>
       {!relay.canChange && <p className="muted small">{t('relay.fixed')}</p>}
+      {isAdministrator && !practice && relay.kind === 'built-in' && (
+        <MoveRelay
+          moving={relay.moving}
+          confirm={({ url, done, fields, ...form }) => (
+            <PinForm
+              {...form}
+              onPin={(pin) =>
+                (url === undefined
+                  ? act('organisation.moveOut', { pin })
+                  : act('organisation.moveTo', { url, pin })
+                ).then(done)
+              }
+            >
+              {fields}
+            </PinForm>
+          )}
+        />
+      )}
       {changing && <ChangeRelay onClose={() => setChanging(false)} />}
     </Card>
   );

@@ -4,7 +4,7 @@ import { t } from '../../shared/messages/index.ts';
 import { NameQuestion, StandInQuestion } from './questions.tsx';
 import type { Step } from './steps.tsx';
 
-export function useStandInStep(next: () => undefined): [accepted: boolean, step: Step] {
+export function useStandInStep(next: () => void): [accepted: boolean, step: Step] {
   const [value, onChange] = useState(false);
   const question = <StandInQuestion value={value} onChange={onChange} onDone={next} />;
   return [value, { title: t('standIn.title'), body: t('standIn.body'), question }];
@@ -12,7 +12,7 @@ export function useStandInStep(next: () => undefined): [accepted: boolean, step:
 
 export function useNameStep(
   of: 'organisation' | 'worker' | 'console',
-  next: () => undefined,
+  next: () => void,
 ): [name: string, step: Step] {
   const [value, onChange] = useState('');
   const question = (

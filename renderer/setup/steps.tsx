@@ -19,7 +19,7 @@ export const OWN_WAYS_IN = ['passphrase', 'pin', 'factor'] as const;
 export interface Stepping<Id> {
   at: Id;
   go: (step: Id) => void;
-  next: () => undefined;
+  next: () => void;
   /** Draws the current one. */
   page: (step: Step) => ReactNode;
 }
@@ -30,7 +30,7 @@ export function useSteps<Id extends string>(steps: readonly Id[], onCancel: () =
   return {
     at,
     go: (step) => setIndex(steps.indexOf(step)),
-    next: () => void setIndex(Math.min(index + 1, steps.length - 1)),
+    next: () => setIndex(Math.min(index + 1, steps.length - 1)),
     page: ({ title, body, question }) => (
       <Page
         key={at}
@@ -46,7 +46,7 @@ export function useSteps<Id extends string>(steps: readonly Id[], onCancel: () =
 }
 
 interface Ending {
-  next: () => undefined;
+  next: () => void;
   submit: string;
   /** No code means the security key that was just added. */
   finish: (chosen: { passphrase: string; pin: string; code: string | null }) => Promise<unknown>;

@@ -18,7 +18,7 @@ export function TaskProblem({ task }: { task: Pick<Task, 'fault'> }): ReactNode 
 
 interface Props {
   task: Task;
-  onSubmit: () => Promise<unknown> | undefined;
+  onSubmit: () => unknown;
   /** Names the action. */
   submit: string;
   danger?: boolean;

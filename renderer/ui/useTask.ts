@@ -22,7 +22,7 @@ export interface Task {
   pending: boolean;
   fault: Fault | null;
   /** Does nothing while an earlier run is under way, so a double click signs once. */
-  run: (work: () => Promise<unknown> | undefined) => void;
+  run: (work: () => unknown) => void;
   errorAt: (field: string) => string | undefined;
 }
 
@@ -41,7 +41,7 @@ export function useTask(blame: Blame = {}): Task {
   const [fault, setFault] = useState<Fault | null>(null);
   const busy = useRef(false);
 
-  async function attempt(work: () => Promise<unknown> | undefined): Promise<void> {
+  async function attempt(work: () => unknown): Promise<void> {
     busy.current = true;
     setPending(true);
     setFault(null);

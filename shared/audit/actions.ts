@@ -59,12 +59,12 @@ export const AUDIT_GROUPS = {
   ],
   organisation: [
     ...prefixed('console', ['invited', 'approved', 'revoked', 'keys-replaced']), // details.name: the console
-    ...prefixed('policy', ['countersign-on', 'countersign-off', 'desk']),
+    ...prefixed('policy', ['countersign-on', 'countersign-off', 'desk', 'groups-on', 'groups-off']),
     'vault.rekeyed' as const,
     'workspace.created' as const, // details.name: the organisation
     ...prefixed('badge', ['applied', 'received', 'installed', 'withdrawn']), // details.name: the issuer
     ...prefixed('issuer', ['pinned', 'unpinned']), // details.name: the issuer
-    ...prefixed('relay', ['changed', 'lost', 'regained']),
+    ...prefixed('relay', ['saved', 'changed', 'lost', 'regained']),
     'clock.confirmed' as const,
     ...prefixed('log', ['verified', 'exported', 'erased']),
   ],

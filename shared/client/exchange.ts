@@ -10,6 +10,8 @@ import { parcel, statementParcels } from './parcels.ts';
 import type { Count, Replica } from './replica.ts';
 import type { Parcel } from './store.ts';
 
+/** A relay keeps nothing for ever, so a signpost is left again this often. */
+const SEASON = 90 * DAY;
 const COMPARE_WHILE_BUSY = 5 * MINUTE;
 
 export function otherPeers(client: Client, { world, circle }: Count): Peer[] {
@@ -64,6 +66,10 @@ export function compare(client: Client, replica: Replica): Parcel[] {
   const { comparedAt } = replica.notes;
   replica.note({ comparedAt: now });
   if (comparedAt === null || !takesPart(client, replica.truth)) return [];
+  if (Math.floor(now / SEASON) !== Math.floor(comparedAt / SEASON)) {
+    replica.note({ signpost: null });
+    client.changed(replica);
+  }
   return otherPeers(client, replica.truth)
     .filter(({ isPhone }) => !isPhone || isNewDay(now, comparedAt))
     .map((peer) => heldList(client, replica, peer));

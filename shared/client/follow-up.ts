@@ -6,7 +6,6 @@ import type { Circle } from '../circle/state.ts';
 import { deskAddress } from '../issuer/address.ts';
 import type { ToDesk } from '../issuer/memos.ts';
 import { signStatement, type Statement } from '../statement/statement.ts';
-import { DAY } from '../time.ts';
 import type { Client } from './client.ts';
 import { heldList, historyFor, otherPeers, takesPart } from './exchange.ts';
 import { reopen } from './keeping.ts';
@@ -55,8 +54,7 @@ function signpost(client: Client, replica: Replica, circle: Circle): FollowUp {
     rotatesAt: rotatesAt(circle),
     undoUntil: undoable(circle, client.time.now())?.undoUntil ?? null,
   } as const;
-  // Left again each season, since a relay keeps nothing for ever.
-  const label = JSON.stringify([circle.recovery.key, content, Math.floor(client.time.now() / (90 * DAY))]);
+  const label = JSON.stringify([circle.recovery.key, content]);
   if (label === replica.notes.signpost) return { parcels: [], notes: {} };
   const statement = signStatement(client.device.signing, { circle: circle.id, at: client.clock() }, content);
   return { parcels: statementParcels(circle.recovery, circle.id, [statement]), notes: { signpost: label } };

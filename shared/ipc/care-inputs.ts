@@ -112,6 +112,8 @@ export const CARE_INPUTS = {
   }),
   'care.account.removeComputer': z.strictObject({ computer: keySchema, ...confirmation }),
   'care.reach.setAddress': z.strictObject({ url }),
+  'care.reach.moveOut': z.strictObject({ factor }),
+  'care.reach.moveTo': z.strictObject({ url: url.nullable(), factor }),
   'care.reach.setMail': z.strictObject({ smtp, factor }),
 
   'family.address.get': nothing,

@@ -91,7 +91,7 @@ export interface AccountView {
   recoveryCodes: number;
   idle: number;
   computers: { key: string; name: string; own: boolean }[];
-  relay: { url: string; fingerprint: string; builtIn: boolean; address: string | null };
+  relay: { url: string; fingerprint: string; builtIn: boolean; moving: boolean; address: string | null };
   /** The built-in relay's mail server, without its password. */
   smtp: { host: string; port: number; user: string; from: string } | null;
 }

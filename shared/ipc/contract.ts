@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import type { ErrorCode, ErrorDetails } from '../errors.ts';
+import type { GroupView } from '../groups/view.ts';
 import type { CareOutputs } from './care-views.ts';
 import type { INPUTS } from './inputs.ts';
 import type { StaffOutputs } from './staff-views.ts';
@@ -29,6 +30,11 @@ interface Outputs extends CareOutputs, StaffOutputs {
   'recovery.approve': { id: string; proposed?: true };
   'recovery.object': { id: string };
   'people.page.get': { url: string; qr: string; localOnly: boolean };
+  'organisation.moveOut': { code: string; path: string } | null;
+  'care.reach.moveOut': Outputs['organisation.moveOut'];
+  'groups.get': { groups: GroupView[]; practiceCode: string | null };
+  'groups.qr.get': string;
+  'groups.act': string;
   'recovery.start': View.TicketView;
   'recovery.find': View.RequestView;
   'organisation.get': View.OrganisationView;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { AUDIT_GROUPS, type AuditGroup } from '../audit/actions.ts';
 import { hashSchema, keySchema, nameSchema, timeSchema } from '../crypto/schemas.ts';
+import { groupDeedSchema } from '../groups/deeds.ts';
 import { consentTermsSchema } from '../staff/terms.ts';
 import { DAY } from '../time.ts';
 import { CARE_INPUTS } from './care-inputs.ts';
@@ -73,6 +74,13 @@ export const INPUTS = {
 
   'organisation.get': nothing,
   'organisation.setRelay': z.strictObject({ relay, pin: short }),
+  'groups.get': nothing,
+  'groups.qr.get': z.strictObject({ group: hashSchema }),
+  'groups.act': z.strictObject({ deed: groupDeedSchema }),
+  'groups.turn': z.strictObject({ on: z.boolean(), pin: short }),
+  'practice.group': nothing,
+  'organisation.moveOut': z.strictObject({ pin: short }),
+  'organisation.moveTo': z.strictObject({ url: z.string().max(INPUT_LIMITS.url).nullable(), pin: short }),
   'organisation.installBadge': z.strictObject({ text: pasted }),
   'issuers.read': z.strictObject({ text: pasted }),
   'issuers.pin': z.strictObject({ text: pasted, pin: short }),

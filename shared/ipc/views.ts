@@ -60,7 +60,13 @@ export interface StatusView {
   /** Null in an organisation. */
   care: CareStatusView | null;
   /** Null for a caregiver. `joinCode` is what a console shows until the organisation has approved it. */
-  console: { joinCode: string | null; revoked: boolean; isIssuer: boolean; countersign: boolean } | null;
+  console: {
+    joinCode: string | null;
+    revoked: boolean;
+    isIssuer: boolean;
+    groups: boolean;
+    countersign: boolean;
+  } | null;
 }
 
 export interface PersonRef {
@@ -261,7 +267,13 @@ export interface OrganisationView {
   /** The issuer needs this to make a badge. */
   id: string;
   name: string;
-  relay: { kind: 'built-in' | 'hosted'; url: string; fingerprint: string; canChange: boolean };
+  relay: {
+    kind: 'built-in' | 'hosted';
+    url: string;
+    fingerprint: string;
+    canChange: boolean;
+    moving: boolean;
+  };
   badge: {
     state: 'valid' | 'expired' | 'withdrawn' | 'unpinned';
     name: string;

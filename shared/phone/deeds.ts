@@ -48,8 +48,10 @@ export async function admit(
   const member = inside.live.circle?.offers.get(acceptance)?.member;
   if (!member) throw new StewardError('no-longer-possible');
   soundAlarm(inside, duress);
-  if (duress)
-    return inside.change({ pretence: { ...pretence, admitted: [...pretence.admitted, acceptance] } });
+  if (duress) {
+    inside.change({ pretence: { ...pretence, admitted: [...pretence.admitted, acceptance] } });
+    return;
+  }
   await owner.admit(acceptance);
   const others = choices.duressContacts.filter((one) => one !== member);
   inside.change({ choices: { ...choices, duressContacts: isDuressContact ? [...others, member] : others } });

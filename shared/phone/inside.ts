@@ -12,6 +12,9 @@ import { Life, newLifeState, type LifeState } from './life.ts';
 import type { Outside } from './outside.ts';
 import { Records } from './records.ts';
 
+/** Event groups keep their records under this prefix, and are run by the page. */
+export const GROUP_RECORDS = 'group/';
+
 export interface Choices {
   /** Who is told of a lockout. Null is the whole circle. */
   responders: string[] | null;
@@ -60,6 +63,7 @@ export class Inside {
   /** When a biometric last unlocked the phone, until that has been said. */
   reauthAt: Time | null = null;
   readonly #lives = new Map<string, Life>();
+  readonly #stops: (() => Promise<void>)[] = [];
   #self: Self;
 
   private constructor(host: PhoneHost, outside: Outside, dataKey: string, records: Records) {
@@ -141,7 +145,12 @@ export class Inside {
     this.host.changed();
   }
 
+  alsoStop(stop: () => Promise<void>): void {
+    this.#stops.push(stop);
+  }
+
   async stop(): Promise<void> {
+    await Promise.all(this.#stops.map((stop) => stop()));
     await Promise.all(this.lives.map(({ client }) => client.stop()));
     await this.records.saved();
   }

@@ -105,7 +105,7 @@ export class Life {
   }
 
   /** Does `work` unless it was last done for the same `facts`. */
-  async whenChanged(chore: string, facts: unknown, work: () => Promise<unknown> | undefined): Promise<void> {
+  async whenChanged(chore: string, facts: unknown, work: () => unknown): Promise<void> {
     const label = JSON.stringify(facts);
     if (this.#state.done[chore] === label) return;
     await work();

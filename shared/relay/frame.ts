@@ -25,7 +25,7 @@ export function writeFrame(header: unknown, envelopes: readonly Uint8Array[] = [
 const [QUOTE, BACKSLASH, OPENING, CLOSING] = [0x22, 0x5c, 0x7b, 0x7d];
 
 /** Checked before parsing, since a megabyte of brackets would keep the parser, and all that follows it, busy. */
-function isShallow(json: Uint8Array): boolean {
+export function isShallow(json: Uint8Array): boolean {
   let [depth, inString] = [0, false];
   for (let at = 0; at < json.length; at++) {
     const byte = json[at] ?? 0;

@@ -1,9 +1,20 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { generate } from 'otplib';
-import { createConsole } from '../../main/console.ts';
+import { ROOT } from '../../build/root.ts';
+import { anyRuntime } from '../../build/runtime/electron.ts';
+import { openDatabase, writeStorageKey } from '../../cli/relay-folder.ts';
+import { dispatch } from '../../main/ipc/dispatcher.ts';
+import { Desk } from '../../main/session/desk.ts';
+import { openStore, relayKey } from '../../relay/database.ts';
+import { nodeNetwork } from '../../relay/index.ts';
+import { randomText } from '../../shared/crypto/bytes.ts';
+import { signingKey } from '../../shared/crypto/keys.ts';
+import { Session } from '../../shared/relay/session.ts';
 
 export const [NAME, PASSPHRASE, PIN] = ['Wren Castellan', 'lantern orchard gravel seven', '4071'];
 
@@ -33,16 +44,16 @@ export function scratch() {
 /** The main process without its window, on a real vault. */
 export function openConsole(clock, folder = scratch(), more = {}) {
   const nothing = () => undefined;
-  const steward = createConsole({
+  const steward = new Desk({
     dataFolder: folder,
     clock,
     uptime: clock,
     changed: nothing,
     notify: nothing,
     ...more,
-  } as any);
+  });
   async function call(action, input = {}) {
-    const result: any = await steward.dispatch({ trusted: true, action, input });
+    const result = await dispatch(steward, { trusted: true, action, input });
     if (!result.ok) throw new Error(`${action}: ${result.code}`);
     return result.value;
   }
@@ -61,7 +72,14 @@ export function openConsole(clock, folder = scratch(), more = {}) {
     await until(async () => (await call('status.get')).relay.state === 'connected');
     return secret;
   }
-  return { folder, call, codeFor, setUp, close: () => steward.close() };
+  return {
+    folder,
+    call,
+    codeFor,
+    setUp,
+    workspace: () => steward.shift().workspace,
+    close: () => steward.close(),
+  };
 }
 
 export async function joinCircle(desk, { original, id: person }) {
@@ -70,4 +88,37 @@ export async function joinCircle(desk, { original, id: person }) {
   await until(() => original.offers().length > 0);
   await original.admit(original.offers()[0].acceptance);
   await until(async () => (await desk.call('people.get', { person })).membership === 'member');
+}
+
+export async function buildConsole() {
+  await anyRuntime();
+  // The figures go to standard output, and the build's words must not.
+  execFileSync(process.execPath, [join(ROOT, 'build/run.mjs'), 'build'], { stdio: ['ignore', 2, 2] });
+}
+
+/** The real command on a new SQLite store, whose secret key is made here. */
+export async function relayProcess(...flags) {
+  const data = scratch();
+  const store = await openStore(openDatabase(data));
+  const { secret } = await relayKey(store);
+  await store.destroy();
+  writeStorageKey(join(data, 'storage.key'));
+  const args = [join(ROOT, 'cli/main.ts'), 'relay', '--json', '--port', '0', '--data', data, ...flags];
+  const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
+  process.once('exit', () => child.kill());
+  const { url, key } = JSON.parse((await once(child.stdout, 'data'))[0]);
+  const relay = { url, key, pid: child.pid, stop: () => (child.kill(), once(child, 'close')) };
+  return Object.defineProperty(relay, 'secret', { value: secret });
+}
+
+export function bareSession(relay) {
+  const device = { signing: signingKey(), mailboxSalt: randomText() };
+  return new Promise((resolve, reject) => {
+    const session = new Session(nodeNetwork, relay, device, {
+      opened: () => resolve(session),
+      ended: reject,
+      directory() {},
+      mail() {},
+    });
+  });
 }

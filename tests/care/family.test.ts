@@ -17,7 +17,7 @@ test('a link or its code works once, for 10 minutes, and unknown addresses get t
   expect(await home.api().call('send-link', { email: 'nobody@example.org' })).toBeNull();
   const [first, second, third] = [await home.link(TOM), await home.link(TOM), await home.link(TOM)];
   expect(home.mail.to('nobody@example.org')).toEqual([]);
-  expect(home.database.serialize().includes(first.token)).toBe(false);
+  expect((await home.store.dump()).includes(first.token)).toBe(false);
 
   const race = await Promise.allSettled([open({ token: first.token }), open({ token: first.token })]);
   expect(race.map(({ status }) => status).sort()).toEqual(['fulfilled', 'rejected']);

@@ -1,7 +1,6 @@
 // A real relay and mail server, with caregivers, readers and a tablet as bare protocol clients. Everyone is fictional.
 import { randomBytes } from 'node:crypto';
 import { setTimeout as delay } from 'node:timers/promises';
-import Sqlite from 'better-sqlite3-multiple-ciphers';
 import { generate, generateSecret } from 'otplib';
 import { nodeNetwork, smtpSender, startRelay } from '../../relay/index.ts';
 import { IDLE_LIMIT } from '../../shared/care/account.ts';
@@ -15,6 +14,7 @@ import { newItemId } from '../../shared/care/values.ts';
 import { randomText } from '../../shared/crypto/bytes.ts';
 import { signingKey } from '../../shared/crypto/keys.ts';
 import { MINUTE } from '../../shared/time.ts';
+import { newStore } from '../stores.ts';
 import { signInSecrets, startMailServer } from './mail-server.ts';
 
 export const reminder = (fields = {}) => ({
@@ -143,7 +143,8 @@ export class Household {
 
   async startRelay() {
     const sendMail = smtpSender(this.mail.smtp);
-    this.database = new Sqlite(this.file);
+    this.store ??= await newStore(this.file);
+    this.database = this.store.open();
     this.relay = await startRelay({
       database: this.database,
       clock: this.clock,

@@ -90,3 +90,23 @@ test.each([
     expect.objectContaining({ details: { reason: expect.stringContaining(reason) } }),
   );
 });
+
+test('a group drill is unmasked by either route, and a repeated vote counts once', async () => {
+  const votes = (...voters) => voters.map((by) => ({ by, do: 'unmask' }));
+  const [folder, group] = [scratchFolder(), { admins: 3, members: 7 }];
+  const files = [votes(0, 0, 3, 1, 2), votes(0, 3, 4, 5), votes(7)].map((steps, index) => {
+    writeFileSync(join(folder, `${index}.json`), JSON.stringify({ name: 'A march', group, steps }));
+    return join(folder, `${index}.json`);
+  });
+  const { stdout } = await steward('drill', files[0], files[1], '--json');
+  expect(
+    stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line).map(({ unmasked }) => unmasked)),
+  ).toEqual([
+    [false, false, false, true, true],
+    [false, false, false, true],
+  ]);
+  expect((await steward('drill', files[2])).stderr).toContain('not a member');
+});

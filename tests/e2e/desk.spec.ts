@@ -195,6 +195,17 @@ test('a worker sets up by keyboard alone, and the desk stays locked to others', 
     await expect(desk.heading('No entries match')).toBeVisible();
   });
 
+  await test.step('a move of the built-in relay is begun, and given up', async () => {
+    await desk.go('Organisation');
+    await app.answerSaveDialog(`${app.dataFolder}.move`);
+    await desk.press('Move the relay to a server');
+    await desk.sign('Choose where to save');
+    await guide.look('moving');
+    await desk.press('Give up the move');
+    await desk.sign('Give up the move');
+    await expect(desk.card('Relay')).toContainText('Connected');
+  });
+
   await test.step('with no circles, the relay can be changed', async () => {
     await desk.go('Organisation');
     await desk.press('Change the relay');

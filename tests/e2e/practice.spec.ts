@@ -50,6 +50,22 @@ test('practice, from the first screen with no set-up', async ({ app, desk, guide
     await expect(desk.item(`${name}’s phone sent a distress beacon`)).toBeVisible();
   });
 
+  await test.step('the sample group needs one more organiser’s vote', async () => {
+    await desk.go('Event groups');
+    await desk.press('Start a sample group');
+    await desk.press(/^Friday outreach walk/);
+    await expect(desk.main).toContainText('Official announcement');
+    await desk.page.getByRole('tab', { name: 'People' }).click();
+    await desk.press(
+      /^Vote to unmask/,
+      desk.main.getByRole('region').filter({ has: desk.page.getByRole('meter') }),
+    );
+    await desk.choose('I understand');
+    await desk.press('Vote to unmask');
+    await expect(desk.main).toContainText('+12015550105');
+    await desk.go('Today');
+  });
+
   await test.step('skipping time lets a countdown run out', async () => {
     await desk.press('Skip 1 day');
     await expect(desk.item(/phone is flagged$/).getByRole('meter')).toContainText('0 of');

@@ -32,6 +32,8 @@ export class Town {
   cast!: Cast;
   /** How far the relay and the phones are ahead of the console. */
   ahead = 0;
+  /** The last code that was sent to each number. */
+  readonly texts = new Map<string, string>();
   readonly #folder: string;
   readonly #clock: Clock;
   #relayIsUp = false;
@@ -73,6 +75,7 @@ export class Town {
       clock: this.#clock,
       issuers: [{ key: this.issuer.key, name: ISSUER }],
       port: this.relay?.port,
+      groups: { sendSms: async (to, code) => void this.texts.set(to, code) },
       pages: join(ROOT, 'out/companion'),
     });
     this.#relayIsUp = true;

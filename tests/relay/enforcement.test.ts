@@ -56,14 +56,14 @@ test('the mailboxes hold no name and no vote, and the rest of the store no name'
   await members[2].client.stop();
   await say(members[0].client, resident.id, 'Meet me at the library');
   await world.vote(members[0], resident, 'concern');
-  expect(world.database.prepare('SELECT * FROM evidence').all()).toEqual([]);
+  expect(await world.store.rows('SELECT * FROM evidence')).toEqual([]);
   await world.vote(members[1], resident, 'concern');
 
-  const bodies = world.database.prepare('SELECT body FROM envelopes').pluck().all();
+  const bodies = (await world.store.rows('SELECT body FROM envelopes')).map(({ body }) => body);
   expect(new Set(bodies.map(({ length }) => length))).toEqual(new Set([ENVELOPE_BYTES]));
   const secrets = ['concern', 'library', 'did:key', resident.id, ...NAMES];
   expect(secrets.filter((text) => Buffer.concat(bodies).includes(text))).toEqual([]);
-  const everything = world.database.serialize();
+  const everything = await world.store.dump();
   expect([...NAMES, 'library'].filter((text) => everything.includes(text))).toEqual([]);
 });
 
@@ -83,7 +83,7 @@ test('evidence that is forged, repeated or from an outsider refuses nobody, and 
     await outsider.client.link.connect();
     await expect(give(outsider, resident, [...roster, first, second])).rejects.toThrow('not-allowed');
   }
-  expect(world.database.prepare('SELECT * FROM evidence').all()).toEqual([]);
+  expect(await world.store.rows('SELECT * FROM evidence')).toEqual([]);
   expect(await give(members[0], resident, [...roster, first, second])).toEqual([
     resident.original.client.address.key,
   ]);

@@ -114,7 +114,7 @@ test('bad input gets a code and nothing else', async () => {
 
 test('a database from a newer relay is refused', async () => {
   const world = await startWorld({ file: join(scratchFolder(), 'relay.db') });
-  world.database.exec("UPDATE settings SET value = '999' WHERE name = 'version'");
+  await world.store.rows("UPDATE settings SET value = '999' WHERE name = 'version'");
   await world.relay.close();
   await expect(world.startRelay()).rejects.toThrow('newer-version');
 });

@@ -23,7 +23,13 @@ test('an invitation works once and for three days, and colleagues take turns by 
   const late = await desk.call('staff.invite', { name: 'Late Comer', role: 'worker', pin: PIN });
   desk.time.time += 3 * DAY + SECOND;
   const { code } = await desk.call('staff.invite', { name: 'Idris Penhale', role: 'worker', pin: PIN });
-  expect((await desk.call('staff.list')).map(({ state }) => state)).toEqual(['invited', 'lapsed', 'active']);
+  await eventually(async () =>
+    expect((await desk.call('staff.list')).map(({ state }) => state)).toEqual([
+      'invited',
+      'lapsed',
+      'active',
+    ]),
+  );
   await desk.call('session.hide');
   expect(await desk.refusal('enrol.begin', { with: 'invitation', code: late.code })).toBe('wrong-invitation');
   await desk.call('enrol.begin', { with: 'invitation', code: code.toLowerCase() });

@@ -12,7 +12,7 @@ export async function bundled(script: string): Promise<string> {
   await build({
     configFile: false,
     logLevel: 'error',
-    ssr: { noExternal: true, external: ['better-sqlite3-multiple-ciphers', 'pg'] },
+    ssr: { noExternal: true, external: ['better-sqlite3-multiple-ciphers'] },
     build: { ssr: script, outDir, rolldownOptions: { output: { entryFileNames: 'script.js' } } },
   });
   return join(outDir, 'script.js');

@@ -60,7 +60,13 @@ function Unlock(): ReactNode {
           </Button>
         )}
         {ways.spoken !== null && (
-          <Button icon={kind === 'pin' ? Mic : undefined} onPress={() => (setKind(other), setText(''))}>
+          <Button
+            icon={kind === 'pin' ? Mic : undefined}
+            onPress={() => {
+              setKind(other);
+              setText('');
+            }}
+          >
             {t(`way.${other}.use`)}
           </Button>
         )}

@@ -43,7 +43,7 @@ export function SetUp({ returning, onLeave }: { returning: boolean; onLeave: () 
   const [grace, setGrace] = useState(MINUTE);
   const [wantsCard, setWantsCard] = useState(false);
   const task = useTask();
-  const next = (): undefined => void setIndex(index + 1);
+  const next = (): void => setIndex(index + 1);
   const noDuress = { ...pins, duress: '', duressAgain: '' };
 
   async function finish(phrase: string | null): Promise<void> {
@@ -59,11 +59,18 @@ export function SetUp({ returning, onLeave }: { returning: boolean; onLeave: () 
     quietly(() => navigator.storage.persist());
     onLeave();
   }
-  const take = (way: SecondWay): undefined => void (setSecond(way), next());
+  function take(way: SecondWay): void {
+    setSecond(way);
+    next();
+  }
   const form = (check: () => unknown, children: ReactNode, skip?: () => void): ReactNode => (
     <Form
       task={task}
-      onSubmit={() => (check(), index + 1 < steps.length ? next() : finish(null))}
+      onSubmit={async () => {
+        check();
+        if (index + 1 < steps.length) next();
+        else await finish(null);
+      }}
       submit={t(index + 1 < steps.length ? 'action.continue' : 'start.finish')}
       secondary={skip && { label: t('shell.skip'), onPress: skip }}
     >
@@ -110,7 +117,10 @@ export function SetUp({ returning, onLeave }: { returning: boolean; onLeave: () 
       form(
         () => requireAnswer('new-duress', pins.duress) && requirePins(pins),
         <PinFields which={['duress']} task={task} value={pins} onChange={setPins} />,
-        () => (setPins(noDuress), next()),
+        () => {
+          setPins(noDuress);
+          next();
+        },
       ),
     ],
     numbers: [
@@ -132,7 +142,7 @@ export function SetUp({ returning, onLeave }: { returning: boolean; onLeave: () 
       ) : (
         <Form
           task={task}
-          onSubmit={() => void setWantsCard(true)}
+          onSubmit={() => setWantsCard(true)}
           submit={t('card.make')}
           secondary={{ label: t('shell.skip'), onPress: () => task.run(() => finish(null)) }}
         />

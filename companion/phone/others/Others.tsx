@@ -5,7 +5,7 @@ import { invitationToken, type Invitation } from '../../../shared/client/tokens.
 import { INPUT_LIMITS } from '../../../shared/ipc/limits.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { joinCircle } from '../../../shared/phone/deeds.ts';
-import { isTicket } from '../../../shared/phone/link.ts';
+import { isGroupLink, isTicket } from '../../../shared/phone/link.ts';
 import type { MemberView } from '../../../shared/phone/member-view.ts';
 import { Button } from '../../../renderer/ui/Button.tsx';
 import { Dialog } from '../../../renderer/ui/Dialog.tsx';
@@ -48,7 +48,7 @@ function Join({
       <Dialog title={t('others.join')} onClose={onClose}>
         <Form
           task={task}
-          onSubmit={() => void setInvitation(checkInvitation(phone.inside.live.client, text))}
+          onSubmit={() => setInvitation(checkInvitation(phone.inside.live.client, text))}
           submit={t('action.continue')}
         >
           <TextField
@@ -84,13 +84,15 @@ export function Others({
   alerts,
   brought,
   onOpen,
+  onGroups,
 }: {
   circles: MemberView[];
   alerts: ReactNode;
   brought: Brought;
   onOpen: (id: string) => void;
+  onGroups: () => void;
 }): ReactNode {
-  const link = isTicket(brought.link) ? '' : brought.link;
+  const link = isTicket(brought.link) || isGroupLink(brought.link) ? '' : brought.link;
   const [joining, setJoining] = useState(link !== '');
   return (
     <Page title={t('others.title')}>
@@ -113,7 +115,19 @@ export function Others({
         </Tiles>
       )}
       <Button onPress={() => setJoining(true)}>{t('others.join')}</Button>
-      {joining && <Join link={link} onJoined={onOpen} onClose={() => (setJoining(false), brought.used())} />}
+      <Button variant="quiet" onPress={onGroups}>
+        {t('groups.title')}
+      </Button>
+      {joining && (
+        <Join
+          link={link}
+          onJoined={onOpen}
+          onClose={() => {
+            setJoining(false);
+            brought.used();
+          }}
+        />
+      )}
     </Page>
   );
 }

@@ -15,7 +15,7 @@ export function NewCard({
   onWritten,
 }: {
   submit: string;
-  onWritten: (phrase: string) => Promise<unknown> | undefined;
+  onWritten: (phrase: string) => unknown;
 }): ReactNode {
   const [{ words, place }] = useState(() => ({
     words: newPhrase().split(' '),
@@ -46,7 +46,7 @@ export function NewCard({
       </>
     );
   }
-  function check(): Promise<unknown> | undefined {
+  function check(): unknown {
     if (typed?.trim().toLowerCase() !== words[place - 1])
       throw new FieldFault('word', t('card.check.wrong', { place }));
     return onWritten(words.join(' '));

@@ -40,7 +40,7 @@ function Replace({ state, onClose }: { state: State; onClose: () => void }): Rea
   return (
     <Dialog title={title} onClose={onClose}>
       {old ? (
-        <NewCard submit={t('action.continue')} onWritten={(words) => void setPhrase(words)} />
+        <NewCard submit={t('action.continue')} onWritten={(words) => setPhrase(words)} />
       ) : (
         <PhraseForm
           label={t('card.old')}

@@ -153,7 +153,7 @@ export function Settings({
         <ConfirmButton
           {...titled(t('prefs.refresh'))}
           submit={t('action.continue')}
-          onConfirmed={(inside, { duress }) => void endPretence(inside, duress)}
+          onConfirmed={(inside, { duress }) => endPretence(inside, duress)}
         >
           <p>{t('prefs.refresh.body')}</p>
         </ConfirmButton>

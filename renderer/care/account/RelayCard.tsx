@@ -5,6 +5,7 @@ import { INPUT_LIMITS } from '../../../shared/ipc/limits.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { act } from '../../app/bridge.ts';
 import { RelayTag } from '../../app/RelayTag.tsx';
+import { MoveRelay } from '../../organisation/MoveRelay.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Card } from '../../ui/Card.tsx';
 import { Code } from '../../ui/Code.tsx';
@@ -108,6 +109,24 @@ export function RelayCard({ account, practice }: { account: AccountView; practic
           </Button>
           <Button onPress={() => setDialog('address')}>{t('reach.address.go')}</Button>
         </Row>
+      )}
+      {isOurs && (
+        <MoveRelay
+          moving={relay.moving}
+          confirm={({ url, done, fields, ...form }) => (
+            <OwnFactorForm
+              {...form}
+              onFactor={(factor) =>
+                (url === undefined
+                  ? act('care.reach.moveOut', { factor })
+                  : act('care.reach.moveTo', { url, factor })
+                ).then(done)
+              }
+            >
+              {fields}
+            </OwnFactorForm>
+          )}
+        />
       )}
       {dialog === 'mail' && <MailDialog account={account} onClose={close} />}
       {dialog === 'address' && (

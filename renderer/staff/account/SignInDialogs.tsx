@@ -64,7 +64,7 @@ export function PassphraseDialog({ onClose }: { onClose: () => void }): ReactNod
 export function FactorDialog({ change, onClose }: { change: FactorChange; onClose: () => void }): ReactNode {
   const [isMade, setMade] = useState(false);
   const [passphrase, setPassphrase] = useState('');
-  const made = (): undefined => void setMade(true);
+  const made = (): void => setMade(true);
   const title = t(`own.change.${change}`);
   if (!isMade && change !== 'remove-biometric') {
     return (

@@ -59,7 +59,4 @@ export const frame = {
   'sign.asValue': '{organisation}. The circle does not see your own name.',
   'sign.done': 'Signed',
   'sign.saved': 'Signed, and not sent yet',
-
-  'crash.title': 'This screen could not be shown',
-  'crash.body': 'Nothing that you saved is lost. If it happens again, close Steward and reopen it.',
 } as const;

@@ -20,6 +20,8 @@ export const general = {
   'field.missing': 'Fill this in.',
   'setup.name.missing': 'Enter a name.',
   'setup.name.unusable': 'This name has hidden characters in it. Type it instead of pasting it.',
+  'crash.title': 'This screen could not be shown',
+  'crash.body': 'Nothing that you saved is lost. If it happens again, close Steward and reopen it.',
   'state.on': 'On',
   'state.off': 'Off',
   'state.loading': 'Loading',

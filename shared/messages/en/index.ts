@@ -13,6 +13,7 @@ import { general } from './general.ts';
 import { issuer } from './issuer.ts';
 import { organisation } from './organisation.ts';
 import { people } from './people.ts';
+import { groups } from './groups.ts';
 import { phone } from './phone.ts';
 import { practice } from './practice.ts';
 import { recovery } from './recovery.ts';
@@ -42,4 +43,5 @@ export const en = {
   ...careEditor,
   ...family,
   ...phone,
+  ...groups,
 } as const;

@@ -53,6 +53,20 @@ export const organisation = {
   'relay.fingerprint': 'Fingerprint',
   'relay.copy': 'Copy the address',
   'relay.change': 'Change the relay',
+  'move.save': 'Move the relay to a server',
+  'move.save.body':
+    'Steward stops its built-in relay, and saves all that it holds in one file. No alert arrives until the move is finished, so have the server ready first.',
+  'move.again': 'Save the file again',
+  'move.stopped': 'The relay is stopped for a move',
+  'move.saved':
+    'Give {path} to whoever runs the server, and tell them this code separately. They run “steward relay restore”.',
+  'move.lost': 'If the file or its code is lost, save it again.',
+  'move.finish': 'Finish the move',
+  'move.finish.body':
+    'Enter the address at which the restored relay now runs. Phones and tablets keep working only if it is the address that they had.',
+  'move.cancel': 'Give up the move',
+  'move.cancel.body':
+    'The built-in relay starts again. Whatever a restored copy has taken meanwhile stays there, so do not run both.',
   'relay.fixed': 'The relay cannot be changed while your circles or your consoles depend on it.',
   'relay.change.title': 'Change to this relay?',
   'relay.change.body': 'Check the fingerprint with whoever runs the relay.',

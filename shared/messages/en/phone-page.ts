@@ -3,6 +3,7 @@ import { auditActions } from './audit-actions.ts';
 import { cases } from './case.ts';
 import { errors } from './errors.ts';
 import { general } from './general.ts';
+import { groups } from './groups.ts';
 import { phone } from './phone.ts';
 import { recovery } from './recovery.ts';
 
@@ -13,7 +14,9 @@ export const en = {
   ...cases,
   ...recovery,
   ...phone,
+  ...groups,
   'error.relay-unreachable': 'There is no signal. Try again in a moment.',
+  'crash.body': 'It may need a signal. Try again, or open this page afresh.',
   'error.internal': 'Something went wrong. Try again.',
   'error.not-allowed': 'That cannot be done now.',
   'error.disk-full': 'This phone is out of space. Free some, then try again.',

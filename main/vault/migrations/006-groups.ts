@@ -1,0 +1,3 @@
+export const GROUPS = `
+  CREATE TABLE group_records (name TEXT PRIMARY KEY, json TEXT NOT NULL) STRICT;
+`;

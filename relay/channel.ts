@@ -1,0 +1,2 @@
+/** On which instances notify each other. */
+export const CHANNEL = 'steward';

@@ -1,0 +1,121 @@
+/** Confirms a number by a one-time code, and seals it to the group key. It remembers only a keyed hash. */
+import { createHmac, randomInt } from 'node:crypto';
+import { parsePhoneNumberFromString } from 'libphonenumber-js';
+import { digest, encode, utf8 } from '../../shared/crypto/bytes.ts';
+import { seal } from '../../shared/crypto/hpke.ts';
+import { signingKey, signText, type SigningKey } from '../../shared/crypto/keys.ts';
+import { StewardError } from '../../shared/errors.ts';
+import { groupId, LONGEST_LIFE } from '../../shared/groups/charter.ts';
+import {
+  CONTEXTS,
+  sealedAs,
+  within,
+  type GroupParams,
+  type GroupReply,
+} from '../../shared/groups/protocol.ts';
+import { typedDigits } from '../../shared/staff/rules.ts';
+import { MINUTE } from '../../shared/time.ts';
+import type { Context } from '../context.ts';
+import { lock, type Store } from '../database.ts';
+import type { SendSms } from './sms.ts';
+import type { GroupTables } from './tables.ts';
+
+const CODE_LIFE = 10 * MINUTE;
+const [MOST_SENDS, MOST_TRIES] = [5, 5];
+/** The longest E.164 number with its plus, so that no sealed number shows its length. */
+const PADDED = 16;
+
+type Row = GroupTables['registrations'];
+
+/** @throws `number-unreadable`. */
+function readNumber(typed: string): string {
+  const parsed = parsePhoneNumberFromString(typed.normalize('NFKC').trim().replace(/^00/, '+'));
+  if (!parsed?.isPossible() || parsed.ext) throw new StewardError('number-unreadable');
+  return parsed.number;
+}
+
+export class Registrar {
+  readonly #context: Context;
+  readonly #key: SigningKey;
+  readonly #sendSms: SendSms | null;
+
+  constructor(context: Context, sendSms: SendSms | null) {
+    this.#context = context;
+    this.#sendSms = sendSms;
+    this.#key = signingKey(digest('steward/registrar/v1', context.key.secret));
+  }
+
+  get card(): GroupReply<'registrar'> {
+    return { key: this.#key.key, confirms: this.#sendSms !== null };
+  }
+
+  /** The same for a number that has joined, so that nobody can use it to ask who has. */
+  async sendCode(params: GroupParams<'send-code'>): Promise<void> {
+    const [code, number] = [String(randomInt(1_000_000)).padStart(6, '0'), readNumber(params.number)];
+    if (!this.#sendSms) throw new StewardError('not-allowed');
+    await this.#change(params, (row, now) => {
+      if (row.sends >= MOST_SENDS) throw new StewardError('too-many-codes');
+      return { ...row, code: this.#hash(row.tag, code), sent_at: now, sends: row.sends + 1, tries: 0 };
+    });
+    await this.#sendSms(number, code).catch(() => {
+      throw new StewardError('sms-refused');
+    });
+  }
+
+  /** @throws `wrong-sms-code` or `number-used`. */
+  async confirm(params: GroupParams<'confirm'>): Promise<GroupReply<'confirm'>> {
+    const [group, number] = [groupId(params.terms), readNumber(params.number)];
+    const sealed = await seal(
+      params.terms.sealTo,
+      sealedAs('number', group),
+      utf8(number.padEnd(PADDED)),
+    ).then(encode, () => {
+      throw new StewardError('bad-input');
+    });
+    const { admitted } = await this.#change(params, (row, now) => {
+      const isFresh = row.tries < MOST_TRIES && now - row.sent_at <= CODE_LIFE;
+      if (this.#sendSms && !(isFresh && row.code === this.#hash(row.tag, typedDigits(params.code))))
+        return { ...row, tries: row.tries + 1, wrong: true };
+      if (row.admitted) throw new StewardError('number-used');
+      return { ...row, code: null, admitted: 1 };
+    });
+    if (!admitted) throw new StewardError('wrong-sms-code');
+    return { sealed, sig: signText(this.#key, CONTEXTS.ticket, within(group, { sealed })) };
+  }
+
+  #hash(...parts: string[]): string {
+    return createHmac('sha256', this.#key.secret).update(parts.join('\n')).digest('base64url');
+  }
+
+  /** A wrong code is stored as a try, and comes back as not admitted. */
+  #change(
+    { terms, number }: GroupParams<'send-code'>,
+    work: (row: Row, now: number) => Row & { wrong?: true },
+  ): Promise<{ admitted: boolean }> {
+    const now = Math.floor(this.#context.clock());
+    const { expires, registrar } = terms;
+    const isOurs = registrar.key === this.card.key && registrar.confirms === this.card.confirms;
+    if (!isOurs || expires <= now || expires > now + LONGEST_LIFE + MINUTE)
+      throw new StewardError('group-gone');
+    const tag = this.#hash(groupId(terms), readNumber(number));
+    return this.#context.store.transaction().execute(async (store: Store) => {
+      await lock(store, `number ${tag}`);
+      const known = await store
+        .selectFrom('registrations')
+        .selectAll()
+        .where('tag', '=', tag)
+        .executeTakeFirst();
+      const { wrong, ...row } = work(
+        known ?? { tag, code: null, sent_at: 0, sends: 0, tries: 0, admitted: 0, expires },
+        now,
+      );
+      if (known || !wrong)
+        await store
+          .insertInto('registrations')
+          .values(row)
+          .onConflict((conflict) => conflict.column('tag').doUpdateSet(row))
+          .execute();
+      return { admitted: !wrong };
+    });
+  }
+}

@@ -1,0 +1,82 @@
+import { useState, type ReactNode } from 'react';
+import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
+import { t } from '../../shared/messages/index.ts';
+import { Button } from '../ui/Button.tsx';
+import { Code } from '../ui/Code.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+import { Notice } from '../ui/Notice.tsx';
+import { TextField } from '../ui/TextField.tsx';
+import { toast } from '../ui/Toasts.tsx';
+import type { Blame, Task } from '../ui/useTask.ts';
+import { RELAY_BLAME } from './RelayForm.tsx';
+
+type Saved = { code: string; path: string } | null;
+
+export interface MoveStep {
+  submit: string;
+  blame: Blame;
+  /** Undefined saves the file, and null gives the move up. */
+  url: string | null | undefined;
+  done: (saved: Saved) => void;
+  fields: (task: Task) => ReactNode;
+}
+
+/** `confirm` draws a form that asks for a PIN or a second factor, and does the step. */
+export function MoveRelay({
+  moving,
+  confirm,
+}: {
+  moving: boolean;
+  confirm: (step: MoveStep) => ReactNode;
+}): ReactNode {
+  const [step, setStep] = useState<'save' | 'finish' | 'cancel' | null>(null);
+  const [saved, setSaved] = useState<Saved>(null);
+  const [url, setUrl] = useState('');
+  function done(result: Saved): void {
+    if (step !== 'save') toast(t('relay.change.done'));
+    setSaved(result);
+    setStep(null);
+  }
+  const fields = (task: Task): ReactNode =>
+    step === 'finish' && (
+      <TextField
+        label={t('relay.address')}
+        value={url}
+        onChange={setUrl}
+        error={task.errorAt('url')}
+        maxLength={INPUT_LIMITS.url}
+        autoFocus
+      />
+    );
+  return (
+    <>
+      {moving && (
+        <Notice tone="caution" role="status" title={t('move.stopped')}>
+          {saved ? t('move.saved', { path: saved.path }) : t('move.lost')}
+          {saved && <Code large>{saved.code}</Code>}
+          <Button variant="primary" onPress={() => setStep('finish')}>
+            {t('move.finish')}
+          </Button>
+          <Button variant="quiet" onPress={() => setStep('cancel')}>
+            {t('move.cancel')}
+          </Button>
+        </Notice>
+      )}
+      <Button compact onPress={() => setStep('save')}>
+        {t(moving ? 'move.again' : 'move.save')}
+      </Button>
+      {step && (
+        <Dialog title={t(`move.${step}`)} onClose={() => setStep(null)}>
+          <p>{t(`move.${step}.body`)}</p>
+          {confirm({
+            submit: t(step === 'save' ? 'export.submit' : `move.${step}`),
+            blame: { ...RELAY_BLAME, 'other-relay-there': 'url' },
+            url: { save: undefined, finish: url, cancel: null }[step],
+            done,
+            fields,
+          })}
+        </Dialog>
+      )}
+    </>
+  );
+}

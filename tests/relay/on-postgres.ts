@@ -1,0 +1,4 @@
+import { inject } from 'vitest';
+import { chosen } from '../stores.ts';
+
+chosen.postgres = inject('postgres');
