@@ -29,7 +29,7 @@ async function start(root: Root): Promise<void> {
 
 const element = document.getElementById('root');
 if (element) {
-  const fail = (): void => setTimeout(() => root.render(<OutOfService why="broken" phone={phone} />));
+  const fail = (): void => void setTimeout(() => root.render(<OutOfService why="broken" phone={phone} />));
   const root = createRoot(element, { onUncaughtError: fail });
   start(root).catch(fail);
 }

@@ -88,9 +88,10 @@ export class Door {
 
   /** `own` is the worker's own count, which a colleague's success does not reset. */
   failed(own = 0): void {
-    const before = this.isEmergencyOnly;
-    this.#save({ failures: Math.max(this.#state.failures + 1, own) });
-    if (!before && this.isEmergencyOnly) this.#lockedOut();
+    const failures = Math.max(this.#state.failures + 1, own);
+    const locksOut = !this.isEmergencyOnly && failures >= LOCKOUT.emergencyOnly;
+    this.#save({ failures });
+    if (locksOut) this.#lockedOut();
   }
 
   passed(): void {

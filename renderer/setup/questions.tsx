@@ -21,12 +21,12 @@ import { FieldFault, useTask } from '../ui/useTask.ts';
 interface Question<T> {
   value: T;
   onChange: (value: T) => void;
-  onDone: () => Promise<void> | undefined;
+  onDone: () => unknown;
 }
 
 export function StandInQuestion({ value, onChange, onDone }: Question<boolean>): ReactNode {
   const task = useTask();
-  function submit(): Promise<void> | undefined {
+  function submit(): unknown {
     if (!value) throw new FieldFault('accept', t('error.stand-in-not-accepted'));
     return onDone();
   }
@@ -44,7 +44,7 @@ export function StandInQuestion({ value, onChange, onDone }: Question<boolean>):
 
 export function NameQuestion({ onDone, ...field }: Question<string> & { label: string }): ReactNode {
   const task = useTask();
-  function submit(): Promise<void> | undefined {
+  function submit(): unknown {
     requireName('name', field.value);
     return onDone();
   }
@@ -72,7 +72,7 @@ type SecretProps = Question<{ first: string; again: string }> & {
 export function SecretQuestion({ kind, warning, value, onChange, onDone }: SecretProps): ReactNode {
   const task = useTask();
   const { problem, hint, maxLength } = SECRETS[kind];
-  function submit(): Promise<void> | undefined {
+  function submit(): unknown {
     if (problem(value.first)) throw new FieldFault('first', t(`error.weak-${kind}`));
     if (value.again !== value.first) throw new FieldFault('again', t(`setup.${kind}.differs`));
     return onDone();

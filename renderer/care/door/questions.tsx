@@ -13,7 +13,7 @@ import { register, type Authenticator } from './authenticators.ts';
 import { useWaiting } from './Waiting.tsx';
 
 interface Props {
-  onDone: () => Promise<unknown> | undefined;
+  onDone: () => unknown;
 }
 
 export function NewTotp({ onDone }: Props): ReactNode {
@@ -52,7 +52,7 @@ export function NewKey({
 export function NewCodes({ onDone, submit }: Props & { submit: string }): ReactNode {
   const [kept, setKept] = useState(false);
   const task = useTask();
-  function finish(): Promise<unknown> | undefined {
+  function finish(): unknown {
     if (!kept) throw new FieldFault('kept', t('factor.codes.missing'));
     return onDone();
   }
