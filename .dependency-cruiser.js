@@ -25,7 +25,7 @@ export default {
       to: { path: '^renderer/', pathNot: '^renderer/(ui|care-log|tablet|groups)/' },
     },
     layer('relay', '^shared/'),
-    layer('cli', '^shared/', '^relay/'),
+    layer('cli', '^shared/', '^relay/', '^build/(runtime/|root|display|tools)'),
     layer('build', '^cli/main\\.ts$'),
     {
       name: 'electron-in-shell-only',

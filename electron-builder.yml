@@ -5,6 +5,9 @@ directories:
   buildResources: build
 files:
   - out/**
+  - '!out/cli'
+  # The rest is bundled into out/.
+  - '!node_modules/!(better-sqlite3-multiple-ciphers){,/**}'
   - '!**/node_modules/better-sqlite3-multiple-ciphers/{deps,src}/**'
 asar: true
 asarUnpack:
@@ -23,11 +26,19 @@ electronFuses:
   enableCookieEncryption: true
   # Flipping a fuse breaks the signature that an Apple silicon binary needs to start.
   resetAdHocDarwinSignature: true
+icon: build/icon.png
 linux:
   target: tar.gz
   category: Office
 mac:
   target: dmg
   category: public.app-category.productivity
+  hardenedRuntime: true
+  # V8 needs to compile as it runs. Nothing else of the hardened runtime is given up.
+  entitlements: build/entitlements.mac.plist
+  entitlementsInherit: build/entitlements.mac.plist
 win:
   target: nsis
+nsis:
+  # The data folder holds the only copy of the vault.
+  deleteAppDataOnUninstall: false

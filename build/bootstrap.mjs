@@ -12,6 +12,9 @@ const MODULES = join(ROOT, 'node_modules');
 const NODE = join(MODULES, 'node/bin', WINDOWS ? 'node.exe' : 'node');
 const STAMP = join(MODULES, '.installed-lock');
 
+/** This process was started by the install below, whose caller builds what it needs. */
+export const IS_BOOTSTRAPPING = process.env.STEWARD_BOOTSTRAPPING === ROOT;
+
 /** Installs if the lock file has changed, then calls `load` on Node 24, in a new process if this is not. */
 export async function bootstrap(load) {
   install();
@@ -29,8 +32,11 @@ function install() {
   // `npm ci` empties node_modules, and this very process may be running from there.
   const command = existsSync(NODE) ? ['install', '--no-save'] : ['ci'];
   const flags = ['--include=dev', '--loglevel=error', '--no-audit', '--no-fund'];
+  // An outer `npm install --global` or `npm pack --dry-run` hands its settings down.
+  flags.push('--global=false', '--location=project', '--dry-run=false');
   const { status } = spawnSync('npm', [...command, ...flags], {
     cwd: ROOT,
+    env: { ...process.env, STEWARD_BOOTSTRAPPING: ROOT },
     shell: WINDOWS,
     // Standard output belongs to the command that follows, which may promise JSON only.
     stdio: ['ignore', 2, 2],

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { ROOT } from './root.ts';
 import type { Runtime } from './runtime/electron.ts';
 
 export function hasDisplay(): boolean {
@@ -21,8 +22,6 @@ export function requireDesktopLibraries({ executable }: Runtime): void {
 }
 
 function missing(problem: string): Error {
-  const packages = readFileSync(join(import.meta.dirname, 'debian-packages.txt'), 'utf8')
-    .trim()
-    .split('\n');
+  const packages = readFileSync(join(ROOT, 'build/debian-packages.txt'), 'utf8').trim().split('\n');
   return new Error(`${problem} On Debian:\n  apt-get install ${packages.join(' ')}`);
 }

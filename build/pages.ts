@@ -31,15 +31,15 @@ async function writeWorker(page: string, folder: string): Promise<void> {
     .digest('hex');
   // These are kept once they have been used, so that the first load stays small.
   const isOptional = (file: string): boolean => /^assets\/(?:groups|spanish)-/.test(file);
-  const files = ['./', ...paths.map((path) => relative(folder, path).replaceAll('\\', '/'))].filter(
-    (file) => !isOptional(file),
-  );
+  const names = paths.map((path) => relative(folder, path).replaceAll('\\', '/'));
+  const files = ['./', ...names.filter((file) => !isOptional(file))];
+  const spanish = names.filter((file) => file.startsWith('assets/spanish-'));
   const { code } = await transformWithOxc(readFileSync(source, 'utf8'), source);
   // Not every browser takes a module as a service worker.
   const script = code.replace(/^export \{\};?$/m, '');
   writeFileSync(
     join(folder, 'worker.js'),
-    `const BUILD = ${JSON.stringify({ page, name, files })};\n${script}`,
+    `const BUILD = ${JSON.stringify({ page, name, files, spanish })};\n${script}`,
   );
 }
 
@@ -53,7 +53,8 @@ export async function buildPages(): Promise<void> {
       logLevel: 'error',
       plugins: [react()],
       resolve: {
-        alias: page === 'phone' ? [{ find: /^\.\/en\/index\.ts$/, replacement: './en/phone-page.ts' }] : [],
+        alias:
+          page === 'phone' ? [{ find: /^\.\/(en|es)\/index\.ts$/, replacement: './$1/phone-page.ts' }] : [],
       },
       // The pages' security policy takes no font from a data: URL.
       build: { outDir, emptyOutDir: true, assetsInlineLimit: 0 },

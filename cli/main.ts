@@ -6,10 +6,15 @@ interface Command {
 
 /** Each is loaded only when asked for, so that no command waits for another's libraries. */
 const COMMANDS = new Map<string, { does: string; load: () => Promise<Command> }>([
+  ['console', { does: 'open the console', load: () => import('./console.ts') }],
   ['relay', { does: 'run a relay', load: () => import('./relay.ts') }],
   ['drill', { does: 'play revocation and recovery scenarios', load: () => import('./drill.ts') }],
   ['verify', { does: 'check an exported audit log', load: () => import('./verify.ts') }],
   ['badge', { does: 'create an issuer, and issue or withdraw badges', load: () => import('./badge.ts') }],
+  [
+    'import',
+    { does: 'show what an address book or a calendar would import', load: () => import('./import.ts') },
+  ],
 ]);
 
 const HELP = `Usage: steward COMMAND [OPTIONS]

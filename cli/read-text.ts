@@ -15,6 +15,12 @@ const REASONS: Record<string, string> = {
     'is not UTF-8 or UTF-16 text. Use the original file, or save it as UTF-8',
 };
 
+/** The system's refusal to read a file, in words. Any other error stays as it is. */
+export function unreadable(path: string, error: unknown): unknown {
+  if (!(error instanceof Error && 'code' in error && typeof error.code === 'string')) return error;
+  return new UsageError(`${path} ${REASONS[error.code] ?? `cannot be read (${error.code})`}.`);
+}
+
 /** By the byte-order mark or else, as all of our files start in ASCII, by where the first zero byte is. */
 function encodingOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
@@ -39,8 +45,7 @@ async function* readChunks(path: string, maxBytes: number): AsyncGenerator<strin
     }
     yield (decoder ?? new TextDecoder('utf-8', { fatal: true })).decode(held);
   } catch (error) {
-    if (!(error instanceof Error && 'code' in error && typeof error.code === 'string')) throw error;
-    throw new UsageError(`${path} ${REASONS[error.code] ?? `cannot be read (${error.code})`}.`);
+    throw unreadable(path, error);
   }
 }
 

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pino } from 'pino';
+import { ROOT } from '../build/root.ts';
 import { startRelay, type RelayOptions, type RunningRelay } from '../relay/index.ts';
 import { createMetrics } from '../relay/metrics.ts';
 import { readEmail } from '../shared/care/values.ts';
@@ -46,7 +47,7 @@ Each option can be set in the environment: --mail-from is STEWARD_MAIL_FROM.
 
 Exit status: 0 stopped or done, 1 no such reader, 2 it could not start.`;
 
-const PAGES = join(import.meta.dirname, '../out/companion');
+const PAGES = join(ROOT, 'out/companion');
 
 const REASONS: Record<string, string> = {
   EADDRINUSE: 'that port is in use',

@@ -42,3 +42,12 @@ export function quietly(work: () => Promise<unknown>): void {
     .then(work)
     .catch(() => undefined);
 }
+
+/** A browser may refuse storage. The page then works, and remembers nothing. */
+export function stored<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,7 +1,7 @@
 /** The service worker. It keeps one build of the page, so that it starts with no network. */
 
 /** The build puts this in front. */
-declare const BUILD: { page: string; name: string; files: string[] };
+declare const BUILD: { page: string; name: string; files: string[]; spanish: string[] };
 
 interface WorkerEvent {
   request: Request;
@@ -14,6 +14,7 @@ declare const self: {
     type: 'install' | 'activate' | 'fetch' | 'notificationclick',
     listener: (event: WorkerEvent) => void,
   ): void;
+  location: { search: string };
   skipWaiting(): Promise<void>;
   clients: { claim(): Promise<void>; matchAll(): Promise<{ focus(): Promise<unknown> }[]> };
 };
@@ -25,7 +26,7 @@ async function install(): Promise<void> {
   const cache = await caches.open(CACHE);
   // An asset's name changes with its content, so what the page has just fetched is not fetched again.
   await cache.addAll(
-    BUILD.files.map(
+    [...BUILD.files, ...(self.location.search === '?spanish' ? BUILD.spanish : [])].map(
       (file) => new Request(file, { cache: file.startsWith('assets/') ? 'force-cache' : 'reload' }),
     ),
   );

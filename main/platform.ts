@@ -1,5 +1,6 @@
 import type { Change } from '../shared/ipc/contract.ts';
 import type { DisplayView } from '../shared/ipc/views.ts';
+import type { Language } from '../shared/messages/languages.ts';
 import type { Clock } from '../shared/time.ts';
 
 /** All that the console needs of Electron and the computer. `shell/` supplies it. */
@@ -27,4 +28,9 @@ export interface Platform {
   copy(text: string): void;
   display(): DisplayView;
   protectDisplay(protect: boolean): void;
+  /** The computer's own, for whoever has not chosen one. */
+  language(): Language;
+  setLanguage(language: Language): void;
+  /** Puts this process's words, and so the menus and notifications, into a language. */
+  speak(language: Language): Promise<void>;
 }

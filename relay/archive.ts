@@ -26,6 +26,7 @@ const KEYS: Record<Archived, string[]> = {
   care_logs: ['id'],
   care_entries: ['log', 'position'],
   care_access: ['who', 'log'],
+  care_languages: ['who'],
   care_pictures: ['log', 'hash'],
   care_accounts: ['caregiver'],
   care_computers: ['key'],

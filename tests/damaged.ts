@@ -1,5 +1,5 @@
 // Malformed input that is close enough to the real thing to get past the first check.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 
 const ODD = fc.oneof(
   fc.jsonValue({ maxDepth: 2 }),

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../root.ts';
+import { packageFolder } from '../root.ts';
 import { installStandIn, STAND_IN_VERSION, standInFolder } from './stand-in.ts';
 
 export interface Runtime {
@@ -11,7 +11,7 @@ export interface Runtime {
   executable: string;
 }
 
-const PACKAGE = join(ROOT, 'node_modules/electron');
+const PACKAGE = packageFolder('electron');
 const DOWNLOAD_LIMIT = 10 * 60_000;
 
 function official(): Runtime | undefined {

@@ -1,24 +1,24 @@
 import { rm } from 'node:fs/promises';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { type Configuration, build as pack } from 'electron-builder';
 import { ROOT } from '../root.ts';
-import { bestRuntime, describeRuntime, type Runtime } from '../runtime/electron.ts';
+import { anyRuntime, bestRuntime, describeRuntime, type Runtime } from '../runtime/electron.ts';
 import { run as build } from './build.ts';
 
+/** `--prebuilt` packs what is in out/ already, on whichever Electron is here. */
 export async function run(args: string[]): Promise<number> {
-  const { values } = parseArgs({ args, options: { dir: { type: 'boolean' } } });
-  const runtime = await bestRuntime();
+  const flag = { type: 'boolean' } as const;
+  const { values } = parseArgs({ args, options: { dir: flag, prebuilt: flag, out: { type: 'string' } } });
+  const runtime = await (values.prebuilt ? anyRuntime() : bestRuntime());
   console.error(`Packaging on ${describeRuntime(runtime)}.`);
-  const built = await build();
+  const built = values.prebuilt ? 0 : await build();
   if (built !== 0) return built;
   // What is given here is laid over electron-builder.yml.
-  await pack({
-    projectDir: ROOT,
-    dir: values.dir,
-    publish: 'never',
-    config: runtime.standIn ? testBuild(runtime) : {},
-  });
+  const config = runtime.standIn ? testBuild(runtime) : {};
+  if (values.out)
+    Object.assign(config, { directories: { output: resolve(process.env.INIT_CWD ?? '.', values.out) } });
+  await pack({ projectDir: ROOT, dir: values.dir, publish: 'never', config });
   return 0;
 }
 

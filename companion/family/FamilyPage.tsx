@@ -1,11 +1,14 @@
 import { useState, type ReactNode } from 'react';
+import { I18nProvider } from 'react-aria-components';
 import type { Family } from '../../shared/care/family.ts';
 import { hashSchema } from '../../shared/crypto/schemas.ts';
 import { StewardError } from '../../shared/errors.ts';
 import { t } from '../../shared/messages/index.ts';
+import { LOCALES } from '../../shared/messages/languages.ts';
 import { FamilyScreens } from '../../renderer/care-log/FamilyScreens.tsx';
 import { Boundary } from '../../renderer/ui/Boundary.tsx';
 import { Form } from '../../renderer/ui/Form.tsx';
+import { LanguageSwitch } from '../../renderer/ui/LanguageSwitch.tsx';
 import { LoadProblem } from '../../renderer/ui/LoadProblem.tsx';
 import { Mark } from '../../renderer/ui/Mark.tsx';
 import { Page } from '../../renderer/ui/Page.tsx';
@@ -14,6 +17,7 @@ import { Toasts } from '../../renderer/ui/Toasts.tsx';
 import { useFocusRescue } from '../../renderer/ui/useFocusRescue.ts';
 import { useTask } from '../../renderer/ui/useTask.ts';
 import { useWatched } from '../../renderer/ui/watch.ts';
+import { chooseLanguage, useLanguage } from '../language.ts';
 import { openVisit, portTo } from './visit.ts';
 import './FamilyPage.css';
 
@@ -55,9 +59,10 @@ export function FamilyPage({ link }: { link: string }): ReactNode {
   const { value: family, problem } = useWatched('visit', currentVisit);
   useFocusRescue();
   return (
-    <>
+    <I18nProvider locale={LOCALES[useLanguage()]}>
       <header className="family-bar">
         <Mark />
+        <LanguageSwitch onChoose={chooseLanguage} />
       </header>
       <main className="family-page">
         <Boundary>
@@ -66,6 +71,6 @@ export function FamilyPage({ link }: { link: string }): ReactNode {
         </Boundary>
       </main>
       <Toasts />
-    </>
+    </I18nProvider>
   );
 }

@@ -5,19 +5,11 @@ import { hashSchema } from '../../shared/crypto/schemas.ts';
 import { fetchInfo } from '../../shared/relay/sessionless.ts';
 import type { FamilyPort } from '../../renderer/care-log/port.ts';
 import { refresh } from '../../renderer/ui/watch.ts';
-import { network, sleep } from '../browser.ts';
+import { network, sleep, stored } from '../browser.ts';
+import { onLanguage } from '../language.ts';
 
 const MEMORY = 'steward-family';
 const SESSION = 'steward-family-session';
-
-/** A browser may refuse storage. The page then works, and remembers nothing. */
-function stored<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
-}
 
 function recall(): FamilyMemory {
   return (
@@ -43,6 +35,7 @@ export async function openVisit(): Promise<Family> {
     },
     hashSchema.safeParse(stored(() => sessionStorage.getItem(SESSION))).data,
   );
+  onLanguage(() => void family.catchUp());
   await family.catchUp();
   return family;
 }

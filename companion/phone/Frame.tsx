@@ -4,8 +4,10 @@ import { t } from '../../shared/messages/index.ts';
 import { recordScreen } from '../../shared/phone/duress.ts';
 import { Button } from '../../renderer/ui/Button.tsx';
 import { Dialog } from '../../renderer/ui/Dialog.tsx';
+import { LanguageSwitch } from '../../renderer/ui/LanguageSwitch.tsx';
 import { Notice } from '../../renderer/ui/Notice.tsx';
 import { Toasts } from '../../renderer/ui/Toasts.tsx';
+import { chooseLanguage } from '../language.ts';
 import { EmergencyTools } from './Emergency.tsx';
 import { isFull, usePhone } from './state.ts';
 import './Frame.css';
@@ -25,10 +27,12 @@ export function Frame({ nav, children }: { nav?: ReactNode; children: ReactNode 
         <Button variant="danger" icon={Siren} onPress={showTools}>
           {t('sos.title')}
         </Button>
-        {isOpen && (
+        {isOpen ? (
           <Button icon={Lock} onPress={() => phone.lock()}>
             {t('shell.lock')}
           </Button>
+        ) : (
+          <LanguageSwitch onChoose={chooseLanguage} />
         )}
       </header>
       <main className="phone-main stack" data-gap={4}>

@@ -4,6 +4,7 @@ import type { Card } from '../../shared/phone/card.ts';
 import type { Phone } from '../../shared/phone/phone.ts';
 import { Button } from '../../renderer/ui/Button.tsx';
 import { Page } from '../../renderer/ui/Page.tsx';
+import { useLanguage } from '../language.ts';
 import { Locked, NewPin } from './door/Locked.tsx';
 import { SetUp } from './door/SetUp.tsx';
 import { Welcome } from './door/Welcome.tsx';
@@ -16,6 +17,7 @@ import { useChanges, usePhone } from './state.ts';
 /** `link` is what followed `#` in the address: an invitation, a recovery ticket, or nothing. */
 export function PhonePage(props: { link: string }): ReactNode {
   useChanges();
+  useLanguage();
   const { phase } = usePhone();
   const [link, setLink] = useState(props.link);
   const [detour, setDetour] = useState<'new' | 'returning' | 'card' | null>(null);

@@ -1,12 +1,13 @@
 /** What the phone needs of its browser. */
 import { createStore, entries, promisifyRequest } from 'idb-keyval';
 import { errorCode } from '../../shared/errors.ts';
-import { t } from '../../shared/messages/index.ts';
+import { language, t } from '../../shared/messages/index.ts';
 import type { PhoneHost } from '../../shared/phone/host.ts';
 import type { Shelf, Shelved } from '../../shared/phone/shelf.ts';
 import type { Position } from '../../shared/statement/schema.ts';
 import { MINUTE } from '../../shared/time.ts';
 import { network, quietly, sleep } from '../browser.ts';
+import { wantedLanguage } from '../language.ts';
 import { changed, noteFault } from './state.ts';
 
 function browserShelf(): Shelf {
@@ -47,7 +48,11 @@ export function browserHost(): PhoneHost {
 }
 
 export function install(): void {
-  quietly(() => navigator.serviceWorker.register('./worker.js'));
+  quietly(() =>
+    navigator.serviceWorker.register(
+      wantedLanguage() === 'es' || language() === 'es' ? './worker.js?spanish' : './worker.js',
+    ),
+  );
 }
 
 export const mayAskToNotify = (): boolean =>

@@ -3,6 +3,7 @@ import '../../renderer/ui/base.css';
 import { createRoot, type Root } from 'react-dom/client';
 import { Phone } from '../../shared/phone/phone.ts';
 import { beTheOnlyTab, takeFragment } from '../browser.ts';
+import { onLanguage, startLanguage } from '../language.ts';
 import { browserHost, install } from './device.ts';
 import { OutOfService, PhonePage } from './PhonePage.tsx';
 import { PhoneContext } from './state.ts';
@@ -12,7 +13,9 @@ let phone: Phone | null = null;
 
 async function start(root: Root): Promise<void> {
   const link = takeFragment();
+  await startLanguage();
   install();
+  onLanguage(install);
   await beTheOnlyTab('steward-phone', () => {
     stopWatch();
     void opened.stop();

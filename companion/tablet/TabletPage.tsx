@@ -2,6 +2,7 @@ import { useCallback, useEffect, useEffectEvent, useRef, useState, type ReactNod
 import type { AgendaItem } from '../../shared/care/agenda.ts';
 import type { Tablet, TabletView } from '../../shared/care/tablet.ts';
 import { careWords } from '../../shared/messages/care/index.ts';
+import { bestLanguage } from '../../shared/messages/languages.ts';
 import { MINUTE, SECOND } from '../../shared/time.ts';
 import { TabletScreen } from '../../renderer/tablet/TabletScreen.tsx';
 import { PictureSource } from '../../renderer/ui/Picture.tsx';
@@ -13,15 +14,15 @@ const CHIMES = { every: 10 * MINUTE, most: 3 };
 /** An unsteady finger taps twice, and the second tap must not confirm the next prompt. */
 const BETWEEN_DONES = 2 * SECOND;
 const REFUSAL_SHOWN = MINUTE;
-const words = careWords('en');
 
 export function SetUpNote({
   about,
 }: {
   about: 'new' | 'enrolling' | 'spent' | 'elsewhere' | 'broken';
 }): ReactNode {
+  const words = careWords(bestLanguage(navigator.languages));
   return (
-    <main className="tablet-note">
+    <main className="tablet-note" lang={words.locale}>
       <h1>{words.say(`tablet.${about}`)}</h1>
       <p>{words.say(`tablet.${about}.more`)}</p>
     </main>
@@ -38,6 +39,7 @@ function useChime({ now, settings, agenda: { prompt } }: TabletView): void {
 
 function Running({ tablet, view }: { tablet: Tablet; view: TabletView }): ReactNode {
   const pictures = useCallback((hash: string) => tablet.picture(hash), [tablet]);
+  const words = careWords(view.settings['person.language']);
   const doneAt = useRef(-Infinity);
   const [isFresh, setFresh] = useState(true);
   useChime(view);
@@ -52,7 +54,7 @@ function Running({ tablet, view }: { tablet: Tablet; view: TabletView }): ReactN
     void tablet.confirm(item);
   }
   return (
-    <main className="tablet-page">
+    <main className="tablet-page" lang={words.locale}>
       <h1 className="unseen">{words.say('tablet.today')}</h1>
       {isFresh && tablet.refusal === 'taken' && <p role="status">{words.say('tablet.taken')}</p>}
       <PictureSource value={pictures}>

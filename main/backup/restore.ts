@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { randomText } from '../../shared/crypto/bytes.ts';
 import { StewardError } from '../../shared/errors.ts';
-import { describeAudit } from '../../shared/messages/audit.ts';
 import type { Clock } from '../../shared/time.ts';
 import { AuditLog } from '../audit/log.ts';
+import { searchableWords } from '../audit/words.ts';
 import { replaceSigner } from '../audit/signer.ts';
 import { vaultStore } from '../circles/store.ts';
 import type { Platform } from '../platform.ts';
@@ -45,7 +45,7 @@ function takeOver(vault: Vault, clock: Clock, { madeAt }: OpenBackup, newcomer: 
   putSetting(db, 'siblings', { ...setting(db, 'siblings'), restored: true });
 
   // The relay has witnessed entries that this copy lacks, so under the old key the log would seem cut for ever.
-  const audit = new AuditLog(vault, clock, describeAudit);
+  const audit = new AuditLog(vault, clock, searchableWords);
   const details = { since: madeAt, formerKey: audit.verifierKey() };
   replaceSigner(db);
   audit.append({ action: 'backup.restored', worker, person: null, details });

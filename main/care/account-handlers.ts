@@ -7,6 +7,7 @@ import { errorCode, StewardError } from '../../shared/errors.ts';
 import { fingerprint } from '../../shared/identity/codes.ts';
 import type { Input } from '../../shared/ipc/contract.ts';
 import { careWords } from '../../shared/messages/care/index.ts';
+import { language } from '../../shared/messages/index.ts';
 import { handlersFor, type CareShift } from '../ipc/routes.ts';
 import { endMove, isMoving, movedRelay, moveOut } from '../workspace/moving.ts';
 import { putSetting, setting } from '../workspace/settings.ts';
@@ -137,7 +138,7 @@ export const accountHandlers = handlersFor<CareShift>()({
     const smtp = smtpSchema.safeParse({ ...input.smtp, secure: input.smtp.port === 465 }).data;
     if (!smtp) throw new StewardError('mail-refused');
     await station.confirm(input.factor);
-    const words = careWords('en');
+    const words = careWords(language());
     const test = { subject: words.say('mail.subject.test'), text: words.say('mail.test') };
     await smtpSender(smtp)({ id: randomText(16), to: workspace.caregiver.email, ...test }).catch(() => {
       throw new StewardError('mail-refused');

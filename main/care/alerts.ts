@@ -48,7 +48,7 @@ export function alertsOf({ id, copy: { log }, store }: Cared, keys: CaregiverKey
   return recent.flatMap((line, offset) => {
     const kind = line.fact && line.valid && kindOf(line.fact, recent.slice(offset + 1), keys);
     if (!kind || acknowledged.includes(line.index)) return [];
-    const { sentence, remark } = describeLine(wordsFor(log), line);
+    const { sentence, remark } = describeLine(wordsFor(), line);
     const name = log.state.settings['person.name'];
     return { log: id, name, entry: line.index, kind, time: line.time, sentence, remark };
   });

@@ -1,7 +1,7 @@
 /** The portal. */
 import { joinProof } from '../../shared/care/acts.ts';
 import { exportName, type ExportFormat } from '../../shared/care/export-formats.ts';
-import { exportLog } from '../../shared/care/export.ts';
+import { exportContacts, exportLog } from '../../shared/care/export.ts';
 import { logView } from '../../shared/care/log-view.ts';
 import { diff, laidOver } from '../../shared/care/patch.ts';
 import { pictureHash, readPicture } from '../../shared/care/pictures.ts';
@@ -136,7 +136,7 @@ export const careHandlers = handlersFor<CareShift>()({
   'care.version.get'({ workspace }, { log, version }) {
     const person = workspace.person(log);
     if (version < 1 || version > person.copy.log.size) throw new StewardError('not-found');
-    return diff(person.expected().settings, person.copy.log.settingsAt(version));
+    return diff(person.expected().settings, person.copy.log.state.settingsAt(version));
   },
 
   async 'care.act'({ station, workspace }, { log, act, ...confirmation }) {
@@ -201,5 +201,13 @@ export const careHandlers = handlersFor<CareShift>()({
   'care.export'({ workspace, platform }, { log, format }) {
     const { copy } = workspace.person(log);
     return saveLog(platform, format, () => exportLog(copy, format));
+  },
+
+  async 'care.contacts.export'({ workspace, platform }, { log }) {
+    const { copy } = workspace.person(log);
+    const path = await platform.askWhereToSave('contacts.csv');
+    if (path === null) return null;
+    await writeExport(path, [exportContacts(copy.log.settings)]);
+    return { path };
   },
 });

@@ -55,7 +55,7 @@ export function caredView(workspace: CareWorkspace, person: Cared): CaredView {
       const fact = { action: 'signed', signed, ip: '' } as const;
       const line = { index: 0, time: signed.body.at, valid: true, zone: settings['person.zone'], fact };
       const names = { ...namesIn(copy.log.state, fact), by: workspace.caregiver.name };
-      const { sentence } = describeLine(wordsFor(copy.log), { ...line, ...names });
+      const { sentence } = describeLine(wordsFor(), { ...line, ...names });
       return sent ? [] : { id, sentence, refusal, isChange: signed.body.act.kind === 'change' };
     }),
     done: copy.status?.done ?? [],

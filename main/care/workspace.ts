@@ -3,6 +3,7 @@ import { nodeNetwork, smtpSender, type CareSettings, type SendMail } from '../..
 import { actId, type SignedAct } from '../../shared/care/acts.ts';
 import { careApi, type CareApi } from '../../shared/care/api.ts';
 import { Follower, waitForNews } from '../../shared/care/follower.ts';
+import { MailLanguage } from '../../shared/care/mail-language.ts';
 import { MAX_LOGS, type Reach } from '../../shared/care/protocol.ts';
 import { decode } from '../../shared/crypto/bytes.ts';
 import { errorCode, StewardError, type ErrorCode } from '../../shared/errors.ts';
@@ -51,6 +52,7 @@ export class CareWorkspace {
   /** How far this computer's clock is ahead of the relay's, while the relay objects to it. */
   clockDifference: number | null = null;
   readonly #follower: Follower;
+  readonly #mail = new MailLanguage();
   readonly #announced = new Set<string>();
   #loaded: Promise<void> | null = null;
 
@@ -181,6 +183,7 @@ export class CareWorkspace {
     });
     this.clockDifference = null;
     this.reach = await api.call('reach', {});
+    if (this.session.isOpen) await this.#mail.tell(api, this.relay.url);
     for (const id of logs) {
       if (people.has(id)) continue;
       const person = await this.#openPerson(id);

@@ -28,7 +28,7 @@ export function signOrPropose(shift: Shift, person: string, act: GraveAct): { id
     act,
     era: place.circle?.era ?? person,
     by: { id: worker.id, name: worker.name },
-    at: place.now,
+    at: workspace.client.time.latest(),
     episode,
   };
   workspace.client.commit(() => {

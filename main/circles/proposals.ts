@@ -10,11 +10,11 @@ import type { Place } from './place.ts';
 const LIFE = HOUR;
 
 /** Those that could still be countersigned. */
-export function proposalsIn({ workspace, person, circle, now, informed }: Place): Listed<'proposal'>[] {
+export function proposalsIn({ workspace, person, circle, informed }: Place): Listed<'proposal'>[] {
   const waiting = informed ? workspace.records.list('proposal', person.id) : [];
   return waiting.filter(
     ({ value: { at, era, act } }) =>
-      Math.max(now, workspace.client.time.latest()) < lapse(at, LIFE) &&
+      workspace.client.time.isFresh(at, LIFE) &&
       era === circle?.era &&
       suppose(workspace.client, person.id, act).outcome === 'counted',
   );

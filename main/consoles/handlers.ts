@@ -9,7 +9,7 @@ import { t } from '../../shared/messages/index.ts';
 import { isLoopback } from '../../shared/relay/network.ts';
 import type { Content } from '../../shared/statement/schema.ts';
 import { signStatement, type Statement } from '../../shared/statement/statement.ts';
-import { DAY, within } from '../../shared/time.ts';
+import { DAY } from '../../shared/time.ts';
 import { makeBackupDue } from '../backup/schedule.ts';
 import { handlersFor, type Shift } from '../ipc/routes.ts';
 import type { Worker } from '../staff/staff.ts';
@@ -25,7 +25,7 @@ export function openInvitations({
   vault,
   client,
 }: Workspace): ReturnType<typeof setting<'consoleInvitations'>> {
-  return setting(vault.db, 'consoleInvitations').filter(({ at }) => within(at, DAY, client.time.now()));
+  return setting(vault.db, 'consoleInvitations').filter(({ at }) => client.time.isFresh(at, DAY));
 }
 
 /** Signs with the organisation's key, each statement after the one before. @throws `relay-unreachable`. */
@@ -113,7 +113,7 @@ export const consoleHandlers = handlersFor<Shift>()({
     if (siblings.addresses().length + 1 >= MAX_CONSOLES) throw new StewardError('too-large');
     const secret = randomText();
     vault.transaction(() => {
-      putSetting(vault.db, 'consoleInvitations', [{ secret, at: client.time.now(), asking: null }]);
+      putSetting(vault.db, 'consoleInvitations', [{ secret, at: client.time.latest(), asking: null }]);
       audit.append({ action: 'console.invited', worker, person: null, details: {} });
     });
     const { id, name } = organisation;

@@ -1,9 +1,9 @@
 /** What the duress PIN opens: a whole workspace in memory, with a relay of its own and nobody real in it. */
 import { newNotes } from '../../shared/client/store.ts';
 import { digest } from '../../shared/crypto/bytes.ts';
-import { describeAudit } from '../../shared/messages/audit.ts';
 import { DAY, type Time } from '../../shared/time.ts';
 import { AuditLog } from '../audit/log.ts';
+import { searchableWords } from '../audit/words.ts';
 import { putMark } from '../circles/marks.ts';
 import { places } from '../circles/place.ts';
 import { vaultStore } from '../circles/store.ts';
@@ -45,7 +45,7 @@ export async function buildDecoy(
   const { db } = vault;
   const store = vaultStore(vault);
   let loggedAt = 0;
-  const audit = new AuditLog(vault, () => loggedAt, describeAudit);
+  const audit = new AuditLog(vault, () => loggedAt, searchableWords);
   const people = vault.transaction(() => {
     const us = foundWithoutStaff(vault, () => season - 2 * SEASON, { name, builtIn, hosted: null });
     putBlankWorker(db, worker);

@@ -5,6 +5,7 @@ import { findRelay } from '../organisation/relay-choice.ts';
 import type { Platform } from '../platform.ts';
 import { StaffStation } from '../staff/station.ts';
 import type { Desk } from './desk.ts';
+import { chooseLanguage, settleLanguage } from './language.ts';
 
 /** @throws `stand-in-not-accepted`. */
 export function requireRuntime({ standIn }: Platform, acceptStandIn: boolean): void {
@@ -19,15 +20,23 @@ function requireOwner(desk: Desk): void {
 }
 
 export const deskHandlers = handlersFor<Desk>()({
-  'session.status': ({ phase, kind, platform, practice, station }) => ({
-    phase,
-    kind,
-    practice: practice !== null,
-    standIn: platform.standIn,
-    version: platform.version,
-    names: phase === 'open' && station ? station.names() : null,
-    role: station instanceof StaffStation ? (station.worker?.role ?? null) : null,
-  }),
+  async 'session.status'(desk) {
+    const language = await settleLanguage(desk);
+    const { phase, kind, platform, practice, station } = desk;
+    return {
+      ...{
+        phase,
+        kind,
+        language,
+        practice: practice !== null,
+        standIn: platform.standIn,
+        version: platform.version,
+      },
+      names: phase === 'open' && station ? station.names() : null,
+      role: station instanceof StaffStation ? (station.worker?.role ?? null) : null,
+    };
+  },
+  'language.set': (desk, { language }) => chooseLanguage(desk, language),
   'session.hide': (desk) => desk.hide(),
   /** At a locked screen anyone could do it, so there it is for practice and caregivers only. */
   'session.signOut'(desk) {

@@ -2,16 +2,21 @@ import { uptime } from 'node:os';
 import { join } from 'node:path';
 import { app, type BrowserWindow, clipboard, dialog, Notification, shell } from 'electron';
 import { CHANGE_CHANNEL } from '../../shared/ipc/contract.ts';
+import { language, speak } from '../../shared/messages/index.ts';
+import { bestLanguage } from '../../shared/messages/languages.ts';
 import { SECOND } from '../../shared/time.ts';
 import type { Platform } from '../platform.ts';
-import { readProtection, saveProtection } from './display-preference.ts';
+import { readPreference, savePreference } from './preferences.ts';
 import { NATIVE_BINDING, STAND_IN } from './runtime.ts';
 import { bringForward, TITLE } from './window.ts';
 
 const CAN_PROTECT = process.platform === 'win32' || process.platform === 'darwin';
 
-export function electronPlatform(window: BrowserWindow, dataFolder: string): Platform {
-  let protect = readProtection(dataFolder);
+/** `relabel` is called when the language has changed. */
+export function electronPlatform(window: BrowserWindow, dataFolder: string, relabel: () => void): Platform {
+  let usual =
+    readPreference(dataFolder, 'language')?.language ?? bestLanguage(app.getPreferredSystemLanguages());
+  let protect = readPreference(dataFolder, 'display')?.protect ?? true;
   window.setContentProtection(protect);
 
   // Held, because a notification that has been garbage collected ignores clicks.
@@ -70,8 +75,21 @@ export function electronPlatform(window: BrowserWindow, dataFolder: string): Pla
 
     display: () => ({ canProtect: CAN_PROTECT, protect }),
 
+    language: () => usual,
+
+    setLanguage(chosen) {
+      savePreference(dataFolder, 'language', { language: chosen });
+      usual = chosen;
+    },
+
+    async speak(wanted) {
+      if (wanted === language()) return;
+      await speak(wanted);
+      relabel();
+    },
+
     protectDisplay(wanted) {
-      saveProtection(dataFolder, wanted);
+      savePreference(dataFolder, 'display', { protect: wanted });
       protect = wanted;
       window.setContentProtection(protect);
     },

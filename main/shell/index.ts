@@ -6,7 +6,7 @@ import { CALL_CHANNEL } from '../../shared/ipc/contract.ts';
 import { SECOND } from '../../shared/time.ts';
 import { electronPlatform } from './electron-platform.ts';
 import { lockDownApp } from './lockdown.ts';
-import { installMenus } from './menu.ts';
+import { installMenu, offerPaste } from './menu.ts';
 import { HOME } from './origin.ts';
 import { servePages } from './pages.ts';
 import { isTrusted } from './sender.ts';
@@ -24,8 +24,9 @@ async function open(dataFolder: string): Promise<void> {
   // No page has a file: address, so this refuses them all. The request filter misses some.
   protocol.handle('file', pages);
 
-  const window = createWindow(join(built, 'preload/index.cjs'));
-  const platform = electronPlatform(window, dataFolder);
+  const window = createWindow(built, dataFolder);
+  let relabel = (): void => undefined;
+  const platform = electronPlatform(window, dataFolder, () => relabel());
   const loaded = window.loadURL(HOME);
   // The window's process starts meanwhile.
   const starting = import('../console.ts').then(({ createConsole }) => createConsole(platform));
@@ -34,8 +35,13 @@ async function open(dataFolder: string): Promise<void> {
     return (await starting).dispatch({ trusted, action, input });
   });
   const steward = await starting;
-  installMenus(window);
-  keepInTray(window, steward);
+  const labelTray = keepInTray(window, steward);
+  relabel = (): void => {
+    installMenu(window, () => steward.hide());
+    labelTray();
+  };
+  relabel();
+  offerPaste(window);
 
   powerMonitor.on('suspend', () => steward.hide());
   powerMonitor.on('lock-screen', () => steward.hide());

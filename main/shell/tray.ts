@@ -22,18 +22,15 @@ function mark(): NativeImage {
 
 /**
  * While `isWatching`, closing the window locks it and leaves Steward receiving in the tray. Where a desktop has no
- * tray, starting Steward again brings the window back.
+ * tray, starting Steward again brings the window back. Returns a function that gives the tray its menu.
  */
-export function keepInTray(window: BrowserWindow, steward: { hide(): void; isWatching(): boolean }): void {
+export function keepInTray(
+  window: BrowserWindow,
+  steward: { hide(): void; isWatching(): boolean },
+): () => void {
   const tray = new Tray(mark());
   const show = (): void => bringForward(window);
   tray.setToolTip(TITLE);
-  tray.setContextMenu(
-    Menu.buildFromTemplate([
-      { label: t('tray.open'), click: show },
-      { label: t('tray.quit'), click: () => app.quit() },
-    ]),
-  );
   tray.on('click', show);
   app.on('activate', show);
 
@@ -47,4 +44,11 @@ export function keepInTray(window: BrowserWindow, steward: { hide(): void; isWat
     steward.hide();
     window.hide();
   });
+  return () =>
+    tray.setContextMenu(
+      Menu.buildFromTemplate([
+        { label: t('tray.open'), click: show },
+        { label: t('tray.quit'), click: () => app.quit() },
+      ]),
+    );
 }

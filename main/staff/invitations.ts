@@ -2,7 +2,7 @@
 import { digest } from '../../shared/crypto/bytes.ts';
 import { StewardError } from '../../shared/errors.ts';
 import { inFours, randomCode, readCode } from '../../shared/identity/codes.ts';
-import { DAY, lapse, within, type Time } from '../../shared/time.ts';
+import { DAY, lapse, type Time } from '../../shared/time.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import type { Worker } from './staff.ts';
 import { putBlankWorker, putExtras, workerRows, type WorkerRow } from './worker-row.ts';
@@ -15,14 +15,14 @@ export function invite(
   { vault: { db }, client }: Workspace,
   worker: Worker,
 ): { code: string; expires: Time } {
-  const [code, at] = [randomCode(), client.time.now()];
+  const [code, at] = [randomCode(), client.time.latest()];
   putBlankWorker(db, worker);
   putExtras(db, worker.id, { invitation: { hash: hashOf(code), at } });
   return { code: inFours(code), expires: lapse(at, LIFE) };
 }
 
 export const isInvited = ({ client }: Workspace, { invitation }: WorkerRow): boolean =>
-  invitation !== undefined && within(invitation.at, LIFE, client.time.now());
+  invitation !== undefined && client.time.isFresh(invitation.at, LIFE);
 
 /** @throws `wrong-invitation`. */
 export function invitedBy(workspace: Workspace, typed: string): WorkerRow {

@@ -3,10 +3,10 @@ import { memoParcel } from '../../shared/client/memo.ts';
 import { newNotes } from '../../shared/client/store.ts';
 import { signingKey } from '../../shared/crypto/keys.ts';
 import { addressOf, newDevice } from '../../shared/identity/address.ts';
-import { describeAudit } from '../../shared/messages/audit.ts';
 import type { Relay } from '../../shared/relay/network.ts';
 import type { Clock } from '../../shared/time.ts';
 import { AuditLog } from '../audit/log.ts';
+import { searchableWords } from '../audit/words.ts';
 import { vaultStore } from '../circles/store.ts';
 import type { ConsoleInvitation } from '../consoles/invitation.ts';
 import type { ConsoleMemo } from '../consoles/siblings.ts';
@@ -62,7 +62,7 @@ export function foundWithoutStaff(
 /** Writes a new console into an empty vault, and returns its first worker. Call it inside a transaction. */
 export function found(vault: Vault, clock: Clock, founding: Founding): Worker {
   foundWithoutStaff(vault, clock, founding);
-  const audit = new AuditLog(vault, clock, describeAudit);
+  const audit = new AuditLog(vault, clock, searchableWords);
   const worker = new Staff(vault, audit, clock).add(founding.worker);
   audit.append({ action: 'workspace.created', worker, person: null, details: { name: founding.name } });
   return worker;

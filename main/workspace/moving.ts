@@ -18,7 +18,7 @@ export async function moveOut(
   relay: BuiltInRelay | null | undefined,
   platform: Platform,
 ): Promise<{ code: string; path: string } | null> {
-  if (!relay) throw new StewardError('not-allowed');
+  if (!relay) throw new StewardError('no-longer-possible');
   const path = await platform.askWhereToSave(`relay${ARCHIVE_ENDING}`);
   if (path === null) return null;
   const [code, before] = [randomCodeOf(MOVE_CODE_LENGTH), isMoving(vault)];

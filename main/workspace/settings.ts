@@ -1,5 +1,6 @@
 import type { SigningKey } from '../../shared/crypto/keys.ts';
 import { StewardError } from '../../shared/errors.ts';
+import type { Language } from '../../shared/messages/languages.ts';
 import type { Address, Device } from '../../shared/identity/address.ts';
 import type { PolicyView } from '../../shared/ipc/staff-views.ts';
 import type { OrganisationView } from '../../shared/ipc/views.ts';
@@ -37,6 +38,8 @@ interface Optional {
   issuerKey: IssuerKey | null;
   relayMoving: boolean;
   eventGroups: boolean;
+  /** By worker. */
+  languages: Partial<Record<string, Language>>;
 }
 
 const DEFAULTS: Optional = {
@@ -52,6 +55,7 @@ const DEFAULTS: Optional = {
   issuerKey: null,
   relayMoving: false,
   eventGroups: false,
+  languages: {},
 };
 
 interface Settings extends Optional {

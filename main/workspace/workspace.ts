@@ -3,9 +3,9 @@ import type { SignedKind } from '../../shared/audit/actions.ts';
 import { Client } from '../../shared/client/client.ts';
 import type { Address } from '../../shared/identity/address.ts';
 import type { Groups } from '../../shared/groups/groups.ts';
-import { describeAudit } from '../../shared/messages/audit.ts';
 import { MINUTE, SECOND, type Clock, type Time } from '../../shared/time.ts';
 import { AuditLog } from '../audit/log.ts';
+import { searchableWords } from '../audit/words.ts';
 import { Witnessing } from '../audit/witnessing.ts';
 import { Journal } from '../circles/journal.ts';
 import { vaultStore } from '../circles/store.ts';
@@ -88,7 +88,7 @@ export class Workspace {
   constructor(vault: Vault, host: WorkspaceHost) {
     this.vault = vault;
     this.host = host;
-    this.audit = new AuditLog(vault, () => this.client.clock(), describeAudit);
+    this.audit = new AuditLog(vault, () => this.client.clock(), searchableWords);
     this.staff = new Staff(vault, this.audit, host.clock);
     this.watch = new Watch(vault, this.audit);
     const { id, name } = setting(vault.db, 'organisation');

@@ -7,6 +7,7 @@ import { CLOCK_TOLERANCE } from '../../shared/statement/receipt.ts';
 import type { Time } from '../../shared/time.ts';
 import * as accounts from './accounts.ts';
 import { reachOf, type Care } from './care.ts';
+import { setLanguage } from './languages.ts';
 import { closeLink, emailOf, openLink, sendLink } from './links.ts';
 import { append, logsOf, type Opened } from './logs.ts';
 import { mayRead, page, waitForChange, type Visitor } from './reading.ts';
@@ -85,7 +86,7 @@ export const HANDLERS: {
   [M in CareMethod]: (call: Call, params: CareParams<M>) => Promise<Answer<M>> | Answer<M>;
 } = {
   reach: ({ care }) => reachOf(care),
-  'send-link': (call, params) => call.later(() => sendLink(call.care, params.email)),
+  'send-link': (call, params) => call.later(() => sendLink(call.care, params.email, params.language)),
   'open-link': ({ care }, params) => openLink(care, params),
 
   register: (call, params) => accounts.register(call.care, timelyKey(call), params),
@@ -132,6 +133,11 @@ export const HANDLERS: {
     asReader(call, log, (reader) => ({ action: 'reader.reviewed', reader, ...review })),
   answer: (call, { log, ...answer }) =>
     asReader(call, log, (reader) => ({ action: 'reader.answered', reader, ...answer })),
+
+  async 'set-language'(call, { language }) {
+    const person = call.session === undefined ? (await signedIn(call)).caregiver : await email(call);
+    await setLanguage(call.care, person, language);
+  },
 
   async sync(call, { log, from }) {
     const who = await visitor(call);

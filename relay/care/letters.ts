@@ -1,11 +1,11 @@
 /** Who is mailed about what. Mail is plain text, and only a sign-in mail carries a secret. */
-import { describeLine, type Described } from '../../shared/care/describe.ts';
-import { wordsFor } from '../../shared/care/log-view.ts';
+import { describeLine } from '../../shared/care/describe.ts';
 import { careVerifierKey, type CareLine } from '../../shared/care/log.ts';
 import type { Reader } from '../../shared/care/state.ts';
 import type { Audience } from '../../shared/care/values.ts';
 import { timeInWords } from '../../shared/care/wording.ts';
-import type { CareKey, CareWords } from '../../shared/messages/care/index.ts';
+import { careWords, type CareKey, type CareWords } from '../../shared/messages/care/index.ts';
+import { languagesOf } from './languages.ts';
 import type { Opened } from './logs.ts';
 import { queueMail } from './mail-queue.ts';
 
@@ -22,11 +22,8 @@ function listed(words: CareWords, lines: string[]): string[] {
     : lines;
 }
 
-function report(
-  words: CareWords,
-  line: CareLine,
-  { sentence, changes, remark, origin }: Described,
-): string[] {
+function report(words: CareWords, line: CareLine): string[] {
+  const { sentence, changes, remark, origin } = describeLine(words, line);
   // What is sensitive comes first, so that no number of harmless changes can push it off the list.
   const details = [...changes]
     .sort((a, b) => Number(b.sensitive) - Number(a.sensitive))
@@ -53,7 +50,7 @@ async function send(
   opened: Opened,
   to: Iterable<string>,
   subject: CareKey,
-  paragraphs: string[],
+  paragraphs: (words: CareWords) => string[],
   notice?: number,
 ): Promise<void> {
   const {
@@ -61,18 +58,21 @@ async function send(
     store,
     log: { state },
   } = opened;
-  const words = wordsFor(opened.log);
   const { publicUrl } = care.options;
   const readers = addresses(state.readers.values());
-  const way = publicUrl
-    ? words.say('mail.open', { url: `${publicUrl}/family/` })
-    : words.say('mail.openConsole');
+  const way = (words: CareWords): string =>
+    publicUrl ? words.say('mail.open', { url: `${publicUrl}/family/` }) : words.say('mail.openConsole');
   for (const address of new Set(to)) {
-    const text = `${[...paragraphs, ...(readers.includes(address) ? [way] : [])].join('\n\n')}\n`;
+    const wordings = (await languagesOf(opened, address)).map(careWords);
+    const letters = wordings.map((words) =>
+      [...paragraphs(words), ...(readers.includes(address) ? [way(words)] : [])].join('\n\n'),
+    );
     await queueMail(care, store, state.id, {
       to: address,
-      subject: words.say(subject, { person: state.settings['person.name'] }),
-      text,
+      subject: wordings
+        .map((words) => words.say(subject, { person: state.settings['person.name'] }))
+        .join(' / '),
+      text: `${letters.join('\n\n* * *\n\n')}\n`,
       notice,
     });
   }
@@ -89,9 +89,7 @@ function audienceOf({ log: { state } }: Opened, { fact }: CareLine): Audience {
 export async function announce(opened: Opened, line: CareLine, readersBefore: Reader[]): Promise<void> {
   const { state } = opened.log;
   const { fact, index } = line;
-  const words = wordsFor(opened.log);
-  const described = describeLine(words, line);
-  const body = report(words, line, described);
+  const body = (words: CareWords): string[] => report(words, line);
   const [before, readers] = [addresses(readersBefore), addresses(state.readers.values())];
 
   if (fact?.action.startsWith('alert.')) {
@@ -108,31 +106,31 @@ export async function announce(opened: Opened, line: CareLine, readersBefore: Re
   } else if (fact?.action === 'reader.reviewed') {
     const others = readers.filter((email) => email !== state.readers.get(fact.reader)?.email);
     if (fact.verdict === 'concern') await send(opened, others, 'mail.subject.concern', body);
-  } else if (described.sensitive) {
+  } else if (describeLine(careWords('en'), line).sensitive) {
     const actor = fact?.action === 'signed' ? fact.signed.body.caregiver : null;
     const colleagues = addresses(
       [...state.caregivers].filter(([key]) => key !== actor).map(([, caregiver]) => caregiver),
     );
     const noticed = state.readers.get(state.notices.get(index)?.reader ?? '')?.email;
-    const welcome = words.say('mail.welcome', { person: oneLine(state.settings['person.name']) });
+    const person = oneLine(state.settings['person.name']);
     await send(
       opened,
       noticed ? [noticed] : [],
       'mail.subject.notice',
-      [...body, words.say('mail.notice')],
+      (words) => [...body(words), words.say('mail.notice')],
       index,
     );
     await send(
       opened,
       readers.filter((email) => !before.includes(email)),
       'mail.subject.welcome',
-      [welcome, ...body],
+      (words) => [words.say('mail.welcome', { person }), ...body(words)],
     );
     await send(
       opened,
       before.filter((email) => !readers.includes(email)),
       'mail.subject.gone',
-      [...body, words.say('mail.gone')],
+      (words) => [...body(words), words.say('mail.gone')],
     );
     await send(
       opened,
@@ -146,13 +144,14 @@ export async function announce(opened: Opened, line: CareLine, readersBefore: Re
 /** Goes out even when nothing changed, so that silence itself is a sign. */
 export async function sendDigest(opened: Opened, checkpoint: string): Promise<void> {
   const { care, log, notes } = opened;
-  const words = wordsFor(opened.log);
-  const week = log.lines.slice(notes.digest.size).map((line) => describeLine(words, line));
-  const sentences = week
-    .sort((a, b) => Number(b.sensitive) - Number(a.sensitive))
-    .map(({ sentence }) => `- ${oneLine(sentence)}`);
-  await send(opened, addresses(log.state.readers.values()), 'mail.subject.digest', [
-    [words.say('mail.digest', { count: week.length }), ...listed(words, sentences)].join('\n'),
+  const week = log.lines.slice(notes.digest.size);
+  const sentences = (words: CareWords): string[] =>
+    week
+      .map((line) => describeLine(words, line))
+      .sort((a, b) => Number(b.sensitive) - Number(a.sensitive))
+      .map(({ sentence }) => `- ${oneLine(sentence)}`);
+  await send(opened, addresses(log.state.readers.values()), 'mail.subject.digest', (words) => [
+    [words.say('mail.digest', { count: week.length }), ...listed(words, sentences(words))].join('\n'),
     words.say('mail.checkpoint'),
     checkpoint.trimEnd(),
     words.say('mail.key', { key: careVerifierKey(care.key.key, log.state.id) }),

@@ -4,6 +4,7 @@ import { randomText } from '../../shared/crypto/bytes.ts';
 import { StewardError } from '../../shared/errors.ts';
 import { inFours, randomCode, readRequestCode } from '../../shared/identity/codes.ts';
 import { careWords } from '../../shared/messages/care/index.ts';
+import type { Language } from '../../shared/messages/languages.ts';
 import { HOUR, MINUTE, within } from '../../shared/time.ts';
 import { lock } from '../database.ts';
 import type { Care } from './care.ts';
@@ -15,7 +16,7 @@ const SESSION_LIFE = 12 * HOUR;
 /** Past this many, the reader already has mails that work. A new link never cancels an old one, so nobody can be locked out. */
 const LIVE_LINKS = 5;
 
-export async function sendLink(care: Care, email: string): Promise<void> {
+export async function sendLink(care: Care, email: string, language: Language = 'en'): Promise<void> {
   const { sealer, options } = care;
   const now = Math.floor(care.clock());
   const who = sealer.blind('who', email);
@@ -41,7 +42,7 @@ export async function sendLink(care: Care, email: string): Promise<void> {
       .insertInto('care_links')
       .values({ ...row, body: sealer.seal(`link ${row.token}`, email) })
       .execute();
-    const words = careWords('en');
+    const words = careWords(language);
     const paragraphs = [
       ...(options.publicUrl
         ? [words.say('mail.link', { url: `${options.publicUrl}/family/#${token}` })]

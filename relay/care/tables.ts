@@ -1,3 +1,4 @@
+import type { Language } from '../../shared/messages/languages.ts';
 import type { Time } from '../../shared/time.ts';
 
 /** Every `body` and `notes` is sealed, and every `who`, `token`, `code` and `access` is a keyed hash. */
@@ -7,6 +8,7 @@ export interface CareTables {
   care_entries: { log: string; position: number; leaf: string; body: Uint8Array };
   /** Finds someone's logs. What they may do is read from the log itself. */
   care_access: { who: string; log: string };
+  care_languages: { who: string; language: Language };
   care_pictures: { log: string; hash: string; body: Uint8Array };
   care_accounts: { caregiver: string; access: string; body: Uint8Array };
   care_computers: { key: string; caregiver: string; idle: number; idle_at: Time; ends_at: Time };

@@ -1,6 +1,7 @@
 import { lazy, Suspense, type ReactNode } from 'react';
+import { I18nProvider } from 'react-aria-components';
 import type { SessionView } from '../../shared/ipc/views.ts';
-import { t } from '../../shared/messages/index.ts';
+import { locale, t } from '../../shared/messages/index.ts';
 import { Locked } from '../staff/door/Locked.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Page } from '../ui/Page.tsx';
@@ -45,13 +46,13 @@ export function App(): ReactNode {
     );
   }
   return (
-    <>
+    <I18nProvider locale={locale()}>
       {session && (
         <Suspense key={epoch}>
           <Phase session={session} />
         </Suspense>
       )}
       <Toasts />
-    </>
+    </I18nProvider>
   );
 }

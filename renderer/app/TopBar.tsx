@@ -2,9 +2,10 @@ import { EyeOff, FlaskConical, GraduationCap } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
 import { Button } from '../ui/Button.tsx';
+import { LanguageSwitch } from '../ui/LanguageSwitch.tsx';
 import { Mark } from '../ui/Mark.tsx';
 import { Tag } from '../ui/Tag.tsx';
-import { useSession } from './session.ts';
+import { chooseLanguage, useSession } from './session.ts';
 import './TopBar.css';
 
 const MAC = navigator.userAgent.includes('Macintosh');
@@ -49,6 +50,7 @@ export function TopBar({ onHide }: { onHide?: () => void }): ReactNode {
           </Tag>
         )}
       </div>
+      <LanguageSwitch onChoose={chooseLanguage} />
       {onHide && <Hide onHide={onHide} />}
     </header>
   );

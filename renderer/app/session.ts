@@ -1,6 +1,8 @@
 import { create } from 'zustand';
 import { errorCode } from '../../shared/errors.ts';
 import type { SessionView } from '../../shared/ipc/views.ts';
+import { locale, speak } from '../../shared/messages/index.ts';
+import type { Language } from '../../shared/messages/languages.ts';
 import { toFault } from '../ui/useTask.ts';
 import { call } from './bridge.ts';
 import { refresh } from '../ui/watch.ts';
@@ -30,12 +32,30 @@ function forget(): number {
   return epoch;
 }
 
+async function inItsLanguage(session: SessionView): Promise<SessionView> {
+  await speak(session.language);
+  document.documentElement.lang = locale();
+  return session;
+}
+
+/** Everything is drawn again where it stands, so nothing typed is lost. */
+export async function chooseLanguage(language: Language): Promise<void> {
+  const { epoch, session } = useSession.getState();
+  await call('language.set', { language });
+  if (!session || useSession.getState().epoch !== epoch) return;
+  const next = await inItsLanguage({ ...session, language });
+  if (useSession.getState().epoch === epoch) useSession.setState({ session: next });
+  refresh();
+}
+
 export async function reloadSession(): Promise<void> {
   const epoch = forget();
-  const next = await call('session.status', {}).then(
-    (session) => ({ session, ...(session.phase === 'open' && { pinBlocked: false }) }),
-    (error: unknown) => ({ problem: toFault(error).message }),
-  );
+  const next = await call('session.status', {})
+    .then(inItsLanguage)
+    .then(
+      (session) => ({ session, ...(session.phase === 'open' && { pinBlocked: false }) }),
+      (error: unknown) => ({ problem: toFault(error).message }),
+    );
   if (useSession.getState().epoch === epoch) useSession.setState(next);
 }
 

@@ -33,7 +33,7 @@ interface Entry {
 }
 
 /** What is not practice. */
-const ENTRIES: readonly Entry[] = [
+const entries = (): readonly Entry[] => [
   {
     icon: Building2,
     title: t('welcome.organisation'),
@@ -85,7 +85,7 @@ export function FirstRun({ standIn }: { standIn: boolean }): ReactNode {
         ) : (
           <Page title={t('welcome.title')} description={t('welcome.body')}>
             <Tiles>
-              {ENTRIES.map(tile)}
+              {entries().map(tile)}
               <PracticeEntries />
             </Tiles>
             <Disclosure label={t('welcome.returning')}>

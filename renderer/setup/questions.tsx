@@ -58,10 +58,10 @@ export function NameQuestion({ onDone, ...field }: Question<string> & { label: s
 const SECRETS = {
   passphrase: {
     problem: passphraseProblem,
-    hint: t('setup.passphrase.hint', { least: MIN_PASSPHRASE_LENGTH }),
+    hint: () => t('setup.passphrase.hint', { least: MIN_PASSPHRASE_LENGTH }),
     maxLength: INPUT_LIMITS.passphrase,
   },
-  pin: { problem: pinProblem, hint: t('setup.pin.hint', PIN_LENGTH), maxLength: INPUT_LIMITS.code },
+  pin: { problem: pinProblem, hint: () => t('setup.pin.hint', PIN_LENGTH), maxLength: INPUT_LIMITS.code },
 };
 
 type SecretProps = Question<{ first: string; again: string }> & {
@@ -82,7 +82,7 @@ export function SecretQuestion({ kind, warning, value, onChange, onDone }: Secre
       <TextField
         kind={kind}
         label={t(`setup.${kind}.label`)}
-        hint={hint}
+        hint={hint()}
         value={value.first}
         onChange={(first) => onChange({ ...value, first })}
         error={task.errorAt('first')}

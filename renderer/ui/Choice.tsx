@@ -41,6 +41,8 @@ export function Radios<Value extends string>({
 }
 
 interface CheckboxProps extends FieldTextProps {
+  /** Where several boxes have the same label. */
+  'aria-label'?: string;
   isSelected: boolean;
   onChange: (selected: boolean) => void;
 }

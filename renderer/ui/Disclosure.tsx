@@ -3,9 +3,15 @@ import type { ReactNode } from 'react';
 import { Button, Disclosure as AriaDisclosure, DisclosurePanel } from 'react-aria-components';
 import './Disclosure.css';
 
-export function Disclosure({ label, children }: { label: string; children: ReactNode }): ReactNode {
+interface Props {
+  label: string;
+  startsOpen?: boolean;
+  children: ReactNode;
+}
+
+export function Disclosure({ label, startsOpen, children }: Props): ReactNode {
   return (
-    <AriaDisclosure className="disclosure">
+    <AriaDisclosure className="disclosure" defaultExpanded={startsOpen}>
       <Button slot="trigger" className="disclosure-trigger">
         <ChevronRight aria-hidden />
         {label}

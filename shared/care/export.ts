@@ -5,6 +5,7 @@ import type { ExportFormat } from './export-formats.ts';
 import type { CareLog } from './log.ts';
 import { entriesOf, wordsFor } from './log-view.ts';
 import { localTime } from './schedule.ts';
+import type { Settings } from './settings.ts';
 
 const COLUMNS = [
   'entry',
@@ -21,9 +22,13 @@ const COLUMNS = [
   'reviews',
 ] as const;
 
+/** Excel reads UTF-8 only after a byte-order mark, and runs a cell that begins like a formula. */
+const spreadsheet = (rows: (string | number)[][]): string =>
+  stringify(rows, { bom: true, record_delimiter: 'windows', quoted_string: true, escape_formulas: true });
+
 /** One row for each value that changed. */
 function rowsOf(log: CareLog): (string | number)[][] {
-  const words = wordsFor(log);
+  const words = wordsFor();
   return entriesOf(log, null).flatMap(({ index, time, changes, origin, remark, reviews, ...entry }) => {
     const zone = log.lines[index]?.zone ?? 'UTC';
     const local = localTime(time, zone);
@@ -50,12 +55,21 @@ function rowsOf(log: CareLog): (string | number)[][] {
 export function exportLog({ log, checkpoint, key }: CareCopy, format: ExportFormat): string {
   if (checkpoint === null) throw new StewardError('not-found');
   if (format === 'jsonl') return log.export(checkpoint, key);
-  const header = COLUMNS.map((column) => wordsFor(log).say(`csv.${column}`));
-  // Excel reads UTF-8 only after a byte-order mark, and runs a cell that begins like a formula.
-  return stringify([header, ...rowsOf(log)], {
-    bom: true,
-    record_delimiter: 'windows',
-    quoted_string: true,
-    escape_formulas: true,
-  });
+  const header = COLUMNS.map((column) => wordsFor().say(`csv.${column}`));
+  return spreadsheet([header, ...rowsOf(log)]);
+}
+
+/** In a form that the import reads back. Blocked contacts are left out, or they would come back unblocked. */
+export function exportContacts({ contacts }: Pick<Settings, 'contacts'>): string {
+  const listed = Object.values(contacts)
+    .filter(({ blocked }) => !blocked)
+    .sort((a, b) => a.order - b.order);
+  const most = Math.max(1, ...listed.map(({ numbers }) => numbers.length));
+  const phones = Array.from({ length: most }, (_, place) => `Phone ${place + 1}`);
+  const rows = listed.map(({ name, relation, numbers }) => [
+    name,
+    relation,
+    ...phones.map((_, place) => numbers[place] ?? ''),
+  ]);
+  return spreadsheet([['Name', 'Relation', ...phones], ...rows]);
 }

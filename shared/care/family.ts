@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { digest } from '../crypto/bytes.ts';
 import { hashSchema } from '../crypto/schemas.ts';
 import { errorCode, StewardError } from '../errors.ts';
+import { language } from '../messages/index.ts';
 import type { Network, Relay } from '../relay/network.ts';
 import type { Clock, Time } from '../time.ts';
 import { careApi, type CareApi } from './api.ts';
@@ -11,6 +12,7 @@ import type { ExportFormat } from './export-formats.ts';
 import { exportLog } from './export.ts';
 import { Follower, waitForNews, type Sleep } from './follower.ts';
 import { entriesOf, logView, summaryOf, type LogQuery, type LogSummary, type LogView } from './log-view.ts';
+import { MailLanguage } from './mail-language.ts';
 import { fetchPicture } from './pictures.ts';
 import type { CareParams, Reach } from './protocol.ts';
 import { requireEmail } from './values.ts';
@@ -51,6 +53,7 @@ export interface FamilyView {
 export class Family {
   readonly #host: FamilyHost;
   readonly #follower: Follower;
+  readonly #mail = new MailLanguage();
   #session: string | null;
   #email: string | null = null;
   #copies = new Map<string, CareCopy>();
@@ -101,7 +104,10 @@ export class Family {
   }
 
   async sendLink(typed: string): Promise<void> {
-    await this.#api.call('send-link', { email: requireEmail(typed) });
+    await this.#api.call('send-link', {
+      email: requireEmail(typed),
+      ...(language() !== 'en' && { language: language() }),
+    });
   }
 
   async signIn(given: CareParams<'open-link'>): Promise<void> {
@@ -182,6 +188,7 @@ export class Family {
       return;
     }
     const { email, logs } = await api.call('reader', {});
+    await this.#mail.tell(api, email);
     const copies = new Map<string, CareCopy>();
     for (const id of logs) {
       const kept = { checkpoint: this.#host.recall().logs[id]?.checkpoint ?? null, entries: [] };

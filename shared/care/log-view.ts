@@ -1,5 +1,6 @@
 /** A checked copy of a care log, as family and caregivers read it. */
 import { careWords, type CareWords } from '../messages/care/index.ts';
+import { language } from '../messages/index.ts';
 import type { Time } from '../time.ts';
 import { wordsOf } from '../words.ts';
 import type { CareCopy } from './copy.ts';
@@ -81,7 +82,8 @@ export interface LogView extends LogSummary {
   matching: number;
 }
 
-export const wordsFor = ({ state }: CareLog): CareWords => careWords(state.settings['person.language']);
+/** In the language of whoever is reading, which need not be the tablet's. */
+export const wordsFor = (): CareWords => careWords(language());
 
 interface Worded {
   words: CareWords;
@@ -126,7 +128,7 @@ function reviewsByEntry({ lines }: CareLog): Map<number, Review[]> {
 
 /** Oldest first. `email` is the reader's, or null for a caregiver, for whom any review counts. */
 export function entriesOf(log: CareLog, email: string | null): EntryView[] {
-  const words = wordsFor(log);
+  const words = wordsFor();
   const own = email === null ? null : readerWith(log.state, email);
   const reviewed = reviewsByEntry(log);
   return log.lines.map((line) => {
@@ -178,7 +180,7 @@ function passes(entry: EntryView, filter: LogQuery['filter']): boolean {
 export function logView(copy: CareCopy, email: string | null, query: LogQuery): LogView {
   const { log, status, remembered, checkedAt, key } = copy;
   const all = entriesOf(log, email);
-  const [words, wanted] = [wordsFor(log), wordsOf(query.text)];
+  const [words, wanted] = [wordsFor(), wordsOf(query.text)];
   const mentions = (line: CareLine | undefined): boolean =>
     wanted.every((word) => line && searchText(inWords(words, line)).includes(` ${word}`));
   const matching = all

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { canonicalJson } from '../crypto/canonical.ts';
 import { hashSchema, keySchema, signatureSchema, timeSchema } from '../crypto/schemas.ts';
 import { MAX_ENTRY_LENGTH } from '../log/entry.ts';
+import { LANGUAGES } from '../messages/languages.ts';
 import { MINUTE, type Time } from '../time.ts';
 import { accountSchema, factorsSchema, IDLE_LIMIT, proofSchema } from './account.ts';
 import { indexSchema, signedActSchema } from './acts.ts';
@@ -60,6 +61,7 @@ const statusSchema = reachSchema.extend({
 export type CareStatus = z.infer<typeof statusSchema>;
 
 const nothing = z.strictObject({});
+const language = z.enum(LANGUAGES);
 const log = hashSchema;
 /** Stretched from the caregiver's address and passphrase. It finds their account from a new computer. */
 const access = hashSchema;
@@ -72,7 +74,10 @@ export const CARE_CALLS = {
   // Anyone
   reach: { params: nothing, result: reachSchema },
   /** Answers alike for any address. */
-  'send-link': { params: z.strictObject({ email: emailSchema }), result: z.null() },
+  'send-link': {
+    params: z.strictObject({ email: emailSchema, language: language.optional() }),
+    result: z.null(),
+  },
   'open-link': {
     params: z.union([
       z.strictObject({ token: hashSchema }),
@@ -124,6 +129,10 @@ export const CARE_CALLS = {
   'close-link': { params: nothing, result: z.null() },
   review: { params: z.strictObject({ log, ...reviewFields }), result: written },
   answer: { params: z.strictObject({ log, ...answerFields }), result: written },
+
+  // A reader, or a computer with a session
+  /** For their mail. */
+  'set-language': { params: z.strictObject({ language }), result: z.null() },
 
   // Whoever may read the log
   sync: {

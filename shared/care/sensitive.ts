@@ -20,6 +20,8 @@ export function isSensitiveChange(change: Change): boolean {
     case 'help.number':
     case 'consents':
       return true;
+    case 'person.language':
+      return change.from !== change.to;
     case 'display.night':
       // Moving the night onto the day is as bad as lengthening it.
       return change.to !== null && (change.from === null || !coversHours(change.from, change.to));

@@ -1,6 +1,7 @@
 /** Everything that a caregiver can set. The tablet's settings are these defaults with the log's patches applied. */
 import { z } from 'zod';
 import { hashSchema, timeSchema } from '../crypto/schemas.ts';
+import { LANGUAGES, type Language } from '../messages/languages.ts';
 import {
   audienceSchema,
   CARE_LIMITS,
@@ -13,10 +14,12 @@ import {
   zoneSchema,
 } from './values.ts';
 
-export const LANGUAGES = ['en'] as const;
-export type Language = (typeof LANGUAGES)[number];
+export { LANGUAGES, type Language };
 export const REMINDER_KINDS = ['medication', 'meal', 'appointment', 'activity', 'other'] as const;
 export const CAPACITIES = ['self', 'attorney', 'guardian', 'best-interests'] as const;
+export const MAX_NUMBERS = 10;
+/** The most dates that one reminder lists, or skips. */
+export const MAX_LISTED = 400;
 
 const line = words(CARE_LIMITS.line);
 const filledLine = line.regex(/\S/);
@@ -55,7 +58,7 @@ const scheduleSchema = z.discriminatedUnion('by', [
     times: z
       .array(z.strictObject({ day: daySchema, time: clockTimeSchema.nullable() }))
       .min(1)
-      .max(400),
+      .max(MAX_LISTED),
   }),
 ]);
 export type Schedule = z.infer<typeof scheduleSchema>;
@@ -71,7 +74,7 @@ export const COLLECTIONS = {
       end: daySchema.nullable(),
       paused: z.boolean(),
       /** The `slot` of each occurrence that is skipped. */
-      skips: z.array(z.string().regex(/^[\d:T-]{1,16}$/)).max(400),
+      skips: z.array(z.string().regex(/^[\d:T-]{1,16}$/)).max(MAX_LISTED),
       /** The person is asked to press "Done". */
       confirm: z.boolean(),
       tell: z.strictObject({ who: audienceSchema, afterMinutes: z.int().min(5).max(720) }).nullable(),
@@ -81,7 +84,7 @@ export const COLLECTIONS = {
     name: careNameSchema,
     relation: words(CARE_LIMITS.name),
     picture: hashSchema.nullable(),
-    numbers: z.array(phoneNumberSchema).min(1).max(10),
+    numbers: z.array(phoneNumberSchema).min(1).max(MAX_NUMBERS),
     order: z.int().min(0).max(1_000_000),
     /** When the tablet offers to call them. Null for always. */
     hours: hoursSchema.nullable(),

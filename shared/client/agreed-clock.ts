@@ -1,5 +1,5 @@
 import { CLOCK_TOLERANCE } from '../statement/receipt.ts';
-import type { Clock, Time } from '../time.ts';
+import { lapse, type Clock, type Time } from '../time.ts';
 
 /**
  * The time by which deadlines pass. It stands still while this device's clock is in doubt: after a jump, until
@@ -31,6 +31,15 @@ export class AgreedClock {
   /** The latest that it could be. What arrives is not held back because of a clock in doubt. */
   latest(): Time {
     return Math.max(this.now(), this.#lastReading, this.#lastReading - this.#offset);
+  }
+
+  /**
+   * Whether something that was dated by `latest` is still in its life. Dated by `now`, what is made just after a sleep
+   * would lapse at once. What a wrong clock dated in the future lapses when the clock is put right.
+   */
+  isFresh(madeAt: Time, life: number): boolean {
+    const latest = this.latest();
+    return latest < lapse(madeAt, life) && madeAt <= latest + CLOCK_TOLERANCE;
   }
 
   /** How far this device is ahead of the relay, if that is more than the tolerance. */

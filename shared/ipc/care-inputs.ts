@@ -95,6 +95,7 @@ export const CARE_INPUTS = {
   'care.picture.get': z.strictObject({ log, hash: hashSchema }),
   'care.log.get': z.strictObject({ log, query }),
   'care.export': z.strictObject({ log, format }),
+  'care.contacts.export': z.strictObject({ log }),
 
   'care.account.get': nothing,
   'care.account.change': z.strictObject({

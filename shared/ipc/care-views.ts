@@ -130,6 +130,7 @@ export interface CareOutputs {
   'care.picture.get': string;
   'care.log.get': LogView;
   'care.export': Saved;
+  'care.contacts.export': Saved;
   'care.account.get': AccountView;
   'family.address.get': string;
   'family.get': FamilyView;

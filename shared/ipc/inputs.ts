@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { LANGUAGES } from '../messages/languages.ts';
 import { AUDIT_GROUPS, type AuditGroup } from '../audit/actions.ts';
 import { hashSchema, keySchema, nameSchema, timeSchema } from '../crypto/schemas.ts';
 import { groupDeedSchema } from '../groups/deeds.ts';
@@ -29,6 +30,7 @@ export const INPUTS = {
     acceptStandIn: z.boolean(),
   }),
 
+  'language.set': z.strictObject({ language: z.enum(LANGUAGES) }),
   'display.get': nothing,
   'display.set': z.strictObject({ protect: z.boolean() }),
   'clipboard.write': z.strictObject({ text: pasted }),

@@ -5,6 +5,7 @@ import type { EventType, Level, Standing } from '../circle/events.ts';
 import type { Role } from '../staff/terms.ts';
 import type { Time } from '../time.ts';
 import type { CareStatusView } from './care-views.ts';
+import type { Language } from '../messages/languages.ts';
 import type { ConsentView, Handling, ProposalView, Reminder, StaffAlertView } from './staff-views.ts';
 
 export interface SessionView {
@@ -19,6 +20,7 @@ export interface SessionView {
   /** The console runs on the stand-in Electron, which is not fit for real people's data. */
   standIn: boolean;
   version: string;
+  language: Language;
   /** Null unless the phase is `open`. */
   names: { organisation: string; worker: string } | null;
   /** Null unless a worker has the screens open. */

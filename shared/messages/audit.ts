@@ -4,17 +4,17 @@ import { formatMoment } from './format.ts';
 import { t } from './index.ts';
 
 /** The sentence that the log shows for an entry. Main indexes the same words for search. */
-export function describeAudit({ action, worker, person, details }: AuditFact): string {
+export function describeAudit({ action, worker, person, details }: AuditFact, say: typeof t = t): string {
   const kind = SIGNED_KINDS.find((candidate) => candidate === details.kind);
   const role = ROLES.find((candidate) => candidate === details.role) ?? 'worker';
-  return t(`audit.${action}`, {
-    worker: worker?.name ?? t('name.someone'),
-    person: person?.name ?? t('name.unknown'),
-    member: details.member || t('name.member'),
-    name: details.name || t('name.unknown'),
-    role: t(`role.${role}.one`),
+  return say(`audit.${action}`, {
+    worker: worker?.name ?? say('name.someone'),
+    person: person?.name ?? say('name.unknown'),
+    member: details.member || say('name.member'),
+    name: details.name || say('name.unknown'),
+    role: say(`role.${role}.one`),
     since: formatMoment(Number(details.since ?? 0)),
     inPerson: details.how !== 'separate-channel',
-    what: t(kind ? `signed.${kind}` : 'signed.unknown'),
+    what: say(kind ? `signed.${kind}` : 'signed.unknown'),
   });
 }

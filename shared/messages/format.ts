@@ -1,24 +1,34 @@
 import type { Position } from '../statement/schema.ts';
 import { DAY, HOUR, MINUTE, SECOND, type Time } from '../time.ts';
-import { LOCALE, t } from './index.ts';
+import { locale, t } from './index.ts';
 
-const clock = new Intl.DateTimeFormat(LOCALE, { timeStyle: 'short' });
-const date = new Intl.DateTimeFormat(LOCALE, { dateStyle: 'long' });
-const exact = new Intl.DateTimeFormat(LOCALE, { dateStyle: 'medium', timeStyle: 'medium' });
-const moment = new Intl.DateTimeFormat(LOCALE, { dateStyle: 'medium', timeStyle: 'short' });
-const dayAndMonth = new Intl.DateTimeFormat(LOCALE, { day: 'numeric', month: 'short' });
-const list = new Intl.ListFormat(LOCALE);
+/** A format is slow to make, so one is kept for each language. */
+function byLocale<Format>(make: (locale: string) => Format): () => Format {
+  const made: Record<string, Format> = {};
+  return () => (made[locale()] ??= make(locale()));
+}
 
-export const formatDate = (time: Time): string => date.format(time);
-export const formatExact = (time: Time): string => exact.format(time);
-export const formatMoment = (time: Time): string => moment.format(time);
-export const formatList = (items: readonly string[]): string => list.format(items);
+const dates = (options: Intl.DateTimeFormatOptions): (() => Intl.DateTimeFormat) =>
+  byLocale((one) => new Intl.DateTimeFormat(one, options));
+
+// With two digits, the Spanish “a las” is right for one o’clock too.
+const clock = dates({ hour: '2-digit', minute: '2-digit' });
+const date = dates({ dateStyle: 'long' });
+const exact = dates({ dateStyle: 'medium', timeStyle: 'medium' });
+const moment = dates({ dateStyle: 'medium', timeStyle: 'short' });
+const dayAndMonth = dates({ day: 'numeric', month: 'short' });
+const list = byLocale((one) => new Intl.ListFormat(one));
+
+export const formatDate = (time: Time): string => date().format(time);
+export const formatExact = (time: Time): string => exact().format(time);
+export const formatMoment = (time: Time): string => moment().format(time);
+export const formatList = (items: readonly string[]): string => list().format(items);
 
 /** "14:02" on the same day. On any other the day is given too, since a night shift crosses midnight. */
 export function formatWhen(time: Time, now: Time): string {
-  if (formatDate(time) === formatDate(now)) return clock.format(time);
+  if (formatDate(time) === formatDate(now)) return clock().format(time);
   const sameYear = new Date(time).getFullYear() === new Date(now).getFullYear();
-  return t('time.onDay', { time: clock.format(time), day: (sameYear ? dayAndMonth : date).format(time) });
+  return t('time.onDay', { time: clock().format(time), day: (sameYear ? dayAndMonth : date)().format(time) });
 }
 
 /** Always with units: "14:02" beside a clock time would be read as one. Rounds down, so it never promises time. */

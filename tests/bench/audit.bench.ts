@@ -1,8 +1,8 @@
 // A log of a million entries in a real, encrypted vault.
 import { hash } from 'node:crypto';
 import { AuditLog } from '../../main/audit/log.ts';
+import { searchableWords } from '../../main/audit/words.ts';
 import { randomText } from '../../shared/crypto/bytes.ts';
-import { describeAudit } from '../../shared/messages/audit.ts';
 import { DAY, MINUTE } from '../../shared/time.ts';
 import { median, openConsole, percentile, timed } from './tools.ts';
 
@@ -30,7 +30,7 @@ export async function measure(scale) {
   await desk.setUp('setup.finish', { organisation: 'Harbour House', relay: { kind: 'built-in' } });
   const { vault, client } = desk.workspace();
   await client.stop();
-  const audit = new AuditLog(vault, () => start + count * MINUTE, describeAudit);
+  const audit = new AuditLog(vault, () => start + count * MINUTE, searchableWords);
   const append = () =>
     audit.append({
       action: ACTIONS[count % 7],

@@ -153,3 +153,32 @@ test('mail waits through a refusal and a restart, and the digest comes even when
   expect([others, text.includes('Nothing was added'), text.includes('#')]).toEqual([[], true, false]);
   expect(openCheckpoint(/^steward-care\/[^]*?\n— .*\n/m.exec(text)[0], key).size).toBe(2);
 });
+
+test('each reader is mailed in their own language, and a caregiver cannot choose it for them', async () => {
+  const home = await household();
+  await home.addReader('Tom', TOM);
+  await home.addReader('Inés', 'ines@example.org');
+  await home.addReader('Ann', 'ann@example.org');
+  await (await home.signInAs('ines@example.org')).call('set-language', { language: 'es' });
+  await (await home.signInAs('ann@example.org')).call('set-language', { language: 'en' });
+  const posing = await new Caregiver(home, 'Posing', TOM).register();
+  await posing.api.call('set-language', { language: 'es' });
+  await expect(home.api().call('set-language', { language: 'es' })).rejects.toThrow('not-allowed');
+  await home.pass();
+
+  await home.caregiver.act({
+    kind: 'change',
+    base: 1,
+    patch: [{ setting: 'person.language', from: 'en', to: 'es' }],
+  });
+  const languages = (await home.pass()).map(({ to, text }) => [
+    to,
+    /Read the log/.test(text),
+    /Lea el registro/.test(text),
+  ]);
+  expect(languages).toEqual([
+    ['ann@example.org', true, false],
+    ['ines@example.org', false, true],
+    [TOM, true, true],
+  ]);
+});

@@ -27,7 +27,7 @@ test('a log that is cut from 10 entries to 8, or cut and regrown, raises the ala
     expect([onTablet.log.state.settings['sound.volume'], reader.remembered]).toEqual([6, memory.checkpoint]);
     return [onTablet.alarm, reader.alarm];
   };
-  home.cutTo(8);
+  await home.cutTo(8);
   expect(await alarms()).toEqual(['shortened', 'shortened']);
   await tablet.report({ alarm: onTablet.alarm });
   expect((await home.copy(family)).status.tablet.alarm).toBe('shortened');

@@ -225,7 +225,7 @@ export class Household {
 
   /** What someone with the relay's database could do. */
   cutTo(size) {
-    this.database.prepare('DELETE FROM care_entries WHERE log = ? AND position >= ?').run(this.log, size);
+    return this.store.rows(`DELETE FROM care_entries WHERE log = '${this.log}' AND position >= ${size}`);
   }
 
   async stop() {

@@ -123,7 +123,7 @@ test.each([3, 4])(
     await device.tablet.catchUp();
     const volume = () => device.tablet.view().settings['sound.volume'];
     const { url: cancelled } = await home.tabletCode();
-    home.cutTo(size);
+    await home.cutTo(size);
     await device.load(cancelled);
     expect([volume(), device.tablet.refusal]).toEqual([1, 'spent']);
     await device.load((await home.tabletCode()).url);

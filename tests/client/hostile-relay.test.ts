@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { nodeNetwork } from '../../relay/index.ts';
 import { evaluate } from '../../shared/circle/evaluate.ts';
@@ -46,7 +46,7 @@ function meddler(dice) {
 test.each([1, 2, 3])(
   'a relay that drops, delays, repeats, reorders and alters mail raises no level (seed %i)',
   async (seed) => {
-    const { state, network } = meddler(fc.sample(fc.noBias(fc.nat(1e6)), { seed, numRuns: 97 }));
+    const { state, network } = meddler(await fc.sample(fc.noBias(fc.nat(1e6)), { seed, numRuns: 97 }));
     const world = await startWorld({ network });
     const { resident, members } = await world.circle('Owner', 'Sister', 'Friend', 'Neighbour', 'Aunt');
     const levels = () => members.map(({ client }) => client.replica(resident.id).truth.circle.level);

@@ -62,6 +62,9 @@ export class TestDesk {
       copy: () => undefined,
       display: () => ({ canProtect: false, protect: true }),
       protectDisplay: () => undefined,
+      language: () => this.language ?? 'en',
+      setLanguage: (language) => (this.language = language),
+      speak: async () => undefined,
     });
   }
 

@@ -26,6 +26,8 @@ export class App {
   #earlierNotifications: ShownNotification[] = [];
   /** For the next launch. */
   readonly env: NodeJS.ProcessEnv = {};
+  /** A packaged build to run, in place of the checkout. */
+  executable?: string;
   #running = false;
   readonly #certificate?: string;
 
@@ -41,8 +43,8 @@ export class App {
     const { executable, args } = launchCommand(this.dataFolder, HELD);
     // Playwright turns the sandbox off for every user unless told not to.
     this.electron = await _electron.launch({
-      executablePath: executable,
-      args,
+      executablePath: this.executable ?? executable,
+      args: this.executable ? args.slice(0, -1) : args,
       chromiumSandbox: true,
       env: { ...process.env, ...this.env, NODE_EXTRA_CA_CERTS: this.#certificate },
     });
@@ -50,7 +52,7 @@ export class App {
     this.electron.on('close', () => (this.#running = false));
     await this.#instrument();
     await this.#shift(0, 0);
-    await this.electron.evaluate(() => globalThis.release());
+    await this.electron.evaluate(() => globalThis.release?.());
 
     this.page = await this.electron.firstWindow();
     this.page.setDefaultTimeout(30_000);
@@ -157,8 +159,8 @@ export function launchCommand(dataFolder: string, entry = ROOT): { executable: s
 }
 
 /** Needs `npm run build` and a display. `dataFolder` is an absolute path, and need not exist. It also trusts `certificate`. */
-export async function launchApp(dataFolder: string, certificate?: string): Promise<App> {
-  const app = new App(dataFolder, certificate);
+export async function launchApp(dataFolder: string, certificate?: string, executable?: string): Promise<App> {
+  const app = Object.assign(new App(dataFolder, certificate), { executable });
   await app.relaunch();
   return app;
 }

@@ -7,12 +7,15 @@ import { Caregiver } from './caregiver.ts';
 import { Desk } from './desk.ts';
 import { Guide } from './guide.ts';
 import { Household, makeCertificate } from './household.ts';
+import { packageInto } from './package.ts';
 import { Town } from './town.ts';
 
 /** A fresh console for each test. A chapter of the tour is named after its file. */
 export const test = base.extend<{
   folder: string;
   certificate: { key: string; cert: string };
+  /** Whether `app` is a packaged build, outside the checkout. */
+  packaged: boolean;
   app: App;
   /** Another computer. */
   second: App;
@@ -29,8 +32,10 @@ export const test = base.extend<{
   },
 
   certificate: ({ folder }, use) => use(makeCertificate(folder)),
-  app: async ({ folder, certificate }, use, info) => {
-    const app = await launchApp(join(folder, 'data'), certificate.cert);
+  packaged: [false, { option: true }],
+  app: async ({ folder, certificate, packaged }, use, info) => {
+    const executable = packaged ? await packageInto(folder) : undefined;
+    const app = await launchApp(join(folder, 'data'), certificate.cert, executable);
     await use(app);
     if (info.status !== info.expectedStatus) {
       await app.page.screenshot({ path: info.outputPath('last.png') }).catch(() => undefined);

@@ -7,6 +7,9 @@ import { ORGANISATION, WORKER } from './desk.ts';
 import { test } from './fixtures.ts';
 import { steward } from './town.ts';
 
+// The tests play this chapter on the packaged build, and check its fuses on the way.
+test.use({ packaged: !process.env.STEWARD_TOUR_OUT && process.platform === 'linux' });
+
 test('a shelter cuts off a stolen phone, and gives its owner her access back', async ({
   app,
   desk,

@@ -1,11 +1,17 @@
 import { readdirSync } from 'node:fs';
 import { IntlMessageFormat } from 'intl-messageformat';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { AUDIT_GROUPS } from '../../shared/audit/actions.ts';
 import { ERROR_CODES } from '../../shared/errors.ts';
 import { describeAudit } from '../../shared/messages/audit.ts';
+import { CARE_CATALOGUES } from '../../shared/messages/care/index.ts';
 import { en } from '../../shared/messages/en/index.ts';
+import { en as phoneEn } from '../../shared/messages/en/phone-page.ts';
 import { describeError } from '../../shared/messages/errors.ts';
+import { es } from '../../shared/messages/es/index.ts';
+import { es as phoneEs } from '../../shared/messages/es/phone-page.ts';
+import { formatDate, formatList, formatSpan } from '../../shared/messages/format.ts';
+import { speak } from '../../shared/messages/index.ts';
 import { createTranslator } from '../../shared/messages/translator.ts';
 
 const worker = { id: 'w', name: 'Dana' };
@@ -38,6 +44,54 @@ describe('the catalogue', () => {
     const polish = createTranslator('pl', { days: '{n, plural, one {# rok} few {# lata} other {# lat}}' });
     expect([1, 3, 5].map((n) => polish('days', { n }))).toEqual(['1 rok', '3 lata', '5 lat']);
   });
+});
+
+/** Each placeholder with its kind, and the branches of each choice. */
+function shapeOf(elements) {
+  const parts = elements.flatMap(({ type, value, options }) => {
+    if (type === 0 || type === 7) return [];
+    const branches = Object.keys(options ?? {}).filter((name) => type === 5 || name.startsWith('='));
+    const inner = Object.values(options ?? {}).flatMap((branch) => shapeOf(branch.value));
+    return [value, ...branches.map((name) => `${value} ${name}`), ...inner];
+  });
+  return [...new Set(parts)].sort();
+}
+
+describe.each([
+  ['the console', en, es],
+  ['the phone page', phoneEn, phoneEs],
+  ['the care log, the tablet and the mail', CARE_CATALOGUES.en, CARE_CATALOGUES.es],
+])('the Spanish of %s', (_, english, spanish) => {
+  it('has every key, with the same placeholders and choices', () => {
+    expect(Object.keys(spanish).sort()).toEqual(Object.keys(english).sort());
+    const shape = (text) =>
+      shapeOf(new IntlMessageFormat(text, 'es', undefined, { ignoreTag: true }).getAst());
+    for (const [key, message] of Object.entries(spanish)) {
+      expect(shape(message), key).toEqual(shape(english[key]));
+      expect(message, key).not.toContain("'");
+    }
+  });
+
+  it('has no sentence left in English', () => {
+    const isSentence = (text) => / (?:the|and|your?|is|to) /.test(text);
+    expect(Object.keys(spanish).filter((key) => isSentence(spanish[key]))).toEqual([]);
+  });
+});
+
+it('dates, lists and plurals follow the language, and each error keeps a sentence of its own', async () => {
+  const noon = Date.UTC(2027, 2, 9, 12);
+  const sample = () => [
+    formatDate(noon),
+    formatList(['Ana', 'Inés']),
+    formatSpan(3_600_000),
+    formatSpan(7_200_000),
+  ];
+  await speak('es');
+  onTestFinished(() => speak('en'));
+  expect(sample()).toEqual(['9 de marzo de 2027', 'Ana e Inés', '1 hora', '2 horas']);
+  expect(new Set(ERROR_CODES.map((code) => describeError(code))).size).toBe(ERROR_CODES.length);
+  await speak('en');
+  expect(sample()).toEqual(['9 March 2027', 'Ana and Inés', '1 hour', '2 hours']);
 });
 
 describe('errors', () => {

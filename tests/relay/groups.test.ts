@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { smsGateway } from '../../relay/groups/sms.ts';
 import { nodeNetwork } from '../../relay/index.ts';
@@ -231,7 +231,7 @@ test('no damaged call is a fault', async () => {
   };
   for (const [method, { params }] of Object.entries(GROUP_CALLS).filter(([name]) => name !== 'leave')) {
     const sample = Object.fromEntries(Object.keys(params.shape).map((field) => [field, all[field]]));
-    for (const given of fc.sample(damaged(sample), { seed: 7, numRuns: 12 })) {
+    for (const given of await fc.sample(damaged(sample), { seed: 7, numRuns: 12 })) {
       expect(
         await refusal(groupCall(nodeNetwork, world.relay.url, method, given, state.keys.signing)),
         method,

@@ -1,5 +1,5 @@
 // Seeded. Whatever comes in, the answer is a value or one of our refusals, and the relay reports no fault.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { nodeNetwork } from '../../relay/index.ts';
 import { CARE_CALLS } from '../../shared/care/protocol.ts';
@@ -33,7 +33,7 @@ test('no call of a session, however it is damaged, is a fault', async () => {
   };
   expect(Object.keys(samples).sort()).toEqual(Object.keys(CALLS).sort());
   for (const [method, sample] of Object.entries(samples)) {
-    for (const params of fc.sample(damaged(sample), { seed: 6, numRuns: 60 }))
+    for (const params of await fc.sample(damaged(sample), { seed: 6, numRuns: 60 }))
       await session.call(method, params).catch(() => null);
     expect(session.isOpen, method).toBe(true);
   }
@@ -59,7 +59,7 @@ test('nor is any request', async () => {
     damaged({ session: randomText(), params }).map((header) => writeFrame(header)),
   );
   for (const path of paths) {
-    for (const body of fc.sample(bodies, { seed: 6, numRuns: 15 })) {
+    for (const body of await fc.sample(bodies, { seed: 6, numRuns: 15 })) {
       expect((await nodeNetwork.request(`${home.relay.url}/v1/${path}`, body)).status, path).toBeLessThan(
         500,
       );

@@ -212,3 +212,23 @@ test('the third wrong PIN at a signature closes the screens', async () => {
   await desk.call('session.unlock', { pin: PIN });
   expect(await phase()).toBe('open');
 });
+
+test('each worker keeps a language, the lock screen has the computer’s, and the log is searched in either', async () => {
+  const { desk, boss } = await lone();
+  const language = async () => (await desk.call('session.status')).language;
+  const idris = await desk.hire('Idris Penhale');
+  await desk.call('language.set', { language: 'es' });
+  await desk.call('session.hide');
+  expect(await language()).toBe('en');
+  await desk.switchTo(boss);
+  expect(await language()).toBe('en');
+  await desk.switchTo(idris);
+  expect(await language()).toBe('es');
+
+  await desk.switchTo(boss);
+  const query = { group: null, person: null, from: null, to: null, before: null };
+  const found = async (text) =>
+    (await desk.call('audit.search', { ...query, text })).rows.map(({ entry }) => entry.action);
+  expect(await found('invitó')).toEqual(['staff.invited']);
+  expect(await found('invited')).toEqual(['staff.invited']);
+});

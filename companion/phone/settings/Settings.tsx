@@ -10,9 +10,11 @@ import { Button } from '../../../renderer/ui/Button.tsx';
 import { Card } from '../../../renderer/ui/Card.tsx';
 import { Checkbox, toggled } from '../../../renderer/ui/Choice.tsx';
 import { Item, Items } from '../../../renderer/ui/Item.tsx';
+import { LanguageSwitch } from '../../../renderer/ui/LanguageSwitch.tsx';
 import { Row } from '../../../renderer/ui/Layout.tsx';
 import { Page } from '../../../renderer/ui/Page.tsx';
 import { RemarkField, requireAnswer } from '../../../renderer/ui/RemarkField.tsx';
+import { chooseLanguage } from '../../language.ts';
 import { ConfirmButton } from '../Confirm.tsx';
 import { mayAskToNotify } from '../device.ts';
 import { NumberFields, requireNumbers } from '../door/Numbers.tsx';
@@ -158,6 +160,7 @@ export function Settings({
           <p>{t('prefs.refresh.body')}</p>
         </ConfirmButton>
         <Button onPress={onRecover}>{t('back.title')}</Button>
+        <LanguageSwitch onChoose={chooseLanguage} />
       </Row>
     </Page>
   );

@@ -1,5 +1,6 @@
 import { ArrowUp } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { MAX_NUMBERS } from '../../../shared/care/settings.ts';
 import { CARE_LIMITS, phoneNumberSchema } from '../../../shared/care/values.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { words } from '../../care-log/words.ts';
@@ -8,10 +9,9 @@ import { Checkbox } from '../../ui/Choice.tsx';
 import { Initial } from '../../ui/Emblem.tsx';
 import { Tag } from '../../ui/Tag.tsx';
 import { TextField } from '../../ui/TextField.tsx';
+import { ExportContacts, ImportButton } from '../import/buttons.tsx';
 import { HoursField, PictureField } from './fields.tsx';
 import { ItemList, type GroupProps } from './ItemList.tsx';
-
-const MAX_NUMBERS = 10;
 
 export function Contacts(props: GroupProps): ReactNode {
   const { log, draft } = props;
@@ -30,6 +30,12 @@ export function Contacts(props: GroupProps): ReactNode {
     <ItemList
       {...props}
       collection="contacts"
+      tools={
+        <>
+          <ImportButton what="contacts" {...props} />
+          {inOrder.length > 0 && <ExportContacts log={log} />}
+        </>
+      }
       blank={() => ({
         name: '',
         relation: '',

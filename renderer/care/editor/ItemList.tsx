@@ -42,6 +42,8 @@ interface Props<C extends Collection> extends GroupProps {
     id: string,
   ) => { emblem: ReactNode; title: string; hint: string; tag?: ReactNode; more?: ReactNode };
   form: (form: ItemForm<Thing<C>>) => ReactNode;
+  /** Beside the button that adds one. */
+  tools?: ReactNode;
   /** Below the list. */
   children?: ReactNode;
 }
@@ -58,6 +60,7 @@ export function ItemList<C extends Collection>({
   compare,
   row,
   form,
+  tools,
   children,
 }: Props<C>): ReactNode {
   const name: Collection = collection;
@@ -146,13 +149,16 @@ export function ItemList<C extends Collection>({
           })}
         </Items>
       )}
-      {listed.length < MAX_ITEMS[name] ? (
-        <Button icon={Plus} onPress={() => open(newItemId(), null)}>
-          {t(`editor.add.${name}`)}
-        </Button>
-      ) : (
-        <p className="muted">{t('editor.full', { count: listed.length })}</p>
-      )}
+      <Row>
+        {listed.length < MAX_ITEMS[name] ? (
+          <Button icon={Plus} onPress={() => open(newItemId(), null)}>
+            {t(`editor.add.${name}`)}
+          </Button>
+        ) : (
+          <p className="muted">{t('editor.full', { count: listed.length })}</p>
+        )}
+        {tools}
+      </Row>
       {children}
     </>
   );

@@ -11,11 +11,10 @@ import { NumberField } from '../../ui/NumberField.tsx';
 import { Select } from '../../ui/Select.tsx';
 import { Tag } from '../../ui/Tag.tsx';
 import { TextField } from '../../ui/TextField.tsx';
-import { choices, LastDayField, PictureField } from './fields.tsx';
+import { ImportButton } from '../import/buttons.tsx';
+import { choices, WATCHED, LastDayField, PictureField } from './fields.tsx';
 import { ItemList, type GroupProps, type ItemForm } from './ItemList.tsx';
 import { ScheduleFields } from './ScheduleFields.tsx';
-
-const WATCHED = { confirm: true, tell: { who: 'everyone', afterMinutes: 30 } } as const;
 
 const timeOf = ({ schedule }: Reminder): string => (schedule.by === 'clock' ? (schedule.time ?? '') : '');
 
@@ -60,6 +59,7 @@ export function Reminders(props: GroupProps): ReactNode {
     <ItemList
       {...props}
       collection="reminders"
+      tools={<ImportButton what="reminders" {...props} />}
       blank={() => ({
         ...{ text: '', picture: null, end: null, paused: false, skips: [], ...WATCHED },
         // The kind that is watched most closely, so that a dose is never filed as less by oversight.

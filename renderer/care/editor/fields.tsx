@@ -131,3 +131,6 @@ export function PictureField({ log, value, onChange, required, error }: PictureP
     </Stack>
   );
 }
+
+/** How a dose is followed up unless a caregiver says otherwise. */
+export const WATCHED = { confirm: true, tell: { who: 'everyone', afterMinutes: 30 } } as const;

@@ -36,6 +36,7 @@ export const en = {
   'setting.tablet.silentMinutes': 'Alert when the tablet is silent for',
 
   'choice.en': 'English',
+  'choice.es': 'Spanish',
   'choice.large': 'Large',
   'choice.larger': 'Larger',
   'choice.largest': 'Largest',
@@ -179,7 +180,7 @@ export const en = {
     'Sign in to agree or to object. If nobody objects within 7 days and you are not the last reader, it takes effect.',
   'mail.gone': 'If you did not expect this, speak to another relative or to whoever runs the relay.',
   'mail.open': 'Read the log at {url}',
-  'mail.openConsole': 'Read the log in the Steward app, under Family.',
+  'mail.openConsole': 'Read the log in the Steward app, under “Follow a relative’s care”.',
   'mail.link': 'Open this link and press the button. It works once, for 10 minutes:\n{url}',
   'mail.code':
     'Your code, to type in the Steward app or on the sign-in page, works once, for 10 minutes:\n{code}',

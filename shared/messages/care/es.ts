@@ -35,6 +35,7 @@ export const es = {
   'setting.tablet.silentMinutes': 'Alertar si la tableta no se comunica durante',
 
   'choice.en': 'Inglés',
+  'choice.es': 'Español',
   'choice.large': 'Grande',
   'choice.larger': 'Más grande',
   'choice.largest': 'El más grande',
@@ -180,7 +181,7 @@ export const es = {
     'Inicie sesión para aceptar u objetar. Si nadie objeta en un plazo de 7 días y usted no es el último familiar que lee el registro, la solicitud se aplica.',
   'mail.gone': 'Si no esperaba esto, hable con otro familiar o con quien administra el servidor.',
   'mail.open': 'Lea el registro en {url}',
-  'mail.openConsole': 'Lea el registro en la app Steward, en Familia.',
+  'mail.openConsole': 'Lea el registro en la app Steward, en “Seguir el cuidado de un familiar”.',
   'mail.link': 'Abra este enlace y presione el botón. Funciona una sola vez, durante 10 minutos:\n{url}',
   'mail.code':
     'Su código, para escribirlo en la app Steward o en la página de inicio de sesión, funciona una sola vez, durante 10 minutos:\n{code}',

@@ -1,7 +1,9 @@
-import type { Language } from '../../care/settings.ts';
+import { LOCALES, type Language } from '../languages.ts';
 import { createTranslator, type Values } from '../translator.ts';
 import { en as log } from './en.ts';
+import { es as registro } from './es.ts';
 import { tablet } from './tablet-en.ts';
+import { tablet as tableta } from './tablet-es.ts';
 
 const en = { ...log, ...tablet };
 
@@ -13,6 +15,16 @@ export interface CareWords {
   say(key: CareKey, values?: Values): string;
 }
 
-const WORDS: Record<Language, CareWords> = { en: { locale: 'en-GB', say: createTranslator('en-GB', en) } };
+export const CARE_CATALOGUES: Record<Language, Record<CareKey, string>> = {
+  en,
+  es: { ...registro, ...tableta },
+};
+
+const wordsIn = (language: Language): CareWords => ({
+  locale: LOCALES[language],
+  say: createTranslator(LOCALES[language], CARE_CATALOGUES[language]),
+});
+
+const WORDS: Record<Language, CareWords> = { en: wordsIn('en'), es: wordsIn('es') };
 
 export const careWords = (language: Language): CareWords => WORDS[language];

@@ -154,7 +154,7 @@ export const administration = {
   'kit.replace.body':
     'The old code will no longer open this computer. It still opens the backups made so far, so keep or destroy them together.',
   'kit.private':
-    'Whoever has the code and this computer, or a backup, can read everything. Check that nobody else can see the screen.',
+    'Whoever has the code, together with this computer or a backup, can read everything. Check that nobody else can see the screen.',
   'kit.show': 'Show the code',
   'kit.step1': 'Print this, or copy it by hand',
   'kit.step2': 'Type the code from the paper',

@@ -14,7 +14,7 @@ export const cases = {
   'level.rotating.effect':
     'The phone stays cut off. After 15 minutes it is retired for good, unless its owner stops that with their recovery phrase.',
   'level.rotated.effect':
-    'The phone can never be used in this circle again. Its owner needs a new phone, and their recovery phrase or a check by support.',
+    'The phone can never be used in this circle again. Its owner needs a new phone, and also either their recovery phrase or a check by support.',
 
   'levels.title': 'What each level does to the phone',
   'levels.always': 'Emergency calls, hotlines and the distress beacon work at every level.',
@@ -80,7 +80,7 @@ export const cases = {
     'This is for a phone that is in hostile hands and will not come back. A suspended phone is already cut off.',
   'rotate.warning.title': 'A retired phone cannot be brought back',
   'rotate.warning':
-    '{person} will need a new phone, and their recovery phrase or a 48-hour check by support. Your approval alone will no longer be enough.',
+    '{person} will need a new phone, and also either their recovery phrase or a 48-hour check by support. Your approval alone will no longer be enough.',
   'rotate.understood': 'I understand that this cannot be undone',
   'rotate.notUnderstood': 'Tick the box to go on.',
   'rotate.confirm': 'Confirm whose phone to retire',

@@ -48,7 +48,7 @@ export const errors = {
   'error.needs-colleague': 'Countersigning takes two people who can sign. Invite a second one first.',
   'error.main-console-only': 'This can be done only on the console that holds your organisation’s key.',
   'error.console-invitation-unreadable':
-    'That is not an invitation for a console. On your main console, choose Organisation, then Add a console.',
+    'That is not an invitation for a console. On your main console, choose Organisation, Consoles, then Add a console.',
   'error.console-code-unknown':
     'No waiting console has this code. Check it against the new computer’s screen. An invitation lasts one day.',
   'error.console-not-certified': 'This console does not speak for your organisation, so it cannot do that.',

@@ -85,7 +85,7 @@ export const groups = {
   'group.vote.understood': 'I understand that I cannot take this back',
   'group.remove': 'Remove',
   'group.remove.title': 'Remove {name}?',
-  'group.remove.body': 'They read nothing more, and their number cannot join again. It stays hidden.',
+  'group.remove.body': 'They read nothing more, and their number cannot join again. The number stays hidden.',
   'group.about': '{deed}: {name}',
   'group.leave': 'Leave this group',
   'group.leave.body':

@@ -10,7 +10,9 @@ import { errors } from './errors.ts';
 import { family } from './family.ts';
 import { frame } from './frame.ts';
 import { general } from './general.ts';
+import { importing } from './importing.ts';
 import { issuer } from './issuer.ts';
+import { menu } from './menu.ts';
 import { organisation } from './organisation.ts';
 import { people } from './people.ts';
 import { groups } from './groups.ts';
@@ -26,6 +28,7 @@ export const en = {
   ...errors,
   ...auditActions,
   ...frame,
+  ...menu,
   ...setup,
   ...staff,
   ...today,
@@ -41,6 +44,7 @@ export const en = {
   ...careDoor,
   ...carePortal,
   ...careEditor,
+  ...importing,
   ...family,
   ...phone,
   ...groups,

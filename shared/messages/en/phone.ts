@@ -165,7 +165,7 @@ export const phone = {
   'others.done': 'Dealt with',
   'others.request': 'A phone is asking for {person}’s access',
   'others.request.body':
-    'Approve only if you know that it is {person}. Take the code from them and nobody else.',
+    'Approve only if you know that it is {person}. Accept the code from them and nobody else.',
   'others.request.vouches':
     '{count, plural, =0 {Nobody has vouched yet.} one {# person has vouched.} other {# people have vouched.}}',
   'others.vouch': 'Vouch for them',
@@ -176,7 +176,8 @@ export const phone = {
   'others.ticket': 'They have a new phone',
   'others.undo.body':
     'Their access moved to a new phone without their card. If you have not seen them, find them. Their card can undo it for 3 days.',
-  'others.rotate.warning': '{person} will need a new phone, and their card or a 48-hour check by support.',
+  'others.rotate.warning':
+    '{person} will need a new phone, and also either their card or a 48-hour check by support.',
   'others.help': '{person} is asking for help',
   'others.leave': 'Leave this circle',
   'others.leave.title': 'Leave {person}’s circle?',

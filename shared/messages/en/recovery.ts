@@ -1,7 +1,7 @@
 export const recovery = {
   'recovery.title': 'Give {person} their access back',
   'recovery.body':
-    'A phone that asks for access shows a code. Take the code from {person} and nobody else, so that you approve their phone and no other.',
+    'A phone that asks for access shows a code. Accept the code from {person} and nobody else, so that you approve their phone and no other.',
   'recovery.start': 'Start with a new phone',
   'recovery.enter': 'Type the phone’s code',
   'recovery.closed':

@@ -1,0 +1,127 @@
+import { createReadStream } from 'node:fs';
+import { z } from 'zod';
+import { zoneSchema } from '../shared/care/values.ts';
+import { COLUMN_ROLES, isUsable, type ColumnRole } from '../shared/import/headings.ts';
+import { ImportError, MAX_IMPORT_BYTES, plain, type Remark } from '../shared/import/problems.ts';
+import { wallOfDay } from '../shared/import/wall.ts';
+import { command, readOptions } from './command.ts';
+import { unreadable, UsageError } from './read-text.ts';
+
+const HELP = `Usage: steward import contacts FILE [--region COUNTRY] [--columns LIST] [--json]
+       steward import calendar FILE --from DATE --to DATE [--zone ZONE] [--json]
+
+Shows what the caregiver's portal would read from a file. It changes nothing, and fetches no link.
+
+  contacts    reads vCard 2.1, 3.0 or 4.0, or CSV
+  --region    the country of numbers that have no country code, such as US or GB
+  --columns   what each column holds, where the headings do not say, such as name,ignore,phone.
+              One of: ${COLUMN_ROLES.join(', ')}
+
+  calendar    reads iCalendar (.ics)
+  --from      the first day, as YYYY-MM-DD
+  --to        the day after the last
+  --zone      the zone to give times in, such as Europe/London (default: this computer's)`;
+
+const text = { type: 'string' } as const;
+const OPTIONS = { region: text, columns: text, from: text, to: text, zone: text };
+type Options = Partial<Record<keyof typeof OPTIONS, string>>;
+
+interface Report {
+  json: object;
+  lines: string[];
+  skipped: Remark[];
+}
+
+/** One byte past the limit is enough to refuse it, and a pipe has no size to ask for. */
+async function bytesOf(path: string): Promise<Uint8Array> {
+  try {
+    return Buffer.concat((await createReadStream(path, { end: MAX_IMPORT_BYTES }).toArray()) as Buffer[]);
+  } catch (error) {
+    throw unreadable(path, error);
+  }
+}
+
+function readColumns(list: string): ColumnRole[] {
+  const roles = z.array(z.enum(COLUMN_ROLES)).safeParse(list.toLowerCase().split(/\s*,\s*/)).data;
+  if (roles && isUsable(roles)) return roles;
+  throw new UsageError(
+    `--columns takes a list with a name and a phone in it, from: ${COLUMN_ROLES.join(', ')}.`,
+  );
+}
+
+async function contacts(path: string, options: Options): Promise<Report> {
+  const { contactsOf, openAddressBook } = await import('../shared/import/contacts.ts');
+  const { readRegion } = await import('../shared/import/numbers.ts');
+  const { cardsOf } = await import('../shared/import/sheet.ts');
+  const region = options.region === undefined ? null : readRegion(options.region);
+  if (options.region !== undefined && !region)
+    throw new UsageError('--region takes the two letters of a country, such as US or GB.');
+  const columns = options.columns === undefined ? null : readColumns(options.columns);
+  const book = openAddressBook(await bytesOf(path));
+  if (book.kind === 'sheet' && !isUsable(columns ?? book.sheet.roles)) {
+    const first = plain((book.sheet.headings ?? book.sheet.rows[0] ?? []).join(', '), 200);
+    const cause = new ImportError('no-headings').message;
+    throw new UsageError(
+      `${path}: ${cause} It begins: ${first}. Add headings such as Name and Phone, or give --columns.`,
+    );
+  }
+  const cards = book.kind === 'vcard' ? book.cards : cardsOf(book.sheet, columns ?? book.sheet.roles);
+  const { contacts: found, skipped } = contactsOf(cards, region);
+  return {
+    json: {
+      contacts: found.map(({ name, phones }) => ({ name, phones: phones.map(({ e164 }) => e164) })),
+      skipped,
+      notes: found.flatMap(({ notes }) => notes),
+    },
+    lines: found.flatMap(({ name, phones, notes }) => [
+      `${name}: ${phones.map(({ shown }) => shown).join(', ')}`,
+      ...notes.map(({ reason }) => `  ${reason}`),
+    ]),
+    skipped,
+  };
+}
+
+function readDay(typed: string | undefined, option: string): number {
+  const day = z.iso.date().safeParse(typed).data;
+  if (day === undefined) throw new UsageError(`--${option} takes a real date, as YYYY-MM-DD.`);
+  return wallOfDay(day);
+}
+
+async function calendar(path: string, options: Options): Promise<Report> {
+  const [from, to] = [readDay(options.from, 'from'), readDay(options.to, 'to')];
+  if (to < from) throw new UsageError('--to must not be before --from.');
+  const zone = zoneSchema.safeParse(options.zone ?? Intl.DateTimeFormat().resolvedOptions().timeZone).data;
+  if (zone === undefined)
+    throw new UsageError('--zone takes the name of a time zone, such as Europe/London.');
+  const { readCalendar } = await import('../shared/import/calendar.ts');
+  const { listOccurrences } = await import('../shared/import/occurrences.ts');
+  const { namedZone } = await import('../shared/import/zones.ts');
+  const json = listOccurrences(readCalendar(await bytesOf(path)), { from, to, zone: namedZone(zone) });
+  const lines = json.occurrences.map(({ start, title }) => `${start.replace('T', ' ').padEnd(21)}${title}`);
+  return { json, lines, skipped: json.skipped };
+}
+
+const KINDS = new Map([
+  ['contacts', { read: contacts, takes: ['region', 'columns'] }],
+  ['calendar', { read: calendar, takes: ['from', 'to', 'zone'] }],
+]);
+
+export function run(args: string[]): Promise<number> {
+  return command(args, HELP, async () => {
+    const { values, positionals } = readOptions(args, OPTIONS);
+    const [name = '', path, ...more] = positionals;
+    const kind = KINDS.get(name);
+    if (!kind || path === undefined || more.length > 0)
+      throw new UsageError('Give contacts or calendar, and then one file. See --help.');
+    const stray = Object.keys(values).find((option) => option !== 'json' && !kind.takes.includes(option));
+    if (stray) throw new UsageError(`--${stray} is not for ${name}. See --help.`);
+    const { json, lines, skipped } = await kind.read(path, values).catch((error: unknown) => {
+      throw error instanceof ImportError ? new UsageError(`${path}: ${error.message}`) : error;
+    });
+    const left = skipped.map(
+      ({ entry, name: who, reason }) => `Skipped entry ${entry}${who && ` (${who})`}: ${reason}`,
+    );
+    console.log(values.json ? JSON.stringify(json) : [...lines, ...left].join('\n') || 'Nothing was found.');
+    return 0;
+  });
+}

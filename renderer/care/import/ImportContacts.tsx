@@ -1,0 +1,126 @@
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import type { Patch } from '../../../shared/care/patch.ts';
+import { newItemId } from '../../../shared/care/values.ts';
+import { contactsOf, openAddressBook, type AddressBook } from '../../../shared/import/contacts.ts';
+import { COLUMN_ROLES, isUsable, type ColumnRole } from '../../../shared/import/headings.ts';
+import { readRegion, REGIONS, type Region } from '../../../shared/import/numbers.ts';
+import { plain } from '../../../shared/import/problems.ts';
+import { cardsOf, type Sheet } from '../../../shared/import/sheet.ts';
+import { contactTwins } from '../../../shared/import/twins.ts';
+import { countryOf } from '../../../shared/import/zones.ts';
+import { locale, t } from '../../../shared/messages/index.ts';
+import { ComboBox } from '../../ui/ComboBox.tsx';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { Disclosure } from '../../ui/Disclosure.tsx';
+import { Notice } from '../../ui/Notice.tsx';
+import { Select } from '../../ui/Select.tsx';
+import { Loading } from '../../ui/Spinner.tsx';
+import type { ImportProps } from './buttons.tsx';
+import { FileDrop } from './FileDrop.tsx';
+import { Picker } from './Picker.tsx';
+import { inSlices } from './slices.ts';
+
+function countries(): { value: Region; label: string }[] {
+  const names = new Intl.DisplayNames(locale(), { type: 'region' });
+  return REGIONS.map((value) => ({ value, label: names.of(value) ?? value })).sort((a, b) =>
+    a.label.localeCompare(b.label, locale()),
+  );
+}
+
+const likelyRegion = (zone: string): Region =>
+  readRegion(countryOf(zone) ?? '') ??
+  readRegion(new Intl.Locale(navigator.language).maximize().region ?? '') ??
+  'US';
+
+interface ColumnsProps {
+  sheet: Sheet;
+  roles: ColumnRole[];
+  onChange: (roles: ColumnRole[]) => void;
+}
+
+/** Exports have scores of empty columns, which are left out. */
+function Columns({ sheet: { headings, rows }, roles, onChange }: ColumnsProps): ReactNode {
+  const samples = useMemo(() => roles.map((_, at) => rows.find((row) => row[at])?.[at]), [roles, rows]);
+  return (
+    <Disclosure label={t('import.columns')} startsOpen={!isUsable(roles)}>
+      {!isUsable(roles) && <Notice>{t('import.columns.needed')}</Notice>}
+      <div className="import-columns">
+        {roles.map(
+          (role, at) =>
+            samples[at] && (
+              <Select
+                key={at}
+                label={plain(headings?.[at] ?? '', 40) || t('import.column', { number: at + 1 })}
+                hint={t('import.column.sample', { value: plain(samples[at], 24) })}
+                options={COLUMN_ROLES.map((value) => ({ value, label: t(`import.role.${value}`) }))}
+                value={role}
+                onChange={(chosen) => onChange(roles.with(at, chosen))}
+              />
+            ),
+        )}
+      </div>
+    </Disclosure>
+  );
+}
+
+function Preview({ book, ...props }: ImportProps & { book: AddressBook; onAnother: () => void }): ReactNode {
+  const { settings } = props.draft;
+  const [region, setRegion] = useState(() => likelyRegion(settings['person.zone']));
+  const [roles, setRoles] = useState(book.kind === 'sheet' ? book.sheet.roles : []);
+  const [options] = useState(countries);
+  const [existing] = useState(() => Object.values(settings.contacts));
+  const [read, setRead] = useState<ReturnType<typeof contactsOf> | null>(null);
+  useEffect(() => {
+    const stop = new AbortController();
+    const cards = book.kind === 'vcard' ? book.cards : cardsOf(book.sheet, roles);
+    void inSlices(cards, (card, place) => contactsOf([card], region, place), stop.signal).then((parts) => {
+      if (stop.signal.aborted) return;
+      setRead({
+        contacts: parts.flatMap((one) => one.contacts),
+        skipped: parts.flatMap((one) => one.skipped),
+      });
+    });
+    return () => stop.abort();
+  }, [book, roles, region]);
+  const twins = useMemo(() => contactTwins(read?.contacts ?? [], existing, region), [read, existing, region]);
+  if (!read) return <Loading />;
+
+  const last = Math.max(-1, ...existing.map(({ order }) => order));
+  const changesFor = (picked: ReadonlySet<number>): Patch =>
+    read.contacts
+      .filter(({ entry }) => picked.has(entry))
+      .map(({ name, relation, phones }, place) => ({
+        ...{ setting: 'contacts', id: newItemId(), from: null },
+        to: {
+          ...{ name, relation, numbers: phones.map(({ shown }) => shown), order: last + place + 1 },
+          ...{ picture: null, hours: null, blocked: false },
+        },
+      }));
+  const candidates = read.contacts.map(({ entry, name, relation, phones, notes }) => {
+    const twin = twins.get(entry);
+    return {
+      ...{ entry, title: name, notes: notes.map(({ reason }) => reason) },
+      hint: [relation, ...phones.map(({ shown }) => shown)].filter(Boolean).join(' · '),
+      twin: twin ? t(`import.twin.${twin.where}`, { name: twin.name }) : null,
+    };
+  });
+  return (
+    <Picker {...props} candidates={candidates} skipped={read.skipped} changesFor={changesFor}>
+      <ComboBox label={t('import.region')} options={options} value={region} onChange={setRegion} />
+      {book.kind === 'sheet' && <Columns sheet={book.sheet} roles={roles} onChange={setRoles} />}
+    </Picker>
+  );
+}
+
+export function ImportContacts(props: ImportProps): ReactNode {
+  const [book, setBook] = useState<AddressBook | null>(null);
+  return (
+    <Dialog title={t('import.contacts')} wide onClose={props.onClose}>
+      {book ? (
+        <Preview {...props} book={book} onAnother={() => setBook(null)} />
+      ) : (
+        <FileDrop hint={t('import.contacts.files')} onBytes={(bytes) => setBook(openAddressBook(bytes))} />
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,189 @@
+/** From an iCalendar file to its series of events. */
+import { CARE_LIMITS } from '../care/values.ts';
+import { t } from '../messages/index.ts';
+import { DAY, SECOND } from '../time.ts';
+import { all, readComponents, textOf, type Component, type Property } from './content-lines.ts';
+import { decodeFile } from './decode.ts';
+import { EntryError, ImportError, plain, remark, type Remark } from './problems.ts';
+import { readRule, type Rule } from './rule.ts';
+import { midnight, readWall, type Wall, type Zone } from './wall.ts';
+import { UTC, zoneFinder } from './zones.ts';
+
+/** With no zone, it is that reading of the clock wherever one is. */
+export interface Moment {
+  wall: Wall;
+  zone: Zone | null;
+  allDay: boolean;
+}
+
+export interface Single {
+  title: string;
+  start: Moment;
+}
+
+export interface Series extends Single {
+  entry: number;
+  rule: Rule | null;
+  /** Occurrences that were deleted or moved away, on the start's own clock. A day stands for all of its times. */
+  without: { times: Set<Wall>; days: Set<Wall> };
+  /** Occurrences that were added, or moved here. */
+  extra: Single[];
+}
+
+export interface Calendar {
+  series: Series[];
+  skipped: Remark[];
+}
+
+interface Entry {
+  entry: number;
+  event: Component;
+}
+
+interface Zones {
+  find: (id: string) => Zone;
+  /** The calendar's own, in which Outlook means the UTC times that it gives for all-day events. */
+  home: Zone;
+}
+
+const titleOf = (event: Component): string => plain(textOf(event, 'SUMMARY'), CARE_LIMITS.line);
+const isCancelled = (event: Component): boolean => /^CANCELL?ED$/i.test(textOf(event, 'STATUS'));
+
+function momentOf(text: string, id: string | undefined, zones: Zones): Moment {
+  const { wall, allDay, utc } = readWall(text);
+  if (allDay) return { wall, allDay, zone: null };
+  return { wall, allDay, zone: utc ? UTC : id ? zones.find(id) : null };
+}
+
+const momentsOf = ({ value, parameters }: Property, zones: Zones): Moment[] =>
+  value
+    .split(',')
+    .filter((one) => one.trim() !== '')
+    .map((one) => momentOf(one.split('/')[0] ?? '', parameters.get('TZID'), zones));
+
+/** The same moment on the clock that `start` goes by. */
+function onClockOf(start: Pick<Moment, 'zone' | 'allDay'>, { wall, zone }: Moment, { home }: Zones): Wall {
+  const isEndOfDay = (wall + SECOND) % DAY === 0;
+  if (start.allDay) return midnight(zone === UTC && !isEndOfDay ? home.wall(wall) : wall);
+  return zone && start.zone && zone !== start.zone ? start.zone.wall(zone.instant(wall)) : wall;
+}
+
+function singleOf(event: Component, zones: Zones, title = t('import.untitled')): Single {
+  if (!event.finished) throw new EntryError('unfinished');
+  const [given] = all(event, 'DTSTART').flatMap((one) => momentsOf(one, zones));
+  if (!given) throw new EntryError('no-start');
+  const wholeDay = { zone: null, allDay: true };
+  const isAllDay = /TRUE/i.test(textOf(event, 'X-MICROSOFT-CDO-ALLDAYEVENT'));
+  return {
+    title: titleOf(event) || title,
+    start: isAllDay ? { ...wholeDay, wall: onClockOf(wholeDay, given, zones) } : given,
+  };
+}
+
+/** If one changed occurrence cannot be read, the series is not used: it would prompt at the former time. */
+function seriesOf({ entry, event }: Entry, changed: Entry[], zones: Zones): Series {
+  const { title, start } = singleOf(event, zones);
+  if (isCancelled(event)) throw new EntryError('cancelled');
+  const [text, ...more] = [...all(event, 'RRULE'), ...all(event, 'EXRULE')].filter(({ value }) =>
+    value.trim(),
+  );
+  if (more.length > 0 || text?.name === 'EXRULE')
+    throw new EntryError('bad-rule', more[0]?.value ?? text?.value);
+  const readUntil = (value: string): Wall => {
+    const until = momentOf(value, undefined, zones);
+    return onClockOf(start, until, zones) + (until.allDay ? DAY - SECOND : 0);
+  };
+  const moments = (name: string, from: Component): Moment[] =>
+    all(from, name).flatMap((one) => momentsOf(one, zones));
+
+  const without = { times: new Set<Wall>(), days: new Set<Wall>() };
+  for (const gone of [
+    ...moments('EXDATE', event),
+    ...changed.flatMap((one) => moments('RECURRENCE-ID', one.event)),
+  ])
+    (gone.allDay || start.allDay ? without.days : without.times).add(onClockOf(start, gone, zones));
+
+  const added = moments('RDATE', event)
+    .map((one) => onClockOf(start, one, zones) + (one.allDay ? start.wall - midnight(start.wall) : 0))
+    .filter((wall) => !isGone({ without }, wall))
+    .map((wall) => ({ title, start: { ...start, wall } }));
+  const moved = changed.flatMap(({ event: one }) => {
+    const range = all(one, 'RECURRENCE-ID')[0]?.parameters.get('RANGE');
+    if (range) throw new EntryError('bad-rule', `RANGE=${range}`);
+    return isCancelled(one) ? [] : singleOf(one, zones, title);
+  });
+  const rule = text ? readRule(text.value, readUntil) : null;
+  return { entry, title, start, rule, without, extra: [...added, ...moved] };
+}
+
+export const isGone = ({ without }: Pick<Series, 'without'>, wall: Wall): boolean =>
+  without.times.has(wall) || without.days.has(midnight(wall));
+
+/** Runs `work` for one entry, and lists the entry with the reason if that cannot be done. */
+export function orSkip<T>(skipped: Remark[], entry: number, name: string, work: () => T): T[] {
+  try {
+    return [work()];
+  } catch (error) {
+    if (!(error instanceof EntryError)) throw error;
+    skipped.push(remark(entry, name, error.finding));
+    return [];
+  }
+}
+
+/** Of several versions of one event, the one with the highest `SEQUENCE`, or else the last. */
+function newest(entries: Entry[], skipped: Remark[]): Entry[] {
+  const kept = new Map<string, Entry>();
+  const sequence = ({ event }: Entry): number => Number(textOf(event, 'SEQUENCE')) || 0;
+  for (const one of entries) {
+    const id = textOf(one.event, 'UID');
+    const key = id ? `${id}\n${textOf(one.event, 'RECURRENCE-ID')}` : String(one.entry);
+    const other = kept.get(key);
+    const [older, newer] = other && sequence(other) > sequence(one) ? [one, other] : [other, one];
+    if (older) skipped.push(remark(older.entry, titleOf(older.event), { code: 'replaced' }));
+    kept.set(key, newer);
+  }
+  return [...kept.values()];
+}
+
+/** @throws `ImportError`. */
+export function readCalendar(bytes: Uint8Array): Calendar {
+  const text = decodeFile(bytes);
+  if (!/^[ \t]*BEGIN: ?(?:VCALENDAR|VEVENT)[ \t]*$/im.test(text)) throw new ImportError('not-calendar');
+  const file = readComponents(text);
+  const described = file.children.filter(({ name }) => name === 'VTIMEZONE');
+  const find = zoneFinder(described);
+  const ids = [textOf(file, 'X-WR-TIMEZONE'), ...described.map((one) => textOf(one, 'TZID'))];
+  const known = ids.flatMap((id) => orSkip([], 0, '', () => find(id)));
+  const zones = { find, home: known.find((zone) => zone !== UTC) ?? UTC };
+
+  const skipped: Remark[] = [];
+  const entries = file.children
+    .filter(({ name }) => name !== 'VTIMEZONE')
+    .flatMap((event, place) => {
+      if (event.name === 'VEVENT') return { entry: place + 1, event };
+      skipped.push(remark(place + 1, titleOf(event), { code: 'not-an-event' }));
+      return [];
+    });
+  const isChange = ({ event }: Entry): boolean => all(event, 'RECURRENCE-ID').length > 0;
+  const families = new Map<string, Entry[]>();
+  for (const one of newest(entries, skipped)) {
+    const id = textOf(one.event, 'UID') || `\n${one.entry}`;
+    const family = families.get(id) ?? [];
+    families.set(id, family);
+    family.push(one);
+  }
+  const series = [...families.values()].flatMap((family) => {
+    const [main, changed] = [family.find((one) => !isChange(one)), family.filter(isChange)];
+    // An invitation to one meeting of a series comes without the series.
+    return (main ? [main] : changed).flatMap((one) =>
+      orSkip(skipped, one.entry, titleOf(one.event), () => seriesOf(one, main ? changed : [], zones)),
+    );
+  });
+  // Events may be missing from a file that stops between two of them.
+  if (
+    !/END: ?VCALENDAR/i.test(text.slice(text.toUpperCase().lastIndexOf('BEGIN:V'))) &&
+    file.children.at(-1)?.finished !== false
+  )
+    skipped.push(remark(entries.length + 1, '', { code: 'unfinished' }));
+  return { series, skipped };
+}

@@ -1,0 +1,64 @@
+/** When the events of a calendar fall, as seen from one zone. */
+import { DAY } from '../time.ts';
+import { isGone, orSkip, type Calendar, type Moment, type Series, type Single } from './calendar.ts';
+import { IMPORT_LIMITS, ImportError, type Remark } from './problems.ts';
+import { expand } from './rule.ts';
+import { dayText, wallText, type Wall, type Zone } from './wall.ts';
+
+export interface Occurrence {
+  title: string;
+  wall: Wall;
+  allDay: boolean;
+}
+
+/** From `from` up to `to`, on the clocks of `zone`. */
+export interface Span {
+  from: Wall;
+  to: Wall;
+  zone: Zone;
+}
+
+export const seenFrom = (zone: Zone, start: Moment): Wall =>
+  start.zone ? zone.wall(start.zone.instant(start.wall)) : start.wall;
+
+/** No two zones are further apart than this. */
+export const MARGIN = 2 * DAY;
+
+const inOrder = (a: Occurrence, b: Occurrence): number =>
+  a.wall - b.wall || Number(b.allDay) - Number(a.allDay);
+
+export function within(singles: Single[], { from, to, zone }: Span): Occurrence[] {
+  const found = singles
+    .filter(({ start }) => start.wall >= from - MARGIN && start.wall <= to + MARGIN)
+    .map(({ title, start }) => ({ title, wall: seenFrom(zone, start), allDay: start.allDay }))
+    .filter(({ wall }) => wall >= from && wall < to);
+  return [...new Map(found.map((one) => [JSON.stringify(one), one])).values()].sort(inOrder);
+}
+
+/** @throws `EntryError`. */
+export function occurrencesOf(series: Series, span: Span): Occurrence[] {
+  const { title, start, rule, extra } = series;
+  const repeats = rule ? expand(rule, start.wall, span.from - MARGIN, span.to + MARGIN) : [];
+  const kept = [start.wall, ...repeats].filter((wall) => !isGone(series, wall));
+  return within([...kept.map((wall) => ({ title, start: { ...start, wall } })), ...extra], span);
+}
+
+/** @throws `ImportError`. */
+export function listOccurrences(
+  calendar: Calendar,
+  span: Span,
+): { occurrences: { title: string; start: string }[]; skipped: Remark[] } {
+  const skipped = [...calendar.skipped];
+  let total = 0;
+  const found = calendar.series.flatMap((series) => {
+    const own = orSkip(skipped, series.entry, series.title, () => occurrencesOf(series, span)).flat();
+    if ((total += own.length) > IMPORT_LIMITS.occurrences) throw new ImportError('too-many-times');
+    return own;
+  });
+  return {
+    occurrences: found
+      .sort(inOrder)
+      .map(({ title, wall, allDay }) => ({ title, start: allDay ? dayText(wall) : wallText(wall) })),
+    skipped: skipped.sort((a, b) => a.entry - b.entry),
+  };
+}

@@ -1,0 +1,92 @@
+/** What an import has to say about a file, a row or a number. The catalogue has a sentence for each. */
+import { t } from '../messages/index.ts';
+
+export const IMPORT_LIMITS = { megabytes: 20, entries: 50_000, columns: 300, occurrences: 100_000 } as const;
+export const MAX_IMPORT_BYTES = IMPORT_LIMITS.megabytes * 1024 * 1024;
+
+type Refusal =
+  | 'too-large'
+  | 'too-many'
+  | 'too-wide'
+  | 'empty'
+  | 'packed'
+  | 'binary'
+  | 'open-quote'
+  | 'is-calendar'
+  | 'not-calendar'
+  | 'no-headings'
+  | 'too-many-times';
+
+/** The whole file cannot be used. Its message is for the user. */
+export class ImportError extends Error {
+  override readonly name = 'ImportError';
+  readonly code: Refusal;
+
+  constructor(code: Refusal, line = 0) {
+    super(t(`import.refused.${code}`, { ...IMPORT_LIMITS, line }));
+    this.code = code;
+  }
+}
+
+export type Why =
+  | 'unfinished'
+  | 'no-name'
+  | 'no-number'
+  | 'extra-cells'
+  | 'fax'
+  | 'not-a-number'
+  | 'needs-region'
+  | 'rounded'
+  | 'odd-length'
+  | 'extension'
+  | 'spare-number'
+  | 'shortened'
+  | 'no-start'
+  | 'bad-time'
+  | 'unknown-zone'
+  | 'bad-rule'
+  | 'too-often'
+  | 'cancelled'
+  | 'replaced'
+  | 'not-an-event'
+  | 'past';
+
+/** `entry` counts cards, rows or events from 1, so it is the same however the file was saved. */
+export interface Remark {
+  entry: number;
+  name: string;
+  code: Why;
+  reason: string;
+}
+
+export interface Finding {
+  code: Why;
+  value?: string;
+}
+
+export const explain = ({ code, value = '' }: Finding): string =>
+  t(`import.why.${code}`, { value: plain(value, 60) });
+
+export function remark(entry: number, name: string, ...findings: [Finding, ...Finding[]]): Remark {
+  return { entry, name, code: findings[0].code, reason: findings.map(explain).join(' ') };
+}
+
+/** One entry cannot be used. The others can. */
+export class EntryError extends Error {
+  readonly finding: Finding;
+
+  constructor(code: Why, value?: string) {
+    super(code);
+    this.finding = { code, value };
+  }
+}
+
+/** One line of at most `max` characters, with nothing in it that could hide or reverse text. */
+export function plain(text: string, max = Infinity): string {
+  const line = text
+    .replace(/[\p{Cs}\u202A-\u202E\u2066-\u2069\u200B\u200E\u200F\uFEFF]/gu, '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .normalize('NFC')
+    .trim();
+  return line.length <= max ? line : `${line.slice(0, max - 1).replace(/\p{Cs}$/u, '')}…`;
+}

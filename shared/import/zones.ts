@@ -1,0 +1,108 @@
+/** The zones that a calendar names: IANA's, Windows', or ones that the file itself describes. */
+import cldr from 'cldr-core/supplemental/windowsZones.json' with { type: 'json' };
+import { Temporal } from 'temporal-polyfill';
+import { zoneSchema } from '../care/values.ts';
+import { DAY, HOUR, MINUTE, type Time } from '../time.ts';
+import { all, textOf, type Component } from './content-lines.ts';
+import { EntryError } from './problems.ts';
+import { expand, readRule, YEAR } from './rule.ts';
+import { readWall, type Wall, type Zone } from './wall.ts';
+
+const MAPPINGS = cldr.supplemental.windowsZones.mapTimezones.map(({ mapZone }) => mapZone);
+const WINDOWS = new Map(
+  MAPPINGS.filter(({ _territory }) => _territory === '001').map((one) => [
+    one._other.toLowerCase(),
+    one._type,
+  ]),
+);
+
+/** The two letters of the country that a zone lies in. */
+export function countryOf(zone: string): string | undefined {
+  const names = [zone, new Intl.DateTimeFormat('en', { timeZone: zone }).resolvedOptions().timeZone];
+  const holds = (list: string): boolean => list.split(' ').some((name) => names.includes(name));
+  return MAPPINGS.find(({ _territory, _type }) => _territory !== '001' && holds(_type))?._territory;
+}
+
+/** As RFC 5545 has it: a repeated time falls the first time, and a skipped one by the offset before the jump. */
+function zoneBy(offsetAt: (instant: Time) => number): Zone {
+  return {
+    wall: (instant) => instant + offsetAt(instant),
+    instant(wall) {
+      const [before, after] = [offsetAt(wall - DAY), offsetAt(wall + DAY)];
+      const isAfter =
+        before !== after && offsetAt(wall - before) !== before && offsetAt(wall - after) === after;
+      return wall - (isAfter ? after : before);
+    },
+  };
+}
+
+export const UTC = zoneBy(() => 0);
+
+export const namedZone = (name: string): Zone =>
+  zoneBy(
+    (instant) =>
+      Temporal.Instant.fromEpochMilliseconds(instant).toZonedDateTimeISO(name).offsetNanoseconds / 1e6,
+  );
+
+function offsetOf(text: string): number {
+  const [, sign, hours, minutes] = /^([+-])(\d\d):?(\d\d)/.exec(text) ?? [];
+  if (!sign) throw new EntryError('unknown-zone', text);
+  return (sign === '-' ? -1 : 1) * (Number(hours) * HOUR + Number(minutes) * MINUTE);
+}
+
+function describedZone({ children }: Component): Zone {
+  const periods = children.map((period) => {
+    const [from, to] = [offsetOf(textOf(period, 'TZOFFSETFROM')), offsetOf(textOf(period, 'TZOFFSETTO'))];
+    const start = readWall(textOf(period, 'DTSTART')).wall;
+    const dates = all(period, 'RDATE').flatMap(({ value }) =>
+      value.split(',').map((one) => readWall(one).wall),
+    );
+    const rules = all(period, 'RRULE').map(({ value }) =>
+      readRule(value, (text) => readWall(text).wall + from),
+    );
+    const changes = (until: Wall): Wall[] => [
+      ...[start, ...dates],
+      ...rules.flatMap((rule) => expand(rule, start, Math.min(until, rule.until ?? until) - 3 * YEAR, until)),
+    ];
+    return { from, to, changes };
+  });
+  const byYear = new Map<number, { at: Time; from: number; to: number }[]>();
+  return zoneBy((instant) => {
+    const year = Math.floor(instant / YEAR);
+    const changes =
+      byYear.get(year) ??
+      periods
+        .flatMap(({ from, to, changes: until }) =>
+          until((year + 1) * YEAR + DAY).map((wall) => ({ at: wall - from, from, to })),
+        )
+        .sort((a, b) => a.at - b.at);
+    byYear.set(year, changes);
+    return changes.findLast(({ at }) => at <= instant)?.to ?? changes[0]?.from ?? 0;
+  });
+}
+
+/** A known name goes before the file's description, which may be older than the zone's present rules. */
+export function zoneFinder(described: Component[]): (id: string) => Zone {
+  const descriptions = new Map(described.map((one) => [textOf(one, 'TZID').toLowerCase(), one]));
+  const found = new Map<string, Zone>();
+
+  function find(id: string): Zone {
+    if (/^(?:etc\/)?utc$/i.test(id)) return UTC;
+    const description = descriptions.get(id.toLowerCase());
+    const path = id.split('/');
+    // Some put their own prefix before the name. A bare "EST" may or may not keep summer time, so the file decides.
+    const names = [WINDOWS.get(id.toLowerCase()), ...[-3, -2].map((from) => path.slice(from).join('/'))];
+    const name = names.find(
+      (one) => (!description || one?.includes('/')) && zoneSchema.safeParse(one).success,
+    );
+    if (name) return namedZone(name);
+    if (description?.children.length) return describedZone(description);
+    throw new EntryError('unknown-zone', id);
+  }
+
+  return (id) => {
+    const zone = found.get(id) ?? find(id.trim());
+    found.set(id, zone);
+    return zone;
+  };
+}
