@@ -113,6 +113,8 @@ function seriesOf({ entry, event }: Entry, changed: Entry[], zones: Zones): Seri
     return isCancelled(one) ? [] : singleOf(one, zones, title);
   });
   const rule = text ? readRule(text.value, readUntil) : null;
+  // The standard has these ignored for an event that has no time.
+  if (start.allDay) for (const part of ['BYHOUR', 'BYMINUTE', 'BYSECOND']) rule?.parts.delete(part);
   return { entry, title, start, rule, without, extra: [...added, ...moved] };
 }
 
