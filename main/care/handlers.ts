@@ -136,7 +136,7 @@ export const careHandlers = handlersFor<CareShift>()({
   'care.version.get'({ workspace }, { log, version }) {
     const person = workspace.person(log);
     if (version < 1 || version > person.copy.log.size) throw new StewardError('not-found');
-    return diff(person.expected().settings, person.copy.log.state.settingsAt(version));
+    return diff(person.expected().settings, person.copy.log.settingsAt(version));
   },
 
   async 'care.act'({ station, workspace }, { log, act, ...confirmation }) {
@@ -207,7 +207,7 @@ export const careHandlers = handlersFor<CareShift>()({
     const { copy } = workspace.person(log);
     const path = await platform.askWhereToSave('contacts.csv');
     if (path === null) return null;
-    await writeExport(path, [exportContacts(copy.log.settings)]);
+    await writeExport(path, [exportContacts(copy.log.state.settings)]);
     return { path };
   },
 });

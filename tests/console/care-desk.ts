@@ -14,11 +14,10 @@ export class CareDesk extends TestDesk {
     return { kind: 'totp', code: await this.code() };
   }
 
-  async setUp(email = EMAIL) {
+  async setUp(email = EMAIL, relay = { kind: 'hosted', url: this.time.relay.url }) {
     this.secret = (await this.call('factor.beginTotp')).secret;
     await this.call('factor.finishTotp', { code: await this.code() });
     this.recoveryCodes = await this.call('factor.makeCodes');
-    const relay = { kind: 'hosted', url: this.time.relay.url };
     await this.call('caregiver.setUp', {
       name: 'Wren Castellan',
       email,

@@ -1,10 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import Sqlite from 'better-sqlite3-multiple-ciphers';
+import { expect, onTestFinished, test } from 'vitest';
+import { storageKey as storageKeyIn } from '../../cli/relay-folder.ts';
+import { startRelay } from '../../relay/index.ts';
 import { newItemId } from '../../shared/care/values.ts';
 import { HOUR, MINUTE } from '../../shared/time.ts';
 import { contact, reminder } from '../care/household.ts';
 import { household } from '../care/start.ts';
+import { steward } from '../cli/steward.ts';
 import { scratchFolder } from '../vault/scratch.ts';
 import { CareDesk, EMAIL } from './care-desk.ts';
 import { eventually, PASSPHRASE } from './desk.ts';
@@ -209,4 +213,25 @@ test('after a log is cut, the console keeps what it saw until the caregiver star
   await desk.shows({ alarm: 'shortened', settings: { 'sound.volume': 90 } });
   await desk.call('care.forget', { log: desk.log });
   await desk.shows({ alarm: null, settings: { 'sound.volume': 70 } });
+});
+
+test('a built-in relay moves to a server with its log, and the console follows it', async () => {
+  const [home, folder] = [await household(), scratchFolder()];
+  const desk = await new CareDesk(home).setUp(EMAIL, { kind: 'built-in' });
+  await desk.addPerson();
+  desk.savePath = join(folder, 'relay.steward-relay');
+  const { code, path } = await desk.call('care.reach.moveOut', { factor: await desk.factor() });
+  expect((await steward('relay', 'restore', path, '--code', code, '--data', folder)).status).toBe(0);
+  const storageKey = storageKeyIn(join(folder, 'storage.key'), false);
+  const hosted = await startRelay({
+    ...{ database: new Sqlite(join(folder, 'relay.db')), clock: home.clock, issuers: [] },
+    care: { storageKey, builtIn: false, publicUrl: null, sendMail: null },
+  });
+  onTestFinished(() => hosted.close());
+
+  const moveTo = async ({ url }) => desk.send('care.reach.moveTo', { url, factor: await desk.factor() });
+  expect(await moveTo(home.relay)).toMatchObject({ code: 'other-relay-there' });
+  expect(await moveTo(hosted)).toMatchObject({ ok: true });
+  await desk.change({ 'person.place': 'At home' });
+  await desk.shows({ progress: 'sent', version: 2, settings: { 'person.name': 'Ottoline' } });
 });

@@ -112,5 +112,5 @@ test('a group unmasks a harasser, and is gone within a week', async ({ app, desk
   town.ahead = DAY;
   await town.relay.groups.catchUp();
   for (const who of [desk, sam]) await who.heading('No groups').waitFor();
-  await guide.look('gone', 'When its time is up, the relay and every device delete it.');
+  await sam.look(guide, 'gone', 'When its time is up, the relay and every device delete it.');
 });

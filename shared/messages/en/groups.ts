@@ -17,7 +17,7 @@ export const groups = {
   'groups.turn.body':
     'Event groups share no keys with circles, and their code has had no outside audit. This changes what is shown on this computer.',
 
-  'group.ends': 'Deleted on {when}',
+  'group.ends': 'Will be deleted on {when}',
   'group.you': 'You are {name}. {count, plural, =0 {} one {It has # member.} other {It has # members.}}',
   'group.fingerprint': 'Fingerprint',
   'group.fingerprint.body':
@@ -30,7 +30,7 @@ export const groups = {
   'group.offline': 'The relay cannot be reached, so there may be messages that you have not seen.',
   'group.number': 'Your phone number',
   'group.number.body':
-    'It stays hidden unless most organisers, or over half of the group, vote to unmask you. The relay together with any one member could also read it.',
+    'Your number stays hidden unless most organisers, or over half of the group, vote to unmask you. The relay together with any one member could also read it.',
   'group.number.hint': 'With its country code, such as +44.',
   'group.number.submit': 'Join with this number',
   'group.code': 'Code from the text message',

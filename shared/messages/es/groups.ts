@@ -30,7 +30,7 @@ export const groups = {
   'group.offline': 'No hay conexión con el servidor, así que puede haber mensajes que usted no ha visto.',
   'group.number': 'Su número de teléfono',
   'group.number.body':
-    'Queda oculto, a menos que la mayoría de quienes organizan, o más de la mitad del grupo, vote por revelarlo. El servidor, junto con un solo miembro cualquiera, también podría leerlo.',
+    'Su número queda oculto, a menos que la mayoría de quienes organizan, o más de la mitad del grupo, vote por revelarlo. El servidor, junto con un solo miembro cualquiera, también podría leerlo.',
   'group.number.hint': 'Con el código del país, como +44.',
   'group.number.submit': 'Unirse con este número',
   'group.code': 'Código del mensaje de texto',
