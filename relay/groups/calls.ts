@@ -177,7 +177,8 @@ export const GROUP_HANDLERS: {
   }),
   expel: changing(async (opened, key, params) => {
     const member = await memberOf(opened, params.member);
-    allow((await writer(opened, key)) && member?.ticket === params.proof);
+    await writer(opened, key);
+    allow(member?.ticket === params.proof);
     await roster.depart(opened, member, 'unmasked');
   }),
 };

@@ -14,7 +14,9 @@ import {
   zoneSchema,
 } from './values.ts';
 
-export { LANGUAGES, type Language };
+/** @public */
+export type { Language };
+export { LANGUAGES };
 export const REMINDER_KINDS = ['medication', 'meal', 'appointment', 'activity', 'other'] as const;
 export const CAPACITIES = ['self', 'attorney', 'guardian', 'best-interests'] as const;
 export const MAX_NUMBERS = 10;

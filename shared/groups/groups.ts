@@ -37,7 +37,8 @@ async function perform(
       return endorse(group);
     case 'say': {
       const { position, time } = await broadcast(group, { kind: 'text', text: deed.text });
-      return group.say({ type: 'message', id: String(position), time, from: group.key, text: deed.text });
+      group.say({ type: 'message', id: String(position), time, from: group.key, text: deed.text });
+      return;
     }
     case 'announce':
       return announce(group, deed.text);

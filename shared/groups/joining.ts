@@ -77,7 +77,10 @@ export async function register(group: Membership, number: string, code: string |
   if (key !== terms.registrar.key || confirms !== terms.registrar.confirms)
     throw new StewardError('group-gone');
   const { network } = group.host;
-  if (code === null && confirms) return void (await groupCall(network, url, 'send-code', { terms, number }));
+  if (code === null && confirms) {
+    await groupCall(network, url, 'send-code', { terms, number });
+    return;
+  }
   group.change({
     stage: 'asking',
     ticket: await groupCall(network, url, 'confirm', { terms, number, code: code ?? '' }),

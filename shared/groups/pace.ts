@@ -1,3 +1,4 @@
+/* eslint-disable no-restricted-globals -- it measures the processor's time, which no rule depends on */
 const STRETCH = 10;
 
 /** For a long loop: await it in each turn, and it lets other work in every few milliseconds. */

@@ -82,7 +82,7 @@ export type Entry = z.infer<typeof entrySchema>;
 const about = <F extends z.ZodRawShape>(
   fields: F,
 ): z.ZodObject<{ group: typeof hashSchema } & F, z.core.$strict> =>
-  z.strictObject<{ group: typeof hashSchema } & F>({ group: hashSchema, ...fields }) as never;
+  z.strictObject<{ group: typeof hashSchema } & F>({ group: hashSchema, ...fields });
 const [none, nothing] = [z.strictObject({}), z.null()];
 const number = { terms: termsSchema, number: z.string().max(INPUT_LIMITS.code) };
 

@@ -80,7 +80,10 @@ export async function takeVote(
     voter === from &&
     parts.length === holds.length &&
     (await verifyText(group.host.relay.key, CONTEXTS.ballot, within(group.id, signed), sig));
-  if (!isTrue) return group.say({ type: 'false-vote', id: `false ${from}`, time, about: from });
+  if (!isTrue) {
+    group.say({ type: 'false-vote', id: `false ${from}`, time, about: from });
+    return;
+  }
   group.votes.put(`${accused} ${voter}`, { accused, voter, epoch, escrow, among, parts });
   await tryToUnmask(group, accused, time);
 }

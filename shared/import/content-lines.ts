@@ -25,14 +25,14 @@ const NESTED = ['VALARM', 'STANDARD', 'DAYLIGHT', 'VLOCATION', 'VRESOURCE', 'PAR
 
 function unfolded(text: string): string[] {
   const lines: string[] = [];
+  const extend = (more: string): number => lines.push(`${lines.pop() ?? ''}${more}`);
   let [isPrintable, isBroken, keepsSpace] = [false, false, false];
   for (const line of text.split('\n')) {
     if (line === '') continue;
-    const last = lines.length - 1;
     const startsProperty = /^(?:END|BEGIN):V|^[A-Z][A-Z-]+[;:]/.test(line);
-    if (isBroken && !startsProperty) lines[last] += `\n${line}`;
-    else if (/^[ \t]/.test(line) && last >= 0 && !/^\s+(?:BEGIN|END):V[A-Z]+\s*$/.test(line))
-      lines[last] += keepsSpace ? line : line.slice(1);
+    if (isBroken && !startsProperty) extend(`\n${line}`);
+    else if (/^[ \t]/.test(line) && lines.length > 0 && !/^\s+(?:BEGIN|END):V[A-Z]+\s*$/.test(line))
+      extend(keepsSpace ? line : line.slice(1));
     else {
       lines.push(line.trimStart());
       isPrintable = /^[^:]*QUOTED-PRINTABLE/i.test(line.slice(0, MAX_HEAD));

@@ -7,7 +7,8 @@ const [relay, count] = [JSON.parse(process.argv[2]), Number(process.argv[3])];
 const sessions = [];
 while (sessions.length < count)
   sessions.push(...(await Promise.all(Array.from({ length: 50 }, () => bareSession(relay)))));
-let [next, since] = [0, performance.now()];
+const since = performance.now();
+let next = 0;
 setInterval(() => {
   for (const due = ((performance.now() - since) / 10_000) * count; next < due; next++)
     void sessions[next % count].call('ping', {});

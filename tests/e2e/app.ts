@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { _electron, type ElectronApplication, type Page } from '@playwright/test';
 import { ROOT } from '../../build/root.ts';
 import { installedRuntime, sandboxFlags } from '../../build/runtime/electron.ts';
+import { startAndAttach } from './attach.ts';
 import { ensureDisplay } from './display.ts';
 
 const HELD = dirname(fileURLToPath(new URL('./held/main.js', import.meta.url)));
@@ -41,13 +42,11 @@ export class App {
     await this.quit();
     await ensureDisplay();
     const { executable, args } = launchCommand(this.dataFolder, HELD);
+    const env = { ...process.env, ...this.env, NODE_EXTRA_CA_CERTS: this.#certificate };
     // Playwright turns the sandbox off for every user unless told not to.
-    this.electron = await _electron.launch({
-      executablePath: this.executable ?? executable,
-      args: this.executable ? args.slice(0, -1) : args,
-      chromiumSandbox: true,
-      env: { ...process.env, ...this.env, NODE_EXTRA_CA_CERTS: this.#certificate },
-    });
+    this.electron = await (this.executable
+      ? startAndAttach(this.executable, args.slice(0, -1), env)
+      : _electron.launch({ executablePath: executable, args, chromiumSandbox: true, env }));
     this.#running = true;
     this.electron.on('close', () => (this.#running = false));
     await this.#instrument();

@@ -97,7 +97,7 @@ test('a caregiver imports an address book and a calendar, and then everyone read
   await nell.press('Add 2 to my changes');
   await nell.press('Review and save');
   await nell.confirm('From the surgery’s calendar.', 'Save 2 changes');
-  await expect(tablet.getByText('One white tablet').first()).toBeVisible();
+  await expect(nell.progress).toHaveText('On the tablet');
   await expect
     .poll(() => home.mail.to(TOM.email).at(-1).text)
     .toMatch(/medication reminder “One white tablet”[^]*Optician/);

@@ -1,11 +1,12 @@
 // The package that `npm pack` makes, unpacked outside the checkout beside its declared dependencies and nothing else.
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { expect } from '@playwright/test';
 import { ROOT } from '../../build/root.ts';
+import { pageLoaded } from './attach.ts';
 import { ensureDisplay } from './display.ts';
 import { test } from './fixtures.ts';
 
@@ -35,7 +36,12 @@ test('installed from its package, the command serves the pages, plays a drill an
   folder,
 }) => {
   const bin = install(folder);
-  const run = (...args: string[]) => spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8', env: { ...process.env, NO_COLOR: undefined } });
+  const run = (...args: string[]) =>
+    spawnSync(process.execPath, args, {
+      cwd: folder,
+      encoding: 'utf8',
+      env: { ...process.env, NO_COLOR: undefined },
+    });
   const start = (...args: string[]) => spawn(process.execPath, [bin, ...args], { cwd: folder });
 
   const drill = run(bin, 'drill', join(ROOT, 'shared/drill/drills/false-alarm.json'), '--json');
@@ -64,13 +70,7 @@ test('installed from its package, the command serves the pages, plays a drill an
   const data = join(folder, 'data');
   const opened = start('console', `--user-data-dir=${data}`, '--remote-debugging-port=0');
   try {
-    const ports = () =>
-      [data, join(data, 'chromium')].map((one) => join(one, 'DevToolsActivePort')).find(existsSync);
-    await expect.poll(ports, { timeout: 60_000 }).toBeDefined();
-    const port = readFileSync(ports(), 'utf8').split('\n')[0];
-    const pages = async () =>
-      (await (await fetch(`http://127.0.0.1:${port}/json`)).json()).map(({ url }) => url);
-    await expect.poll(pages).toEqual([expect.stringMatching(/^https:\/\/console\.localhost\//)]);
+    await pageLoaded(opened);
   } finally {
     opened.kill();
     await once(opened, 'exit');
