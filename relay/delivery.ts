@@ -35,9 +35,9 @@ export class Delivery {
   }
 
   async acknowledge(sequences: readonly number[]): Promise<void> {
-    await this.#mailboxes.acknowledge(this.#mailbox, sequences);
+    // The next batch lies past the cursor, so it need not wait for the disk.
     this.#awaitingAck = false;
-    await this.push();
+    await Promise.all([this.push(), this.#mailboxes.acknowledge(this.#mailbox, sequences)]);
   }
 
   async isQuiet(): Promise<boolean> {

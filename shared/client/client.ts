@@ -292,9 +292,10 @@ export class Client {
         if (owesRelay(this, this.replica(id))) await tellRelay(this, id);
         if (!owesRelay(this, this.replica(id))) this.#owed.delete(id);
       }
-      for (const replica of this.replicas()) {
-        if (dueReceipts(this, replica).length > 0) await sendDueReceipts(this, replica.id);
-      }
+      // Receipts wait for the backlog, and go one circle at a time, so that no vote or beacon queues behind them.
+      if (this.link.isCatchingUp) return;
+      const next = this.replicas().find((replica) => dueReceipts(this, replica).length > 0);
+      if (next) await sendDueReceipts(this, next.id);
     });
   }
 

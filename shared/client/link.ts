@@ -3,7 +3,7 @@ import type { Device } from '../identity/address.ts';
 import { Assembler, type Arrival } from '../relay/assembler.ts';
 import type { Network, Relay } from '../relay/network.ts';
 import type { Directory, Reply } from '../relay/protocol.ts';
-import { Session, type Letter, type SessionEnd } from '../relay/session.ts';
+import { Session, type SessionEnd } from '../relay/session.ts';
 import type { Time } from '../time.ts';
 import type { AgreedClock } from './agreed-clock.ts';
 
@@ -34,6 +34,7 @@ export class Link {
   readonly #host: LinkHost;
   #session: Session | null = null;
   #opening: Promise<void> = Promise.resolve();
+  #opened: Promise<Arrival[]> = Promise.resolve([]);
   #stopped = false;
   #failures = 0;
   #wait = 0;
@@ -80,7 +81,10 @@ export class Link {
           host.enqueue(() => host.directory(directory));
         },
         mail: (letters) => {
-          host.enqueue(() => this.#take(session, assembler, letters));
+          // Opened at once, while the last batch's acknowledgement is still being answered.
+          const opening = (this.#opened = this.#opened.then(() => assembler.take(letters)));
+          opening.catch(() => (this.#opened = Promise.resolve([])));
+          host.enqueue(() => this.#take(session, opening));
         },
         ended: (reason) => {
           this.#session = null;
@@ -135,9 +139,9 @@ export class Link {
     });
   }
 
-  async #take(session: Session, assembler: Assembler, letters: Letter[]): Promise<void> {
+  async #take(session: Session, opening: Promise<Arrival[]>): Promise<void> {
     try {
-      const arrivals = await assembler.take(letters);
+      const arrivals = await opening;
       await this.#host.receive(arrivals);
       await session.call('ack', { sequences: arrivals.flatMap(({ sequences }) => sequences) });
     } catch (error) {
@@ -146,7 +150,7 @@ export class Link {
       throw error;
     }
     if (this.state === 'connected') this.pingSoon();
-    else this.#queuePing();
+    else if (opening === this.#opened) this.#queuePing();
   }
 
   #become(state: LinkState): void {

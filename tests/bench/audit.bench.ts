@@ -96,7 +96,6 @@ export async function measure(scale) {
         ),
       );
   }
-  if (process.env.DEBUG) console.error(searches.map(Math.round).join(' '));
   await desk.close();
   return {
     entries,

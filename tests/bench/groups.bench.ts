@@ -55,10 +55,15 @@ export async function measure(scale) {
   while (founder.askers.length > 0);
   await watched.round();
 
-  const stalls = monitorEventLoopDelay({ resolution: 5 });
+  let longestStallMs = 0;
   const watching = async (work) => {
+    // A new one each time: one that is enabled again counts the pause as a stall.
+    const stalls = monitorEventLoopDelay({ resolution: 5 });
     stalls.enable();
-    return seconds(work).finally(() => stalls.disable());
+    const taken = await seconds(work);
+    stalls.disable();
+    longestStallMs = Math.max(longestStallMs, stalls.max / 1e6);
+    return taken;
   };
   time += MINUTE;
   const epochSeconds = await seconds(() => relay.groups.catchUp());
@@ -87,6 +92,6 @@ export async function measure(scale) {
     firstBroadcastSeconds,
     checkingSeconds,
     unmaskSeconds,
-    longestStallMs: stalls.max / 1e6,
+    longestStallMs,
   };
 }
