@@ -11,6 +11,6 @@ export async function run(): Promise<number> {
   if (code !== 0) return code;
   await buildPages();
   await buildCommand();
-  copyFileSync(join(ROOT, 'build/icon.png'), join(ROOT, 'out/icon.png'));
+  copyFileSync(join(ROOT, 'build/icon-window.png'), join(ROOT, 'out/icon.png'));
   return 0;
 }

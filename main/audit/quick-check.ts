@@ -13,13 +13,17 @@ import { nodeReader } from './tree.ts';
 const BATCH = 1000;
 const READ = 'SELECT entry FROM audit_entries WHERE position >= ? AND position < ? ORDER BY position';
 
-// Hashes are kept as base64, since a short string costs less than a buffer.
+// Hashes are kept as strings of bytes, since a short string costs less than a buffer.
 const pair = Buffer.alloc(65, 1);
 function parent(left: string, right: string): string {
-  pair.write(left, 1, 32, 'base64');
-  pair.write(right, 33, 32, 'base64');
-  return hash('sha256', pair, 'base64');
+  // Leaves come in base64, as the next entry names them.
+  pair.write(left, 1, 32, left.length === 32 ? 'latin1' : 'base64');
+  pair.write(right, 33, 32, right.length === 32 ? 'latin1' : 'base64');
+  return hash('sha256', pair, 'binary');
 }
+
+const isRoot = (node: string, { root }: Checkpoint): boolean =>
+  Buffer.from(node, node.length === 32 ? 'latin1' : 'base64').equals(root);
 
 /** In canonical JSON only `details` comes before these keys, and a quote inside a text is escaped. */
 function isInPlace(entry: string, index: number, prev: string | null): boolean {
@@ -52,7 +56,10 @@ export async function isIntact(vault: Vault, size: number, heads: readonly Check
       for (const head of heads) {
         if (
           head.size === index &&
-          subtrees.reduceRight((right, left) => parent(left, right)) === toBase64(head.root)
+          isRoot(
+            subtrees.reduceRight((right, left) => parent(left, right)),
+            head,
+          )
         )
           matched++;
       }

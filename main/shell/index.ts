@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
-import { app, ipcMain, powerMonitor, protocol } from 'electron';
+import { app, ipcMain, Menu, powerMonitor, protocol } from 'electron';
 import { errorCode } from '../../shared/errors.ts';
 import { CALL_CHANNEL } from '../../shared/ipc/contract.ts';
 import { SECOND } from '../../shared/time.ts';
@@ -14,6 +14,7 @@ import { keepInTray } from './tray.ts';
 import { bringForward, createWindow } from './window.ts';
 
 const CLOSE_LIMIT = 10 * SECOND;
+const AFTER_FIRST_SCREEN = 300;
 const CRASH_LOOP = 10 * SECOND;
 
 async function open(dataFolder: string): Promise<void> {
@@ -35,13 +36,6 @@ async function open(dataFolder: string): Promise<void> {
     return (await starting).dispatch({ trusted, action, input });
   });
   const steward = await starting;
-  const labelTray = keepInTray(window, steward);
-  relabel = (): void => {
-    installMenu(window, () => steward.hide());
-    labelTray();
-  };
-  relabel();
-  offerPaste(window);
 
   powerMonitor.on('suspend', () => steward.hide());
   powerMonitor.on('lock-screen', () => steward.hide());
@@ -64,6 +58,16 @@ async function open(dataFolder: string): Promise<void> {
   });
 
   await loaded;
+  // Both hold up this thread, which the first screen is waiting on.
+  await delay(AFTER_FIRST_SCREEN);
+  if (window.isDestroyed()) return;
+  const labelTray = keepInTray(window, steward);
+  relabel = (): void => {
+    installMenu(window, () => steward.hide());
+    labelTray();
+  };
+  relabel();
+  offerPaste(window);
 }
 
 /** Only the code is logged: a library's message may quote a name or a path. */
@@ -79,6 +83,8 @@ if (app.requestSingleInstanceLock()) {
   // Windows shows no notification without it. It is the appId of electron-builder.yml.
   if (process.platform === 'win32') app.setAppUserModelId('org.steward.console');
   lockDownApp();
+  // Or Electron's own would be there until ours is.
+  Menu.setApplicationMenu(null);
   // Not awaited: Electron is not ready until this module has finished loading.
   open(dataFolder).catch(fail);
 } else {

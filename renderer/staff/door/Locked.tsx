@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { lazy, Suspense, useState, type ReactNode } from 'react';
 import type { SessionView } from '../../../shared/ipc/views.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { LOCKOUT } from '../../../shared/staff/pins.ts';
@@ -10,9 +10,11 @@ import { Card } from '../../ui/Card.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { Page } from '../../ui/Page.tsx';
 import { Emergency } from './Emergency.tsx';
-import { Enrol, type Way } from './Enrol.tsx';
+import type { Way } from './Enrol.tsx';
 import { SignIn } from './SignIn.tsx';
 import { Unlock } from './Unlock.tsx';
+
+const Enrol = lazy(async () => ({ default: (await import('./Enrol.tsx')).Enrol }));
 
 const clear = (): void => void reloadSession();
 
@@ -25,7 +27,9 @@ export function Locked({ session: { phase, practice, standIn } }: { session: Ses
   if (chosen !== null && chosen !== 'passphrase') {
     return (
       <Doorway onHide={clear}>
-        <Enrol way={chosen} standIn={standIn} onCancel={() => setChosen('passphrase')} />
+        <Suspense>
+          <Enrol way={chosen} standIn={standIn} onCancel={() => setChosen('passphrase')} />
+        </Suspense>
       </Doorway>
     );
   }
