@@ -16,6 +16,7 @@ interface Stored {
 }
 
 const PAGE = 100;
+const LONG_PERIOD = 20_000;
 
 const GROUP_OF = new Map(
   Object.entries(AUDIT_GROUPS).flatMap(([group, actions]) =>
@@ -86,6 +87,9 @@ export function searchSql(query: Query, withText: boolean): string {
 function boundsOf(db: Database, { from, to, before }: Query, size: number): { first: number; last: number } {
   const last = Math.min(before ?? size, size) - 1;
   if (from === null && to === null) return { first: 0, last };
+  // The end of a long period that runs to the present is known, and a page fills long before its start.
+  const long = `SELECT 1 FROM audit_entries INDEXED BY audit_by_time WHERE time >= ? LIMIT 1 OFFSET ${LONG_PERIOD}`;
+  if (to === null && statement(db, long).get(from)) return { first: 0, last };
   const period = statement<{ first: number | null; last: number | null }>(
     db,
     'SELECT min(position) AS first, max(position) AS last FROM audit_entries INDEXED BY audit_by_time WHERE time >= ? AND time < ?',
