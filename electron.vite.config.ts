@@ -34,6 +34,8 @@ export default defineConfig({
       minify: true,
       // The content security policy takes no font from a data: URL.
       assetsInlineLimit: 0,
+      // They are read from the disk.
+      chunkSizeWarningLimit: 1000,
       rolldownOptions: { input: 'renderer/index.html' },
     },
   },

@@ -1,12 +1,13 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
     setupFiles: ['tests/remember-stretches.ts'],
-    // The default leaves a core free, which on two cores is half of them.
-    maxWorkers: '100%',
+    // Tests spend a good part of their time waiting.
+    maxWorkers: availableParallelism() + 1,
     // Only a guard against hangs: key stretching and property tests are slow on a busy machine.
-    testTimeout: 120_000,
+    testTimeout: 240_000,
     hookTimeout: 120_000,
     expect: { requireAssertions: true },
     projects: [

@@ -14,18 +14,18 @@ import { usePhone } from './state.ts';
 interface Props extends ComponentProps<typeof Button> {
   words: { title: string; body: string; qr: string };
   token: () => Promise<string> | string;
-  /** It has been used, and can close. */
-  closeOn?: unknown;
+  /** What has come of such links. When there is one more, this one has been used and can close. */
+  answers: number;
 }
 
 /** A button that shows a token as a QR code and a link to this page. */
-export function LinkButton({ words, token, closeOn, ...button }: Props): ReactNode {
+export function LinkButton({ words, token, answers, ...button }: Props): ReactNode {
   const { url } = usePhone().host;
-  const [shown, setShown] = useState<{ link: string; qr: string; at: unknown } | null>(null);
-  if (shown && shown.at !== closeOn) setShown(null);
+  const [shown, setShown] = useState<{ link: string; qr: string; at: number } | null>(null);
+  if (shown && shown.at !== answers) setShown(answers > shown.at ? null : { ...shown, at: answers });
   async function show(): Promise<void> {
     const link = phoneLink(url, await token());
-    setShown({ link, qr: await qrCode(link), at: closeOn });
+    setShown({ link, qr: await qrCode(link), at: answers });
   }
   return (
     <>

@@ -89,7 +89,7 @@ function boundsOf(db: Database, { from, to, before }: Query, size: number): { fi
   if (from === null && to === null) return { first: 0, last };
   // The end of a long period that runs to the present is known, and a page fills long before its start.
   const long = `SELECT 1 FROM audit_entries INDEXED BY audit_by_time WHERE time >= ? LIMIT 1 OFFSET ${LONG_PERIOD}`;
-  if (to === null && statement(db, long).get(from)) return { first: 0, last };
+  if (to === null && statement<object>(db, long).get(from)) return { first: 0, last };
   const period = statement<{ first: number | null; last: number | null }>(
     db,
     'SELECT min(position) AS first, max(position) AS last FROM audit_entries INDEXED BY audit_by_time WHERE time >= ? AND time < ?',

@@ -1,3 +1,4 @@
+import { generateSync } from 'otplib';
 import { timingSafeEqual } from 'node:crypto';
 import {
   keyChallenge,
@@ -67,7 +68,6 @@ export async function spendProof(
   if (proof.kind === 'totp') {
     const { totp: secret } = factors;
     if (secret === null) return null;
-    const { generateSync } = await import('otplib');
     // A new computer has no secret by which to tell the step of a code that was typed as it changed.
     const step = [proof.step, proof.step - 1, proof.step + 1].find(
       (one) =>

@@ -25,9 +25,10 @@ function meddler(dice) {
       if (die % 5 === 0) return [blank];
       if (die % 5 === 1) return (state.late.push(letter), [blank]);
       if (die % 5 === 2) return [letter, letter, as(state.seen[die % state.seen.length])];
-      return [letter, ...state.late.map(as)];
+      return [letter, ...state.late.splice(0, 2).map(as)];
     });
-    spoiled.reverse();
+    // A longer batch would only end the session.
+    spoiled.reverse().splice(64);
     return writeFrame(
       { type: 'mail', items: spoiled.map(({ item }) => item) },
       spoiled.map(({ envelope }) => envelope),

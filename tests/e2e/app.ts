@@ -55,6 +55,7 @@ export class App {
 
     this.page = await this.electron.firstWindow();
     this.page.setDefaultTimeout(30_000);
+    await this.page.emulateMedia({ reducedMotion: 'reduce' });
     this.page.on('pageerror', (error) => this.pageErrors.push(error.message));
     this.page.on('console', (message) => {
       if (/Content Security Policy|Trusted ?(HTML|Script|Type)/.test(message.text())) {
@@ -139,6 +140,15 @@ export class App {
       const dns = process.getBuiltinModule('node:dns');
       const { lookup } = dns;
       dns.lookup = (name, ...rest) => lookup(name.endsWith('.test') ? '127.0.0.1' : name, ...rest);
+      // As in the unit tests, each secret and salt goes through the real scrypt once.
+      const crypto = process.getBuiltinModule('node:crypto');
+      const [{ scrypt }, stretched] = [crypto, new Map()];
+      crypto.scrypt = (secret, salt, length, options, done) => {
+        const name = JSON.stringify([secret, [...salt], length, options]);
+        const real = (resolve) => scrypt(secret, salt, length, options, (...result) => resolve(result));
+        if (!stretched.has(name)) stretched.set(name, new Promise(real));
+        void stretched.get(name).then(([error, key]) => done(error, key && Buffer.from(key)));
+      };
       process.getBuiltinModule('node:module').syncBuiltinESMExports();
 
       dialog.showSaveDialog = async () => ({ canceled: !outside.savePath, filePath: outside.savePath ?? '' });

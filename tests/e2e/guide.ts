@@ -1,9 +1,8 @@
 // Checks each screen that a test stops at, and turns a `*.tour.spec.ts` into a narrated chapter of the tour.
 //   STEWARD_TOUR_OUT=DIR     narrates, and writes DIR/CHAPTER/NN-name.png
 //   STEWARD_SCREENS_OUT=DIR  writes every screen in light, in dark, at 200% and in the smallest window
-import { mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
 import type { App } from './app.ts';
 
@@ -14,6 +13,7 @@ const SMALLER = {
   smallest: { width: 480, height: 400 },
   '400': { width: 320, height: 400 },
 };
+const AXE = readFileSync(new URL(import.meta.resolve('axe-core/axe.min.js')), 'utf8');
 const RULES = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
 
 export class Guide {
@@ -99,11 +99,13 @@ export class Guide {
   }
 
   async #violations(page: Page, runOnly): Promise<string[]> {
-    // Electron cannot open the second page that the default mode needs, and the policy refuses a preload.
-    const { violations } = await new AxeBuilder({ page })
-      .setLegacyMode()
-      .options({ runOnly, preload: false, resultTypes: ['violations'] })
-      .analyze();
+    // Loading it takes longer than running it, so a page keeps it. The policy refuses a preload.
+    if (await page.evaluate(() => !('axe' in window))) await page.evaluate(`${AXE};0`);
+    const violations = await page.evaluate(
+      async (runOnly) =>
+        (await window.axe.run(document, { runOnly, preload: false, resultTypes: ['violations'] })).violations,
+      runOnly,
+    );
     return violations.flatMap(({ id, nodes }) =>
       nodes.map((node) => `${id}: ${node.html} ${node.any[0]?.message ?? ''}`),
     );

@@ -109,9 +109,11 @@ export class Household {
         `--host-resolver-rules=MAP ${PUBLIC_HOST} 127.0.0.1, MAP localhost 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1`,
         `--ignore-certificate-errors-spki-list=${pin}`,
         '--no-proxy-server',
+        // Emulating a graphics card takes a good part of a core.
+        '--disable-gpu',
       ],
     });
-    const context = await this.#browser.newContext(options);
+    const context = await this.#browser.newContext({ reducedMotion: 'reduce', ...options });
     context.setDefaultTimeout(30_000);
     context.on('weberror', (error) => this.pageErrors.push(error.error().message));
     context.on(

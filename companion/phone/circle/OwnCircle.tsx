@@ -101,7 +101,7 @@ export function OwnCircle({ own: { members, offers, phrase } }: { own: OwnView }
           icon={UserPlus}
           words={words}
           token={() => invite(phone.inside)}
-          closeOn={offers.length}
+          answers={offers.length}
         >
           {t('mine.invite')}
         </LinkButton>

@@ -125,7 +125,7 @@ export function Requests({ circle, person }: AboutPerson): ReactNode {
         icon={QrCode}
         words={words}
         token={() => ticketToken.write(ticketFor(phone.inside.live.client, id))}
-        closeOn={requests.length}
+        answers={requests.length}
       >
         {t('others.ticket')}
       </LinkButton>
