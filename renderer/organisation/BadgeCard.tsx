@@ -47,7 +47,9 @@ export function BadgeCard({ organisation }: { organisation: OrganisationView }):
           <Fact label={t('badge.expires')}>{formatDate(badge.expires)}</Fact>
         </Facts>
       )}
-      {!valid && <Notice>{t(badge ? 'badge.lapsed' : 'badge.how')}</Notice>}
+      {!valid && (badge !== null || !organisation.application) && (
+        <Notice>{t(badge ? 'badge.lapsed' : 'badge.how')}</Notice>
+      )}
       <Application organisation={organisation} />
       <Row>
         {canChange && <ApplyButton organisation={organisation} />}

@@ -27,9 +27,11 @@ export function Page({ title, caption, description, tags, action, back, children
     <div className="page">
       <div className="page-head">
         {back && (
-          <Button variant="quiet" compact icon={ArrowLeft} onPress={back.onPress}>
-            {back.label}
-          </Button>
+          <div className="page-back">
+            <Button variant="quiet" compact icon={ArrowLeft} onPress={back.onPress}>
+              {back.label}
+            </Button>
+          </div>
         )}
         <div className="page-titles">
           {caption && <p className="muted small">{caption}</p>}

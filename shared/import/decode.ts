@@ -3,6 +3,7 @@ import { ImportError, MAX_IMPORT_BYTES } from './problems.ts';
 
 const [LF, CR, SPACE, TAB] = [0x0a, 0x0d, 0x20, 0x09];
 const strict = new TextDecoder('utf-8', { fatal: true });
+const windows = new TextDecoder('windows-1252');
 
 function utf8(bytes: Uint8Array): string | null {
   try {
@@ -12,8 +13,7 @@ function utf8(bytes: Uint8Array): string | null {
   }
 }
 
-export const utf8OrWindows = (bytes: Uint8Array): string =>
-  utf8(bytes) ?? new TextDecoder('windows-1252').decode(bytes);
+export const utf8OrWindows = (bytes: Uint8Array): string => utf8(bytes) ?? windows.decode(bytes);
 
 /** By the byte-order mark, or else by which half of each pair is mostly zero. */
 function wideEncoding(bytes: Uint8Array): string | null {
@@ -25,6 +25,23 @@ function wideEncoding(bytes: Uint8Array): string | null {
   return zeros(0) > head.length / 4 ? 'utf-16be' : null;
 }
 
+/**
+ * What is not UTF-8 in a line is taken for Windows-1252. Four such bytes in a row are no Western word, but another
+ * script in a code page that the file does not name.
+ */
+function withStrays(line: Uint8Array): string {
+  let text = '';
+  for (let start = 0, end = 1; start < line.length; end++) {
+    const isHigh = (at: number): boolean => (line[at] ?? 0) >= 0x80;
+    if (end < line.length && isHigh(end) === isHigh(start)) continue;
+    const run = line.subarray(start, end);
+    if (run.length >= 4 && utf8(run) === null) throw new ImportError('other-encoding');
+    text += utf8OrWindows(run);
+    start = end;
+  }
+  return text;
+}
+
 /** Some programs fold a line in the middle of a character, and files that were joined may mix encodings. */
 function lineByLine(bytes: Uint8Array): string {
   const lines: string[] = [];
@@ -33,7 +50,7 @@ function lineByLine(bytes: Uint8Array): string {
     const line = bytes.subarray(start, at);
     const inFold = (byte: number, place: number): boolean =>
       byte === CR || byte === LF || line[place - 1] === LF;
-    lines.push(utf8(line) ?? utf8(line.filter((byte, place) => !inFold(byte, place))) ?? utf8OrWindows(line));
+    lines.push(utf8(line) ?? utf8(line.filter((byte, place) => !inFold(byte, place))) ?? withStrays(line));
     start = at + 1;
   }
   return lines.join('\n');

@@ -11,6 +11,7 @@ type Refusal =
   | 'empty'
   | 'packed'
   | 'binary'
+  | 'other-encoding'
   | 'open-quote'
   | 'is-calendar'
   | 'not-calendar'

@@ -16,7 +16,7 @@ export const wallOfDay = (day: string): Wall => Date.parse(`${day}T00:00:00Z`);
 
 /** @throws `EntryError` for anything but a real date, or date and time, as iCalendar writes it. */
 export function readWall(text: string): { wall: Wall; allDay: boolean; utc: boolean } {
-  const parts = /^(\d{4})-?(\d\d)-?(\d\d)(?:T(\d\d):?(\d\d):?(\d\d)?(Z)?)?$/i.exec(text.trim());
+  const parts = /^(\d{4})-?(\d\d)-?(\d\d)(?:T(\d\d):?(\d\d):?(\d\d)?(Z)?)?$/i.exec(text.replace(/\s/g, ''));
   const [, year, month, day, hour, minute = '00', second = '00', utc] = parts ?? [];
   const iso = `${[year, month, day].join('-')}T${hour ?? '00'}:${minute}:${second === '60' ? '59' : second}`;
   const wall = Date.parse(`${iso}Z`);

@@ -111,6 +111,7 @@ test.each([
     ['DTSTART:20270101T090000Z', 'RDATE:20270101T090000Z,20270105T100000Z/PT1H'],
     ['01-01T09:00:00', '01-05T10:00:00'],
   ],
+  ['whose date is folded after a stray space', ['DTSTART:20270101T ', ' 090000'], ['01-01T09:00:00']],
   ['that began long ago', ['DTSTART:19500101T090000', 'RRULE:FREQ=DAILY;UNTIL=20270101'], ['01-01T09:00:00']],
   [
     'is not named by its alarm',

@@ -46,6 +46,10 @@ describe('a sheet', () => {
     ['in UTF-16', Buffer.from(`\uFEFF${divided('\t')}`, 'utf16le')],
     ['in big-endian UTF-16 with no mark', Buffer.from(CLEAN, 'utf16le').swap16()],
     ['in Windows-1252', inWindows1252(CLEAN)],
+    [
+      'in UTF-8 with one Windows letter',
+      Buffer.concat([Buffer.from(CLEAN.slice(0, 13)), Buffer.from([0xeb]), Buffer.from(CLEAN.slice(14))]),
+    ],
     ['with semicolons', divided(';')],
     ['with Excel’s hint', `sep=;\r\n${divided(';')}`],
     ['with CRLF', CLEAN.replaceAll('\n', '\r\n')],
@@ -145,6 +149,7 @@ test.each([
   ['empty', '\r\n'],
   ['packed', 'PK\x03\x04rest'],
   ['binary', '\x89PNG\r\n\x1a\n\0\0\0\rIHDR and so on, with much more'],
+  ['other-encoding', Buffer.from('Name,Phone\n\xc8\xe2\xe0\xed,020 7946 0123', 'latin1')],
   ['open-quote', 'Name,Phone\nAnn,1\n"Bo,2\nCy,3\n'],
   ['is-calendar', 'BEGIN:VCALENDAR\nEND:VCALENDAR\n'],
   ['too-large', Buffer.alloc(MAX_IMPORT_BYTES + 1, 'a')],

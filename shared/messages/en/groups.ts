@@ -4,7 +4,7 @@ export const groups = {
   'groups.body':
     'For a march, an outreach night or a drive. Everyone writes under a made-up name, and the group is deleted within a week.',
   'groups.none': 'No groups',
-  'groups.none.body': 'Join one by scanning its code.',
+  'groups.none.body': 'Start one, or join one with its code or link.',
   'groups.create': 'Start a group',
   'groups.create.name': 'Name of the group',
   'groups.create.name.hint': 'The relay can read it.',

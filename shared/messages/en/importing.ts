@@ -5,6 +5,8 @@ export const importing = {
   'import.refused.empty': 'The file is empty.',
   'import.refused.packed': 'This is a workbook or a ZIP file. Save the sheet as CSV, or unpack it first.',
   'import.refused.binary': 'This is not a text file. Choose a vCard (.vcf), CSV or calendar (.ics) file.',
+  'import.refused.other-encoding':
+    'The file is in a text encoding that cannot be told from its content. Save it as UTF-8.',
   'import.refused.open-quote':
     'A quotation mark in filled row {line} is never closed, so the rows after it cannot be told apart. Close or remove it.',
   'import.refused.is-calendar': 'This is a calendar, not an address book.',

@@ -3,7 +3,7 @@ export const groups = {
   'groups.body':
     'Para una marcha, una noche de trabajo de calle o una campaña. Cada persona escribe con un nombre inventado, y el grupo se elimina en una semana como máximo.',
   'groups.none': 'No hay grupos',
-  'groups.none.body': 'Únase a uno escaneando su código.',
+  'groups.none.body': 'Cree uno, o únase con su código o su enlace.',
   'groups.create': 'Crear un grupo',
   'groups.create.name': 'Nombre del grupo',
   'groups.create.name.hint': 'El servidor puede leerlo.',

@@ -9,6 +9,8 @@ export const importing = {
     'Es un libro de hojas de cálculo o un archivo ZIP. Guarde la hoja como CSV o descomprímalo primero.',
   'import.refused.binary':
     'No es un archivo de texto. Elija un archivo vCard (.vcf), CSV o de calendario (.ics).',
+  'import.refused.other-encoding':
+    'El archivo usa una codificación de texto que no se puede reconocer. Guárdelo como UTF-8.',
   'import.refused.open-quote':
     'En la fila con datos número {line} hay unas comillas sin cerrar, y no se distinguen las filas siguientes. Ciérrelas o quítelas.',
   'import.refused.is-calendar': 'Es un calendario, no una libreta de contactos.',
@@ -87,15 +89,15 @@ export const importing = {
   'import.until': 'Termina el {day}.',
   'import.exceptions':
     '{count, plural, one {Se omite # fecha} other {Se omiten # fechas}}, como en el calendario.',
-  'import.moved': 'Las fechas movidas o añadidas tienen su propio recordatorio.',
+  'import.moved': 'Las fechas movidas o agregadas tienen su propio recordatorio.',
   'import.cut':
     'La tableta no puede repetir de esta forma, así que recibe las fechas hasta el {day}. Vuelva a importarlo antes.',
   'import.add':
-    '{count, plural, =0 {Añadir a mis cambios} one {Añadir # a mis cambios} other {Añadir # a mis cambios}}',
+    '{count, plural, =0 {Agregar a mis cambios} one {Agregar # a mis cambios} other {Agregar # a mis cambios}}',
   'import.pick': 'Elija al menos uno.',
   'import.full':
     'Es más de lo que admite la tableta o un solo guardado. Elija menos, guarde y luego importe el resto.',
-  'import.added': 'Se añadió a sus cambios. La tableta los recibe cuando usted guarda.',
+  'import.added': 'Se agregó a sus cambios. La tableta los recibe cuando usted guarda.',
   'import.export': 'Guardar como hoja de cálculo',
   'import.exported': 'Se guardaron los contactos que están en la tableta, sin los bloqueados.',
 };
