@@ -19,6 +19,8 @@ export interface ConfirmProps {
   danger?: boolean;
   /** It is signed for someone else's circle, so the sensor is asked first. */
   signature?: boolean;
+  /** The real PIN counts as such, even on a phone that was opened under duress. */
+  endsDuress?: boolean;
   blame?: Blame;
   /** Runs before the PIN is tried. */
   check?: () => unknown;
@@ -31,6 +33,7 @@ export function ConfirmDialog({
   submit,
   danger,
   signature,
+  endsDuress,
   blame,
   check,
   onConfirmed,
@@ -46,7 +49,7 @@ export function ConfirmDialog({
     requireAnswer('pin', pin);
     const sensor = signature ? phone.outside.state.ways.biometric : null;
     if (sensor && !(await askSensor(sensor.id)).verified) throw new StewardError('biometric-refused');
-    const { duress } = await phone.confirm(pin);
+    const { duress } = await phone.confirm(pin, endsDuress);
     await onConfirmed(phone.inside, { duress, factors: sensor ? ['biometric', 'pin'] : ['pin'] });
     onClose();
   }

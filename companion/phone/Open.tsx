@@ -129,6 +129,11 @@ function Circles({
           {t('door.guarded.body')}
         </Notice>
       )}
+      {inside.self.choicesLost && !inside.self.episode && own.members.length > 0 && (
+        <Notice tone="caution" title={t('prefs.lost')}>
+          {t('prefs.lost.body')}
+        </Notice>
+      )}
       {asking(inside)?.stage === 'granted' && (
         <Notice tone="good" role="status" title={t('back.stage.granted')}>
           <Button onPress={() => go({ screen: 'recovery' })}>{t('others.open')}</Button>

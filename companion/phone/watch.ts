@@ -49,7 +49,7 @@ export function keepWatch(phone: Phone): () => void {
     phone.tick();
     const fresh = alertIds(phone).filter((id) => !told.has(id));
     for (const id of fresh) told.add(id);
-    if (fresh.length > 0 && document.hidden) notify();
+    if (fresh.length > 0 && (document.hidden || phone.phase !== 'open')) notify();
     changed();
   }, SECOND);
   return () => clearInterval(timer);

@@ -72,3 +72,14 @@ export function staffAlertsFor(workspace: Workspace, viewer: Worker): StaffAlert
       time,
     }));
 }
+
+/** Whether a colleague's call or duress at another console has yet to be taken up. */
+export function awaitsColleague(workspace: Workspace): boolean {
+  const { records, siblings } = workspace;
+  return openAlerts(workspace).some(
+    ({ id, value: { about, console } }) =>
+      console !== siblings.ownKey &&
+      (about === 'call' || about === 'duress') &&
+      !records.get('handling', id)?.holder,
+  );
+}

@@ -1,4 +1,4 @@
-import { beaconPhone } from '../../shared/circle/signals.ts';
+import { beaconSource } from '../../shared/circle/signals.ts';
 import type { BeaconView } from '../../shared/ipc/views.ts';
 import { allows } from './consent.ts';
 import type { Place } from './place.ts';
@@ -9,7 +9,7 @@ export function beaconsIn(place: Place): BeaconView[] {
   return signals
     .flatMap((signal): BeaconView[] => {
       const { id, body, time } = signal;
-      const phone = body.kind === 'beacon' && circle && beaconPhone(circle, signal);
+      const phone = body.kind === 'beacon' && circle && beaconSource(circle, signal);
       return phone
         ? [
             {
@@ -19,7 +19,7 @@ export function beaconsIn(place: Place): BeaconView[] {
               ...(body.position && !allows(place, 'location')
                 ? { position: null, withheld: true }
                 : { position: body.position, withheld: false }),
-              phone: phone === circle.phone ? circle.level : 'retired',
+              phone,
             },
           ]
         : [];

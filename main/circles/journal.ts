@@ -1,6 +1,6 @@
 import type { AuditAction, AuditFact } from '../../shared/audit/actions.ts';
 import type { CircleEvent, EventType } from '../../shared/circle/events.ts';
-import { beaconPhone } from '../../shared/circle/signals.ts';
+import { beaconSource } from '../../shared/circle/signals.ts';
 import type { Replica } from '../../shared/client/replica.ts';
 import type { Signing } from '../../shared/client/store.ts';
 import { issuerName } from '../organisation/issuers.ts';
@@ -44,7 +44,7 @@ function signalLines({ circle, signals }: Place): Line[] {
     if (body.kind === 'duress') return [{ ...line, action: 'alert.duress' }];
     if (body.kind === 'help') return [{ ...line, action: 'alert.help' }];
     // The position stays out of the log, which is exported and kept for long.
-    return body.kind === 'beacon' && circle && beaconPhone(circle, signal)
+    return body.kind === 'beacon' && circle && beaconSource(circle, signal)
       ? [{ ...line, action: 'alert.beacon' }]
       : [];
   });

@@ -51,7 +51,10 @@ export function noteStep(workspace: Workspace, worker: Worker, what: DuressStep,
   };
   const changes: Change[] = [
     { kind: 'duress-step', id: `${episode} ${Math.min(count, MAX_STEPS)}`, value: { episode, what, time } },
-    ...(isOwn ? [] : [{ kind: 'staff-alert' as const, id: episode, value: alert }]),
+    // Each new use of the PIN is news, even while the last is still being dealt with.
+    ...(isOwn && what !== 'unlocked' && what !== 'signed'
+      ? []
+      : [{ kind: 'staff-alert' as const, id: episode, value: alert }]),
   ];
   client.commit(() => {
     if (duress) records.put(...changes);
@@ -65,6 +68,7 @@ export function endEpisode(workspace: Workspace, episode: string): void {
   const { vault, client, records, audit } = workspace;
   const alert = records.get('staff-alert', episode);
   const pretending = workerRows(vault.db).filter((row) => row.episode !== undefined);
+  const since = stepsOf(workspace, episode)[0]?.value.time ?? alert?.time ?? 0;
   const ending = pretending.filter((row) => row.episode === episode);
   const proposals = records.list('proposal').filter(({ value }) => value.episode === episode);
   records.put(...proposals.map(({ id, circle }): Change => ({ kind: 'proposal', id, circle, value: null })));
@@ -73,7 +77,7 @@ export function endEpisode(workspace: Workspace, episode: string): void {
     for (const { id } of stepsOf(workspace, episode)) records.erase('duress-step', id);
   for (const { id } of ending) putExtras(vault.db, id, { episode: undefined });
   if (ending.length > 0) {
-    const details = { name: alert?.worker?.name ?? '', since: alert?.time ?? 0 };
+    const details = { name: alert?.worker?.name ?? '', since };
     audit.append({ action: 'duress.ended', worker: null, person: null, details });
   }
   if (ending.length < pretending.length) return;

@@ -4,6 +4,7 @@ import { Client } from '../../shared/client/client.ts';
 import type { Address } from '../../shared/identity/address.ts';
 import type { Groups } from '../../shared/groups/groups.ts';
 import { MINUTE, SECOND, type Clock, type Time } from '../../shared/time.ts';
+import { awaitsColleague } from '../alerts/staff-alerts.ts';
 import { AuditLog } from '../audit/log.ts';
 import { searchableWords } from '../audit/words.ts';
 import { Witnessing } from '../audit/witnessing.ts';
@@ -263,7 +264,8 @@ export class Workspace {
       this.chores.tick();
       const { items } = today(this, null);
       const isDue = this.host.uptime() - (this.#alertedAt ?? Infinity) >= REPEAT_EVERY;
-      if (this.#watcher.worker === null && isDue && items.some(isUnanswered)) this.alert();
+      if (this.#watcher.worker === null && isDue && (items.some(isUnanswered) || awaitsColleague(this)))
+        this.alert();
       // Time alone changes what is shown, as when a concern stops counting.
       const shown = JSON.stringify([
         items,

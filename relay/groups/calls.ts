@@ -1,4 +1,5 @@
 /** Who may ask what of a group. */
+import { digest } from '../../shared/crypto/bytes.ts';
 import { signText } from '../../shared/crypto/keys.ts';
 import { StewardError } from '../../shared/errors.ts';
 import type { Card } from '../../shared/groups/charter.ts';
@@ -161,7 +162,14 @@ export const GROUP_HANDLERS: {
     for (const admin of opened.charter.admins)
       if (roster.isAdmin(opened, await memberOf(opened, admin.key))) ring.push(admin.ring);
     allow(isRingSigned(ring, within(group, { under, body }), signature));
-    await append(opened, { type: 'announcement', under, body, signature });
+    // Whoever has seen one could otherwise post it again as news.
+    const isNew = await opened.store
+      .insertInto('group_announced')
+      .values({ grp: group, hash: digest('steward/announcement/v1', body) })
+      .onConflict((conflict) => conflict.doNothing())
+      .returning('hash')
+      .executeTakeFirst();
+    if (isNew) await append(opened, { type: 'announcement', under, body, signature });
   }),
   ballot: changing((opened, key, { accused }) => ballot(opened, key, accused)),
 

@@ -3,7 +3,7 @@ import { concatBytes } from '@noble/hashes/utils.js';
 import { encode } from '../../shared/crypto/bytes.ts';
 import { seal } from '../../shared/crypto/hpke.ts';
 import { errorCode } from '../../shared/errors.ts';
-import type { Card } from '../../shared/groups/charter.ts';
+import { MAX_GROUP_MEMBERS, type Card } from '../../shared/groups/charter.ts';
 import { Fn, randomScalar } from '../../shared/groups/curve.ts';
 import { pacer } from '../../shared/groups/pace.ts';
 import { sealedAs, type Ballot } from '../../shared/groups/protocol.ts';
@@ -19,6 +19,7 @@ export type StoredShare = Pick<Ballot, 'holds'> & { shares: string };
 
 // Whoever has gone, or is being voted on, stays in the epoch that they were in.
 const ESCROW = `UPDATE group_members SET epoch = ?, escrow = ? WHERE grp = ? AND key = ? AND state = 'member' AND pinned = 0`;
+const REMOVED = `SELECT count(*) AS removed FROM group_members WHERE grp = ? AND state = 'removed' AND epoch IS NOT NULL`;
 const PRUNE = `DELETE FROM group_shares WHERE grp = ? AND epoch NOT IN (SELECT epoch FROM group_members WHERE grp = ? AND epoch IS NOT NULL)`;
 
 async function deal(context: GroupContext, id: string): Promise<void> {
@@ -34,8 +35,12 @@ async function deal(context: GroupContext, id: string): Promise<void> {
     .orderBy('key')
     .execute();
   const [secret, pause] = [randomScalar(), pacer()];
-  // The organisers' threshold stays that of the charter, so that it does not fall as they leave.
-  const among = { admins: charter.admins.length, members: present.length };
+  const [{ removed } = { removed: 0 }] = await query<{ removed: number }>(context.store, REMOVED, id);
+  // Neither threshold may be lowered at will: by organisers who leave, or by one who removes most of the group.
+  const among = {
+    admins: charter.admins.length,
+    members: Math.min(MAX_GROUP_MEMBERS, present.length + removed),
+  };
   const shares = {
     admins: await split(secret, 'admins', among.admins),
     members: await split(secret, 'members', among.members),
@@ -117,7 +122,13 @@ export async function dropExpired({ store, clock }: GroupContext): Promise<void>
     .where('expires', '<=', now)
     .execute()) {
     await store.transaction().execute(async (transaction) => {
-      for (const table of ['group_keys', 'group_feed', 'group_shares', 'group_members'] as const)
+      for (const table of [
+        'group_keys',
+        'group_announced',
+        'group_feed',
+        'group_shares',
+        'group_members',
+      ] as const)
         await transaction.deleteFrom(table).where('grp', '=', id).execute();
       await transaction.deleteFrom('event_groups').where('id', '=', id).execute();
     });

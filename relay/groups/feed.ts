@@ -8,6 +8,8 @@ import { lock, query, type Store } from '../database.ts';
 import type { GroupTables } from './tables.ts';
 
 const PAGE = 200;
+/** So that a page arrives in time on a poor signal, whatever someone has sent. */
+const PAGE_CHARACTERS = 150_000;
 const ROWS_AT_ONCE = 200;
 
 export interface GroupContext extends Context {
@@ -125,8 +127,10 @@ export async function readFeed(
     after,
   );
   const rows = await query<Omit<Entry, 'event'> & { event: string }>(store, READ, key, id, after);
+  let length = 0;
+  const page = rows.filter(({ event }) => (length += event.length) <= PAGE_CHARACTERS);
   return {
-    entries: rows.map((one) => ({ ...one, event: JSON.parse(one.event) as GroupEvent })),
-    more: rows.length === PAGE,
+    entries: page.map((one) => ({ ...one, event: JSON.parse(one.event) as GroupEvent })),
+    more: rows.length === PAGE || page.length < rows.length,
   };
 }

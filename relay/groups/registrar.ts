@@ -1,4 +1,4 @@
-/** Confirms a number by a one-time code, and seals it to the group key. It remembers only a keyed hash. */
+/** Confirms a number by a one-time code, and seals it to the group key. It remembers that, and a keyed hash. */
 import { createHmac, randomInt } from 'node:crypto';
 import { parsePhoneNumberFromString } from 'libphonenumber-js';
 import { digest, encode, utf8 } from '../../shared/crypto/bytes.ts';
@@ -14,7 +14,7 @@ import {
   type GroupReply,
 } from '../../shared/groups/protocol.ts';
 import { typedDigits } from '../../shared/staff/rules.ts';
-import { MINUTE } from '../../shared/time.ts';
+import { HOUR, MINUTE } from '../../shared/time.ts';
 import type { Context } from '../context.ts';
 import { lock, type Store } from '../database.ts';
 import type { SendSms } from './sms.ts';
@@ -22,6 +22,8 @@ import type { GroupTables } from './tables.ts';
 
 const CODE_LIFE = 10 * MINUTE;
 const [MOST_SENDS, MOST_TRIES] = [5, 5];
+/** After this, a number that someone else has used up can be sent codes again. */
+const REST = 3 * HOUR;
 /** The longest E.164 number with its plus, so that no sealed number shows its length. */
 const PADDED = 16;
 
@@ -53,10 +55,18 @@ export class Registrar {
   async sendCode(params: GroupParams<'send-code'>): Promise<void> {
     const [code, number] = [String(randomInt(1_000_000)).padStart(6, '0'), readNumber(params.number)];
     if (!this.#sendSms) throw new StewardError('not-allowed');
-    await this.#change(params, (row, now) => {
-      if (row.sends >= MOST_SENDS) throw new StewardError('too-many-codes');
-      return { ...row, code: this.#hash(row.tag, code), sent_at: now, sends: row.sends + 1, tries: 0 };
+    // Counted by the number alone, since a caller can make up any number of groups.
+    await this.#change(params, 'sends', (row, now) => {
+      const sends = now - row.sent_at > REST ? 0 : row.sends;
+      if (sends >= MOST_SENDS) throw new StewardError('too-many-codes');
+      return { ...row, sent_at: now, sends: sends + 1, expires: now + REST };
     });
+    await this.#change(params, groupId(params.terms), (row, now) => ({
+      ...row,
+      code: this.#hash(row.tag, code),
+      sent_at: now,
+      tries: 0,
+    }));
     await this.#sendSms(number, code).catch(() => {
       throw new StewardError('sms-refused');
     });
@@ -72,32 +82,41 @@ export class Registrar {
     ).then(encode, () => {
       throw new StewardError('bad-input');
     });
-    const { admitted } = await this.#change(params, (row, now) => {
+    const attempt = params.attempt === undefined ? null : this.#hash(params.attempt);
+    const kept = await this.#change(params, group, (row, now) => {
+      if (row.admitted && attempt !== null && row.attempt === attempt) return row;
       const isFresh = row.tries < MOST_TRIES && now - row.sent_at <= CODE_LIFE;
       if (this.#sendSms && !(isFresh && row.code === this.#hash(row.tag, typedDigits(params.code))))
         return { ...row, tries: row.tries + 1, wrong: true };
       if (row.admitted) throw new StewardError('number-used');
-      return { ...row, code: null, admitted: 1 };
+      return { ...row, code: null, admitted: 1, attempt, sealed };
     });
-    if (!admitted) throw new StewardError('wrong-sms-code');
-    return { sealed, sig: signText(this.#key, CONTEXTS.ticket, within(group, { sealed })) };
+    if (!kept?.sealed) throw new StewardError('wrong-sms-code');
+    // Or the codes that are left would show that the number has joined.
+    if (kept.sealed === sealed && this.#sendSms)
+      await this.#change(params, 'sends', (row) => ({ ...row, sends: 0 }));
+    return {
+      sealed: kept.sealed,
+      sig: signText(this.#key, CONTEXTS.ticket, within(group, { sealed: kept.sealed })),
+    };
   }
 
   #hash(...parts: string[]): string {
     return createHmac('sha256', this.#key.secret).update(parts.join('\n')).digest('base64url');
   }
 
-  /** A wrong code is stored as a try, and comes back as not admitted. */
+  /** A wrong code is stored as a try, and comes back as null. */
   #change(
     { terms, number }: GroupParams<'send-code'>,
+    scope: string,
     work: (row: Row, now: number) => Row & { wrong?: true },
-  ): Promise<{ admitted: boolean }> {
+  ): Promise<Row | null> {
     const now = Math.floor(this.#context.clock());
     const { expires, registrar } = terms;
     const isOurs = registrar.key === this.card.key && registrar.confirms === this.card.confirms;
     if (!isOurs || expires <= now || expires > now + LONGEST_LIFE + MINUTE)
       throw new StewardError('group-gone');
-    const tag = this.#hash(groupId(terms), readNumber(number));
+    const tag = this.#hash(scope, readNumber(number));
     return this.#context.store.transaction().execute(async (store: Store) => {
       await lock(store, `number ${tag}`);
       const known = await store
@@ -106,7 +125,17 @@ export class Registrar {
         .where('tag', '=', tag)
         .executeTakeFirst();
       const { wrong, ...row } = work(
-        known ?? { tag, code: null, sent_at: 0, sends: 0, tries: 0, admitted: 0, expires },
+        known ?? {
+          tag,
+          code: null,
+          sent_at: 0,
+          sends: 0,
+          tries: 0,
+          admitted: 0,
+          attempt: null,
+          sealed: null,
+          expires,
+        },
         now,
       );
       if (known || !wrong)
@@ -115,7 +144,7 @@ export class Registrar {
           .values(row)
           .onConflict((conflict) => conflict.column('tag').doUpdateSet(row))
           .execute();
-      return { admitted: !wrong };
+      return wrong ? null : row;
     });
   }
 }

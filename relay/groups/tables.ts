@@ -29,7 +29,8 @@ export interface GroupTables {
   group_shares: { grp: string; epoch: number; holder: string; body: string };
   group_feed: { grp: string; position: number; time: Time; pairwise: number; event: string };
   group_keys: { grp: string; recipient: string; position: number; body: string };
-  /** `tag` is a keyed hash of the group and the number. */
+  group_announced: { grp: string; hash: string };
+  /** `tag` is a keyed hash of the group and the number. `sealed` is given again to the same `attempt`, if a reply was lost. */
   registrations: {
     tag: string;
     code: string | null;
@@ -37,6 +38,8 @@ export interface GroupTables {
     sends: number;
     tries: number;
     admitted: number;
+    attempt: string | null;
+    sealed: string | null;
     expires: Time;
   };
 }

@@ -14,8 +14,9 @@ const STATEMENTS = [
     event TEXT NOT NULL, PRIMARY KEY (grp, position))`,
   `CREATE TABLE group_keys (grp TEXT NOT NULL, recipient TEXT NOT NULL, position BIGINT NOT NULL, body TEXT NOT NULL,
     PRIMARY KEY (grp, recipient, position))`,
+  'CREATE TABLE group_announced (grp TEXT NOT NULL, hash TEXT NOT NULL, PRIMARY KEY (grp, hash))',
   `CREATE TABLE registrations (tag TEXT PRIMARY KEY, code TEXT, sent_at BIGINT NOT NULL, sends INTEGER NOT NULL,
-    tries INTEGER NOT NULL, admitted INTEGER NOT NULL, expires BIGINT NOT NULL)`,
+    tries INTEGER NOT NULL, admitted INTEGER NOT NULL, attempt TEXT, sealed TEXT, expires BIGINT NOT NULL)`,
 ];
 
 export async function groups(store: Store): Promise<void> {

@@ -11,6 +11,16 @@ export function beaconPhone(circle: Circle, { body }: Statement): Phone | undefi
   return [circle.phone, ...circle.earlier, ...circle.undone].find((phone) => phone.beacon === body.signer);
 }
 
+/** `asking`: a phone that waits to be approved, whose holder may need help all the more. */
+export type BeaconSource = Level | 'retired' | 'asking';
+
+export function beaconSource(circle: Circle, signal: Statement): BeaconSource | undefined {
+  const phone = beaconPhone(circle, signal);
+  if (phone) return phone === circle.phone ? circle.level : 'retired';
+  const isAsking = [...circle.requests.values()].some((one) => one.phone.beacon === signal.body.signer);
+  return isAsking ? 'asking' : undefined;
+}
+
 /** Whether a signal's signer may send it now. */
 export function isGenuine(world: World, circle: Circle, statement: Statement): boolean {
   const { kind, signer, by } = statement.body;

@@ -1,4 +1,4 @@
-import { beaconPhone } from '../circle/signals.ts';
+import { beaconSource } from '../circle/signals.ts';
 import type { Pins } from '../circle/state.ts';
 import { errorCode, isOutage, StewardError } from '../errors.ts';
 import { addressOf, type Address, type Device } from '../identity/address.ts';
@@ -256,7 +256,7 @@ export class Client {
     replica.prune((signal) => {
       const { circle } = replica.truth;
       return (
-        signal.body.kind !== 'beacon' || (circle !== undefined && beaconPhone(circle, signal) !== undefined)
+        signal.body.kind !== 'beacon' || (circle !== undefined && beaconSource(circle, signal) !== undefined)
       );
     });
 

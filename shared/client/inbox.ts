@@ -1,7 +1,7 @@
 /** What a client does with the packets that arrive. */
 import { mayHold, memberDevices } from '../circle/audience.ts';
 import { evaluate } from '../circle/evaluate.ts';
-import { beaconPhone, isGenuine } from '../circle/signals.ts';
+import { beaconPhone, beaconSource, isGenuine } from '../circle/signals.ts';
 import { devicesOf, members, speaksFor } from '../circle/weights.ts';
 import type { Arrival } from '../relay/assembler.ts';
 import { shortId } from '../relay/packet.ts';
@@ -23,19 +23,19 @@ interface Checked {
 /** Signed by someone who may know only one member's address. */
 const FROM_OUTSIDE: readonly Kind[] = ['request', 'attest', 'halt', 'phrase-cancel'];
 
-/** A retired phone is told nothing, so its beacon misses whoever joined since. Those it reached pass it on. */
+/** A retired phone is told nothing, so its beacon misses whoever joined since, and one that is asking knows only some. Those it reached pass it on. */
 function passOnBeacon(client: Client, replica: Replica, beacon: Statement): void {
   const { world, circle } = replica.truth;
   const phone = circle && beaconPhone(circle, beacon);
-  if (!circle || !phone || phone === circle.phone) return;
+  if (!circle || !beaconSource(circle, beacon) || phone === circle.phone) return;
   if (!memberDevices(world, circle).some(({ key }) => key === client.address.key)) return;
   const lineage = [...circle.earlier, circle.phone];
   const later = lineage
-    .filter((one) => (one.enrolledAt ?? 0) > (phone.enrolledAt ?? 0))
+    .filter((one) => (one.enrolledAt ?? 0) > (phone?.enrolledAt ?? 0))
     .map(({ address }) => address.key);
   // An undone phone may have removed members who are now back.
   const missed = members(circle).filter(
-    (seat) => !lineage.includes(phone) || later.includes(seat.admittedBy),
+    (seat) => !phone || !lineage.includes(phone) || later.includes(seat.admittedBy),
   );
   const to = missed
     .flatMap((seat) => devicesOf(world, seat.member))

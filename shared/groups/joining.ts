@@ -1,5 +1,5 @@
 /** Founding a group, signing its charter, and being let in. */
-import { decode, encode, randomText } from '../crypto/bytes.ts';
+import { digest, decode, encode, randomText } from '../crypto/bytes.ts';
 import { open, seal } from '../crypto/hpke.ts';
 import { sealingKey, signText, verifyText } from '../crypto/keys.ts';
 import { StewardError } from '../errors.ts';
@@ -81,9 +81,11 @@ export async function register(group: Membership, number: string, code: string |
     await groupCall(network, url, 'send-code', { terms, number });
     return;
   }
+  // The same each time, so that a ticket whose reply was lost can be asked for again.
+  const attempt = digest('steward/group-attempt/v1', group.state.keys.signing.secret);
   group.change({
     stage: 'asking',
-    ticket: await groupCall(network, url, 'confirm', { terms, number, code: code ?? '' }),
+    ticket: await groupCall(network, url, 'confirm', { terms, number, code: code ?? '', attempt }),
   });
 }
 

@@ -95,7 +95,11 @@ export const GROUP_CALLS = {
   registrar: { params: none, result: z.object({ key: keySchema, confirms: z.boolean() }) },
   'send-code': { params: z.strictObject(number), result: nothing },
   confirm: {
-    params: z.strictObject({ ...number, code: z.string().max(INPUT_LIMITS.code) }),
+    params: z.strictObject({
+      ...number,
+      code: z.string().max(INPUT_LIMITS.code),
+      attempt: hashSchema.optional(),
+    }),
     result: ticketSchema,
   },
 

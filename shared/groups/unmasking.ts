@@ -14,10 +14,11 @@ import { combine, isTruePartial, partialFor } from './threshold.ts';
 export const expulsionProof = (sealedNumber: string): string =>
   digest('steward/group-expel/v1', sealedNumber);
 
-/** Those of the first vote's epoch. No other's would combine with them. */
+/** Those of the first vote's epoch. No other's would combine with them. A vote on oneself pins no epoch, so it chooses none. */
 export function votesOn(group: Membership, accused: string): Vote[] {
   const all = [...group.votes.values()].filter((vote) => vote.accused === accused);
-  const first = all.reduce<Vote | undefined>(
+  const others = all.filter(({ voter }) => voter !== accused);
+  const first = (others.length > 0 ? others : all).reduce<Vote | undefined>(
     (earliest, vote) => (earliest && earliest.epoch <= vote.epoch ? earliest : vote),
     undefined,
   );

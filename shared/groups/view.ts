@@ -65,6 +65,7 @@ export function groupView({ membership: group, askers, problem }: Group): GroupV
     you: key === group.key,
   });
   const members = group.present.length;
+  const removed = [...group.members.values()].filter(({ gone }) => gone?.why === 'removed').length;
   const lines = [...group.lines.values()].sort((a, b) => a.time - b.time);
   const accused = new Set([...group.votes.values()].map((vote) => vote.accused));
   const seen = new Set([
@@ -74,7 +75,7 @@ export function groupView({ membership: group, askers, problem }: Group): GroupV
 
   function person(key: string): Accused {
     const votes = accused.has(key) ? votesOn(group, key) : [];
-    const among = votes[0]?.among ?? { admins: admins.length, members };
+    const among = votes[0]?.among ?? { admins: admins.length, members: members + removed };
     const meters = ROUTES.map((route) => [
       route,
       { votes: partsOn(votes, route).length, needed: votesNeeded(route, among[route]) },

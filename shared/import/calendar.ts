@@ -63,8 +63,9 @@ const momentsOf = ({ value, parameters }: Property, zones: Zones): Moment[] =>
 
 /** The same moment on the clock that `start` goes by. */
 function onClockOf(start: Pick<Moment, 'zone' | 'allDay'>, { wall, zone }: Moment, { home }: Zones): Wall {
-  const isEndOfDay = (wall + SECOND) % DAY === 0;
-  if (start.allDay) return midnight(zone === UTC && !isEndOfDay ? home.wall(wall) : wall);
+  // The first or the last second of a day in UTC stands for that day.
+  const isThatDay = (wall + SECOND) % DAY <= SECOND;
+  if (start.allDay) return midnight(zone === UTC && !isThatDay ? home.wall(wall) : wall);
   return zone && start.zone && zone !== start.zone ? start.zone.wall(zone.instant(wall)) : wall;
 }
 
@@ -96,12 +97,18 @@ function seriesOf({ entry, event }: Entry, changed: Entry[], zones: Zones): Seri
   const moments = (name: string, from: Component): Moment[] =>
     all(from, name).flatMap((one) => momentsOf(one, zones));
 
+  const rule = text ? readRule(text.value, readUntil) : null;
   const without = { times: new Set<Wall>(), days: new Set<Wall>() };
+  const isOnceADay = rule !== null && !/HOUR|MINUTE/.test([...rule.parts].join());
   for (const gone of [
     ...moments('EXDATE', event),
     ...changed.flatMap((one) => moments('RECURRENCE-ID', one.event)),
-  ])
-    (gone.allDay || start.allDay ? without.days : without.times).add(onClockOf(start, gone, zones));
+  ]) {
+    const wall = onClockOf(start, gone, zones);
+    // Some programs name an occurrence by its day's midnight. Missing it would prompt for a moved dose twice.
+    const isDay = gone.allDay || start.allDay || (isOnceADay && wall === midnight(wall));
+    (isDay ? without.days : without.times).add(wall);
+  }
 
   const added = moments('RDATE', event)
     .map((one) => onClockOf(start, one, zones) + (one.allDay ? start.wall - midnight(start.wall) : 0))
@@ -112,7 +119,6 @@ function seriesOf({ entry, event }: Entry, changed: Entry[], zones: Zones): Seri
     if (range) throw new EntryError('bad-rule', `RANGE=${range}`);
     return isCancelled(one) ? [] : singleOf(one, zones, title);
   });
-  const rule = text ? readRule(text.value, readUntil) : null;
   // The standard has these ignored for an event that has no time.
   if (start.allDay) for (const part of ['BYHOUR', 'BYMINUTE', 'BYSECOND']) rule?.parts.delete(part);
   return { entry, title, start, rule, without, extra: [...added, ...moved] };

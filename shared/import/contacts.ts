@@ -12,7 +12,9 @@ export interface Card {
   name: string;
   relation: string;
   numbers: Listed[];
-  fault: 'unfinished' | 'extra-cells' | null;
+  /** What looks like a number, in a column that is not used. */
+  unused?: string[];
+  fault: 'unfinished' | 'extra-cells' | 'two-names' | 'in-quotes' | null;
 }
 
 export type AddressBook = { kind: 'vcard'; cards: Card[] } | { kind: 'sheet'; sheet: Sheet };
@@ -45,6 +47,7 @@ export function contactsOf(
     const entry = before + place + 1;
     const name = plain(card.name, CARE_LIMITS.name);
     const { phones, findings } = readNumbers(card.numbers, region);
+    findings.push(...(card.unused ?? []).map((value): Finding => ({ code: 'unused-column', value })));
     if (card.fault) skipped.push(remark(entry, name, { code: card.fault }));
     else if (phones.length === 0)
       skipped.push(remark(entry, name, { code: 'no-number' }, ...findings.slice(0, 5)));

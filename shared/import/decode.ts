@@ -35,8 +35,11 @@ function withStrays(line: Uint8Array): string {
     const isHigh = (at: number): boolean => (line[at] ?? 0) >= 0x80;
     if (end < line.length && isHigh(end) === isHigh(start)) continue;
     const run = line.subarray(start, end);
-    if (run.length >= 4 && utf8(run) === null) throw new ImportError('other-encoding');
-    text += utf8OrWindows(run);
+    if (run.filter((byte) => byte > 0xa0).length >= 4 && utf8(run) === null)
+      throw new ImportError('other-encoding');
+    // Two bytes such as É’ are valid UTF-8 by chance, for a letter that no name has.
+    const isChance = /^[\u0220-\u036f]$/.test(utf8(run) ?? '');
+    text += isChance ? windows.decode(run) : utf8OrWindows(run);
     start = end;
   }
   return text;
@@ -50,7 +53,8 @@ function lineByLine(bytes: Uint8Array): string {
     const line = bytes.subarray(start, at);
     const inFold = (byte: number, place: number): boolean =>
       byte === CR || byte === LF || line[place - 1] === LF;
-    lines.push(utf8(line) ?? utf8(line.filter((byte, place) => !inFold(byte, place))) ?? withStrays(line));
+    const mended = utf8(line) === null ? utf8(line.filter((byte, place) => !inFold(byte, place))) : null;
+    lines.push(mended ?? (line.some((byte) => byte >= 0x80) ? withStrays(line) : windows.decode(line)));
     start = at + 1;
   }
   return lines.join('\n');

@@ -17,18 +17,18 @@ export type ColumnRole = (typeof COLUMN_ROLES)[number];
 const PATTERNS: [ColumnRole, RegExp][] = [
   ['label', /^(?:(?:phone|number|telefono) (?:type|label|kind)|tipo(?: de telefono)?|type|label)$/],
   ['fax', /\b(?:tele)?fax\b/],
-  ['ignore', /\b(?:e ?mail|correo|carrier|provider|notes?|ext|extension|tty|verified)\b/],
+  ['ignore', /\b(?:e ?mail|correo|carrier|provider|notes?|ext|extension|tty|verified|assistant)\b/],
   [
     'phone',
-    /\b(?:(?:tele|cell|mobile|home|work)?phones?|tel|tlf|telefonos?|telefon|mobile?|cell|landline)\b/,
+    /\b(?:(?:tele|cell|mobile|home|work)?phones?|tel|tlf|telefonos?|telefon|mob|mobile?|cell|landline)\b/,
   ],
   [
     'phone',
-    /\b(?:movil|celular|fijo|pager|callback|whatsapp)\b|^(?:contact |home |work )?(?:numbers?|numeros?)$/,
+    /\b(?:movil|celular|fijo|pager|callback|whatsapp)\b|^(?:contact |home |work |alt |other )?(?:numbers?|numeros?)$|^(?:contact|alt) no$/,
   ],
   ['first', /^(?:(?:first|given|fore) ?names?|first|nombre de pila)$/],
   ['middle', /^(?:(?:middle|additional) ?name|segundo nombre)$/],
-  ['last', /^(?:(?:last|family|sur) ?name|last|(?:primer |segundo )?apellidos?)$/],
+  ['last', /^(?:(?:last|family|sur) ?name|last|(?:primer |segundo )?apellidos?(?: [pm]aterno)?)$/],
   ['name', /^(?:(?:full|display|contact|person s) ?name|names?|nombre(?: completo| y apellidos?)?)$/],
   ['company', /^(?:company(?: name)?|organi[sz]ation(?: name)?|empresa|compania|organizacion)$/],
   ['relation', /^(?:relation|relationship|parentesco|relacion)$/],
@@ -59,7 +59,7 @@ export function rolesOf(headings: string[]): ColumnRole[] {
     for (const [at, heading] of simple.entries()) if (fits.test(heading)) roles[at] = role;
   };
   fallBack('name', ['name', 'first', 'last'], /^(?:contacto?|who|persona?|quien)$/);
-  fallBack('phone', [], /^(?:home|work|office|casa|trabajo)$/);
+  fallBack('phone', [], /^(?:home|work|office|daytime|evening|casa|trabajo)$/);
   // "Name" beside "Surname" is a first name.
   const isSplit = roles.includes('last') && !roles.includes('first');
   return roles.map((role) => (isSplit && role === 'name' ? 'first' : role));

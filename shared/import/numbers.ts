@@ -26,7 +26,10 @@ export interface Listed {
   label: string;
 }
 
-const FAX = /fax(?![a-z])|facs[ií]mil/i;
+const FAX = /(?<![a-z])(?:tele|home|work|other)?fax(?![a-z])|facs[ií]mil|^f[:.] ?[+(\d]/i;
+/** The tablet calls only the first number. */
+const LIKELIEST = [/pref|primary|principal/i, /cell|celular|mobile?\b|iphone|m[oó]vil/i, /home|casa|fijo/i];
+const UNLIKELY = /assistant|pager|callback|company|emergen/i;
 const MAX_LISTED = 2000;
 
 export function parseNumber(text: string, region: Region | null): (Phone & { doubts: Why[] }) | null {
@@ -53,7 +56,12 @@ function whyNot(text: string, region: Region | null): Finding['code'] {
   return region === null && isNational ? 'needs-region' : 'not-a-number';
 }
 
-/** The numbers that can be called, once each, and why any other was left out. */
+function rankOf({ label }: Listed): number {
+  const place = LIKELIEST.findIndex((kind) => kind.test(label));
+  return UNLIKELY.test(label) ? LIKELIEST.length + 1 : place < 0 ? LIKELIEST.length : place;
+}
+
+/** The numbers that can be called, the likeliest first and once each, and why any other was left out. */
 export function readNumbers(
   listed: Listed[],
   region: Region | null,
@@ -65,17 +73,21 @@ export function readNumbers(
     // A spreadsheet guards a leading plus with an apostrophe, or writes ="+44…".
     const value = plain(piece).replace(/^'|^="|"$|^tel:|^=(?=\+)/gi, '');
     if (value === '') return;
-    if (FAX.test(label) || FAX.test(value)) return void findings.push({ code: 'fax', value });
-    const number = parseNumber(value, region);
+    const parts = value.split(/\/| (?:or|o) /);
+    // "Phone/fax 555…" is one number, and "555… / 555… fax" is two.
+    const isSeveral =
+      parts.filter((part) => /\d{4}/.test(part)).length > 1 && !/^\W*(?:tele)?fax/i.test(value);
+    if (FAX.test(label) || (FAX.test(value) && !isSeveral)) return void findings.push({ code: 'fax', value });
+    const number = FAX.test(value) ? null : parseNumber(value, region);
     if (number) {
       findings.push(...number.doubts.map((code) => ({ code, value })));
       phones.set(number.e164, { e164: number.e164, shown: number.shown });
-    } else if (/\/| (?:or|o) /.test(value)) {
-      for (const part of value.split(/\/| (?:or|o) /)) take(part, label);
+    } else if (parts.length > 1) {
+      for (const part of parts) take(part, label);
     } else findings.push({ code: whyNot(value, region), value });
   }
 
-  for (const { text, label } of listed) {
+  for (const { text, label } of listed.toSorted((a, b) => rankOf(a) - rankOf(b))) {
     const cell = text.slice(0, MAX_LISTED);
     if (/^\s*'?\+?\d(?:[.,]\d+)?E\+?\d+\s*$/i.test(cell)) {
       findings.push({ code: 'rounded', value: cell });
@@ -84,7 +96,10 @@ export function readNumbers(
     const [values, labels] = [cell.split(':::'), label.split(':::')];
     for (const [place, value] of values.entries()) {
       const own = labels.length === values.length ? (labels[place] ?? '') : label;
-      const pieces = value.replace(/;ext=/gi, ' ext ').replace(/;(?:phone-context|isub)=[^;]*/gi, '');
+      const pieces = value
+        .replace(/^\s*(fax):?\s*\n/gim, '$1 ')
+        .replace(/;ext=/gi, ' ext ')
+        .replace(/;(?:phone-context|isub)=[^;]*/gi, '');
       for (const piece of pieces.split(/[\n;,|]/)) take(piece, own);
     }
   }

@@ -7,7 +7,9 @@ import { IMPORT_LIMITS, ImportError } from './problems.ts';
 export interface Sheet {
   /** Null where no row could be told to be the headings. */
   headings: string[] | null;
+  /** All but the headings, with any above them that hold a number. */
   rows: string[][];
+  delimiter: string;
   /** A guess for each column, which the user may correct. */
   roles: ColumnRole[];
 }
@@ -15,6 +17,10 @@ export interface Sheet {
 const DELIMITERS = [',', ';', '\t', '|'];
 /** How far down the headings may be. */
 const HEAD = { rows: 30, characters: 100_000 };
+
+const isNumberLike = (cell: string): boolean =>
+  /\d(?:[ ().-]{0,2}\d){6}/.test(cell.replace(/\d{4}-\d\d-\d\d|\d\d[.-]\d\d[.-]\d{4}/g, ''));
+const hasNumber = (row: string[] = []): boolean => row.some(isNumberLike);
 
 function rowsOf(text: string, delimiter: string, lenient = false): string[][] {
   const rows = parse(text, {
@@ -36,7 +42,6 @@ function layoutBy(text: string, delimiter: string): { delimiter: string; at: num
   const rows = rowsOf(text.slice(0, HEAD.characters), delimiter, true);
   const roles = rows.map((row) => rolesOf(row.slice(0, IMPORT_LIMITS.columns)));
   const known = roles.map((row) => row.filter((role) => role !== 'ignore').length);
-  const hasNumber = (row: string[] = []): boolean => row.some((cell) => /\d(?:\D{0,2}\d){6}/.test(cell));
   const usable = roles.findIndex((row, place) => isUsable(row) && !hasNumber(rows[place]));
   const at = usable >= 0 ? usable : known.findIndex((count, place) => count > 1 && !hasNumber(rows[place]));
   const divided = rows.filter((row) => row.length > 1).length;
@@ -57,30 +62,72 @@ export function readSheet(file: string): Sheet {
     if (!(error instanceof CsvError)) throw error;
     throw new ImportError('open-quote', Number(error.records) + 1);
   }
-  const [headings, rows] = [found[at] ?? null, found.slice(at + 1)];
+  // A sheet may have been sorted together with its headings.
+  const [headings, rows] = [
+    found[at] ?? null,
+    found.filter((row, place) => place > at || (place < at && row.length > 1 && hasNumber(row))),
+  ];
   if (rows.length > IMPORT_LIMITS.entries) throw new ImportError('too-many');
   const width = found.reduce((widest, row) => Math.max(widest, row.length), 0);
   if (width > IMPORT_LIMITS.columns) throw new ImportError('too-wide');
-  return { headings, rows, roles: rolesOf(headings ?? Array.from({ length: width }, () => '')) };
+  return { headings, rows, delimiter, roles: rolesOf(headings ?? Array.from({ length: width }, () => '')) };
 }
 
-export function cardsOf({ headings, rows }: Sheet, roles: readonly ColumnRole[]): Card[] {
-  /** Google puts a label before its number. A hand-made sheet may put it after. */
-  const labelOf = (at: number): number =>
-    roles[at - 1] === 'label' ? at - 1 : roles[at + 1] === 'label' && roles[at + 2] !== 'phone' ? at + 1 : -1;
-  return rows.map((row) => {
+/** Which cell says what kind of number the one at `at` is. Google puts labels first, and a hand-made sheet may not. */
+function labelOf(roles: readonly ColumnRole[], at: number): number {
+  const beside = roles.indexOf('label') < roles.indexOf('phone') ? at - 1 : at + 1;
+  return roles[beside] === 'label' ? beside : -1;
+}
+
+/** Columns that are not used, though they seem to hold phone numbers. */
+export const passedOver = ({ headings, rows }: Sheet, roles: readonly ColumnRole[]): number[] =>
+  roles.flatMap((role, at) => {
+    const cells = rows.slice(0, 200).flatMap((row) => row[at] || []);
+    const isKnown = /note|birth|\bid\b|post|zip|address|photo|account/i.test(headings?.[at] ?? '');
+    const numbers = cells.filter((cell) => cell.length < 30 && isNumberLike(cell));
+    return role === 'ignore' && !isKnown && numbers.length > cells.length / 2 ? at : [];
+  });
+
+export function cardsOf(sheet: Sheet, given: readonly ColumnRole[]): Card[] {
+  let [headings, roles, unused] = [sheet.headings, given, passedOver(sheet, given)];
+  return sheet.rows.flatMap((row): Card[] => {
+    // A second list, under headings of its own.
+    if (!hasNumber(row) && isUsable(rolesOf(row))) {
+      if (row.join() !== headings?.join()) [headings, roles, unused] = [row, rolesOf(row), []];
+      return [];
+    }
     const cells = row.map((cell) => cell.replace(/^'(?=[=+@-])/, ''));
     const texts = (wanted: ColumnRole): string[] => cells.filter((cell, at) => cell && roles[at] === wanted);
     const parts = [...texts('first'), ...texts('middle'), ...texts('last')].join(' ');
-    return {
-      name: texts('name')[0] ?? (parts || (texts('company')[0] ?? '')),
-      relation: texts('relation')[0] ?? '',
+    const [name = parts || (texts('company')[0] ?? ''), ...others] = texts('name');
+    const isTwoLists =
+      others.some((other) => other !== name) && roles.lastIndexOf('name') > roles.indexOf('phone');
+    // An unquoted comma moves every later cell along, so a number could land under the wrong heading.
+    const isShifted = headings !== null && cells.slice(headings.length).some(Boolean);
+    // A stray quotation mark takes the rows up to the next one into its cell.
+    const swallowed = cells
+      .flatMap((cell) => cell.split('\n').slice(1))
+      .filter(
+        (line) =>
+          line.split(sheet.delimiter).length >= roles.length - 1 &&
+          line.includes(sheet.delimiter) &&
+          isNumberLike(line),
+      );
+    const card: Card = {
+      ...{ name, relation: texts('relation')[0] ?? '' },
       numbers: cells.flatMap((text, at) => {
+        const label = cells[labelOf(roles, at)] ?? '';
         if (roles[at] === 'fax') return { text, label: 'fax' };
-        return roles[at] === 'phone' ? { text, label: cells[labelOf(at)] ?? '' } : [];
+        return roles[at] === 'phone'
+          ? { text, label: label || (headings?.[at] ?? '').replace(/fax/gi, '') }
+          : [];
       }),
-      // An unquoted comma moves every later cell along, so a number could land under the wrong heading.
-      fault: headings && cells.slice(headings.length).some(Boolean) ? 'extra-cells' : null,
+      unused: unused.flatMap((at) => cells[at] || []),
+      fault: isShifted ? 'extra-cells' : isTwoLists ? 'two-names' : null,
     };
+    return [
+      card,
+      ...swallowed.map((line): Card => ({ name: line, relation: '', numbers: [], fault: 'in-quotes' })),
+    ];
   });
 }

@@ -22,7 +22,7 @@ export function readVcards(text: string): Card[] {
         relation: '',
         numbers: all(card, 'TEL').map(({ group, parameters, value }) => ({
           text: unescaped(value),
-          label: `${parameters.get('TYPE') ?? ''} ${labels.get(group) ?? ''}`,
+          label: `${parameters.get('TYPE') ?? ''} ${labels.get(group) ?? ''} ${parameters.has('PREF') ? 'pref' : ''}`,
         })),
         fault: card.finished ? null : 'unfinished',
       };

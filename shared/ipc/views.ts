@@ -112,7 +112,7 @@ export interface BeaconView {
   /** It has a position, which the person has not agreed that the organisation may see. */
   withheld: boolean;
   /** The level of the phone that sent it. Anything but `normal` means that someone else may hold it. */
-  phone: Level | 'retired';
+  phone: Level | 'retired' | 'asking';
 }
 
 export type TodayItem =

@@ -10,7 +10,6 @@ import { addressOf, type Device } from '../identity/address.ts';
 import { recoveryDevice } from '../identity/phrase.ts';
 import { INPUT_LIMITS } from '../ipc/limits.ts';
 import type { Factor } from '../statement/schema.ts';
-import { soundAlarm } from './duress.ts';
 import type { Choices, Inside } from './inside.ts';
 
 export interface Confirmed {
@@ -47,7 +46,6 @@ export async function admit(
   const { pretence, choices } = inside.self;
   const member = inside.live.circle?.offers.get(acceptance)?.member;
   if (!member) throw new StewardError('no-longer-possible');
-  soundAlarm(inside, duress);
   if (duress) {
     inside.change({ pretence: { ...pretence, admitted: [...pretence.admitted, acceptance] } });
     return;
@@ -60,7 +58,6 @@ export async function admit(
 export async function remove(inside: Inside, member: string, { duress }: Confirmed): Promise<void> {
   const owner = connectedOwner(inside);
   const { pretence } = inside.self;
-  soundAlarm(inside, duress);
   if (duress) inside.change({ pretence: { ...pretence, removed: [...pretence.removed, member] } });
   else await owner.remove(member);
   inside.change({ phraseDoubted: true });
@@ -68,8 +65,11 @@ export async function remove(inside: Inside, member: string, { duress }: Confirm
 
 export function choose(inside: Inside, changes: Partial<Choices>, { duress }: Confirmed): Promise<void> {
   const { episode, choices } = inside.self;
-  soundAlarm(inside, duress);
-  if (!duress) inside.change({ choices: { ...choices, ...changes } });
+  if (!duress)
+    inside.change({
+      choices: { ...choices, ...changes },
+      ...(changes.duressContacts && { choicesLost: false }),
+    });
   else if (episode) inside.change({ episode: { ...episode, choices: { ...episode.choices, ...changes } } });
   return inside.records.saved();
 }
@@ -90,7 +90,6 @@ export async function replacePhrase(
 ): Promise<void> {
   const owner = connectedOwner(inside);
   const recovery = addressOf(await recoveryDevice(phrase));
-  soundAlarm(inside, duress);
   if (!duress) {
     const atOnce = old !== null || inside.live.circle?.phraseSpent;
     await (atOnce ? owner.replacePhrase(recovery, old ?? undefined) : owner.askForPhrase(recovery));
@@ -104,7 +103,6 @@ export async function joinCircle(
   { duress, factors }: Confirmed,
 ): Promise<void> {
   await join(inside.live.client, invitation, { name: inside.self.name, factors, duress });
-  soundAlarm(inside, duress);
 }
 
 /** @throws `no-longer-possible`. */

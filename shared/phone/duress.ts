@@ -8,7 +8,7 @@ import type { Inside } from './inside.ts';
 
 const RECENT = 2 * DAY;
 /** A figure or a link is how an address, a time or a number gets into a message. */
-const TELLING = /\p{N}|@|:\/\/|www\./u;
+const TELLING = /\p{N}|@|:\/\/|\p{L}\.\p{L}{2}/u;
 
 function tell({ current }: Inside, content: Content<'duress' | 'screen-viewed'>, isReal: boolean): void {
   if (!current?.owner) return;
@@ -45,11 +45,10 @@ export function isHarmless(
   );
 }
 
-/** Takes every pretence off the screens. */
+/** Takes every pretence off the screens, unless it was the duress PIN that asked. */
 export function endPretence(inside: Inside, duress: boolean): void {
-  soundAlarm(inside, duress);
   if (duress) return;
-  inside.change({ pretence: { removed: [], admitted: [] } });
+  inside.change({ episode: null, pretence: { removed: [], admitted: [] } });
   const client = inside.current?.client;
   client?.commit(() => {
     for (const replica of client.replicas()) {

@@ -42,6 +42,10 @@ export interface Self {
   dismissed: string[];
   /** A member was removed, who may know the recovery phrase. */
   phraseDoubted: boolean;
+  /** The choices stayed on a phone that was lost, and the duress contacts have not been chosen again. */
+  choicesLost: boolean;
+  /** A sensor with no secret of its own that was added under duress. */
+  forcedSensor: string | null;
 }
 
 const BLANK: Self = {
@@ -52,6 +56,8 @@ const BLANK: Self = {
     readUntil: {},
     dismissed: [],
     phraseDoubted: false,
+    choicesLost: false,
+    forcedSensor: null,
   },
 };
 

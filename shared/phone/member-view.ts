@@ -5,7 +5,13 @@ import { rotatesAt } from '../circle/levels.ts';
 import { CONCERN_WINDOW, ROTATE_WEIGHT, ROTATE_WINDOW } from '../circle/limits.ts';
 import { undoable } from '../circle/phrase-powers.ts';
 import { mayObject } from '../circle/recovery.ts';
-import { beaconPhone, duressAlerts, openLockout, type DuressAlert } from '../circle/signals.ts';
+import {
+  beaconSource,
+  duressAlerts,
+  openLockout,
+  type BeaconSource,
+  type DuressAlert,
+} from '../circle/signals.ts';
 import { isLive, type Circle, type Request, type World } from '../circle/state.ts';
 import {
   isMember,
@@ -27,7 +33,7 @@ import { lapse, type Time } from '../time.ts';
 import type { Inside } from './inside.ts';
 
 export type Alert = { id: string; time: Time } & (
-  | { type: 'beacon'; position: Position | null; phone: Level | 'retired' }
+  | { type: 'beacon'; position: Position | null; phone: BeaconSource }
   | { type: 'help'; text: string }
   | ({ type: 'duress' } & DuressAlert)
   | { type: 'lockout' | 'case' | 'request' | 'undoable' }
@@ -74,7 +80,7 @@ function signalAlerts({ shown: { signals } }: Replica, circle: Circle): Alert[] 
   const calls = signals.flatMap((signal): Alert[] => {
     const { id, body, time } = signal;
     if (body.kind === 'help') return [{ type: 'help', id, time, text: body.text }];
-    const from = beaconPhone(circle, signal);
+    const from = beaconSource(circle, signal);
     if (body.kind !== 'beacon' || !from) return [];
     return [
       {
@@ -82,7 +88,7 @@ function signalAlerts({ shown: { signals } }: Replica, circle: Circle): Alert[] 
         id,
         time: Math.min(time, body.at),
         position: body.position,
-        phone: from === circle.phone ? circle.level : 'retired',
+        phone: from,
       },
     ];
   });

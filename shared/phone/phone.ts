@@ -10,7 +10,7 @@ import { MINUTE, SECOND } from '../time.ts';
 import { Turns } from '../turns.ts';
 import { Beacons } from './beacons.ts';
 import { doChores } from './chores.ts';
-import { soundAlarm } from './duress.ts';
+import { endPretence, soundAlarm } from './duress.ts';
 import type { PhoneHost } from './host.ts';
 import { Inside, NO_CHOICES } from './inside.ts';
 import { LockoutLine } from './lockout.ts';
@@ -159,6 +159,7 @@ export class Phone {
     const stays = proof.kind !== 'pin' && inside.self.episode !== null;
     const episode =
       duress || stays ? (inside.self.episode ?? { since: this.host.clock(), choices: NO_CHOICES }) : null;
+    if (inside.self.episode && !episode) endPretence(inside, false);
     inside.change({ episode });
     soundAlarm(inside, episode !== null);
     if (proof.kind === 'biometric' && !episode) inside.reauthAt = this.host.clock();
@@ -170,12 +171,15 @@ export class Phone {
     this.host.changed();
   }
 
-  /** Fresh authentication on an open phone. A failure counts like any other. */
-  async confirm(pin: string): Promise<{ duress: boolean }> {
+  /** Fresh authentication on an open phone. A failure counts like any other. Only with `endsDuress` does the real PIN outweigh an unlock under duress. */
+  async confirm(pin: string, endsDuress = false): Promise<{ duress: boolean }> {
     const { inside } = this;
-    const { duress, index } = await this.#try({ kind: 'pin', text: pin });
-    this.#duressSlot = duress ? index : 1 - index;
-    return { duress: duress || inside.self.episode !== null };
+    const opened = await this.#try({ kind: 'pin', text: pin });
+    this.#duressSlot = opened.duress ? opened.index : 1 - opened.index;
+    const duress = opened.duress || (inside.self.episode !== null && !endsDuress);
+    // Here, so that it goes out even if what was asked for then fails.
+    soundAlarm(inside, duress);
+    return { duress };
   }
 
   /** Under duress only the duress PIN changes, so whoever forces it learns no way to the real screens. */
@@ -183,15 +187,18 @@ export class Phone {
     const { inside, outside } = this;
     const { salt, pins: before } = outside.state.ways;
     const slots = await pinSlots(pins, salt, inside.dataKey);
-    const pretended = await sealSlot(await pinKey(pins.pin, salt), { dataKey: inside.dataKey, duress: true });
-    soundAlarm(inside, duress);
-    await outside.changeWays({ pins: duress ? before.with(this.#duressSlot, pretended).sort() : slots });
+    const key = await pinKey(pins.pin, salt);
+    // The real PIN must never come to open the duress screens.
+    const isReal = (await openSlots(key, before))?.duress === false;
+    const pretended = await sealSlot(key, { dataKey: inside.dataKey, duress: true });
+    const forced = isReal ? before : before.with(this.#duressSlot, pretended).sort();
+    await outside.changeWays({ pins: duress ? forced : slots });
   }
 
   /** Null turns the sensor off. A way that is added under duress leads only to the duress screens. */
   async changeWay(way: SecondWay | null, { duress }: { duress: boolean }): Promise<void> {
     const { inside, outside } = this;
-    soundAlarm(inside, duress);
+    if (way?.kind === 'biometric') inside.change({ forcedSensor: duress ? way.id : null });
     const opened = { dataKey: inside.dataKey, duress };
     await outside.changeWays(
       way ? await secondSlot(way, outside.state.ways.salt, opened) : { biometric: null },
@@ -287,7 +294,8 @@ export class Phone {
     if (proof.kind !== 'biometric') return openSlots(await spokenKey(proof.text, salt), [spoken]);
     if (!proof.verified || !biometric) return null;
     if (biometric.sealed !== null) return openSlots(await secretKey(proof.secret ?? ''), [biometric.sealed]);
-    return this.#inside && { dataKey: this.#inside.dataKey, duress: false, index: 0 };
+    const inside = this.#inside;
+    return inside && { dataKey: inside.dataKey, duress: inside.self.forcedSensor === biometric.id, index: 0 };
   }
 
   #try(proof: Proof): Promise<Opened & { index: number }> {

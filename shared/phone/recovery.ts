@@ -108,7 +108,7 @@ export async function takeRestored(inside: Inside): Promise<void> {
     waiting: null,
     name,
     share: null,
-    ...(!isSame && { choices: NO_CHOICES }),
+    ...(!isSame && { choices: NO_CHOICES, choicesLost: true }),
   });
   await inside.end(current);
   await inside.outside.change({ guarded: false, lockout: null });

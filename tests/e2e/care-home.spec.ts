@@ -319,7 +319,7 @@ test('a clash is shown, a wiped computer takes nothing with it, and a cut log ra
     await nell.typeTime('Time (24-hour)', '20:00');
     const days = nell.page.getByRole('toolbar', { name: 'Days of the week' });
     const first = await days.getByRole('button', { pressed: true }).getAttribute('aria-label');
-    for (const day of first === 'Monday' ? [] : ['Monday', first]) await nell.press(day, days);
+    for (const day of first === 'Monday' ? [] : ['Monday', first]) await nell.press(day.slice(0, 3), days);
     await expect(nell.preview).toContainText('Monday evening');
     await guide.look('weekly');
     await nell.press('Keep it');

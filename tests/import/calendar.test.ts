@@ -112,6 +112,11 @@ test.each([
     ['01-01T09:00:00', '01-05T10:00:00'],
   ],
   ['whose date is folded after a stray space', ['DTSTART:20270101T ', ' 090000'], ['01-01T09:00:00']],
+  [
+    'loses a day that is named by its midnight',
+    ['DTSTART:20270101T080000', 'RRULE:FREQ=DAILY;COUNT=2', 'EXDATE:20270101T000000'],
+    ['01-02T08:00:00'],
+  ],
   ['that began long ago', ['DTSTART:19500101T090000', 'RRULE:FREQ=DAILY;UNTIL=20270101'], ['01-01T09:00:00']],
   [
     'is not named by its alarm',
@@ -133,6 +138,18 @@ test('a zone that only the file describes is followed through its changes', () =
   expect(starts(file, '2027-01-01', '2028-01-01', 'UTC')).toEqual([
     '2027-03-27T08:00:00',
     '2027-03-28T07:00:00',
+  ]);
+});
+
+test('midnight in UTC names that day of an all-day series, wherever the calendar is', () => {
+  const series = event(
+    'DTSTART;VALUE=DATE:20270105',
+    'RRULE:FREQ=DAILY;UNTIL=20270107T000000Z',
+    'EXDATE:20270106T000000Z',
+  );
+  expect(starts(calendar('X-WR-TIMEZONE:America/New_York\n', series), '2027-01-01', '2028-01-01')).toEqual([
+    '2027-01-05',
+    '2027-01-07',
   ]);
 });
 

@@ -90,6 +90,78 @@ Ada Quill,Ada,Quill,Ay-da,Mobile,07700 900123 ::: 020 7946 0123,Work Fax,020 794
     expect(read('Name,Phone\nAnn,020 7946 0123', null).skipped[0].reason).toContain('no country code');
   });
 
+  const [A, B] = ['020 7946 0001', '020 7946 0002'];
+  const [a, b] = ['+442079460001', '+442079460002'];
+  test.each([
+    [
+      'with the mobile last',
+      `Name,Assistant's Phone,Business Phone,Mobile Phone\nAnn,020 7946 0003,${B},${A}`,
+      [['Ann', a, b]],
+      ['unused-column'],
+    ],
+    [
+      'sorted with its headings',
+      `Ann,${A}\nName,Phone\nZoe,${B}`,
+      [
+        ['Ann', a],
+        ['Zoe', b],
+      ],
+      [],
+    ],
+    [
+      'with a stray quotation mark',
+      `Name,Phone,Notes\nAl,${A},"late\nCy,${B},\nDi,${B},x"`,
+      [['Al', a]],
+      ['in-quotes', 'in-quotes'],
+    ],
+    [
+      'with labels after its numbers',
+      `Name,Phone 1,Type,Phone 2,Type\nDr A,${A},Fax,${B},Office`,
+      [['Dr A', b]],
+      ['fax'],
+    ],
+    [
+      'with a fax in a cell',
+      `Name,Phone\nA,"T: ${A}\nF: ${B}"\nB,"${A}\nFax\n${B}"\nC,${A} / ${B} fax`,
+      [
+        ['A', a],
+        ['B', a],
+        ['C', a],
+      ],
+      ['fax', 'fax', 'fax'],
+    ],
+    ['with Halifax in it', `Name,Phone\nAnn,${A} (Halifax)`, [['Ann', a]], []],
+    ['with two lists side by side', `Name,Phone,Name,Phone\nAnn,${A},Bob,${B}`, [], ['two-names']],
+    [
+      'with a second list below',
+      `Name,Relation,Phone\nAnn,Aunt,${A}\nName,Phone,Fax\nDr B,${B},${A}`,
+      [
+        ['Ann', a],
+        ['Dr B', b],
+      ],
+      ['fax'],
+    ],
+    [
+      'with two surnames',
+      `Nombre,Apellido paterno,Apellido materno,Teléfono\nJosé,Ruiz,Gil,${A}`,
+      [['José Ruiz Gil', a]],
+      [],
+    ],
+    [
+      'in Windows-1252 that could pass for UTF-8',
+      Buffer.from(`Name,Phone,Notes\nJOS\xc9\x92S,${A},\nZo\xeb,${B},\xa0\xa0\xa0\xa0`, 'latin1'),
+      [
+        ['JOSÉ’S', a],
+        ['Zoë', b],
+      ],
+      [],
+    ],
+  ])('%s gives nobody a wrong number, and loses nobody in silence', (_, file, people, codes) => {
+    const { contacts, skipped } = read(file);
+    expect(brief(file)).toEqual(people);
+    expect([...skipped, ...contacts.flatMap(({ notes }) => notes)].map(({ code }) => code)).toEqual(codes);
+  });
+
   test('that Steward saved reads back the same, and runs no formula', () => {
     const contacts = {
       a: contact('=Zoë, "Z"', ['+44 20 7946 0123', '07700 900123']),
@@ -214,9 +286,9 @@ describe.skipIf(!vectorsPresent)('real exports', () => {
     const sheet = (name) => brief(readFileSync(vectorPath(`contacts/csv/myfolks-${name}.csv`)));
     expect(sheet('google')).toEqual([
       ['Noor Hassan', '+60125550105'],
-      ['Ravi K Menon', '+919855500106', '+919855500107'],
+      ['Ravi K Menon', '+919855500107', '+919855500106'],
     ]);
-    expect(sheet('outlook')).toEqual([['Ingrid Larsen', '+47225550108', '+47415550109']]);
+    expect(sheet('outlook')).toEqual([['Ingrid Larsen', '+47415550109', '+47225550108']]);
   });
 });
 

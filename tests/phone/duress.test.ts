@@ -15,7 +15,7 @@ test('the duress PIN hides what is private, tells only the contact, and changes 
   await write(jo.inside, maya.id, 'An old hello', 'message');
   await eventually(() => expect(maya.texts()).toHaveLength(1));
   await pass(3 * DAY, maya, priya, jo);
-  for (const text of ['Tea tomorrow?', 'I am at 14 Dock Road'])
+  for (const text of ['Tea tomorrow?', 'I am at maps.example/Dock'])
     await write(priya.inside, maya.id, text, 'message');
   await write(maya.inside, maya.id, 'I need to get out', 'help');
   await eventually(() =>
@@ -48,13 +48,33 @@ test('the duress PIN hides what is private, tells only the contact, and changes 
 
   await maya.unlock(PIN);
   expect(maya.texts()).toContain('I need to get out');
-  endPretence(maya.inside, false);
   expect(maya.own).toMatchObject({
     members: [{ name: 'Priya' }, { name: 'Jo' }],
     choices: { duressContacts: [priya.id] },
   });
   await eventually(() => expect(jo.texts(maya.id)).toContain('Home at 6'));
   expect(jo.of(maya).alerts.map(({ type }) => type)).toEqual(['help']);
+});
+
+test('the duress PIN alerts before anything else can fail, and leaves the real ways in alone', async () => {
+  const {
+    maya,
+    members: [priya],
+  } = await circle('Priya');
+  await maya.phone.confirm(DURESS);
+  await priya.sees(maya, { alerts: [{ type: 'duress' }] });
+
+  await maya.unlock(DURESS);
+  const forced = await maya.phone.confirm(DURESS);
+  await maya.phone.changePins({ pin: PIN, duressPin: null }, forced);
+  await maya.phone.changeWay({ kind: 'biometric', id: 'theirs', secret: null }, forced);
+  expect(await maya.phone.confirm(PIN)).toEqual({ duress: true });
+  endPretence(maya.inside, (await maya.phone.confirm(PIN, true)).duress);
+  expect(maya.inside.self.episode).toBeNull();
+  await maya.unlock(PIN);
+  expect(maya.inside.self.episode).toBeNull();
+  await maya.phone.unlock({ kind: 'biometric', verified: true, secret: null });
+  expect(maya.inside.self.episode).not.toBeNull();
 });
 
 test('a vote under duress looks done, never counts, and alerts the voter’s own contact', async () => {

@@ -57,8 +57,17 @@ test('a new phone gets its owner’s place in others’ circles back, and the ca
   const fresh = await blank(world);
   await askAsNewPhone(fresh.inside, ticketFor(priya.inside.live.client, maya.id));
   const { code } = fresh;
+  await eventually(() => expect(fresh.phone.outside.state.route).not.toBeNull());
+  await fresh.phone.beacons.raise();
+  for (const member of [priya, jo])
+    await eventually(() =>
+      expect(member.of(maya).alerts).toContainEqual(
+        expect.objectContaining({ type: 'beacon', phone: 'asking' }),
+      ),
+    );
   for (const member of [priya, jo]) await member.vouch(maya, code);
   await restored(fresh, 2);
+  expect(fresh.inside.self.choicesLost).toBe(true);
   await fresh.sees(ruth, { name: 'Ruth', isMember: true });
   await write(ruth.inside, ruth.id, 'Welcome back', 'message');
   await eventually(() => expect(fresh.texts(ruth.id)).toEqual(['Welcome back']));

@@ -160,6 +160,7 @@ test('whoever left can be unmasked only by those who were there, a removal holds
     'group_shares',
     'group_feed',
     'group_keys',
+    'group_announced',
     'registrations',
   ])
     expect(await world.store.rows(`SELECT * FROM ${table}`)).toEqual([]);
@@ -201,6 +202,61 @@ test('a registrar runs apart behind a gateway, limits guesses, and nobody is let
   const stranger = await crowd.join();
   await crowd.settle();
   expect(own(stranger).state).toMatchObject({ stage: 'removed', groupKey: null });
+});
+
+test('a saved vote on oneself shields nobody, and removing people lowers no threshold', async () => {
+  const { nextEpoch, act, about, devices } = await group(3, 7);
+  const [first, second, , citizen, one, two, pest] = devices;
+  const saved = await pest.all[0].current((membership) => makeVote(membership, membership.key));
+  for (const member of [one, two]) await act(first, 'remove', member);
+  await nextEpoch();
+  await pest.all[0].current((membership) => broadcast(membership, saved));
+  await act(first, 'vote', pest);
+  expect(about(citizen, pest).meters).toEqual({
+    admins: { votes: 1, needed: 2 },
+    members: { votes: 1, needed: 4 },
+  });
+  await act(second, 'vote', pest);
+  expect(about(citizen, pest).number).toBe(fictionalNumber(6));
+});
+
+test('an announcement cannot be posted again, and junk comes in pages that a poor signal can carry', async () => {
+  const { world, crowd, act, devices } = await group(1, 3);
+  const [admin, citizen, pest] = devices;
+  await act(admin, 'announce', 'North gate');
+  const announced = () => world.store.rows(`SELECT event FROM group_feed WHERE event LIKE '%announcement%'`);
+  const { type: _, ...again } = JSON.parse((await announced())[0].event);
+  await groupCall(nodeNetwork, world.relay.url, 'announce', { group: crowd.id, ...again });
+  expect(await announced()).toHaveLength(1);
+
+  for (let junk = 0; junk < 20; junk++)
+    await own(pest).call('send', { body: 'x'.repeat(16_000), keys: [[own(citizen).key, 'junk']] });
+  const page = await own(citizen).call('sync', { after: own(citizen).state.cursor });
+  expect([page.more, JSON.stringify(page).length < 160_000]).toEqual([true, true]);
+  await act(admin, 'say', 'Still here');
+  expect(texts(citizen).at(-1)).toBe('Still here');
+});
+
+test('the registrar repeats a lost ticket, and counts codes by number, alike for one that has joined', async () => {
+  const { world, codes, devices } = await group(1, 2);
+  const { terms } = own(devices[0]).state.charter;
+  const call = (method, params) => groupCall(nodeNetwork, world.relay.url, method, { terms, ...params });
+  const [number, attempt] = [fictionalNumber(9), randomText()];
+  await call('send-code', { number });
+  const ticket = await call('confirm', { number, attempt, code: codes.get(number) });
+  expect(await call('confirm', { number, attempt, code: '' })).toEqual(ticket);
+  expect(await refusal(call('confirm', { number, attempt: randomText(), code: '' }))).toBe('wrong-sms-code');
+
+  for (const one of [number, fictionalNumber(10)]) {
+    const answers = [];
+    for (let sent = 0; sent < 6; sent++)
+      answers.push(
+        await refusal(call('send-code', { number: one, terms: { ...terms, name: `Other ${sent}` } })),
+      );
+    expect(answers).toEqual([...Array(5).fill('done'), 'too-many-codes']);
+  }
+  world.time += 181 * MINUTE;
+  expect(await refusal(call('send-code', { number }))).toBe('done');
 });
 
 test('no damaged call is a fault', async () => {

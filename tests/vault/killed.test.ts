@@ -10,13 +10,14 @@ import { kitSecret } from '../../main/backup/kit.ts';
 import { findSlot } from '../../main/vault/vault.ts';
 import { SECOND } from '../../shared/time.ts';
 import { eventually, shelter } from '../console/desk.ts';
+import { kills } from '../kills.ts';
 import { bundled } from './bundled.ts';
 import { scratchFolder } from './scratch.ts';
 
-const KILLS = 50;
+const KILLS = kills(50);
 
 test.each(['sign', 'rekey', 'rotate', 'backup'])(
-  'killed at 50 random points of %s, the vault opens with every confirmed action',
+  `killed at ${KILLS} random points of %s, the vault opens with every confirmed action`,
   async (work) => {
     const { world, desk, resident, sister, person } = await shelter();
     const kit = kitSecret(await desk.makeKit());
@@ -50,7 +51,9 @@ test.each(['sign', 'rekey', 'rotate', 'backup'])(
         if (line.done) confirmed.push(line);
         if (!line.begun) continue;
         if (begunAt !== null) takes = performance.now() - begunAt;
-        else if (takes !== null) setTimeout(() => child.kill('SIGKILL'), Math.random() * 1.3 * takes);
+        // Spread over the whole of it and a little past, with the first at its very start.
+        else if (takes !== null)
+          setTimeout(() => child.kill('SIGKILL'), ((round - 1 + Math.random()) / KILLS) * 1.3 * takes);
         if (begunAt !== null && round === 0) child.kill('SIGKILL');
         begunAt = performance.now();
       }

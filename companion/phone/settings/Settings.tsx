@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { formatList } from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { choose } from '../../../shared/phone/deeds.ts';
-import { endPretence, soundAlarm } from '../../../shared/phone/duress.ts';
+import { endPretence } from '../../../shared/phone/duress.ts';
 import type { Self } from '../../../shared/phone/inside.ts';
 import type { OwnView } from '../../../shared/phone/own-view.ts';
 import { ActionButton } from '../../../renderer/ui/ActionButton.tsx';
@@ -109,10 +109,10 @@ function Numbers(): ReactNode {
     <ConfirmButton
       {...titled(t('sos.numbers'))}
       check={() => requireNumbers(numbers)}
-      onConfirmed={(inside, { duress }) => (
-        soundAlarm(inside, duress),
-        outside.change({ emergency: requireNumbers(numbers) }).then(saved)
-      )}
+      // Or whoever forces it could have the emergency button ring them.
+      onConfirmed={(_, { duress }) =>
+        outside.change(duress ? {} : { emergency: requireNumbers(numbers) }).then(saved)
+      }
     >
       {(task) => <NumberFields task={task} value={numbers} onChange={setNumbers} />}
     </ConfirmButton>
@@ -155,6 +155,7 @@ export function Settings({
         <ConfirmButton
           {...titled(t('prefs.refresh'))}
           submit={t('action.continue')}
+          endsDuress
           onConfirmed={(inside, { duress }) => endPretence(inside, duress)}
         >
           <p>{t('prefs.refresh.body')}</p>

@@ -82,7 +82,7 @@ export function ScheduleFields({ value, onChange, zone, today, timed, error }: P
           }
         >
           {WEEKDAYS.map((one) => (
-            <ToggleButton key={one} id={one} aria-label={weekdayInWords(words, one)}>
+            <ToggleButton key={one} id={one}>
               {weekdayInWords(words, one).slice(0, 3)}
             </ToggleButton>
           ))}

@@ -5,7 +5,7 @@ import { contactsOf, openAddressBook, type AddressBook } from '../../../shared/i
 import { COLUMN_ROLES, isUsable, type ColumnRole } from '../../../shared/import/headings.ts';
 import { readRegion, REGIONS, type Region } from '../../../shared/import/numbers.ts';
 import { plain } from '../../../shared/import/problems.ts';
-import { cardsOf, type Sheet } from '../../../shared/import/sheet.ts';
+import { cardsOf, passedOver, type Sheet } from '../../../shared/import/sheet.ts';
 import { contactTwins } from '../../../shared/import/twins.ts';
 import { countryOf } from '../../../shared/import/zones.ts';
 import { locale, t } from '../../../shared/messages/index.ts';
@@ -39,10 +39,14 @@ interface ColumnsProps {
 }
 
 /** Exports have scores of empty columns, which are left out. */
-function Columns({ sheet: { headings, rows }, roles, onChange }: ColumnsProps): ReactNode {
+function Columns({ sheet, roles, onChange }: ColumnsProps): ReactNode {
+  const { headings, rows } = sheet;
   const samples = useMemo(() => roles.map((_, at) => rows.find((row) => row[at])?.[at]), [roles, rows]);
   return (
-    <Disclosure label={t('import.columns')} startsOpen={!isUsable(roles)}>
+    <Disclosure
+      label={t('import.columns')}
+      startsOpen={!isUsable(roles) || passedOver(sheet, roles).length > 0}
+    >
       {!isUsable(roles) && <Notice>{t('import.columns.needed')}</Notice>}
       <div className="import-columns">
         {roles.map(
@@ -99,7 +103,11 @@ function Preview({ book, ...props }: ImportProps & { book: AddressBook; onAnothe
   const candidates = read.contacts.map(({ entry, name, relation, phones, notes }) => {
     const twin = twins.get(entry);
     return {
-      ...{ entry, title: name, notes: notes.map(({ reason }) => reason) },
+      ...{
+        entry,
+        title: name,
+        notes: [...(phones.length > 1 ? [t('import.calls')] : []), ...notes.map(({ reason }) => reason)],
+      },
       hint: [relation, ...phones.map(({ shown }) => shown)].filter(Boolean).join(' · '),
       twin: twin ? t(`import.twin.${twin.where}`, { name: twin.name }) : null,
     };

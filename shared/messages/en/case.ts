@@ -100,7 +100,7 @@ export const cases = {
   'beacon.withheld': 'They have not agreed that you see where they are. Other members of their circle can.',
   'beacon.copy': 'Copy the location',
   'beacon.doubt':
-    '{phone, select, flagged {From a flagged phone} retired {From an earlier phone} rotated {From a retired phone} other {From a suspended phone}}: someone else may hold it',
+    '{phone, select, flagged {From a flagged phone} asking {From a phone that is not approved yet} retired {From an earlier phone} rotated {From a retired phone} other {From a suspended phone}}: someone else may hold it',
 
   'lockout.title': '{person}’s phone is locked after three failed unlocks',
   'lockout.body':

@@ -128,7 +128,7 @@ export const errors = {
   'error.number-unreadable': 'Enter the whole number, starting with + and its country code.',
   'error.number-used': 'That number has been in this group, and can join only once.',
   'error.wrong-sms-code': 'That code is wrong, or over 10 minutes old. Check it, or have another sent.',
-  'error.too-many-codes': 'Five codes have been sent to that number for this group, and no more will be.',
+  'error.too-many-codes': 'Five codes have been sent to that number. Try again in three hours.',
   'error.sms-refused': 'The text message could not be sent. Check the number, or try again later.',
   'error.weak-spoken': 'Use at least 4 different words, which nobody has heard you say together.',
   'error.wrong-spoken': 'Those are not your words. Check what the phone wrote down.',
@@ -143,7 +143,7 @@ export const errors = {
   'error.account-exists':
     'This relay already has a caregiver with that address and passphrase. Choose to add this computer instead.',
   'error.computer-unknown':
-    'The relay does not know this computer. It may have been removed from another one. Set it up again as a new computer.',
+    'The relay does not know this computer. It may have been removed from another one. To add it again, quit Steward, move its data folder aside, and set it up as a new computer.',
   'error.session-ended': 'Your session has ended. Sign in again to go on.',
   'error.needs-second-factor': 'This change needs a fresh code, or a touch of your security key.',
   'error.needs-reason': 'Say why you are making this change. Family will read it.',

@@ -21,6 +21,10 @@ export const importing = {
   'import.why.no-number': 'There is no phone number to call.',
   'import.why.extra-cells':
     'The row has more cells than there are headings. A comma in it may need quotation marks.',
+  'import.why.two-names': 'The row names two people. Put each on a row of their own.',
+  'import.why.in-quotes': 'This row is inside a quotation mark that an earlier row opened. Remove that mark.',
+  'import.why.unused-column': '“{value}” is in a column that is not used.',
+  'import.calls': 'The tablet calls the first.',
   'import.why.fax': '{value} is a fax number.',
   'import.why.not-a-number': '“{value}” is not a whole phone number, or is from another country.',
   'import.why.needs-region': '“{value}” has no country code, and no country or region was chosen.',

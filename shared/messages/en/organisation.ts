@@ -55,7 +55,7 @@ export const organisation = {
   'relay.change': 'Change the relay',
   'move.save': 'Move the relay to a server',
   'move.save.body':
-    'Steward stops its built-in relay, and saves all that it holds in one file. No alert arrives until the move is finished, so have the server ready first.',
+    'Steward stops its built-in relay, and saves all that it holds in one file. No alert arrives until the move is finished, so have the server ready first. Any event group that is running ends.',
   'move.again': 'Save the file again',
   'move.stopped': 'The relay is stopped for a move',
   'move.saved':

@@ -217,6 +217,8 @@ export const phone = {
   'prefs.duressContacts': 'If I use a duress PIN',
   'prefs.duressContacts.body':
     'Only they are told, and they see which screens were opened. If you tick nobody, nobody is told.',
+  'prefs.lost': 'Choose again who is told',
+  'prefs.lost.body': 'Your choices stayed on your old phone. Set both under Settings, “Who is told”.',
   'prefs.everyone': 'Everyone',
   'prefs.nobody': 'Nobody',
   'prefs.refresh': 'Check with my circle',

@@ -144,7 +144,7 @@ export const careDoor = {
     'Con un nombre de dominio, ejecute un proxy HTTPS en esta computadora, delante de {url}.',
   'reach.way.hosted': 'Otro servidor',
   'reach.way.hosted.body':
-    'Lo más seguro para la familia. Configure Steward desde cero en un servidor que administre otra persona.',
+    'Lo más seguro para la familia. Pida a otra persona que administre el servidor, y traslade el suyo desde Cuenta.',
   'reach.mail.go': 'Configurar el correo',
   'reach.mail.body':
     'Su proveedor de correo indica estos datos en “SMTP”. Steward envía primero una prueba a {email}.',

@@ -103,7 +103,7 @@ export const cases = {
     'Esta persona no ha aceptado que usted vea dónde está. Otros miembros de su círculo sí pueden verlo.',
   'beacon.copy': 'Copiar la ubicación',
   'beacon.doubt':
-    '{phone, select, flagged {Desde un teléfono señalado} retired {Desde un teléfono anterior} rotated {Desde un teléfono retirado} other {Desde un teléfono suspendido}}: puede que lo tenga otra persona',
+    '{phone, select, flagged {Desde un teléfono señalado} asking {Desde un teléfono aún sin aprobar} retired {Desde un teléfono anterior} rotated {Desde un teléfono retirado} other {Desde un teléfono suspendido}}: puede que lo tenga otra persona',
 
   'lockout.title': 'El teléfono de {person} está bloqueado tras tres intentos fallidos de desbloqueo',
   'lockout.body':

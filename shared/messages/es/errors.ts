@@ -146,7 +146,8 @@ export const errors = {
   'error.number-used': 'Ese número ya estuvo en este grupo, y solo puede unirse una vez.',
   'error.wrong-sms-code':
     'Ese código es incorrecto o tiene más de 10 minutos. Revíselo o pida que se envíe otro.',
-  'error.too-many-codes': 'Ya se enviaron cinco códigos a ese número para este grupo, y no se enviarán más.',
+  'error.too-many-codes':
+    'Ya se enviaron cinco códigos a ese número. Vuelva a intentarlo dentro de tres horas.',
   'error.sms-refused': 'No se pudo enviar el mensaje de texto. Revise el número o inténtelo más tarde.',
   'error.weak-spoken': 'Use al menos 4 palabras distintas, que nadie le haya oído decir juntas.',
   'error.wrong-spoken': 'Esas no son sus palabras. Revise lo que escribió el teléfono.',
@@ -162,7 +163,7 @@ export const errors = {
   'error.account-exists':
     'Este servidor ya tiene una persona cuidadora con esa dirección y esa frase de contraseña. Elija mejor agregar esta computadora.',
   'error.computer-unknown':
-    'El servidor no conoce esta computadora. Puede que la hayan quitado desde otra. Configúrela otra vez como computadora nueva.',
+    'El servidor no conoce esta computadora. Puede que la hayan quitado desde otra. Para volver a agregarla, salga de Steward, aparte su carpeta de datos y configúrela como computadora nueva.',
   'error.session-ended': 'Su sesión terminó. Vuelva a iniciar sesión para continuar.',
   'error.needs-second-factor': 'Para este cambio hace falta un código nuevo, o tocar su llave de seguridad.',
   'error.needs-reason': 'Diga por qué hace este cambio. La familia lo leerá.',

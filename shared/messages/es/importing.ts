@@ -25,6 +25,11 @@ export const importing = {
   'import.why.no-number': 'No hay ningún teléfono al que llamar.',
   'import.why.extra-cells':
     'La fila tiene más celdas que encabezados. Quizá tenga una coma que necesita comillas.',
+  'import.why.two-names': 'La fila nombra a dos personas. Ponga a cada una en su propia fila.',
+  'import.why.in-quotes':
+    'Esta fila está dentro de unas comillas que abrió una fila anterior. Quite esas comillas.',
+  'import.why.unused-column': '“{value}” está en una columna que no se usa.',
+  'import.calls': 'La tableta llama al primero.',
   'import.why.fax': '{value} es un número de fax.',
   'import.why.not-a-number': '“{value}” no es un teléfono completo, o es de otro país.',
   'import.why.needs-region': '“{value}” no tiene código de país, y no se eligió país ni región.',

@@ -55,7 +55,7 @@ export const organisation = {
   'relay.change': 'Cambiar de servidor',
   'move.save': 'Trasladar el servidor a otra máquina',
   'move.save.body':
-    'Steward detiene su servidor integrado y guarda todo lo que contiene en un archivo. No llega ninguna alerta hasta que termine el traslado, así que tenga lista antes la otra máquina.',
+    'Steward detiene su servidor integrado y guarda todo lo que contiene en un archivo. No llega ninguna alerta hasta que termine el traslado, así que tenga lista antes la otra máquina. Los grupos para eventos que estén activos terminan.',
   'move.again': 'Guardar el archivo de nuevo',
   'move.stopped': 'El servidor está detenido por un traslado',
   'move.saved':

@@ -222,6 +222,9 @@ export const phone = {
   'prefs.duressContacts': 'Si uso un PIN de coacción',
   'prefs.duressContacts.body':
     'Solo se avisa a estas personas, y ven qué pantallas se abrieron. Si no marca a nadie, no se avisa a nadie.',
+  'prefs.lost': 'Vuelva a elegir a quién se avisa',
+  'prefs.lost.body':
+    'Lo que eligió se quedó en su teléfono anterior. Configure las dos opciones en Ajustes, “A quién se avisa”.',
   'prefs.everyone': 'Todas las personas',
   'prefs.nobody': 'Nadie',
   'prefs.refresh': 'Comprobar con mi círculo',
