@@ -37,7 +37,8 @@ function routeOf(inside: Inside): Route | null {
   return { circle, phone: life.key, beacon: secrets.beacon, members, responders: respondersOf(inside) };
 }
 
-async function keepRoute(inside: Inside): Promise<void> {
+/** Where a beacon goes from a locked phone. */
+export async function keepRoute(inside: Inside): Promise<void> {
   const route = routeOf(inside);
   if (route && JSON.stringify(route) !== JSON.stringify(inside.outside.state.route))
     await inside.outside.change({ route });

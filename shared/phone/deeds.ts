@@ -10,6 +10,7 @@ import { addressOf, type Device } from '../identity/address.ts';
 import { recoveryDevice } from '../identity/phrase.ts';
 import { INPUT_LIMITS } from '../ipc/limits.ts';
 import type { Factor } from '../statement/schema.ts';
+import { keepRoute } from './chores.ts';
 import type { Choices, Inside } from './inside.ts';
 
 export interface Confirmed {
@@ -18,14 +19,16 @@ export interface Confirmed {
 }
 
 /** The same refusal under duress as without it. */
-function connectedOwner({ live: { owner, client } }: Inside): Owner {
+async function connectedOwner({ live: { owner, client } }: Inside): Promise<Owner> {
+  // A page that has just been opened, or has just found a signal, may not have tried yet.
+  await client.link.connect();
   if (!owner || !client.link.isOpen) throw new StewardError('relay-unreachable');
   return owner;
 }
 
 /** @throws `circle-full` or `invitation-limit`. */
 export async function invite(inside: Inside): Promise<string> {
-  const owner = connectedOwner(inside);
+  const owner = await connectedOwner(inside);
   const { circle } = inside.live;
   if (circle && members(circle).length >= MAX_MEMBERS)
     throw new StewardError('circle-full', { most: MAX_MEMBERS });
@@ -42,7 +45,7 @@ export async function admit(
   isDuressContact: boolean,
   { duress }: Confirmed,
 ): Promise<void> {
-  const owner = connectedOwner(inside);
+  const owner = await connectedOwner(inside);
   const { pretence, choices } = inside.self;
   const member = inside.live.circle?.offers.get(acceptance)?.member;
   if (!member) throw new StewardError('no-longer-possible');
@@ -53,14 +56,18 @@ export async function admit(
   await owner.admit(acceptance);
   const others = choices.duressContacts.filter((one) => one !== member);
   inside.change({ choices: { ...choices, duressContacts: isDuressContact ? [...others, member] : others } });
+  await inside.records.saved();
+  await keepRoute(inside);
 }
 
 export async function remove(inside: Inside, member: string, { duress }: Confirmed): Promise<void> {
-  const owner = connectedOwner(inside);
+  const owner = await connectedOwner(inside);
   const { pretence } = inside.self;
   if (duress) inside.change({ pretence: { ...pretence, removed: [...pretence.removed, member] } });
   else await owner.remove(member);
   inside.change({ phraseDoubted: true });
+  await inside.records.saved();
+  await keepRoute(inside);
 }
 
 export function choose(inside: Inside, changes: Partial<Choices>, { duress }: Confirmed): Promise<void> {
@@ -88,7 +95,7 @@ export async function replacePhrase(
   old: Device | null,
   { duress }: Confirmed,
 ): Promise<void> {
-  const owner = connectedOwner(inside);
+  const owner = await connectedOwner(inside);
   const recovery = addressOf(await recoveryDevice(phrase));
   if (!duress) {
     const atOnce = old !== null || inside.live.circle?.phraseSpent;

@@ -50,11 +50,11 @@ export class Records {
 
   put(name: string, value: unknown): void {
     this.#rows.set(name, { name, order: this.#rows.get(name)?.order ?? this.#next++, value });
-    this.#dirty.add(name);
+    this.#touch(name);
   }
 
   delete(name: string): void {
-    if (this.#rows.delete(name)) this.#dirty.add(name);
+    if (this.#rows.delete(name)) this.#touch(name);
   }
 
   deleteAll(prefix: string): void {
@@ -84,6 +84,12 @@ export class Records {
         throw new StewardError('disk-full');
       }
     });
+  }
+
+  /** A page can be closed at any moment, so saving starts as soon as the running code ends. `saved` reports a failure. */
+  #touch(name: string): void {
+    if (this.#dirty.size === 0) this.saved().catch(() => undefined);
+    this.#dirty.add(name);
   }
 
   async #sealed(name: string): Promise<[string, Shelved | null]> {

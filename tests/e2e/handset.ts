@@ -146,6 +146,7 @@ export class Handset extends Desk {
     if (duressContact) await this.choose('Tell them if I use a duress PIN');
     await this.sign('Add them');
     await expect(this.card('Members')).toContainText(name);
+    await expect(this.card(`${name} wants to join`)).toHaveCount(0);
   }
 
   async enter(pin = this.pin): Promise<void> {
