@@ -29,8 +29,8 @@ async function writeWorker(page: string, folder: string): Promise<void> {
   const name = paths
     .reduce((hash, path) => hash.update(readFileSync(path)), createHash('sha256'))
     .digest('hex');
-  // These are kept once they have been used, so that the first load stays small.
-  const isOptional = (file: string): boolean => /^assets\/(?:groups|spanish)-/.test(file);
+  // These are kept once they have been used, so that the first load stays small. `browser` draws QR codes.
+  const isOptional = (file: string): boolean => /^assets\/(?:groups|spanish|browser)-/.test(file);
   const names = paths.map((path) => relative(folder, path).replaceAll('\\', '/'));
   const files = ['./', ...names.filter((file) => !isOptional(file))];
   const spanish = names.filter((file) => file.startsWith('assets/spanish-'));

@@ -1,6 +1,6 @@
 import { hasDisplay, requireDesktopLibraries } from '../build/display.ts';
 import { ROOT } from '../build/root.ts';
-import { anyRuntime, describeRuntime, sandboxFlags } from '../build/runtime/electron.ts';
+import { bestRuntime, describeRuntime, sandboxFlags } from '../build/runtime/electron.ts';
 import { launch } from '../build/tools.ts';
 import { command } from './command.ts';
 import { UsageError } from './read-text.ts';
@@ -14,7 +14,7 @@ Opens the console. The first time, it downloads Electron. Options are passed on 
 export function run(args: string[]): Promise<number> {
   return command(args, HELP, async () => {
     if (!hasDisplay()) throw new UsageError('There is no display, so the console cannot open.');
-    const runtime = await anyRuntime();
+    const runtime = await bestRuntime();
     requireDesktopLibraries(runtime);
     console.error(`Opening Steward on ${describeRuntime(runtime)}.`);
     return launch([runtime.executable, ...sandboxFlags(), ROOT, ...args], { cwd: process.cwd() });

@@ -42,7 +42,8 @@ test('installed from its package, the command serves the pages, plays a drill an
       encoding: 'utf8',
       env: { ...process.env, NO_COLOR: undefined },
     });
-  const start = (...args: string[]) => spawn(process.execPath, [bin, ...args], { cwd: folder });
+  const start = (args: string[], env = {}) =>
+    spawn(process.execPath, [bin, ...args], { cwd: folder, env: { ...process.env, ...env } });
 
   const drill = run(bin, 'drill', join(ROOT, 'shared/drill/drills/false-alarm.json'), '--json');
   expect(drill.status, drill.stderr).toBe(0);
@@ -54,25 +55,19 @@ test('installed from its package, the command serves the pages, plays a drill an
     stderr: 'Steward needs Node 22.14 or newer, and this is Node 20.20.0.\n',
   });
 
-  const relay = start('relay', '--json', '--port', '0', '--data', 'relay');
-  try {
-    const [line] = await once(createInterface(relay.stdout), 'line');
-    for (const page of ['phone', 'tablet', 'family']) {
-      const html = await (await fetch(`${JSON.parse(line).url}/${page}/`)).text();
-      expect(html, page).toMatch(/<script type="module"/);
-    }
-  } finally {
-    relay.kill();
-    await once(relay, 'exit');
-  }
-
   await ensureDisplay();
-  const data = join(folder, 'data');
-  const opened = start('console', `--user-data-dir=${data}`, '--remote-debugging-port=0');
+  const relay = start(['relay', '--json', '--port', '0', '--data', 'relay']);
+  const children = [relay];
   try {
-    await pageLoaded(opened);
+    const { url } = JSON.parse((await once(createInterface(relay.stdout), 'line'))[0]);
+    for (const page of ['phone', 'tablet', 'family'])
+      expect(await (await fetch(`${url}/${page}/`)).text(), page).toMatch(/<script type="module"/);
+
+    // Where Electron is missing, it asks this relay for it, is refused, and takes the stand-in.
+    const options = [`--user-data-dir=${join(folder, 'data')}`, '--remote-debugging-port=0'];
+    children.push(start(['console', ...options], { ELECTRON_MIRROR: `${url}/` }));
+    await pageLoaded(children[1]);
   } finally {
-    opened.kill();
-    await once(opened, 'exit');
+    await Promise.all(children.map((child) => child.kill() && once(child, 'exit')));
   }
 });
