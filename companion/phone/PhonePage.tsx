@@ -12,6 +12,7 @@ import { EmergencyTools } from './Emergency.tsx';
 import { Frame } from './Frame.tsx';
 import { Open } from './Open.tsx';
 import { CardTools } from './recovery/CardTools.tsx';
+import { Shell } from './Shell.tsx';
 import { useChanges, usePhone } from './state.ts';
 
 /** `link` is what followed `#` in the address: an invitation, a recovery ticket, or nothing. */
@@ -24,12 +25,9 @@ export function PhonePage(props: { link: string }): ReactNode {
   const [card, setCard] = useState<Card | null>(null);
   const back = (): void => setDetour(null);
 
-  if (phase === 'open' && !detour) {
-    const used = (): void => {
-      setLink('');
-      setCard(null);
-    };
-    return <Open brought={{ link, card, used }} />;
+  function used(): void {
+    setLink('');
+    setCard(null);
   }
   function screen(): ReactNode {
     if (detour === 'card') {
@@ -43,7 +41,11 @@ export function PhonePage(props: { link: string }): ReactNode {
     if (phase === 'new') return <Welcome link={link} onChoose={setDetour} />;
     return phase === 'new-pin' ? <NewPin /> : <Locked onChoose={setDetour} />;
   }
-  return <Frame>{screen()}</Frame>;
+  return (
+    <Shell>
+      {phase === 'open' && !detour ? <Open brought={{ link, card, used }} /> : <Frame>{screen()}</Frame>}
+    </Shell>
+  );
 }
 
 /** The emergency tools do not depend on anything else working. */

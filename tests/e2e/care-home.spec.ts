@@ -318,8 +318,8 @@ test('a clash is shown, a wiped computer takes nothing with it, and a cut log ra
     await nell.select('How often', 'On certain days of the week');
     await nell.typeTime('Time (24-hour)', '20:00');
     const days = nell.page.getByRole('toolbar', { name: 'Days of the week' });
-    const first = await days.getByRole('button', { pressed: true }).getAttribute('aria-label');
-    for (const day of first === 'Monday' ? [] : ['Monday', first]) await nell.press(day.slice(0, 3), days);
+    const first = await days.getByRole('button', { pressed: true }).innerText();
+    for (const day of first === 'Mon' ? [] : ['Mon', first]) await nell.press(day, days);
     await expect(nell.preview).toContainText('Monday evening');
     await guide.look('weekly');
     await nell.press('Keep it');

@@ -90,6 +90,28 @@ test('a resident is offline, forced, locked out and nearly retired', async ({
     await maya.heading('Enter your PIN').waitFor();
   });
 
+  await test.step('the emergency tools open, and stay open, while the phone locks itself', async () => {
+    await maya.enter();
+    await maya.tab('Messages');
+    await maya.page.getByRole('button', { name: 'Emergency' }).hover();
+    await maya.page.mouse.down();
+    await maya.skipAhead(6 * MINUTE);
+    await maya.heading('Enter your PIN').waitFor();
+    await maya.page.mouse.up();
+    await maya.dialog.getByRole('button', { name: 'Send a beacon' }).waitFor();
+    await maya.press('Close');
+    await maya.skipAhead(-6 * MINUTE);
+
+    await maya.enter();
+    await maya.tab('Messages');
+    await maya.press('Emergency');
+    await maya.skipAhead(6 * MINUTE);
+    await maya.page.getByText('Enter your PIN').waitFor();
+    await expect(maya.dialog).toContainText('Send a beacon');
+    await maya.press('Close');
+    await maya.skipAhead(-6 * MINUTE);
+  });
+
   await test.step('the duress PIN hides the shelter, and tells it', async () => {
     await maya.enter(DURESS_PIN);
     await maya.tab('My circle');
