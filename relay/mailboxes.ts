@@ -1,12 +1,11 @@
 import { StewardError } from '../shared/errors.ts';
-import type { Deposits } from '../shared/relay/protocol.ts';
+import { MAIL_BATCH, type Deposits } from '../shared/relay/protocol.ts';
 import type { Context } from './context.ts';
 import { isShared, lock, query, type Store, type Tables } from './database.ts';
 import { LIMITS } from './limits.ts';
 import { Quotas } from './quotas.ts';
 
 export const SENDER_QUOTA = LIMITS.senderQuota;
-export const BATCH = 64;
 const ROWS_A_STATEMENT = 64;
 const ENVELOPES_A_COMMIT = 2048;
 
@@ -14,7 +13,7 @@ type Envelope = Tables['envelopes'];
 type Host = Pick<Context, 'store' | 'hub' | 'clock' | 'news' | 'limits' | 'counts'>;
 
 // Every session runs these all the time, so they are not built anew for each call.
-const READ = `SELECT sequence, sender, body FROM envelopes WHERE mailbox = ? AND sequence > ? ORDER BY sequence LIMIT ${BATCH}`;
+const READ = `SELECT sequence, sender, body FROM envelopes WHERE mailbox = ? AND sequence > ? ORDER BY sequence LIMIT ${MAIL_BATCH}`;
 const UNCOLLECTED =
   'SELECT mailbox, min(sequence) AS oldest FROM envelopes WHERE sender = ? GROUP BY mailbox LIMIT 20000';
 const LAST = 'SELECT max(sequence) AS last FROM envelopes';

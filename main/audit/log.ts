@@ -53,7 +53,7 @@ export class AuditLog {
     const { db } = this.#vault;
     const { action, details } = fact;
     const body = { action, details, worker: named(fact.worker), person: named(fact.person) };
-    this.#vault.transaction(() => {
+    const write = (): void => {
       const index = treeSize(db);
       if (index === 0) logSigner(db);
       const prev = index === 0 ? null : toBase64(nodeReader(db)(0, index - 1));
@@ -65,7 +65,10 @@ export class AuditLog {
       ).run(index, entry, time, groupOf(action), body.person?.id ?? null);
       appendLeaf(db, index, leafHash(utf8(entry), sha256));
       indexEntry(db, index, body, this.#describe(body));
-    });
+    };
+    // A savepoint would make the search index write itself out for each entry.
+    if (db.inTransaction) withStorage(write);
+    else this.#vault.transaction(write);
   }
 
   search(query: Input<'audit.search'>): AuditPage {

@@ -27,7 +27,8 @@ const isRoot = (node: string, { root }: Checkpoint): boolean =>
 
 /** In canonical JSON only `details` comes before these keys, and a quote inside a text is escaped. */
 function isInPlace(entry: string, index: number, prev: string | null): boolean {
-  const [indexAt, prevAt] = [entry.lastIndexOf('"index":'), entry.lastIndexOf('"prev":')];
+  const prevAt = entry.lastIndexOf('"prev":');
+  const indexAt = entry.lastIndexOf('"index":', prevAt);
   return entry.startsWith(`${index},`, indexAt + 8) && (prev === null || entry.startsWith(prev, prevAt + 8));
 }
 

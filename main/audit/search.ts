@@ -17,6 +17,8 @@ interface Stored {
 
 const PAGE = 100;
 const LONG_PERIOD = 20_000;
+/** Words that fewer than one entry in so many has are left to the index. */
+const RARE = 16;
 
 const GROUP_OF = new Map(
   Object.entries(AUDIT_GROUPS).flatMap(([group, actions]) =>
@@ -61,7 +63,7 @@ function matchOf(words: string[], { group, person }: Query): string {
 }
 
 /** Only fixed fragments go into the SQL. Every source yields its rows newest first, with no sorting. */
-export function searchSql(query: Query, withText: boolean): string {
+function sourceSql(query: Query, withText: boolean): string {
   const index =
     query.person === null
       ? query.group === null
@@ -80,7 +82,26 @@ export function searchSql(query: Query, withText: boolean): string {
     query.from !== null && 'time >= :from',
     query.to !== null && 'time < :to',
   ].filter(Boolean);
-  return `SELECT position, entry FROM ${source} WHERE ${conditions.join(' AND ')} ORDER BY ${order} DESC LIMIT ${PAGE + 1}`;
+  return `FROM ${source} WHERE ${conditions.join(' AND ')} ORDER BY ${order} DESC`;
+}
+
+export const searchSql = (query: Query, withText: boolean): string =>
+  `SELECT position, entry ${sourceSql(query, withText)} LIMIT ${PAGE + 1}`;
+
+/**
+ * The index gathers every entry that has a prefix before it yields one, which is slow for a common word. A page of
+ * those is found sooner by reading the newest entries. Null once the words prove too rare for that.
+ */
+function amongNewest(db: Database, query: Query, values: object, words: string[]): Stored[] | null {
+  const sql = `SELECT position, entry, (SELECT ' ' || words FROM audit_search WHERE rowid = position) AS words ${sourceSql(query, false)}`;
+  const found: Stored[] = [];
+  let read = 0;
+  for (const row of statement<Stored & { words: string | null }>(db, sql).iterate(values)) {
+    if (words.every((word) => row.words?.includes(` ${word}`))) found.push(row);
+    if (found.length > PAGE) break;
+    if (++read > RARE * (found.length + 4)) return null;
+  }
+  return found;
 }
 
 /** A clock can go back, so a period's entries need not be neighbours. These bounds only narrow the scan. */
@@ -111,13 +132,16 @@ export function searchEntries(db: Database, query: Query): AuditPage {
   const words = wordsOf(query.text);
   if (words.length === 0 && query.text.trim() !== '') return { rows: [], next: null, size };
   const { first, last } = boundsOf(db, query, size);
-  const found = statement<Stored>(db, searchSql(query, words.length > 0)).all({
+  const values = {
     ...query,
     // The driver binds numbers as reals, and FTS5 narrows its scan only by integers.
     first: BigInt(first),
     last: BigInt(last),
     match: matchOf(words, query),
-  });
+  };
+  const found =
+    (words.length > 0 ? amongNewest(db, query, values, words) : null) ??
+    statement<Stored>(db, searchSql(query, words.length > 0)).all(values);
   const read = nodeReader(db);
   const rows = found.slice(0, PAGE).map(({ position, entry }) => ({
     index: position,

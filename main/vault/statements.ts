@@ -4,6 +4,7 @@ interface Statement<Row> {
   run(...parameters: unknown[]): unknown;
   get(...parameters: unknown[]): Row | undefined;
   all(...parameters: unknown[]): Row[];
+  iterate(...parameters: unknown[]): Iterable<Row>;
   /** From now on a row is its first column alone. */
   pluck(): this;
 }

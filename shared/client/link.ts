@@ -2,7 +2,7 @@ import { StewardError } from '../errors.ts';
 import type { Device } from '../identity/address.ts';
 import { Assembler, type Arrival } from '../relay/assembler.ts';
 import type { Network, Relay } from '../relay/network.ts';
-import type { Directory, Reply } from '../relay/protocol.ts';
+import { MAIL_BATCH, type Directory, type Reply } from '../relay/protocol.ts';
 import { Session, type SessionEnd } from '../relay/session.ts';
 import type { Time } from '../time.ts';
 import type { AgreedClock } from './agreed-clock.ts';
@@ -69,6 +69,7 @@ export class Link {
     if (this.#session || this.#stopped) return this.#opening;
     const host = this.#host;
     const assembler = new Assembler(host.device);
+    const unacknowledged: number[] = [];
     this.#heard = this.#silence = 0;
     return (this.#opening = new Promise((resolve) => {
       const session: Session = new Session(host.network, host.relay, host.device, {
@@ -84,7 +85,7 @@ export class Link {
           // Opened at once, while the last batch's acknowledgement is still being answered.
           const opening = (this.#opened = this.#opened.then(() => assembler.take(letters)));
           opening.catch(() => (this.#opened = Promise.resolve([])));
-          host.enqueue(() => this.#take(session, opening));
+          host.enqueue(() => this.#take(session, opening, letters.length === MAIL_BATCH, unacknowledged));
         },
         ended: (reason) => {
           this.#session = null;
@@ -139,11 +140,23 @@ export class Link {
     });
   }
 
-  async #take(session: Session, opening: Promise<Arrival[]>): Promise<void> {
+  async #take(
+    session: Session,
+    opening: Promise<Arrival[]>,
+    isFull: boolean,
+    unacknowledged: number[],
+  ): Promise<void> {
+    const acknowledge = (): Promise<null> => session.call('ack', { sequences: unacknowledged.splice(0) });
     try {
       const arrivals = await opening;
+      // Each `ack` brings one more batch. In a backlog it is sent a batch late, and before the work and not after,
+      // so that the next is opened while this one is stored. Nothing is acknowledged before it is stored.
+      const asking = isFull || unacknowledged.length > 0 ? acknowledge() : null;
+      asking?.catch(() => undefined);
       await this.#host.receive(arrivals);
-      await session.call('ack', { sequences: arrivals.flatMap(({ sequences }) => sequences) });
+      await asking;
+      unacknowledged.push(...arrivals.flatMap(({ sequences }) => sequences));
+      if (opening === this.#opened) await acknowledge();
     } catch (error) {
       // What could not be stored stays on the relay, and the next session brings it again.
       session.end();

@@ -14,6 +14,7 @@ export const DROP_CONTEXT = 'steward/drop/v1';
 
 export const MAX_DEPOSIT_ENVELOPES = 512;
 export const MAX_DROP_ENVELOPES = 64;
+export const MAIL_BATCH = 64;
 export const MAX_EVIDENCE = 4000;
 
 const sequence = z.int().nonnegative();

@@ -59,7 +59,8 @@ describe('filters and pages', () => {
     index,
     // The clock goes back twice.
     time: START + (index % 250),
-    name: ['Maya', 'Ines', 'Noor'][index % 3]!,
+    // Zora is rare among the newest entries, and common among the oldest.
+    name: index % (index < 200 ? 2 : 97) === 0 ? 'Zora' : ['Maya', 'Ines', 'Noor'][index % 3]!,
     group: index % 2 ? 'alerts' : 'signing',
   }));
   for (const { time, name, group } of all) {
@@ -68,7 +69,7 @@ describe('filters and pages', () => {
   }
   const time = fc.option(fc.integer({ min: START - 5, max: START + 255 }), { freq: 2 });
   const queries: fc.Arbitrary<Input<'audit.search'>> = fc.record({
-    text: fc.constantFrom('', 'for', 'maya'),
+    text: fc.constantFrom('', 'for', 'maya', 'zor'),
     group: fc.constantFrom(null, 'alerts', 'staff'),
     person: fc.constantFrom(null, idOf('Maya'), idOf('Ines')),
     from: time,
@@ -82,6 +83,7 @@ describe('filters and pages', () => {
         const expected = all.filter(
           (row) =>
             (query.text !== 'maya' || row.name === 'Maya') &&
+            (query.text !== 'zor' || row.name === 'Zora') &&
             [null, row.group].includes(query.group) &&
             [null, idOf(row.name)].includes(query.person) &&
             row.time >= (query.from ?? 0) &&

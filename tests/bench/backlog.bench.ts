@@ -1,4 +1,5 @@
 // A console comes back to 20 envelopes in each of 500 circles: 18 messages, a concern and its withdrawal.
+import { Session } from 'node:inspector/promises';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { useNodeSigner } from '../../relay/node-signer.ts';
 import { invitationHash } from '../../shared/circle/roster.ts';
@@ -56,6 +57,14 @@ function makeCircle(relayKey, { identity, device }, index) {
   return { id: first.id, history, news };
 }
 
+/** So that neither side pays for what the one before it left. */
+async function collectGarbage() {
+  const session = new Session();
+  session.connect();
+  await session.post('HeapProfiler.collectGarbage');
+  session.disconnect();
+}
+
 export async function measure(scale) {
   useNodeSigner();
   const relay = await relayProcess('--sender-quota', '20000');
@@ -90,6 +99,7 @@ export async function measure(scale) {
   }
 
   const assembler = new Assembler(client.device);
+  await collectGarbage();
   const baselineMs = await timed(async () => {
     for (let at = 0; at < envelopes.length; at += 64) {
       const arrivals = await assembler.take(
@@ -102,6 +112,7 @@ export async function measure(scale) {
     }
   });
 
+  await collectGarbage();
   const stalls = monitorEventLoopDelay({ resolution: 1 });
   stalls.enable();
   const timeMs = await timed(async () => {

@@ -3,6 +3,7 @@ import { checkInvitation } from '../../shared/client/member.ts';
 import { messagesIn, say } from '../../shared/client/messages.ts';
 import { invitationToken } from '../../shared/client/tokens.ts';
 import { signingKey } from '../../shared/crypto/keys.ts';
+import { StewardError } from '../../shared/errors.ts';
 import { DAY, MINUTE } from '../../shared/time.ts';
 import { startWorld } from '../relay/session.ts';
 
@@ -60,3 +61,38 @@ test('an invitation is refused once it has expired, or if it is for another rela
   await world.pass(1000);
   expect(() => checkInvitation(client, text)).toThrow('invitation-expired');
 });
+
+test.each([64, 65, 200])(
+  'of a backlog of %i, nothing is acknowledged before it is stored, and all is after',
+  async (size) => {
+    const world = await startWorld();
+    const { resident, members } = await world.circle('Owner', 'Sister', 'Friend');
+    const { client } = members[1];
+    const waiting = () =>
+      world.database
+        .prepare('SELECT count(*) FROM envelopes WHERE mailbox = ?')
+        .pluck()
+        .get(client.address.mailbox);
+    const stored = () => messagesIn(client.replica(resident.id)).length;
+    client.link.session.end();
+    for (let count = 0; count < size; count++) await say(members[0].client, resident.id, `Number ${count}`);
+    await members[0].client.idle();
+    expect(waiting()).toBe(size);
+
+    // The disk fills up at the last batch.
+    const { transaction } = client.store;
+    const safe = 64 * Math.floor((size - 1) / 64);
+    client.store.transaction = (work) => {
+      if (stored() >= safe) throw new StewardError('disk-full');
+      return transaction(work);
+    };
+    await client.link.connect();
+    await expect.poll(() => client.link.isOpen, { timeout: 20_000 }).toBe(false);
+    await expect.poll(waiting).toBe(size - safe);
+    client.store.transaction = transaction;
+    await expect(world.cast.drain()).rejects.toMatchObject({ code: 'disk-full' });
+
+    await world.cast.settle();
+    expect([stored(), waiting()]).toEqual([size, 0]);
+  },
+);

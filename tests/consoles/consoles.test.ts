@@ -174,3 +174,16 @@ test('new keys keep the circles, the badge and the other console, and the old on
   );
   expect(sister.client.replica(person).supposing(forged).world.outcomes.get(forged.id)).toBe('stranger');
 });
+
+test('a locked console repeats a call for help from another one', async () => {
+  const { world, desk } = await shelter();
+  const laptop = await desk.addConsole();
+  for (const one of [desk, laptop]) await one.call('session.hide');
+  desk.notifications.length = 0;
+  for (let miss = 0; miss < 3; miss++) await laptop.refusal('session.unlock', { pin: '9990' });
+  await eventually(() => expect(desk.notifications).toHaveLength(1));
+  await laptop.call('emergency.call');
+  await eventually(() => expect(desk.notifications).toHaveLength(2));
+  world.time += 5 * MINUTE;
+  await eventually(() => expect(desk.notifications).toHaveLength(3));
+});
