@@ -14,6 +14,8 @@ export default defineConfig({
       minify: true,
       rolldownOptions: {
         input: { index: 'main/shell/index.ts' },
+        // The pages load Spanish when it is chosen. Main always needs it, for the log's search index.
+        checks: { ineffectiveDynamicImport: false },
         external: ['better-sqlite3-multiple-ciphers', 'bufferutil', 'utf-8-validate', 'pg-native'],
       },
     },

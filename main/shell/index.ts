@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { app, ipcMain, Menu, powerMonitor, protocol } from 'electron';
@@ -14,6 +15,7 @@ import { keepInTray } from './tray.ts';
 import { bringForward, createWindow } from './window.ts';
 
 const CLOSE_LIMIT = 10 * SECOND;
+const SERVING_SCRIPTS = 30;
 const AFTER_FIRST_SCREEN = 300;
 const CRASH_LOOP = 10 * SECOND;
 
@@ -26,11 +28,15 @@ async function open(dataFolder: string): Promise<void> {
   protocol.handle('file', pages);
 
   const window = createWindow(built, dataFolder);
+  window.on('closed', () => app.quit());
   let relabel = (): void => undefined;
   const platform = electronPlatform(window, dataFolder, () => relabel());
+  const served = once(window.webContents, 'did-navigate').then(() => delay(SERVING_SCRIPTS));
   const loaded = window.loadURL(HOME);
-  // The window's process starts meanwhile.
-  const starting = import('../console.ts').then(({ createConsole }) => createConsole(platform));
+  // Loading holds up this thread, so it waits until the page has been given its scripts to read meanwhile.
+  const starting = Promise.race([served, loaded]).then(async () =>
+    (await import('../console.ts')).createConsole(platform),
+  );
   ipcMain.handle(CALL_CHANNEL, async (event, action: unknown, input: unknown) => {
     const trusted = isTrusted(event, window);
     return (await starting).dispatch({ trusted, action, input });
@@ -40,7 +46,6 @@ async function open(dataFolder: string): Promise<void> {
   powerMonitor.on('suspend', () => steward.hide());
   powerMonitor.on('lock-screen', () => steward.hide());
   app.on('second-instance', () => bringForward(window));
-  window.on('closed', () => app.quit());
 
   // A blank window would look like a console that is still watching: bring the page back, or go.
   let lastCrash = -Infinity;

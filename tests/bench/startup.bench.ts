@@ -21,7 +21,7 @@ export async function measure(scale) {
   await desk.setUp('setup.finish', { organisation: 'Harbour House', relay: { kind: 'built-in' } });
   await desk.close();
   const rounds = [];
-  for (let round = 0; round <= Math.ceil(7 * scale); round++)
+  for (let round = 0; round <= Math.ceil(15 * scale); round++)
     rounds.push({ blank: await launch(empty, '--blank'), steward: await launch(desk.folder) });
   // The first of each fills the caches.
   const of = (app, figure) => median(rounds.slice(1).map((round) => round[app][figure]));
