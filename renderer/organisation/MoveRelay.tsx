@@ -21,6 +21,11 @@ export interface MoveStep {
   fields: (task: Task) => ReactNode;
 }
 
+/** The code is shown only once, and the card's foot may be out of sight. */
+function reveal(notice: HTMLElement | null): void {
+  requestAnimationFrame(() => notice?.scrollIntoView({ block: 'center' }));
+}
+
 /** `confirm` draws a form that asks for a PIN or a second factor, and does the step. */
 export function MoveRelay({
   moving,
@@ -51,16 +56,18 @@ export function MoveRelay({
   return (
     <>
       {moving && (
-        <Notice tone="caution" role="status" title={t('move.stopped')}>
-          {saved ? t('move.saved', { path: saved.path }) : t('move.lost')}
-          {saved && <Code large>{saved.code}</Code>}
-          <Button variant="primary" onPress={() => setStep('finish')}>
-            {t('move.finish')}
-          </Button>
-          <Button variant="quiet" onPress={() => setStep('cancel')}>
-            {t('move.cancel')}
-          </Button>
-        </Notice>
+        <div key={saved?.code} ref={reveal}>
+          <Notice tone="caution" role="status" title={t('move.stopped')}>
+            {saved ? t('move.saved', { path: saved.path }) : t('move.lost')}
+            {saved && <Code large>{saved.code}</Code>}
+            <Button variant="primary" onPress={() => setStep('finish')}>
+              {t('move.finish')}
+            </Button>
+            <Button variant="quiet" onPress={() => setStep('cancel')}>
+              {t('move.cancel')}
+            </Button>
+          </Notice>
+        </div>
       )}
       <Button compact onPress={() => setStep('save')}>
         {t(moving ? 'move.again' : 'move.save')}

@@ -66,6 +66,7 @@ export function RelayCard({ relay }: Pick<OrganisationView, 'relay'>): ReactNode
   const [changing, setChanging] = useState(false);
   const isAdministrator = useIsAdministrator();
   const practice = useSession(({ session }) => session?.practice);
+  const canMove = isAdministrator && !practice && relay.kind === 'built-in';
   return (
     <Card title={t('relay.label')} description={t('relay.body')} aside={<RelayTag />}>
       <RelayFacts relay={relay} fingerprint={relay.fingerprint} />
@@ -77,8 +78,8 @@ export function RelayCard({ relay }: Pick<OrganisationView, 'relay'>): ReactNode
           </Button>
         )}
       </Row>
-      {!relay.canChange && <p className="muted small">{t('relay.fixed')}</p>}
-      {isAdministrator && !practice && relay.kind === 'built-in' && (
+      {!relay.canChange && !canMove && <p className="muted small">{t('relay.fixed')}</p>}
+      {canMove && (
         <MoveRelay
           moving={relay.moving}
           confirm={({ url, done, fields, ...form }) => (

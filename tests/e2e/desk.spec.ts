@@ -200,6 +200,7 @@ test('a worker sets up by keyboard alone, and the desk stays locked to others', 
     await app.answerSaveDialog(`${app.dataFolder}.move`);
     await desk.press('Move the relay to a server');
     await desk.sign('Choose where to save');
+    await expect(desk.main.getByRole('button', { name: 'Finish the move' })).toBeInViewport();
     await guide.look('moving');
     await desk.press('Give up the move');
     await desk.sign('Give up the move');

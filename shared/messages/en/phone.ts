@@ -217,8 +217,10 @@ export const phone = {
   'prefs.duressContacts': 'If I use a duress PIN',
   'prefs.duressContacts.body':
     'Only they are told, and they see which screens were opened. If you tick nobody, nobody is told.',
+  // It stands on every screen, where a bystander may read it, so it does not name the duress PIN.
   'prefs.lost': 'Choose again who is told',
-  'prefs.lost.body': 'Your choices stayed on your old phone. Set both under Settings, “Who is told”.',
+  'prefs.lost.body':
+    'Your choices stayed on your old phone. Open Settings, and make each choice under “Who is told” again.',
   'prefs.everyone': 'Everyone',
   'prefs.nobody': 'Nobody',
   'prefs.refresh': 'Check with my circle',

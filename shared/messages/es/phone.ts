@@ -224,7 +224,7 @@ export const phone = {
     'Solo se avisa a estas personas, y ven qué pantallas se abrieron. Si no marca a nadie, no se avisa a nadie.',
   'prefs.lost': 'Vuelva a elegir a quién se avisa',
   'prefs.lost.body':
-    'Lo que eligió se quedó en su teléfono anterior. Configure las dos opciones en Ajustes, “A quién se avisa”.',
+    'Lo que eligió se quedó en su teléfono anterior. Abra Ajustes y vuelva a elegir cada opción de “A quién se avisa”.',
   'prefs.everyone': 'Todas las personas',
   'prefs.nobody': 'Nadie',
   'prefs.refresh': 'Comprobar con mi círculo',
