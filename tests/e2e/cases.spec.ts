@@ -155,6 +155,8 @@ test('a shift on which things go wrong', async ({ app, desk, guide, town }) => {
       await desk.signIn();
       await expect(desk.item('Maya Nair’s phone was retired for good')).toHaveCount(1);
       await expect(desk.page.getByRole('navigation')).toContainText('Connected');
+      // It comes with the next tick, and one that came while the app was quitting would not be counted.
+      await expect.poll(() => app.notifications()).toHaveLength(before + 1);
     }
     await guide.look('retired');
     await expect(await desk.logged('retired for good')).toHaveCount(1);
