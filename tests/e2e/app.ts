@@ -7,6 +7,7 @@ import { _electron, type ElectronApplication, type Page } from '@playwright/test
 import { ROOT } from '../../build/root.ts';
 import { installedRuntime, sandboxFlags } from '../../build/runtime/electron.ts';
 import { startAndAttach } from './attach.ts';
+import { evaluateBetweenTurns } from './between-turns.ts';
 import { ensureDisplay } from './display.ts';
 
 const HELD = dirname(fileURLToPath(new URL('./held/main.js', import.meta.url)));
@@ -47,6 +48,7 @@ export class App {
     this.electron = await (this.executable
       ? startAndAttach(this.executable, args.slice(0, -1), env)
       : _electron.launch({ executablePath: executable, args, chromiumSandbox: true, env }));
+    evaluateBetweenTurns(this.electron);
     this.#running = true;
     this.electron.on('close', () => (this.#running = false));
     await this.#instrument();

@@ -45,7 +45,7 @@ export async function startAndAttach(executable: string, args: string[], env: No
     on: (_: 'close', listener) => child.on('exit', listener),
     firstWindow: async () => browser.contexts()[0].pages()[0],
     async close() {
-      await evaluate(({ app }) => void setImmediate(() => app.quit()));
+      await this.evaluate(({ app }) => void setImmediate(() => app.quit()));
       // Node does not exit while a debugger is attached.
       main.close();
       await exited;

@@ -79,10 +79,14 @@ test('a laptop joins with a security key, takes a call for help from the tray, a
   });
 
   await test.step('a closed window locks, and alerts still come', async () => {
-    const window = await app.electron.browserWindow(app.page);
-    await window.evaluate((window) => window.close());
+    const window = (method) =>
+      app.electron.evaluate(
+        ({ BrowserWindow }, method) => BrowserWindow.getAllWindows()[0][method](),
+        method,
+      );
+    await window('close');
     await desk.heading('Steward is locked').waitFor({ state: 'attached' });
-    expect(await window.evaluate((window) => window.isVisible())).toBe(false);
+    expect(await window('isVisible')).toBe(false);
     const before = (await app.notifications()).length;
     await laptop.press('Switch user');
     for (let failure = 1; failure <= 3; failure++) {
@@ -91,7 +95,7 @@ test('a laptop joins with a security key, takes a call for help from the tray, a
     }
     await laptop.press('Call colleagues for help');
     await expect.poll(async () => (await app.notifications()).length).toBeGreaterThan(before);
-    await window.evaluate((window) => window.show());
+    await window('show');
     await desk.unlock();
     await desk.item('Someone at Outreach laptop is calling for help').waitFor();
     await guide.look('call-for-help');
