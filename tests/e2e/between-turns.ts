@@ -10,6 +10,7 @@ export function evaluateBetweenTurns(electron: ElectronApplication): void {
     evaluate(
       async (modules, [source, given]) => {
         await new Promise((resolve) => setImmediate(resolve));
+        // eslint-disable-next-line no-eval -- It is the test's own function, which can only cross as text.
         return (0, eval)(`(${source})`)(modules, given);
       },
       [String(work), input],
