@@ -30,16 +30,17 @@ function wideEncoding(bytes: Uint8Array): string | null {
  * script in a code page that the file does not name.
  */
 function withStrays(line: Uint8Array): string {
+  const isHigh = (at: number): boolean => (line[at] ?? 0) >= 0x80;
   let text = '';
   for (let start = 0, end = 1; start < line.length; end++) {
-    const isHigh = (at: number): boolean => (line[at] ?? 0) >= 0x80;
     if (end < line.length && isHigh(end) === isHigh(start)) continue;
     const run = line.subarray(start, end);
-    if (run.filter((byte) => byte > 0xa0).length >= 4 && utf8(run) === null)
+    const decoded = utf8(run);
+    if (decoded === null && run.filter((byte) => byte > 0xa0).length >= 4)
       throw new ImportError('other-encoding');
     // Two bytes such as É’ are valid UTF-8 by chance, for a letter that no name has.
-    const isChance = /^[\u0220-\u036f]$/.test(utf8(run) ?? '');
-    text += isChance ? windows.decode(run) : utf8OrWindows(run);
+    const isChance = /^[\u0220-\u036f]$/.test(decoded ?? '');
+    text += decoded === null || isChance ? windows.decode(run) : decoded;
     start = end;
   }
   return text;

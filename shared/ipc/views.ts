@@ -1,4 +1,5 @@
 /** What the screens are given. No secret key appears here; ids and public keys are for "Details" only. */
+import type { BeaconSource } from '../circle/signals.ts';
 import type { DuressAlert } from '../circle/signals.ts';
 import type { AuditFact, SignedKind } from '../audit/actions.ts';
 import type { EventType, Level, Standing } from '../circle/events.ts';
@@ -112,7 +113,7 @@ export interface BeaconView {
   /** It has a position, which the person has not agreed that the organisation may see. */
   withheld: boolean;
   /** The level of the phone that sent it. Anything but `normal` means that someone else may hold it. */
-  phone: Level | 'retired' | 'asking';
+  phone: BeaconSource;
 }
 
 export type TodayItem =
