@@ -15,6 +15,7 @@ function newCircle({ id, body }: Statement<'person'>): Circle {
     undone: [],
     refused: new Map(),
     recovery: body.recovery,
+    formerRecoveries: [],
     phraseSpent: false,
     phraseAsked: null,
     roster: id,

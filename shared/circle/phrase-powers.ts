@@ -42,7 +42,13 @@ export function halt(circle: Circle, cause: Cause): Outcome {
   return 'counted';
 }
 
+export function dropRecovery(circle: Circle, until: Time): void {
+  if (circle.recovery) circle.formerRecoveries.push({ address: circle.recovery, until });
+  circle.recovery = null;
+}
+
 export function setRecovery(circle: Circle, recovery: Address, cause: Cause): void {
+  dropRecovery(circle, cause.time);
   circle.recovery = recovery;
   circle.phraseSpent = false;
   circle.phraseAsked = null;

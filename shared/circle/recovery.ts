@@ -3,6 +3,7 @@ import type { Statement } from '../statement/statement.ts';
 import { lapse } from '../time.ts';
 import { beginEra, recordVote, setLevel } from './levels.ts';
 import { RESTORE_WEIGHT, UNDO_WINDOW } from './limits.ts';
+import { dropRecovery } from './phrase-powers.ts';
 import { record, type Cause, type Circle, type Outcome, type Request, type Vote } from './state.ts';
 import { isMember, totalWeight } from './weights.ts';
 
@@ -49,7 +50,7 @@ export function restoreIfDue(circle: Circle, request: Request, cause: Cause): vo
   if (owned) {
     for (const phone of [...circle.earlier, circle.phone]) phone.undoUntil = null;
     // The card has been out, or support stood in for it. It is dead at once, not when the phone replaces it.
-    circle.recovery = null;
+    dropRecovery(circle, cause.time);
   }
   for (const { removal } of circle.seats) {
     if (removal) removal.held = false;

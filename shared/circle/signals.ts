@@ -6,9 +6,11 @@ import type { Level } from './events.ts';
 import { isLive, type Circle, type Phone, type World } from './state.ts';
 import { isMember, seatOf, speaksFor } from './weights.ts';
 
+const phonesOf = (circle: Circle): Phone[] => [circle.phone, ...circle.earlier, ...circle.undone];
+
 /** The phone that sent a beacon. Its beacon key works at every level, and for good. */
 export function beaconPhone(circle: Circle, { body }: Statement): Phone | undefined {
-  return [circle.phone, ...circle.earlier, ...circle.undone].find((phone) => phone.beacon === body.signer);
+  return phonesOf(circle).find((phone) => phone.beacon === body.signer);
 }
 
 /** `asking`: a phone that waits to be approved, whose holder may need help all the more. */
@@ -25,7 +27,11 @@ export function beaconSource(circle: Circle, signal: Statement): BeaconSource | 
 export function isGenuine(world: World, circle: Circle, statement: Statement): boolean {
   const { kind, signer, by } = statement.body;
   if (statement.circle !== circle.id) return false;
-  if (kind === 'beacon') return beaconPhone(circle, statement) !== undefined;
+  if (kind === 'beacon' || kind === 'erased') return beaconPhone(circle, statement) !== undefined;
+  // Like a beacon, a duress alert matters most from a phone that is cut off.
+  if (by === null && (kind === 'duress' || kind === 'screen-viewed')) {
+    return phonesOf(circle).some(({ address }) => address.key === signer);
+  }
   if (by === null) {
     return kind !== 'confirmed-in-person' && isLive(circle) && signer === circle.phone.address.key;
   }

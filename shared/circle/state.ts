@@ -55,6 +55,8 @@ export interface Circle {
   /** The keys whose sessions the relay refuses, and what first cut each off. */
   refused: Map<string, { time: Time; by: 'suspension' | 'enrolment' }>;
   recovery: Address | null;
+  /** The recovery keys that are dead, oldest first. */
+  formerRecoveries: { address: Address; until: Time }[];
   /** An owned success spent the phrase, so the phone may set a new one without it. */
   phraseSpent: boolean;
   phraseAsked: { id: string; recovery: Address; time: Time } | null;

@@ -7,13 +7,15 @@ import { lapse, type Clock, type Time } from '../time.ts';
  */
 export class AgreedClock {
   readonly #clock: Clock;
+  readonly #heard: ((relayTime: Time) => void) | undefined;
   #lastReading: Time;
   #agreed: Time;
   #inDoubt = false;
   #offset = 0;
 
   /** `trustedUntil` is for a clock that nothing has vouched for since then. */
-  constructor(clock: Clock, trustedUntil?: Time) {
+  constructor(clock: Clock, trustedUntil?: Time, heard?: (relayTime: Time) => void) {
+    this.#heard = heard;
     this.#clock = clock;
     this.#lastReading = clock();
     this.#agreed = trustedUntil ?? this.#lastReading;
@@ -53,6 +55,7 @@ export class AgreedClock {
   }
 
   compare(relayTime: Time): void {
+    this.#heard?.(relayTime);
     this.#lastReading = this.#clock();
     this.#offset = this.#lastReading - relayTime;
     this.#inDoubt = this.difference !== null;

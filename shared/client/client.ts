@@ -50,6 +50,8 @@ export interface ClientOptions {
   formerDevices?: readonly Device[];
   /** When the clock was last known to be right, if nothing has vouched for it since. */
   trustedUntil?: Time;
+  /** Told the relay's time whenever it is heard, before it is compared with `clock`. */
+  heardTime?: (relayTime: Time) => void;
   listener?: ClientListener;
 }
 
@@ -96,7 +98,7 @@ export class Client {
     this.duressContacts = options.duressContacts ?? (() => []);
     this.address = addressOf(this.device);
     this.pretends = options.pretends ?? (() => true);
-    this.time = new AgreedClock(this.clock, options.trustedUntil);
+    this.time = new AgreedClock(this.clock, options.trustedUntil, options.heardTime);
     const { formerDevices = [] } = options;
     this.keys = [this.device, ...formerDevices].map(({ signing }) => signing.key);
     const receiving = {
@@ -154,7 +156,7 @@ export class Client {
   }
 
   post(parcels: readonly Parcel[]): void {
-    for (const parcel of parcels) this.store.putParcel(parcel);
+    for (const parcel of parcels) this.store.putParcel({ ...parcel, at: this.time.latest() });
   }
 
   /** Has the follow-up for this circle done before the transaction ends. */
@@ -202,9 +204,9 @@ export class Client {
     // A halt may be waiting in the mailbox, so no deadline is announced before the backlog is in.
     if (this.link.isCatchingUp) return;
     this.#enqueue(() => {
-      if (!this.link.isOpen) this.outbox.markStale();
       this.#review();
     });
+    this.#enqueue(() => (this.link.isOpen ? undefined : this.outbox.whileOffline()));
   }
 
   /** Resolves when this client has nothing left to do, and says whether the relay has nothing more for it. */

@@ -1,23 +1,17 @@
 /** What a client owes others whenever its copy of a circle changes. */
 import { evidence, type Peer } from '../circle/audience.ts';
-import { rotatesAt } from '../circle/levels.ts';
-import { undoable } from '../circle/phrase-powers.ts';
 import type { Circle } from '../circle/state.ts';
 import { deskAddress } from '../issuer/address.ts';
 import type { ToDesk } from '../issuer/memos.ts';
-import { signStatement, type Statement } from '../statement/statement.ts';
+import type { Statement } from '../statement/statement.ts';
 import type { Client } from './client.ts';
 import { heldList, historyFor, otherPeers, takesPart } from './exchange.ts';
 import { reopen } from './keeping.ts';
 import { memoParcel } from './memo.ts';
 import { statementParcels } from './parcels.ts';
 import type { Count, Replica } from './replica.ts';
-import type { CircleNotes, Parcel } from './store.ts';
-
-interface FollowUp {
-  parcels: Parcel[];
-  notes: Partial<CircleNotes>;
-}
+import { signpost } from './signposts.ts';
+import type { CircleNotes, FollowUp } from './store.ts';
 
 /** What shows other circles which device speaks for this member: the key log, and any badges. */
 export function credentials(client: Client): Statement[] {
@@ -43,21 +37,6 @@ function greet(client: Client, replica: Replica, count: Count, circle: Circle): 
       : [heldList(client, replica, peer)],
   );
   return { parcels, notes: { greeted: peers.map(label) } };
-}
-
-/** Leaves in the recovery key's mailbox the way to this voter, and anything that the phrase could still stop. */
-function signpost(client: Client, replica: Replica, circle: Circle): FollowUp {
-  if (replica.notes.role !== 'member' || !circle.recovery) return { parcels: [], notes: {} };
-  const content = {
-    kind: 'signpost',
-    address: client.address,
-    rotatesAt: rotatesAt(circle),
-    undoUntil: undoable(circle, client.time.now())?.undoUntil ?? null,
-  } as const;
-  const label = JSON.stringify([circle.recovery.key, content]);
-  if (label === replica.notes.signpost) return { parcels: [], notes: {} };
-  const statement = signStatement(client.device.signing, { circle: circle.id, at: client.clock() }, content);
-  return { parcels: statementParcels(circle.recovery, circle.id, [statement]), notes: { signpost: label } };
 }
 
 /** Support hears nothing of a circle, so whoever voids its attestation tells it. */

@@ -33,7 +33,7 @@ export class Outbox {
   }
 
   /** While the relay is out of reach: says so as soon as a signature has waited too long. */
-  markStale(): void {
+  whileOffline(): void {
     const client = this.#client;
     for (const signing of client.store.openSignings()) {
       if (

@@ -70,6 +70,16 @@ export interface Parcel {
   /** Send as many envelopes as the packet would fill, with nothing in them. */
   cover: boolean;
   signing: string | null;
+  /** When it was posted. Release 0.2 did not note that. */
+  at?: Time;
+  /** It goes by a drop when there is no session. */
+  urgent?: boolean;
+}
+
+/** What a client owes others, and what it notes once that is posted. */
+export interface FollowUp {
+  parcels: Parcel[];
+  notes: Partial<CircleNotes>;
 }
 
 /** Where a client keeps things. Lists come in the order of first insertion. */

@@ -95,6 +95,7 @@ const bodySchema = z.discriminatedUnion('kind', [
   kind('phrase-cancel', {}),
   // Signals, which are delivered and never counted
   kind('beacon', { position: positionSchema.nullable() }),
+  kind('erased', {}),
   kind('locked-out', {}),
   kind('confirmed-in-person', { lockout: hashSchema }),
   kind('duress', {}),
@@ -104,6 +105,7 @@ const bodySchema = z.discriminatedUnion('kind', [
     rotatesAt: timeSchema.nullable(),
     undoUntil: timeSchema.nullable(),
   }),
+  kind('card-replaced', { since: timeSchema }),
   kind('message', { text: z.string().max(4000) }),
   kind('help', { text: z.string().max(4000) }),
   kind('message-receipt', { message: hashSchema, state: z.enum(['delivered', 'read']) }),

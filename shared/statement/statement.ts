@@ -72,7 +72,7 @@ async function hasValidReceipt({ id, body, receipt }: Statement, relay: string):
   if (needs === 'none' || !receipt) return needs === 'none' && !receipt;
   if (needs === 'session' && receipt.session !== body.signer) return false;
   // A call for help that arrives late, or from a phone with a wrong clock, is still a call for help.
-  const timely = body.kind === 'beacon' || isTimely(body.at, receipt.time);
+  const timely = body.kind === 'beacon' || body.kind === 'erased' || isTimely(body.at, receipt.time);
   return timely && isReceiptFor(receipt, receiptSubject(id), relay);
 }
 
