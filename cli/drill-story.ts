@@ -38,12 +38,16 @@ function deed(step: Step): string {
       return `${step.by} signs a halt`;
     case 'attest':
       return `${step.by} attests the request`;
+    case 'admit':
+    case 'welcome':
     case 'remove':
-      return `${step.by} removes ${step.member}`;
+      return `${step.by} ${step.do}s ${step.member}`;
     case 'request':
       return `owner asks for access from ${step.device === 'new' ? 'a new' : 'the same'} phone${step.phrase ? ', with the phrase' : ''}`;
   }
 }
+
+const listed = (names: string[]): string => names.join(', ') || 'nobody';
 
 function changes(before: Result, after: Result): string[] {
   const { level, device, session, waiting, beacon, duressAlerts } = after;
@@ -56,6 +60,8 @@ function changes(before: Result, after: Result): string[] {
     beacon ? before.session && !session && 'Its beacon still arrives.' : 'Its beacon does not arrive.',
     waiting !== before.waiting &&
       (waiting === 1 ? 'One request waits.' : `${waiting || 'No'} requests wait.`),
+    after.members.join() !== before.members.join() && `Members: ${listed(after.members)}.`,
+    after.told.join() !== before.told.join() && `Told of a case: ${listed(after.told)}.`,
     duressAlerts !== before.duressAlerts && 'A duress contact is alerted.',
   ].filter((line) => line !== false);
   return lines.length > 0 ? lines : [`Still ${level}.`];
@@ -65,17 +71,19 @@ function clockTime(at: number): string {
   return String(Math.floor(at / HOUR)).padStart(2, '0') + new Date(at).toISOString().slice(13, 19);
 }
 
+const shown = (value: unknown): string => (Array.isArray(value) ? `[${value.join(', ')}]` : String(value));
+
 /** What went wrong in a step. Empty if nothing did. */
-export function problems({ step, result, dissenters }: Played): string[] {
+export function problems({ step, result, faults }: Played): string[] {
   return [
     ...missed(step, result).map(
-      (field) => `expected ${field} ${String(step.expect?.[field])}, got ${String(result[field])}`,
+      (field) => `expected ${field} ${shown(step.expect?.[field])}, got ${shown(result[field])}`,
     ),
-    ...dissenters.map((name) => `${name} disagrees with the observer`),
+    ...faults,
   ];
 }
 
-export function story(title: string, played: Played[]): string {
+export function story(title: string, members: string[], played: Played[]): string {
   let before: Result = {
     level: 'normal',
     waiting: 0,
@@ -83,6 +91,8 @@ export function story(title: string, played: Played[]): string {
     session: true,
     beacon: true,
     duressAlerts: 0,
+    members,
+    told: members,
   };
   const lines = played.flatMap((one) => {
     const { step, result } = one;

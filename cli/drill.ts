@@ -14,7 +14,8 @@ member, a relay on loopback and a virtual clock.
   --json      print one line for each file: an array with a result for each step
   -h, --help  print this
 
-Exit status: 0 passed, 1 an "expect" was missed or a voter disagreed, 2 bad input.`;
+Exit status: 0 passed, 1 an "expect" was missed or a client held the wrong history,
+2 bad input.`;
 
 async function load(file: string): Promise<Drill | GroupDrill> {
   const text = await readText(file, INPUT_LIMITS.drill);
@@ -67,7 +68,7 @@ export function run(args: string[]): Promise<number> {
       console.log(
         values.json
           ? JSON.stringify(played.map(({ result }) => result))
-          : `${story(drill.name || file, played)}\n`,
+          : `${story(drill.name || file, [...drill.members.keys()].sort(), played)}\n`,
       );
     }
     return status;

@@ -11,7 +11,7 @@ const START = Date.UTC(2030, 0, 1, 9);
 export interface Played {
   step: Step;
   result: Result;
-  dissenters: string[];
+  faults: string[];
 }
 
 /** Plays a drill over a relay of its own on loopback. */
@@ -41,9 +41,9 @@ export async function playDrill(drill: Drill): Promise<Played[]> {
     const played: Played[] = [];
     for (const step of drill.steps) {
       await performance.play(step);
-      const { duressAlerts, ...state } = performance.result();
-      const result = { ...state, beacon: await performance.beaconArrives(), duressAlerts };
-      played.push({ step, result, dissenters: performance.dissenters() });
+      const { duressAlerts, members, told, ...state } = performance.result();
+      const result = { ...state, beacon: await performance.beaconArrives(), duressAlerts, members, told };
+      played.push({ step, result, faults: performance.faults() });
     }
     return played;
   } finally {

@@ -21,6 +21,8 @@ const KEYS: Record<Archived, string[]> = {
   withdrawals: ['id'],
   rosters: ['phone', 'id'],
   evidence: ['circle', 'id'],
+  kept: ['circle', 'id'],
+  marks: ['device'],
   refusals: ['phone', 'circle'],
   checkpoints: ['log'],
   care_logs: ['id'],

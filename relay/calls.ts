@@ -9,7 +9,10 @@ import {
 } from '../shared/relay/protocol.ts';
 import type { Context } from './context.ts';
 import type { Delivery } from './delivery.ts';
-import { giveEvidence, readEvidence } from './enforcement.ts';
+import { giveEvidence } from './enforcement.ts';
+import { findVoters, keepRoster, readEvidence, readRoster } from './kept-rosters.ts';
+import { giveKeyLog } from './key-logs.ts';
+import { raiseMark } from './marks.ts';
 import { registerRoster } from './rosters.ts';
 import { witness, witnessed } from './witness.ts';
 
@@ -46,6 +49,15 @@ const HANDLERS: Handlers = {
   'read-evidence': async ({ context, key }, { circle }) => ({
     statements: await readEvidence(context, key, circle),
   }),
+  'keep-roster': async ({ context, key }, params) => ({ kept: await keepRoster(context, key, params) }),
+  'read-roster': async ({ context, key }, { circle, held }) => ({
+    statements: await readRoster(context, key, circle, held),
+  }),
+  'find-voters': async ({ context, key }, { circle }) => ({ voters: await findVoters(context, key, circle) }),
+  'give-key-log': async ({ context, key }, { organisation, statements }) => ({
+    refused: await giveKeyLog(context, key, organisation, statements),
+  }),
+  mark: async ({ context, key }) => ({ mark: await raiseMark(context.store, key) }),
   async witness({ context }, params) {
     await witness(context.store, params);
     return null;

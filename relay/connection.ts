@@ -6,21 +6,30 @@ import { mailboxOf } from '../shared/identity/address.ts';
 import { readFrame, writeFrame } from '../shared/relay/frame.ts';
 import {
   clientFrameSchema,
+  REVISION,
   SIGN_IN_CONTEXT,
   signInText,
+  SUCCESSOR_CONTEXT,
   type ClientFrame,
+  type Method,
   type RelayFrame,
 } from '../shared/relay/protocol.ts';
 import { answer } from './calls.ts';
 import type { Context } from './context.ts';
 import { Delivery } from './delivery.ts';
-import { isRefused } from './enforcement.ts';
+import { refusedBy } from './enforcement.ts';
 import type { OpenSession } from './hub.ts';
+import { keyLogOf } from './key-logs.ts';
 import { Allowance } from './limits.ts';
+import { markOf } from './marks.ts';
 
 const SIGN_IN_BYTES = 1024;
 const MAX_WAITING_FRAMES = 64;
 const MAX_WAITING_BYTES = 16 * 1024 * 1024;
+/** The calls whose cost is in their header: a signature or two for each kilobyte. */
+const COSTLY: readonly Method[] = ['give-evidence', 'keep-roster', 'give-key-log'];
+
+type SignIn = Extract<ClientFrame, { type: 'sign-in' }>;
 
 /**
  * One WebSocket, from the challenge on. Whatever goes wrong, it ends the same way, with no closing frame, so a
@@ -47,7 +56,13 @@ export class Connection {
     socket.on('pong', () => (this.#alive = true));
     socket.on('message', (data: Buffer) => this.#queue(data));
     socket.on('close', () => this.cut());
-    this.#send({ type: 'challenge', v: 1, relay: context.key.key, challenge: this.#challenge });
+    this.#send({
+      type: 'challenge',
+      v: 1,
+      relay: context.key.key,
+      challenge: this.#challenge,
+      revision: REVISION,
+    });
   }
 
   cut(): void {
@@ -103,11 +118,9 @@ export class Connection {
 
     const { id, method, params } = frame;
     try {
-      // Evidence is the one call whose cost is in its header: a signature or two for each kilobyte.
-      const cost =
-        method === 'give-evidence'
-          ? Math.min(Math.ceil(data.length / 2048), this.#context.limits.callsAMinute)
-          : 1;
+      const cost = COSTLY.includes(method)
+        ? Math.min(Math.ceil(data.length / 2048), this.#context.limits.callsAMinute)
+        : 1;
       if (!this.#allowance.take(cost)) throw new StewardError('rate-limited');
       const result = await answer(
         { context: this.#context, key: session.key, delivery, envelopes },
@@ -122,8 +135,26 @@ export class Connection {
     }
   }
 
-  async #signIn({ key, salt, sig }: Extract<ClientFrame, { type: 'sign-in' }>): Promise<void> {
+  /** A revoked console is told why. Its successor may still collect its mail, since a phone that is cut off writes to no other. */
+  async #requireAccepted({ key, successor }: SignIn): Promise<void> {
     const context = this.#context;
+    const refuser = await refusedBy(context, key);
+    if (refuser === null) return;
+    const log = await keyLogOf(context, refuser);
+    if (log && successor && log.consoles.includes(successor.key)) {
+      const text = signInText(context.key.key, this.#challenge);
+      if (await verifyText(successor.key, SUCCESSOR_CONTEXT, text, successor.sig)) return;
+    }
+    if (log && !this.#ended) {
+      const frame: RelayFrame = { type: 'revoked', statements: log.wires };
+      await new Promise((resolve) => this.#socket.send(writeFrame(frame), resolve));
+    }
+    throw new StewardError('not-allowed');
+  }
+
+  async #signIn(frame: SignIn): Promise<void> {
+    const context = this.#context;
+    const { key, salt, sig } = frame;
     const genuine = await verifyText(key, SIGN_IN_CONTEXT, signInText(context.key.key, this.#challenge), sig);
     if (!genuine || this.#ended) throw new StewardError('not-allowed');
 
@@ -140,10 +171,16 @@ export class Connection {
       cut: () => this.cut(),
     };
     context.hub.add(this.#session);
-    if (await isRefused(context, key)) throw new StewardError('not-allowed');
+    await this.#requireAccepted(frame);
+    const mark = await markOf(context.store, key);
 
     this.#delivery = new Delivery(context.mailboxes, mailbox, (frame, bodies) => this.#send(frame, bodies));
-    this.#send({ type: 'welcome', time: Math.floor(context.clock()), directory: context.issuers.directory });
+    this.#send({
+      type: 'welcome',
+      time: Math.floor(context.clock()),
+      directory: context.issuers.directory,
+      mark,
+    });
     push();
   }
 }

@@ -14,6 +14,9 @@ export interface Tables extends CareTables, GroupTables {
   withdrawals: { id: string; organisation: string; wire: string };
   rosters: { phone: string; id: string; time: Time };
   evidence: { circle: string; id: string; wire: string };
+  /** The rosters of circles on rules 2, with the key that gave each statement. */
+  kept: { circle: string; id: string; sender: string; wire: string };
+  marks: { device: string; mark: number };
   /** `changes_at`: when the same evidence gives another verdict. */
   refusals: { phone: string; circle: string; changes_at: Time | null };
   checkpoints: { log: string; note: string };

@@ -18,10 +18,14 @@ export class Notary {
   }
 
   /** Receipts of one instant are a millisecond apart, so statements count in the order in which they came. */
-  date(subject: string, session: string | null): Receipt {
+  now(): Time {
     const now = Math.floor(this.#clock());
     const lead = this.#last + 1 - now;
     this.#last = lead > 0 && lead <= LONGEST_LEAD + 1 ? now + Math.min(lead, LONGEST_LEAD) : now;
-    return issueReceipt(this.#key, subject, this.#last, session);
+    return this.#last;
+  }
+
+  date(subject: string, session: string | null): Receipt {
+    return issueReceipt(this.#key, subject, this.now(), session);
   }
 }

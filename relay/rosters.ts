@@ -1,4 +1,4 @@
-/** Phones register the ids of their roster changes, so that former members cannot show the relay an old roster. */
+/** Under rules 1, phones register the ids of their roster changes, so that former members cannot show the relay an old roster. */
 import { REMOVAL_GRACE } from '../shared/circle/limits.ts';
 import type { Circle } from '../shared/circle/state.ts';
 import { StewardError } from '../shared/errors.ts';

@@ -11,10 +11,12 @@ import {
   DROP_CONTEXT,
   dropSchema,
   dropText,
+  forwardSchema,
   MAX_DROP_ENVELOPES,
   type RelayInfo,
 } from '../shared/relay/protocol.ts';
 import { wireSchema } from '../shared/statement/schema.ts';
+import { forwardBeacon } from './beacons.ts';
 import type { Context } from './context.ts';
 
 const HEADER_BYTES = 8192;
@@ -57,6 +59,12 @@ export function addRoutes(app: FastifyInstance, context: Context): void {
       return { sequences: await context.mailboxes.deposit(from, deposits, envelopes) };
     },
   );
+
+  app.post('/v1/beacons', { config, bodyLimit: HEADER_BYTES }, async ({ body }) => {
+    const { beacon, reached } = framed(body, forwardSchema).header;
+    await forwardBeacon(context, beacon, reached);
+    return {};
+  });
 
   app.post('/v1/withdrawals', { bodyLimit: HEADER_BYTES }, async ({ body }) => {
     await context.issuers.withdraw(framed(body, wireSchema).header);

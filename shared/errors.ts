@@ -154,3 +154,7 @@ export function errorCode(error: unknown): ErrorCode {
 /** The relay gave no answer to the matter itself, so it is worth asking again. */
 export const isOutage = (error: unknown): boolean =>
   ['relay-unreachable', 'rate-limited'].includes(errorCode(error));
+
+/** The relay has answered, and would answer the same again. */
+export const isRefusal = (error: unknown): boolean =>
+  ['not-allowed', 'too-large', 'bad-input'].includes(errorCode(error));

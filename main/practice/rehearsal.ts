@@ -111,7 +111,7 @@ export class Rehearsal {
       remote: (step.do === 'vouch' ? step.remote : null) ?? null,
       device: step.do === 'request' ? step.device : null,
       phrase: step.do === 'request' && step.phrase,
-      member: step.do === 'remove' ? this.#nameOf(step.member) : null,
+      member: 'member' in step ? this.#nameOf(step.member) : null,
       result: this.#results[index] ?? null,
     };
   }

@@ -3,6 +3,13 @@ import { circles } from './001-circles.ts';
 import { care } from './002-care.ts';
 import { groups } from './003-groups.ts';
 import { languages } from './004-languages.ts';
+import { rosters } from './005-rosters.ts';
 
 /** A migration's place in this list is its number. Add to the end, and never change a released one. */
-export const MIGRATIONS: readonly ((store: Store) => Promise<void>)[] = [circles, care, groups, languages];
+export const MIGRATIONS: readonly ((store: Store) => Promise<void>)[] = [
+  circles,
+  care,
+  groups,
+  languages,
+  rosters,
+];

@@ -1,28 +1,31 @@
 /** Who is told what. */
 import type { Address } from '../identity/address.ts';
-import { KINDS } from '../statement/kinds.ts';
+import { isVote, KINDS } from '../statement/kinds.ts';
 import type { Statement } from '../statement/statement.ts';
 import type { Time } from '../time.ts';
 import { isBackdated } from './order.ts';
-import { isLive, isPinned, type Circle, type Outcome, type World } from './state.ts';
+import { isLive, isPinned, type Circle, type Outcome, type Seat, type World } from './state.ts';
 import { devicesOf, members, voters } from './weights.ts';
 
 export interface Peer {
   address: Address;
-  isPhone: boolean;
+  /** Null for the circle's own phone. */
+  seat: Seat | null;
 }
 
 /** The devices that hold the circle's history. Nobody encrypts to a suspended phone. */
 export function peersOf(world: World, circle: Circle, time: Time): Peer[] {
-  const peers = voters(circle, time)
-    .flatMap((seat) => devicesOf(world, seat.member))
-    .map((address) => ({ address, isPhone: false }));
-  return isLive(circle) ? [...peers, { address: circle.phone.address, isPhone: true }] : peers;
+  const peers = voters(circle, time).flatMap((seat) =>
+    devicesOf(world, seat.member).map((address): Peer => ({ address, seat })),
+  );
+  return isLive(circle) ? [...peers, { address: circle.phone.address, seat: null }] : peers;
 }
 
 /** Where messages, beacons and lockouts go. A removed member gets none, though they may still be a voter. */
-export function memberDevices(world: World, circle: Circle): Address[] {
-  return members(circle).flatMap((seat) => devicesOf(world, seat.member));
+export function memberDevices(world: World, circle: Circle, which: 'all' | 'confirmed' = 'all'): Address[] {
+  return members(circle)
+    .filter(({ confirmed }) => which === 'all' || confirmed)
+    .flatMap((seat) => devicesOf(world, seat.member));
 }
 
 /** The circle and, in turn, everyone whose key log decides who speaks for its members. */
@@ -87,32 +90,89 @@ export function history(world: World, circle: Circle, statements: readonly State
     // Whom the owner turned down is the owner's business.
     if (body.kind === 'accept') return admitted.has(id);
     if (WORTHLESS.includes(outcome)) return false;
+    // Members on release 0.2 would count it.
+    if (outcome === 'unkept' && body.by === null) return false;
     if (body.kind === 'name') return about === circle.id && (body.by === null || related.has(body.by));
     // One is sent at every unlock. The last is kept for a concern that is still on its way.
     return body.kind !== 'reauth' || outcome === 'counted' || time === lastReauth;
   });
 }
 
-/** Case traffic never goes to the phone that it concerns. */
-export function mayHold(
-  { address, isPhone }: Peer,
-  circle: Circle,
-  { id, circle: about, body, time }: Statement,
-): boolean {
-  if (KINDS[body.kind].class === 'log') return true;
-  // A member's own case can be here as part of their key log, and must not reach them by this circle.
-  if (about !== circle.id) return body.device !== address.key;
-  if (!isPhone) return true;
-  // A new phone needs the case of the old one to check its own enrolment.
-  if (time <= (circle.phone.enrolledAt ?? -1)) return true;
-  // A restored phone learns who vouched for it, and nothing of why that was needed.
-  return circle.restorations.some(
-    (request) =>
-      request.phone.address.key === circle.phone.address.key &&
-      (request.id === id ||
-        request.attestation?.id === id ||
-        [...request.vouches.values()].some((vouch) => vouch.statement === id)),
+/** When the last request succeeded. All that came before is settled. */
+export const settledAt = ({ restorations }: Circle): Time => restorations.at(-1)?.restoredAt ?? -1;
+
+/** The statements of settled cases that decide whose phone this is and who is confirmed. No vote is among them. */
+function keyLog(world: World, circle: Circle, statements: readonly Statement[]): Set<string> {
+  const requests = new Set([
+    ...circle.restorations.map(({ id }) => id),
+    ...circle.seats.flatMap(({ confirmed }) => (confirmed?.how === 'vouch' ? [confirmed.cause] : [])),
+  ]);
+  const settled = statements.filter(
+    ({ id, circle: about, time }) =>
+      about === circle.id && time <= settledAt(circle) && world.outcomes.get(id) === 'counted',
   );
+  const answers = settled
+    .filter(({ body }) => 'request' in body && requests.has(body.request))
+    .map(({ id }) => id);
+  const others = settled.filter(
+    ({ id, body }) =>
+      requests.has(id) ||
+      body.kind === 'halt' ||
+      body.kind === 'phrase-cancel' ||
+      (body.kind === 'object' && answers.includes(body.attestation)),
+  );
+  return new Set([...answers, ...others.map(({ id }) => id)]);
+}
+
+/** What anyone may hold who is given the roster: the key logs, and nothing of a case. */
+export function rosterRecord(world: World, circle: Circle, statements: readonly Statement[]): Statement[] {
+  const log = keyLog(world, circle, statements);
+  return statements.filter(
+    ({ id, circle: about, body }) =>
+      body.kind !== 'name' && (KINDS[body.kind].class === 'log' || about !== circle.id || log.has(id)),
+  );
+}
+
+/** An unconfirmed member does not know who is confirmed, so those who were admitted before them pass their votes on. */
+function passesOnFor(circle: Circle, seat: Seat, { body, time }: Statement): boolean {
+  const signer = circle.seats.findLast(({ member, joinedAt }) => member === body.by && joinedAt <= time);
+  return (
+    signer !== undefined && time < (signer.confirmed?.time ?? Infinity) && seat.joinedAt <= signer.joinedAt
+  );
+}
+
+/** Someone who was removed learns no name of anyone who was admitted later. */
+function mayKnowName(circle: Circle, seat: Seat | null, member: string | null): boolean {
+  const removedAt = seat?.removal?.time;
+  if (removedAt === undefined || member === null) return true;
+  return circle.seats.some((one) => one.member === member && one.joinedAt <= removedAt);
+}
+
+/** Those of `statements` that a peer may be sent. Case traffic never goes to the phone that it concerns, nor to an unconfirmed member. */
+export function heldBy(
+  { address, seat }: Peer,
+  world: World,
+  circle: Circle,
+  statements: readonly Statement[],
+): Statement[] {
+  const log = keyLog(world, circle, statements);
+  return statements.filter((statement) => {
+    const { id, circle: about, body, time } = statement;
+    if (body.kind === 'name') return mayKnowName(circle, seat, body.by);
+    if (KINDS[body.kind].class === 'log') return true;
+    // A member's own case can be here as part of their key log, and must not reach them by this circle.
+    if (about !== circle.id) return body.device !== address.key;
+    if (log.has(id)) return true;
+    // A new phone shows its predecessor's case to other circles, as proof of its own enrolment.
+    if (!seat) return time <= (circle.phone.enrolledAt ?? -1);
+    if ((body.kind === 'concern' || body.kind === 'clear') && passesOnFor(circle, seat, statement))
+      return true;
+    if (!seat.confirmed) return false;
+    const { toldFrom } = seat.confirmed;
+    if (isVote(body.kind)) return body.kind === 'clear' ? time > toldFrom : time >= toldFrom;
+    // Requests that still wait, and objections that are spent, outlast the case in which they were made.
+    return time >= toldFrom || time > settledAt(circle);
+  });
 }
 
 /** What the relay needs to reach the same result: keys and times, and no names. */

@@ -1,10 +1,12 @@
 /** What happens by itself. A deadline takes effect when it passes, whether or not anyone looks. */
 import { lapse, type Time } from '../time.ts';
-import { rotatesAt, setLevel } from './levels.ts';
+import { dropFlag, rotatesAt, setLevel } from './levels.ts';
 import { OBJECTION_WINDOW, REQUEST_LIFE } from './limits.ts';
+import { confirm, confirmedByAgeAt, laterBadge } from './newcomers.ts';
 import { phraseReplacedAt, setRecovery } from './phrase-powers.ts';
 import { restoreIfDue } from './recovery.ts';
-import { record, type Circle, type Request } from './state.ts';
+import { hasMoved, record, type Circle, type Request, type World } from './state.ts';
+import { isMember, seatOf } from './weights.ts';
 
 interface Deadline {
   time: Time;
@@ -20,7 +22,7 @@ export function objectionEndsAt({ attestation }: Request): Time | null {
 }
 
 /** The earliest one. Of two at the same instant the one offered first wins, so a request expires before it is owned. */
-export function nextDeadline(circle: Circle): Deadline | null {
+export function nextDeadline(world: World, circle: Circle): Deadline | null {
   let next: Deadline | null = null;
   const offer = (time: Time | null, pass: Deadline['pass']): void => {
     if (time !== null && (!next || time < next.time)) next = { time, pass };
@@ -29,6 +31,21 @@ export function nextDeadline(circle: Circle): Deadline | null {
   offer(rotatesAt(circle), (time) => {
     setLevel(circle, 'rotated', 'rotated', { id: circle.levelCause, time });
   });
+  for (const member of hasMoved(circle) && circle.level === 'flagged' ? circle.flags : []) {
+    const removal = seatOf(circle, member)?.removal;
+    if (!removal || removal.held) continue;
+    offer(removal.until, (time) => {
+      dropFlag(circle, member, { id: removal.id, time });
+    });
+  }
+  for (const seat of circle.seats) {
+    if (seat.confirmed || !isMember(seat)) continue;
+    const badge = laterBadge(world, seat);
+    if (badge) offer(badge.time, () => confirm(circle, seat, 'badge', badge));
+    offer(confirmedByAgeAt(circle, seat), (time) => {
+      confirm(circle, seat, 'age', { id: seat.acceptance, time });
+    });
+  }
   for (const request of circle.requests.values()) {
     offer(expiresAt(request), (time) => {
       circle.requests.delete(request.id);
@@ -51,8 +68,12 @@ export function nextDeadline(circle: Circle): Deadline | null {
   return next;
 }
 
-export function passDeadlines(circle: Circle, until: Time): void {
-  for (let next = nextDeadline(circle); next && next.time <= until; next = nextDeadline(circle)) {
+export function passDeadlines(world: World, circle: Circle, until: Time): void {
+  for (
+    let next = nextDeadline(world, circle);
+    next && next.time <= until;
+    next = nextDeadline(world, circle)
+  ) {
     next.pass(next.time);
   }
 }

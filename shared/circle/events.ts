@@ -9,7 +9,11 @@ export type Standing = 'verified' | 'established' | 'new';
 export const EVENT_TYPES = [
   // Done by, or to, `member`
   'joined',
+  'welcomed',
+  'confirmed',
   'removed',
+  'removal-undone',
+  'put-out',
   'left',
   'concern',
   'clear',
@@ -50,4 +54,6 @@ export interface CircleEvent {
   cause: string;
   member?: string;
   standing?: Standing;
+  /** Who welcomed `member`. */
+  by?: string;
 }

@@ -1,9 +1,18 @@
 /** The three levels. Each function is reached only once its signer has been checked. */
-import { lapse, within, type Time } from '../time.ts';
+import { lapse, type Time } from '../time.ts';
 import type { EventType, Level } from './events.ts';
-import { CONCERN_WINDOW, HALT_WINDOW, REMOVAL_GRACE, ROTATE_WEIGHT, ROTATE_WINDOW } from './limits.ts';
-import { isLive, record, type Cause, type Circle, type Outcome, type Vote, type World } from './state.ts';
-import { recentVotes, suspendWeight, totalWeight } from './weights.ts';
+import { CONCERN_WINDOW, HALT_WINDOW, ROTATE_WEIGHT, ROTATE_WINDOW } from './limits.ts';
+import {
+  hasMoved,
+  isLive,
+  record,
+  type Cause,
+  type Circle,
+  type Outcome,
+  type Vote,
+  type World,
+} from './state.ts';
+import { isVoter, recentVotes, seatOf, standings, suspendWeight, totalWeight } from './weights.ts';
 
 export function setLevel(circle: Circle, level: Level, event: EventType, cause: Cause): void {
   circle.level = level;
@@ -14,11 +23,36 @@ export function setLevel(circle: Circle, level: Level, event: EventType, cause: 
 
 export function suspend(circle: Circle, event: EventType, cause: Cause): void {
   for (const { removal } of circle.seats) {
-    if (removal && within(removal.time, REMOVAL_GRACE, cause.time)) removal.held = true;
+    if (removal && cause.time < removal.until) removal.held = true;
   }
   const { key } = circle.phone.address;
   if (!circle.refused.has(key)) circle.refused.set(key, { time: cause.time, by: 'suspension' });
   setLevel(circle, 'suspended', event, cause);
+}
+
+/** Where the open case began, or `time` if none is open. Concerns keep one open after a `reauth`. */
+export function caseStart(circle: Circle, time: Time): Time {
+  const isOpen = circle.level !== 'normal' || recentVotes(circle.concerns, CONCERN_WINDOW, time).length > 0;
+  return isOpen ? circle.caseSince : time;
+}
+
+export function dropFlag(circle: Circle, member: string, cause: Cause): void {
+  circle.flags.delete(member);
+  if (circle.level === 'flagged' && circle.flags.size === 0) setLevel(circle, 'normal', 'unflagged', cause);
+}
+
+/** A flag lasts for as long as its signer is a voter, so a removed member cannot leave the phone in shadow mode. */
+export function dropFormerVotersFlags(circle: Circle, cause: Cause): void {
+  if (!hasMoved(circle)) return;
+  for (const member of [...circle.flags]) {
+    const seat = seatOf(circle, member);
+    if (seat && !isVoter(seat, cause.time)) dropFlag(circle, member, cause);
+  }
+}
+
+export function beginRotating(circle: Circle, cause: Cause): void {
+  circle.requests.clear();
+  setLevel(circle, 'rotating', 'rotating', cause);
 }
 
 /** Voids every vote and request, and begins an era in which only new votes count. */
@@ -38,23 +72,22 @@ export function recordVote(circle: Circle, event: EventType, vote: Vote): void {
 
 export function concern(world: World, circle: Circle, vote: Vote): Outcome {
   if (!isLive(circle)) return 'no-effect';
+  circle.caseSince = caseStart(circle, vote.time);
   circle.concerns.set(vote.seat.member, vote);
   circle.flags.add(vote.seat.member);
   recordVote(circle, 'concern', vote);
 
   const weight = totalWeight(recentVotes(circle.concerns, CONCERN_WINDOW, vote.time));
-  if (weight >= suspendWeight(world, circle, vote.time)) suspend(circle, 'suspended', causeOf(vote));
+  if (weight >= suspendWeight(standings(world, circle, vote.time)))
+    suspend(circle, 'suspended', causeOf(vote));
   else if (circle.level === 'normal') setLevel(circle, 'flagged', 'flagged', causeOf(vote));
   return 'counted';
 }
 
 export function clear(circle: Circle, vote: Vote): Outcome {
   if (!isLive(circle) || !circle.concerns.delete(vote.seat.member)) return 'no-effect';
-  circle.flags.delete(vote.seat.member);
   recordVote(circle, 'clear', vote);
-  if (circle.level === 'flagged' && circle.flags.size === 0) {
-    setLevel(circle, 'normal', 'unflagged', causeOf(vote));
-  }
+  dropFlag(circle, vote.seat.member, causeOf(vote));
   return 'counted';
 }
 
@@ -72,8 +105,7 @@ export function rotate(circle: Circle, vote: Vote): Outcome {
   circle.rotations.set(vote.seat.member, vote);
   recordVote(circle, 'rotate', vote);
   if (totalWeight(recentVotes(circle.rotations, ROTATE_WINDOW, vote.time)) >= ROTATE_WEIGHT) {
-    circle.requests.clear();
-    setLevel(circle, 'rotating', 'rotating', causeOf(vote));
+    beginRotating(circle, causeOf(vote));
   }
   return 'counted';
 }

@@ -4,8 +4,11 @@ export const MAX_MEMBERS = 12;
 export const INVITATIONS_A_DAY = 5;
 export const INVITATION_LIFE = 7 * DAY;
 export const ESTABLISHED_AFTER = 7 * DAY;
+export const CONFIRMED_AFTER = 7 * DAY;
 /** How long a removed member stays a voter, so that a thief cannot empty the circle. */
 export const REMOVAL_GRACE = DAY;
+export const VERIFIED_REMOVAL_GRACE = 7 * DAY;
+export const NO_INVITATIONS_AFTER_REOPENING = 72 * HOUR;
 
 export const CONCERN_WINDOW = 30 * MINUTE;
 export const ROTATE_WINDOW = DAY;

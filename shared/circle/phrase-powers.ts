@@ -2,7 +2,7 @@
 import type { Address } from '../identity/address.ts';
 import type { Statement } from '../statement/statement.ts';
 import { lapse, type Time } from '../time.ts';
-import { beginEra, suspend } from './levels.ts';
+import { beginEra, caseStart, suspend } from './levels.ts';
 import { PHRASE_WAIT } from './limits.ts';
 import { voidRosterChanges } from './roster.ts';
 import { record, type Cause, type Circle, type Outcome, type Phone } from './state.ts';
@@ -30,13 +30,14 @@ function undo(circle: Circle, cause: Cause): boolean {
   circle.undone.push(...undone);
   circle.ownedOnly = true;
   circle.phraseAsked = null;
-  voidRosterChanges(circle, keys);
+  voidRosterChanges(circle, keys, cause);
   return true;
 }
 
 export function halt(circle: Circle, cause: Cause): Outcome {
   const undone = undo(circle, cause);
   if (!undone && circle.level !== 'rotating') return 'no-effect';
+  circle.caseSince = caseStart(circle, cause.time);
   beginEra(circle, cause.id);
   suspend(circle, undone ? 'undone' : 'halted', cause);
   return 'counted';

@@ -1,11 +1,21 @@
 /** Requests and what makes them succeed. Each function is reached only once its signer has been checked. */
 import type { Statement } from '../statement/statement.ts';
-import { lapse } from '../time.ts';
+import { lapse, type Time } from '../time.ts';
 import { beginEra, recordVote, setLevel } from './levels.ts';
 import { RESTORE_WEIGHT, UNDO_WINDOW } from './limits.ts';
+import { confirm, putOutUnconfirmed, weekEndsAt } from './newcomers.ts';
 import { dropRecovery } from './phrase-powers.ts';
-import { record, type Cause, type Circle, type Outcome, type Request, type Vote } from './state.ts';
-import { isMember, totalWeight } from './weights.ts';
+import {
+  hasMoved,
+  record,
+  type Cause,
+  type Circle,
+  type Outcome,
+  type Request,
+  type Vote,
+  type World,
+} from './state.ts';
+import { isMember, isVoter, seatOf, standingOf, totalWeight } from './weights.ts';
 
 function hasPhrase(circle: Circle, request: Request): boolean {
   return request.phraseKey !== null && request.phraseKey === circle.recovery?.key;
@@ -20,23 +30,38 @@ export function needsOwning(circle: Circle): boolean {
   return circle.level === 'rotated' || circle.ownedOnly;
 }
 
-/** Someone who is out of the circle must not be able to enrol a phone of their own. */
-export function vouchCounts(circle: Circle, request: Request, { seat }: Pick<Vote, 'seat'>): boolean {
-  return isMember(seat) || hasPhrase(circle, request);
+/** Someone who was removed can help the owner back. Unless they are verified, they cannot enrol a phone of their own. */
+export function vouchCounts(circle: Circle, request: Request, { seat, standing }: Vote, time: Time): boolean {
+  if (isMember(seat)) return true;
+  if (!hasMoved(circle)) return hasPhrase(circle, request);
+  const stillVotes = isVoter(seat, time) && seatOf(circle, seat.member) === seat;
+  return stillVotes && (standing === 'verified' || ownedBy(circle, request) !== null);
 }
 
-function succeeds(circle: Circle, request: Request): boolean {
+function succeeds(circle: Circle, request: Request, time: Time): boolean {
   const owned = ownedBy(circle, request) !== null;
   if (needsOwning(circle) && !owned) return false;
-  const vouches = [...request.vouches.values()].filter((vouch) => vouchCounts(circle, request, vouch));
+  const vouches = [...request.vouches.values()].filter((vouch) => vouchCounts(circle, request, vouch, time));
   if (totalWeight(vouches) >= RESTORE_WEIGHT || vouches.some((vouch) => vouch.standing === 'verified')) {
     return true;
   }
   return owned && circle.level !== 'rotated' && vouches.some((vouch) => vouch.standing === 'established');
 }
 
+/** Whatever a thief may have left behind ends with the success. */
+function clearRoster(circle: Circle, owned: boolean, cause: Cause): void {
+  for (const { removal } of circle.seats) {
+    if (removal) removal.held = false;
+    if (removal && owned && hasMoved(circle)) removal.until = Math.min(removal.until, cause.time);
+  }
+  if (!hasMoved(circle)) return;
+  putOutUnconfirmed(circle, cause);
+  circle.invitations.clear();
+  circle.offers.clear();
+}
+
 export function restoreIfDue(circle: Circle, request: Request, cause: Cause): void {
-  if (!succeeds(circle, request)) return;
+  if (!succeeds(circle, request, cause.time)) return;
   const owned = ownedBy(circle, request) !== null;
   const { key } = circle.phone.address;
 
@@ -52,14 +77,12 @@ export function restoreIfDue(circle: Circle, request: Request, cause: Cause): vo
     // The card has been out, or support stood in for it. It is dead at once, not when the phone replaces it.
     dropRecovery(circle, cause.time);
   }
-  for (const { removal } of circle.seats) {
-    if (removal) removal.held = false;
-  }
+  clearRoster(circle, owned, cause);
   circle.phraseSpent ||= owned;
   circle.phraseAsked = null;
   circle.ownedOnly = false;
   circle.objectors.clear();
-  circle.restorations.push(request);
+  circle.restorations.push({ ...request, restoredAt: cause.time });
   // Named after the request, not the last vouch, so that a vouch heard late does not void later votes.
   beginEra(circle, request.id);
   setLevel(circle, 'normal', request.samePhone ? 'restored-same-phone' : 'restored-new-phone', cause);
@@ -91,10 +114,19 @@ function waiting(circle: Circle, { request: id, key }: { request: string; key: s
   return found?.phone.address.key === key ? found : null;
 }
 
-export function vouch(circle: Circle, statement: Statement<'vouch'>, vote: Vote): Outcome {
+export function vouch(world: World, circle: Circle, statement: Statement<'vouch'>, cast: Vote): Outcome {
+  const { seat, time } = cast;
   const found = waiting(circle, statement.body);
   if (!found) return 'outdated';
-  if (statement.body.how === 'same-channel' || !vouchCounts(circle, found, vote)) return 'not-allowed';
+  if (statement.body.how === 'same-channel') return 'not-allowed';
+  // Rules 2 keep a removed member's vouch, since support may yet make the request owned.
+  if (!hasMoved(circle) && !vouchCounts(circle, found, cast, time)) return 'not-allowed';
+  if (!seat.confirmed) {
+    // Nobody sends them a request, so the owner has shown it to them.
+    if (!isMember(seat) || time < weekEndsAt(seat) || !ownedBy(circle, found)) return 'not-allowed';
+    confirm(circle, seat, 'vouch', { id: found.id, time });
+  }
+  const vote = { ...cast, standing: standingOf(world, seat, time) };
 
   const remote = statement.body.how === 'separate-channel';
   found.vouches.set(vote.seat.member, { ...vote, remote });
@@ -113,7 +145,7 @@ export function attest(circle: Circle, statement: Statement<'attest'>): Outcome 
 }
 
 /** Once each, so that one hostile member cannot keep the person out for ever. */
-export function mayObject(circle: Circle, { seat, standing }: Pick<Vote, 'seat' | 'standing'>): boolean {
+function mayObject(circle: Circle, { seat, standing }: Pick<Vote, 'seat' | 'standing'>): boolean {
   return isMember(seat) && standing !== 'new' && !circle.objectors.has(seat.member);
 }
 

@@ -1,10 +1,18 @@
 /** Joining and leaving. Each function is reached only once its signer has been checked. */
 import { digest } from '../crypto/bytes.ts';
 import type { Statement } from '../statement/statement.ts';
-import { DAY, within, type Time } from '../time.ts';
-import { INVITATION_LIFE, INVITATIONS_A_DAY, MAX_MEMBERS } from './limits.ts';
-import { record, type Cause, type Circle, type Outcome } from './state.ts';
-import { isMember, members, seatOf } from './weights.ts';
+import { DAY, lapse, within, type Time } from '../time.ts';
+import { dropFormerVotersFlags } from './levels.ts';
+import {
+  INVITATION_LIFE,
+  INVITATIONS_A_DAY,
+  MAX_MEMBERS,
+  REMOVAL_GRACE,
+  VERIFIED_REMOVAL_GRACE,
+} from './limits.ts';
+import { confirmationOnAdmission } from './newcomers.ts';
+import { hasMoved, record, recordEach, type Cause, type Circle, type Outcome, type World } from './state.ts';
+import { isMember, isVerified, members, seatOf } from './weights.ts';
 
 export function invitationHash(secret: string): string {
   return digest('steward/invitation/v1', secret);
@@ -27,6 +35,14 @@ function dropClosedOffers(circle: Circle): void {
   }
 }
 
+/** Nothing moves a circle back, an undo included, so a thief cannot choose the old rules. */
+export function moveToNewRules(circle: Circle, cause: Cause): Outcome {
+  if (hasMoved(circle)) return 'no-effect';
+  circle.movedAt = cause.time;
+  dropFormerVotersFlags(circle, cause);
+  return 'counted';
+}
+
 export function invite(circle: Circle, { body, time }: Statement<'invite'>): Outcome {
   const today = [...circle.invitations.values()].filter((sent) => within(sent.time, DAY, time));
   if (today.length >= INVITATIONS_A_DAY || members(circle).length >= MAX_MEMBERS) return 'not-allowed';
@@ -40,11 +56,11 @@ export function accept(circle: Circle, { id, body, time }: Statement<'accept'>, 
   if (!circle.invitations.has(invitation)) return 'stranger';
   if (!isOpen(circle, invitation, time)) return 'outdated';
   if (member === circle.id || isSeated(circle, member)) return 'not-allowed';
-  circle.offers.set(id, { member, invitation });
+  circle.offers.set(id, { member, invitation, time });
   return 'counted';
 }
 
-export function admit(circle: Circle, statement: Statement<'admit'>): Outcome {
+export function admit(world: World, circle: Circle, statement: Statement<'admit'>): Outcome {
   const { id, body, time } = statement;
   const offer = circle.offers.get(body.acceptance);
   const invitation = offer && circle.invitations.get(offer.invitation);
@@ -55,40 +71,58 @@ export function admit(circle: Circle, statement: Statement<'admit'>): Outcome {
   invitation.used = true;
   dropClosedOffers(circle);
   const { acceptance, signer: admittedBy } = body;
-  circle.seats.push({ member, acceptance, joinedAt: time, admittedBy, removal: null, left: false });
+  const confirmed = confirmationOnAdmission(world, circle, member, statement);
+  circle.seats.push({
+    member,
+    acceptance,
+    acceptedAt: offer.time,
+    joinedAt: time,
+    admittedBy,
+    confirmed,
+    removal: null,
+    gone: null,
+  });
   circle.roster = id;
   record(circle, 'joined', statement, { member });
   return 'counted';
 }
 
-export function remove(circle: Circle, statement: Statement<'remove'>): Outcome {
+export function remove(world: World, circle: Circle, statement: Statement<'remove'>): Outcome {
   const { id, body, time } = statement;
   const seat = seatOf(circle, body.member);
   if (!seat || !isMember(seat)) return 'no-effect';
-  seat.removal = { time, by: body.signer, held: false };
+  const grace =
+    hasMoved(circle) && isVerified(world, seat.member, time) ? VERIFIED_REMOVAL_GRACE : REMOVAL_GRACE;
+  seat.removal = { id, time, by: body.signer, until: lapse(time, grace), held: false };
   circle.roster = id;
   record(circle, 'removed', statement, { member: body.member });
   return 'counted';
 }
 
 /** Also open to someone who was removed, so that no undo can put them back against their will. */
-export function leave(circle: Circle, cause: Cause, member: string): Outcome {
+export function leave(circle: Circle, cause: Statement, member: string): Outcome {
+  // Anyone can have the relay keep an old one, which must not end a membership that was accepted after it was signed.
+  const signedAt = cause.receipt?.time ?? cause.time;
+  if (circle.seats.some((seat) => seat.member === member && seat.acceptedAt > signedAt)) return 'outdated';
   const seats = circle.seats.filter((seat) => seat.member === member);
   const offers = [...circle.offers].filter(([, offer]) => offer.member === member);
-  if (seats.length === 0 && offers.length === 0) return 'stranger';
   for (const [acceptance] of offers) circle.offers.delete(acceptance);
-  if (seats.every((seat) => seat.left)) return offers.length > 0 ? 'counted' : 'no-effect';
+  if (seats.every((seat) => seat.gone === 'left')) return offers.length > 0 ? 'counted' : 'no-effect';
 
-  for (const seat of seats) seat.left = true;
+  for (const seat of seats) seat.gone = 'left';
   circle.roster = cause.id;
   record(circle, 'left', cause, { member });
+  dropFormerVotersFlags(circle, cause);
   return 'counted';
 }
 
-export function voidRosterChanges(circle: Circle, phones: ReadonlySet<string>): void {
+export function voidRosterChanges(circle: Circle, phones: ReadonlySet<string>, cause: Cause): void {
   circle.seats = circle.seats.filter((seat) => !phones.has(seat.admittedBy));
   for (const seat of circle.seats) {
-    if (seat.removal && phones.has(seat.removal.by)) seat.removal = null;
+    if (!seat.removal || !phones.has(seat.removal.by)) continue;
+    seat.removal = null;
+    if (seat.gone === 'put-out') seat.gone = null;
+    if (hasMoved(circle) && !seat.gone) recordEach(circle, 'removal-undone', cause, [seat.member]);
   }
   for (const [hash, { by }] of circle.invitations) {
     if (phones.has(by)) circle.invitations.delete(hash);

@@ -1,6 +1,6 @@
 /** Beacons, lockouts and messages: what a circle hears besides its history. */
 import { isKind, type Statement } from '../statement/statement.ts';
-import type { PhoneScreen } from '../statement/schema.ts';
+import type { PhoneScreen, Position } from '../statement/schema.ts';
 import { HOUR, MINUTE, SECOND, type Time } from '../time.ts';
 import type { Level } from './events.ts';
 import { isLive, type Circle, type Phone, type World } from './state.ts';
@@ -23,6 +23,29 @@ export function beaconSource(circle: Circle, signal: Statement): BeaconSource | 
   return isAsking ? 'asking' : undefined;
 }
 
+export interface Beacon {
+  id: string;
+  /** When it was pressed, which may be long before it found a signal. */
+  time: Time;
+  sentAt: Time;
+  position: Position | null;
+  phone: BeaconSource;
+}
+
+/** The last to be sent comes first. The relay's copy of one, which has no position, is left out where the original is here. */
+export function beaconsIn(circle: Circle, signals: readonly Statement[]): Beacon[] {
+  const all = signals.filter((signal) => isKind(signal, 'beacon'));
+  const isCopy = ({ body }: Statement): boolean => all.some(({ id }) => body.after.includes(id));
+  return all
+    .flatMap((signal): Beacon[] => {
+      const { id, body, time } = signal;
+      const phone = beaconSource(circle, signal);
+      if (!phone || isCopy(signal)) return [];
+      return [{ id, time: Math.min(time, body.at), sentAt: time, position: body.position, phone }];
+    })
+    .sort((a, b) => b.sentAt - a.sentAt);
+}
+
 /** Whether a signal's signer may send it now. */
 export function isGenuine(world: World, circle: Circle, statement: Statement): boolean {
   const { kind, signer, by } = statement.body;
@@ -37,7 +60,8 @@ export function isGenuine(world: World, circle: Circle, statement: Statement): b
   }
   const seat = seatOf(circle, by);
   const isOwners = ['locked-out', 'help', 'duress', 'screen-viewed'].includes(kind);
-  return !isOwners && seat !== undefined && isMember(seat) && speaksFor(world, by, signer);
+  if (isOwners || !seat || !isMember(seat) || !speaksFor(world, by, signer)) return false;
+  return kind !== 'confirmed-in-person' || seat.confirmed !== null;
 }
 
 /** The current phone's latest lockout, unless a member has since confirmed the owner in person or restored it. */

@@ -15,16 +15,39 @@ export interface Phone extends PhoneKeys {
   undoUntil: Time | null;
 }
 
+export interface Confirmation {
+  time: Time;
+  /** `alone`: no other confirmed voter existed. `rules-1`: admitted before anyone started unconfirmed. */
+  how: 'welcome' | 'age' | 'vouch' | 'badge' | 'alone' | 'rules-1';
+  /** The statement that brought it about: for `vouch`, the request. */
+  cause: string;
+  /** Votes from before this belong to cases that were finished by then, and are not theirs to see. */
+  toldFrom: Time;
+}
+
+export interface Removal {
+  id: string;
+  time: Time;
+  /** The key of the phone that removed them. */
+  by: string;
+  /** When they stop being a voter, unless `held`. */
+  until: Time;
+  /** The phone was suspended before `until`, so they stay a voter until it is restored. */
+  held: boolean;
+}
+
 /** One membership. Someone who is admitted again gets a new seat, and starts as a new member. */
 export interface Seat {
   member: string;
   acceptance: string;
+  acceptedAt: Time;
   joinedAt: Time;
   /** The key of the phone that admitted them. */
   admittedBy: string;
-  /** `held`: the phone was suspended within the grace, so they stay a voter until it is restored. */
-  removal: { time: Time; by: string; held: boolean } | null;
-  left: boolean;
+  confirmed: Confirmation | null;
+  removal: Removal | null;
+  /** `put-out`: they were still unconfirmed when a request succeeded. */
+  gone: 'left' | 'put-out' | null;
 }
 
 export interface Vote {
@@ -47,6 +70,8 @@ export interface Request {
 
 export interface Circle {
   id: string;
+  /** When it moved to rules 2. Until then it is counted as release 0.2 counted it. */
+  movedAt: Time | null;
   phone: Phone;
   /** The phones before this one, oldest first, to which an undo can go back. */
   earlier: Phone[];
@@ -66,13 +91,15 @@ export interface Circle {
   /** By the hash of their secret. */
   invitations: Map<string, { time: Time; by: string; used: boolean }>;
   /** Acceptances that wait for the owner, by statement id. */
-  offers: Map<string, { member: string; invitation: string }>;
+  offers: Map<string, { member: string; invitation: string; time: Time }>;
 
   level: Level;
   levelSince: Time | null;
   /** The statement that brought the level about. */
   levelCause: string;
   era: string;
+  /** When the latest case began. */
+  caseSince: Time;
   concerns: Map<string, Vote>;
   flags: Set<string>;
   rotations: Map<string, Vote>;
@@ -80,7 +107,7 @@ export interface Circle {
   /** Those that wait, oldest first. */
   requests: Map<string, Request>;
   /** The requests that succeeded, oldest first. */
-  restorations: Request[];
+  restorations: (Request & { restoredAt: Time })[];
   objectors: Set<string>;
   /** After an undo, and until the next success. */
   ownedOnly: boolean;
@@ -98,6 +125,8 @@ export type Outcome =
   /** It was made for another phone or request, or before a halt or restoration. */
   | 'outdated'
   | 'no-effect'
+  /** A change to the roster that the relay has not said that it keeps. */
+  | 'unkept'
   /** Dated before a statement that it follows. */
   | 'invalid'
   /** Dated too far ahead to count yet. */
@@ -126,10 +155,23 @@ export function record(
   circle: Circle,
   type: EventType,
   { id, time }: Cause,
-  who: Pick<CircleEvent, 'member' | 'standing'> = {},
+  who: Pick<CircleEvent, 'member' | 'standing' | 'by'> = {},
 ): void {
   circle.events.push({ id: eventId(type, id), type, time, cause: id, ...who });
 }
+
+/** For an event that one cause brings about for several members. */
+export function recordEach(
+  circle: Circle,
+  type: EventType,
+  { id, time }: Cause,
+  members: Iterable<string>,
+): void {
+  for (const member of members)
+    circle.events.push({ id: eventId(type, id + member), type, time, cause: id, member });
+}
+
+export const hasMoved = ({ movedAt }: Circle): boolean => movedAt !== null;
 
 /** Whether the phone may still act for its owner. */
 export function isLive({ level }: { level: Level }): boolean {

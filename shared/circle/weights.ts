@@ -3,7 +3,7 @@ import type { Address } from '../identity/address.ts';
 import { badgeState } from '../identity/organisation.ts';
 import { wholeSecond, within, type Time } from '../time.ts';
 import type { Standing } from './events.ts';
-import { ESTABLISHED_AFTER, REMOVAL_GRACE } from './limits.ts';
+import { ESTABLISHED_AFTER } from './limits.ts';
 import { isLive, type Circle, type Seat, type Vote, type World } from './state.ts';
 
 /** The devices that speak for a member now. A person whose own phone is suspended has none. */
@@ -22,15 +22,19 @@ export function seatOf(circle: Circle, member: string): Seat | undefined {
 }
 
 export function isMember(seat: Seat): boolean {
-  return !seat.left && !seat.removal;
+  return !seat.gone && !seat.removal;
 }
 
-export function isVoter({ left, removal }: Seat, time: Time): boolean {
-  return !left && (!removal || removal.held || within(removal.time, REMOVAL_GRACE, time));
+export function isVoter({ gone, removal }: Seat, time: Time): boolean {
+  return !gone && (!removal || removal.held || time < removal.until);
 }
 
 export function voters(circle: Circle, time: Time): Seat[] {
   return circle.seats.filter((seat) => isVoter(seat, time) && seatOf(circle, seat.member) === seat);
+}
+
+export function confirmedVoters(circle: Circle, time: Time): Seat[] {
+  return voters(circle, time).filter(({ confirmed }) => confirmed);
 }
 
 export function members(circle: Circle): Seat[] {
@@ -41,10 +45,19 @@ export function establishedAt(seat: Pick<Seat, 'joinedAt'>): Time {
   return wholeSecond(seat.joinedAt) + ESTABLISHED_AFTER;
 }
 
-export function standingOf(world: World, seat: Pick<Seat, 'member' | 'joinedAt'>, time: Time): Standing {
-  const badges = world.organisations.get(seat.member)?.badges ?? [];
-  if (badges.some((badge) => badgeState(badge, world.pins, time) === 'valid')) return 'verified';
+export function isVerified(world: World, member: string, time: Time): boolean {
+  const badges = world.organisations.get(member)?.badges ?? [];
+  return badges.some((badge) => badgeState(badge, world.pins, time) === 'valid');
+}
+
+/** All that a circle's own phone can know of a member, since whether they are confirmed depends on flags. */
+export function standingByAge(world: World, seat: Pick<Seat, 'member' | 'joinedAt'>, time: Time): Standing {
+  if (isVerified(world, seat.member, time)) return 'verified';
   return time >= establishedAt(seat) ? 'established' : 'new';
+}
+
+export function standingOf(world: World, seat: Seat, time: Time): Standing {
+  return seat.confirmed ? standingByAge(world, seat, time) : 'new';
 }
 
 export function weightOf(standing: Standing): number {
@@ -61,8 +74,11 @@ export function recentVotes(votes: Map<string, Vote>, window: number, time: Time
   return [...votes.values()].filter((vote) => within(vote.time, window, time));
 }
 
-/** The weight of concerns that suspends the phone. */
-export function suspendWeight(world: World, circle: Circle, time: Time): number {
-  const full = voters(circle, time).filter((seat) => standingOf(world, seat, time) !== 'new');
-  return full.length > 8 ? 3 : 2;
+/** The weight of concerns that suspends the phone, where the voters stand so. */
+export function suspendWeight(everyone: readonly { standing: Standing }[]): number {
+  return everyone.filter(({ standing }) => standing !== 'new').length > 8 ? 3 : 2;
+}
+
+export function standings(world: World, circle: Circle, time: Time): { standing: Standing }[] {
+  return voters(circle, time).map((seat) => ({ standing: standingOf(world, seat, time) }));
 }

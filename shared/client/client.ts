@@ -6,18 +6,20 @@ import type { Issuer } from '../identity/badge.ts';
 import type { Arrival } from '../relay/assembler.ts';
 import type { Network, Relay } from '../relay/network.ts';
 import type { Directory } from '../relay/protocol.ts';
-import { verifyNew, type Statement } from '../statement/statement.ts';
+import { statementId, verifyNew, type Statement } from '../statement/statement.ts';
 import type { Clock, Time } from '../time.ts';
 import { AgreedClock } from './agreed-clock.ts';
-import { askAgainIfUnconfirmed, owesRelay, tellRelay } from './enforcement.ts';
-import { compare, isComparisonDue, isVoterIn, otherPeers } from './exchange.ts';
+import { askAgainIfUnconfirmed, declareOrganisation } from './enforcement.ts';
+import { compare, isComparisonDue } from './exchange.ts';
 import { credentials, followUp } from './follow-up.ts';
-import { receive } from './inbox.ts';
+import { receive, takeRevocation } from './inbox.ts';
 import { Link } from './link.ts';
 import type { Memo } from './memo.ts';
 import { dueReceipts, releaseHeldBack, sendDueReceipts } from './messages.ts';
 import { Outbox } from './outbox.ts';
 import { statementParcels } from './parcels.ts';
+import { hasHeardOut, isVoterIn, otherPeers } from './peers.ts';
+import { RelayDuties } from './relay-duties.ts';
 import { Replica, type Count } from './replica.ts';
 import { newNotes, type CircleNotes, type ClientStore, type Parcel, type Signing } from './store.ts';
 
@@ -86,7 +88,7 @@ export class Client {
   #replicas: Map<string, Replica> | null = null;
   readonly #changed = new Set<Replica>();
   readonly #followed = new WeakSet<Count>();
-  readonly #owed = new Set<string>();
+  readonly #duties = new RelayDuties(this);
   #jobs: Promise<void> = Promise.resolve();
   #committing = false;
   #flushQueued = false;
@@ -109,10 +111,14 @@ export class Client {
     };
     const ignore = (): undefined => undefined;
     const deaf = { directory: () => Promise.resolve(), pinged: ignore, stateChanged: ignore };
-    this.#formerLinks = formerDevices.map((device) => new Link({ ...receiving, ...deaf, device }));
+    this.#formerLinks = formerDevices.map(
+      (device) => new Link({ ...receiving, ...deaf, device, successor: this.device.signing }),
+    );
     this.link = new Link({
       ...receiving,
       directory: (directory) => this.#takeDirectory(directory),
+      marked: (mark) => this.#duties.compareMark(mark),
+      revoked: (keyLog) => takeRevocation(this, keyLog),
       pinged: ({ uncollected }) => {
         this.outbox.noteCollected(uncollected);
         this.#queueFlush();
@@ -152,7 +158,6 @@ export class Client {
     const replica = this.find(id);
     if (replica) this.#changed.delete(replica);
     this.#loaded().delete(id);
-    this.#owed.delete(id);
   }
 
   post(parcels: readonly Parcel[]): void {
@@ -238,9 +243,11 @@ export class Client {
     const comparing = this.link.isOpen
       ? this.replicas().filter((replica) => isComparisonDue(this, replica))
       : [];
-    if (moved.length > 0 || comparing.length > 0) {
+    const heardOut = this.replicas().filter((replica) => hasHeardOut(this, replica));
+    if (moved.length > 0 || comparing.length > 0 || heardOut.length > 0) {
       this.commit(() => {
-        for (const replica of moved) this.changed(replica);
+        for (const replica of heardOut) replica.note({ heardUntil: this.link.quietAt ?? 0 });
+        for (const replica of [...moved, ...heardOut]) this.changed(replica);
         for (const replica of comparing) this.post(compare(this, replica));
       });
     }
@@ -249,9 +256,10 @@ export class Client {
 
   #follow(replica: Replica): void {
     const { role } = replica.notes;
+    if (role === 'self') declareOrganisation(this, replica);
     if (role === 'member' && isVoterIn(this, replica.truth)) {
       const fresh = replica.add(credentials(this));
-      const peers = fresh.length > 0 ? otherPeers(this, replica.truth) : [];
+      const peers = fresh.length > 0 ? otherPeers(this, replica) : [];
       this.post(peers.flatMap(({ address }) => statementParcels(address, replica.id, fresh)));
     }
     replica.add(this.#withdrawals.filter(({ circle }) => replica.truth.world.organisations.has(circle)));
@@ -266,7 +274,7 @@ export class Client {
     this.post(parcels);
     replica.note(notes);
     releaseHeldBack(this, replica);
-    if (owesRelay(this, replica)) this.#owed.add(replica.id);
+    this.#duties.review(replica);
     this.listener.circleChanged?.(replica);
     this.#followed.add(replica.pretended);
   }
@@ -281,6 +289,7 @@ export class Client {
     // Left to the next review, which waits for the backlog.
     if (fresh.length > 0) for (const replica of this.replicas()) replica.recount();
     this.listener.updated?.();
+    await this.#duties.restoreWithdrawals(new Set(withdrawals.map(({ body }) => statementId(body))));
   }
 
   #queueFlush(): void {
@@ -290,10 +299,7 @@ export class Client {
       this.#flushQueued = false;
       if (!this.link.isOpen) return;
       await this.outbox.flush();
-      for (const id of [...this.#owed]) {
-        if (owesRelay(this, this.replica(id))) await tellRelay(this, id);
-        if (!owesRelay(this, this.replica(id))) this.#owed.delete(id);
-      }
+      await this.#duties.perform();
       // Receipts wait for the backlog, and go one circle at a time, so that no vote or beacon queues behind them.
       if (this.link.isCatchingUp) return;
       const next = this.replicas().find((replica) => dueReceipts(this, replica).length > 0);

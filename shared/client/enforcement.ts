@@ -1,12 +1,19 @@
-/** A client's part in having the relay refuse a phone, and in keeping the relay from refusing the wrong one. */
-import { evidence } from '../circle/audience.ts';
+/** A client's part in having the relay refuse a phone or a console, and in keeping the relay from refusing the wrong one. */
+import { evidence, settledAt } from '../circle/audience.ts';
 import { evaluate } from '../circle/evaluate.ts';
-import type { Circle } from '../circle/state.ts';
-import { errorCode } from '../errors.ts';
-import { MAX_EVIDENCE } from '../relay/protocol.ts';
-import { toWire, verifyNew } from '../statement/statement.ts';
+import { hasMoved, isLive, type Circle } from '../circle/state.ts';
+import { isRefusal } from '../errors.ts';
+import { KINDS } from '../statement/kinds.ts';
+import type { Kind } from '../statement/schema.ts';
+import { signStatement, toWire, type Statement } from '../statement/statement.ts';
 import type { Client } from './client.ts';
+import { MAX_GIVEN, readFromRelay } from './kept-roster.ts';
+import { knowsItIsConfirmed } from './peers.ts';
 import type { Replica } from './replica.ts';
+import type { CircleNotes } from './store.ts';
+
+/** What a console has signed that shows whose it is, and nothing of a case. */
+const HARMLESS: readonly Kind[] = ['accept', 'message-receipt'];
 
 const refusedIn = (circle: Circle | undefined): string[] => [...(circle?.refused.keys() ?? [])].sort();
 const same = (a: readonly string[], b: readonly string[] | null): boolean => a.join() === b?.join();
@@ -19,10 +26,28 @@ function ownRosterChanges(client: Client, replica: Replica): string[] {
     .map(({ id }) => id);
 }
 
-export function owesRelay(client: Client, replica: Replica): boolean {
-  const { role, reported, registered } = replica.notes;
-  if (role === 'owner') return ownRosterChanges(client, replica).length !== registered;
-  return role === 'member' && !same(refusedIn(replica.truth.circle), reported);
+export function owesRegistration(client: Client, replica: Replica): boolean {
+  const { notes, truth } = replica;
+  if (notes.role !== 'owner' || !truth.circle || hasMoved(truth.circle)) return false;
+  return ownRosterChanges(client, replica).length !== notes.registered;
+}
+
+/** Under rules 1, so that former members cannot show the relay a roster from before their removal. */
+export async function registerRoster(client: Client, id: string): Promise<void> {
+  const ids = ownRosterChanges(client, client.replica(id));
+  await client.link.session.call('register-roster', { ids: ids.slice(-1000) });
+  client.commit(() => {
+    client.replica(id).note({ registered: ids.length });
+  });
+}
+
+export function owesEvidence(client: Client, replica: Replica): boolean {
+  const { role, reported } = replica.notes;
+  return (
+    role === 'member' &&
+    !same(refusedIn(replica.truth.circle), reported) &&
+    knowsItIsConfirmed(client, replica)
+  );
 }
 
 /** The relay may count differently in a new session, or with other issuers pinned. */
@@ -39,57 +64,91 @@ export function askAgainIfUnconfirmed(client: Client): void {
   });
 }
 
-/** So that former members cannot show the relay a roster from before their removal. */
-async function registerRoster(client: Client, id: string): Promise<void> {
-  const ids = ownRosterChanges(client, client.replica(id));
-  await client.link.session.call('register-roster', { ids: ids.slice(-1000) });
-  client.commit(() => {
-    client.replica(id).note({ registered: ids.length });
-  });
+/** The relay has a new verdict. A voter who disagrees will correct it. Call it inside `commit`. */
+export function takeRecount(client: Client, replica: Replica, refused: string[]): void {
+  const agrees = same(refusedIn(replica.truth.circle), refused);
+  replica.note({ relayRefuses: refused, reported: agrees ? refused : null });
+  client.changed(replica);
 }
 
-/**
- * The relay has counted something that this client has not. Reads its evidence, and returns whether that does
- * reach a level: a relay must not be able to draw out a circle's votes just by asking.
- */
+/** Whether the relay's own evidence reaches a level: it must not be able to draw out a circle's votes just by asking. */
 async function relayHasGrounds(client: Client, id: string): Promise<boolean> {
-  const { statements } = await client.link.session.call('read-evidence', { circle: id });
-  const verified = await verifyNew(statements, client.relay.key, () => undefined);
-  client.commit(() => {
-    const replica = client.replica(id);
-    if (replica.add(verified).length > 0) client.changed(replica);
-  });
-  return refusedIn(evaluate(verified, client.pins(), client.time.now()).circles.get(id)).length > 0;
+  const statements = await readFromRelay(client, id, []);
+  return refusedIn(evaluate(statements, client.pins(), client.time.now()).circles.get(id)).length > 0;
 }
 
 async function exchangeEvidence(
   client: Client,
   id: string,
-): Promise<{ reported: string[]; relayRefuses: string[] }> {
-  const { notes, truth } = client.replica(id);
-  const unchanged = { reported: refusedIn(truth.circle), relayRefuses: notes.relayRefuses };
-  if (notes.reported === null) {
-    if (same(unchanged.reported, notes.relayRefuses)) return unchanged;
-    const everCutOff = truth.circle?.events.some(
-      ({ type }) => type === 'suspended' || type === 'restored-new-phone',
-    );
-    if (!(await relayHasGrounds(client, id)) && !everCutOff) return unchanged;
-  }
+): Promise<Pick<CircleNotes, 'reported' | 'relayRefuses'>> {
+  const hasGrounds = client.replica(id).notes.reported === null && (await relayHasGrounds(client, id));
   const { world, circle, statements } = client.replica(id).truth;
-  if (!circle) return unchanged;
-  const wires = evidence(world, circle, statements).slice(0, MAX_EVIDENCE).map(toWire);
+  const wasCutOff = circle?.events.some(({ type }) => type === 'suspended' || type === 'restored-new-phone');
+  // A flag is none of the relay's business, unless it is needed to correct the relay's count.
+  if (!circle || (!hasGrounds && !wasCutOff && client.replica(id).notes.reported === null)) {
+    return { reported: refusedIn(circle), relayRefuses: [] };
+  }
+  const isCorrection = hasGrounds || client.replica(id).notes.relayRefuses.includes(circle.phone.address.key);
+  const isCase = ({ body }: Statement): boolean => KINDS[body.kind].class === 'case';
+  const isPrivate = (one: Statement): boolean =>
+    isLive(circle) && !isCorrection && one.circle === id && isCase(one) && one.time > settledAt(circle);
+  const all = evidence(world, circle, statements).filter((one) => !isPrivate(one));
+  // The case goes first, so that a thief cannot crowd it out with changes that the relay keeps anyway.
+  const wires = [...all.filter(isCase), ...all.filter((one) => !isCase(one))].slice(0, MAX_GIVEN).map(toWire);
   const { refused } = await client.link.session.call('give-evidence', { circle: id, statements: wires });
   return { reported: refusedIn(circle), relayRefuses: refused };
 }
 
-export async function tellRelay(client: Client, id: string): Promise<void> {
-  if (client.replica(id).notes.role === 'owner') return registerRoster(client, id);
+export async function giveEvidence(client: Client, id: string): Promise<void> {
   const notes = await exchangeEvidence(client, id).catch((error: unknown) => {
     // A refusal is an answer, and the screens show that the relay has not confirmed. Anything else is tried again.
-    if (!['not-allowed', 'too-large', 'bad-input'].includes(errorCode(error))) throw error;
+    if (!isRefusal(error)) throw error;
     return { reported: refusedIn(client.replica(id).truth.circle) };
   });
   client.commit(() => {
     client.replica(id).note(notes);
+    client.changed(client.replica(id));
+  });
+}
+
+/** A console's word that it is this organisation's, without which the relay would not refuse it once it is revoked. */
+export function declareOrganisation(client: Client, replica: Replica): void {
+  const { key } = client.address;
+  const { world, statements } = replica.truth;
+  if (!world.organisations.get(replica.id)?.consoles.has(key)) return;
+  if (statements.some(({ body }) => body.kind === 'serves' && body.signer === key)) return;
+  const header = { circle: replica.id, by: replica.id, at: client.time.now() };
+  replica.add([signStatement(client.device.signing, header, { kind: 'serves' })]);
+}
+
+export function owesKeyLog(client: Client, { id, notes, truth }: Replica): boolean {
+  const isCertified = truth.world.organisations.get(id)?.consoles.has(client.address.key) ?? false;
+  return notes.role === 'self' && isCertified && truth.statements.length !== notes.registered;
+}
+
+export async function giveKeyLog(client: Client, id: string): Promise<void> {
+  const log = client.replica(id).truth.statements;
+  const signed = client.replicas().flatMap(({ truth }) => [...truth.statements, ...truth.signals]);
+  // A console that ran only release 0.2 never declared its organisation.
+  const proofs = log.flatMap(({ body: revocation }) => {
+    if (revocation.kind !== 'revoke-console') return [];
+    return (
+      signed.find(
+        ({ body }) => body.signer === revocation.key && body.by === id && HARMLESS.includes(body.kind),
+      ) ?? []
+    );
+  });
+  const statements = [...log.filter(({ body }) => body.kind !== 'badge'), ...proofs]
+    .slice(-MAX_GIVEN)
+    .map(toWire);
+  const { refused } = await client.link.session
+    .call('give-key-log', { organisation: id, statements })
+    .catch((error: unknown) => {
+      if (!isRefusal(error)) throw error;
+      return { refused: [] };
+    });
+  client.commit(() => {
+    client.replica(id).note({ registered: log.length, relayRefuses: refused });
+    client.changed(client.replica(id));
   });
 }

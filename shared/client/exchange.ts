@@ -1,42 +1,18 @@
 /** Members exchange the ids that they hold, so that a withheld statement is noticed and sent again. */
-import { mayHold, peersOf, type Peer } from '../circle/audience.ts';
-import { isVoter, seatOf } from '../circle/weights.ts';
+import type { Peer } from '../circle/audience.ts';
 import type { Address } from '../identity/address.ts';
 import { MAX_LISTED_IDS, shortId, type Packet } from '../relay/packet.ts';
-import type { Statement } from '../statement/statement.ts';
 import { DAY, HOUR, MINUTE, type Time } from '../time.ts';
 import type { Client } from './client.ts';
+import { outlineFor } from './outlines.ts';
 import { parcel, statementParcels } from './parcels.ts';
-import type { Count, Replica } from './replica.ts';
+import { historyFor, otherPeers, peerWithKey, takesPart } from './peers.ts';
+import type { Replica } from './replica.ts';
 import type { Parcel } from './store.ts';
 
 /** A relay keeps nothing for ever, so a signpost is left again this often. */
 const SEASON = 90 * DAY;
 const COMPARE_WHILE_BUSY = 5 * MINUTE;
-
-export function otherPeers(client: Client, { world, circle }: Count): Peer[] {
-  const all = circle ? peersOf(world, circle, client.time.now()) : [];
-  return all.filter(({ address }) => address.key !== client.address.key);
-}
-
-/** A voter or the circle's current phone. Nobody else is told anything, or tells. */
-export function takesPart(client: Client, { world, circle }: Count): boolean {
-  return (
-    circle !== undefined &&
-    peersOf(world, circle, client.time.now()).some(({ address }) => address.key === client.address.key)
-  );
-}
-
-/** Whether this device's owner votes there, even if the circle has yet to hear that this device speaks for them. */
-export function isVoterIn(client: Client, { circle }: Count): boolean {
-  const seat = circle && seatOf(circle, client.identity ?? '');
-  return seat !== undefined && isVoter(seat, client.time.now());
-}
-
-export function historyFor(replica: Replica, peer: Peer): Statement[] {
-  const { circle } = replica.truth;
-  return circle ? replica.history.filter((statement) => mayHold(peer, circle, statement)) : [];
-}
 
 export function heldList(client: Client, replica: Replica, peer: Peer): Parcel {
   const ids = historyFor(replica, peer).map(({ id }) => shortId(id));
@@ -60,30 +36,30 @@ export function isComparisonDue(client: Client, replica: Replica): boolean {
   return role === 'member' && now - news <= HOUR && now - comparedAt >= COMPARE_WHILE_BUSY;
 }
 
-/** The phone takes part only in the daily round, so that its traffic never follows a case. */
+/** The phone and unconfirmed members take part only in the daily round, so that their traffic never follows a case. */
 export function compare(client: Client, replica: Replica): Parcel[] {
   const now = client.time.now();
   const { comparedAt } = replica.notes;
   replica.note({ comparedAt: now });
   if (comparedAt === null || !takesPart(client, replica.truth)) return [];
-  if (Math.floor(now / SEASON) !== Math.floor(comparedAt / SEASON)) {
-    replica.note({ signpost: null });
+  if (isNewDay(now, comparedAt)) {
+    replica.note({ readRoster: true, unkeepable: [] });
     client.changed(replica);
   }
-  return otherPeers(client, replica.truth)
-    .filter(({ isPhone }) => !isPhone || isNewDay(now, comparedAt))
+  if (Math.floor(now / SEASON) !== Math.floor(comparedAt / SEASON)) {
+    replica.note({ signpost: null });
+  }
+  return otherPeers(client, replica)
+    .filter(({ seat }) => seat?.confirmed ?? isNewDay(now, comparedAt))
     .map((peer) => heldList(client, replica, peer));
-}
-
-export function peerWithKey(client: Client, replica: Replica, key: string): Peer | undefined {
-  return otherPeers(client, replica.truth).find(({ address }) => address.key === key);
 }
 
 function send(client: Client, replica: Replica, key: string, wanted: (id: string) => boolean): Parcel[] {
   const peer = peerWithKey(client, replica, key);
   if (!peer) return [];
   const statements = historyFor(replica, peer).filter(({ id }) => wanted(shortId(id)));
-  return statementParcels(peer.address, replica.id, statements);
+  if (statements.length === 0) return [];
+  return [...statementParcels(peer.address, replica.id, statements), ...outlineFor(client, replica, peer)];
 }
 
 export function askFor(replica: Replica, to: Address, ids: readonly string[]): Parcel[] {

@@ -1,42 +1,69 @@
 /** What a client owes others whenever its copy of a circle changes. */
 import { evidence, type Peer } from '../circle/audience.ts';
-import type { Circle } from '../circle/state.ts';
+import { isLive, type Circle } from '../circle/state.ts';
 import { deskAddress } from '../issuer/address.ts';
 import type { ToDesk } from '../issuer/memos.ts';
 import type { Statement } from '../statement/statement.ts';
 import type { Client } from './client.ts';
-import { heldList, historyFor, otherPeers, takesPart } from './exchange.ts';
+import { heldList } from './exchange.ts';
 import { reopen } from './keeping.ts';
 import { memoParcel } from './memo.ts';
+import { outlineFor } from './outlines.ts';
 import { statementParcels } from './parcels.ts';
+import { historyFor, knowsItIsConfirmed, otherPeers, takesPart } from './peers.ts';
 import type { Count, Replica } from './replica.ts';
 import { signpost } from './signposts.ts';
 import type { CircleNotes, FollowUp } from './store.ts';
+
+const NOTHING: FollowUp = { parcels: [], notes: {} };
 
 /** What shows other circles which device speaks for this member: the key log, and any badges. */
 export function credentials(client: Client): Statement[] {
   const own = client.find(client.identity ?? '');
   if (!own) return [];
   const { world, circle, statements } = own.truth;
-  if (!circle) return statements;
+  if (!circle) return statements.filter(({ body }) => body.kind !== 'serves');
   return circle.earlier.length > 0
     ? evidence(world, circle, statements)
     : statements.filter(({ id }) => id === own.id);
 }
 
-/** Offers the history to whoever has just become a peer: a new member, a new phone, a voter whom an undo brought back. */
+/** Changes whenever a peer is owed more than before. */
+function labelOf({ address, seat }: Peer, circle: Circle, isOwner: boolean): string {
+  if (!seat) return `${address.key} ${circle.restorations.at(-1)?.id ?? ''}`;
+  if (seat.confirmed?.how === 'rules-1') return address.key;
+  return `${address.key} ${seat.acceptance}${seat.confirmed && !isOwner ? ' confirmed' : ''}`;
+}
+
+/** Offers the history to whoever has just become a peer, or been confirmed: a new member, a new phone, a voter whom an undo brought back. */
 function greet(client: Client, replica: Replica, count: Count, circle: Circle): FollowUp {
-  const label = ({ address, isPhone }: Peer): string =>
-    isPhone ? `${address.key} ${circle.restorations.at(-1)?.id ?? ''}` : address.key;
-  const peers = otherPeers(client, count);
   const { greeted, role } = replica.notes;
+  const label = (peer: Peer): string => labelOf(peer, circle, role === 'owner');
+  const peers = otherPeers(client, replica, count);
   const fresh = greeted === null ? [] : peers.filter((peer) => !greeted.includes(label(peer)));
-  const parcels = fresh.flatMap((peer) =>
-    role === 'owner'
+  const parcels = fresh.flatMap((peer) => [
+    ...(role === 'owner'
       ? statementParcels(peer.address, replica.id, historyFor(replica, peer))
-      : [heldList(client, replica, peer)],
-  );
+      : [heldList(client, replica, peer)]),
+    ...outlineFor(client, replica, peer, count),
+  ]);
   return { parcels, notes: { greeted: peers.map(label) } };
+}
+
+/** Whoever vouched sends the restored phone its circle. The success may have ended their own time as a voter, and everyone's. */
+function handOver(client: Client, replica: Replica, count: Count, circle: Circle): FollowUp {
+  const request = circle.restorations.at(-1);
+  const isDue =
+    request?.vouches.has(client.identity ?? '') && request.id !== replica.notes.handedOver && isLive(circle);
+  if (!request || !isDue) return NOTHING;
+  const phone = { address: circle.phone.address, seat: null };
+  return {
+    parcels: [
+      ...statementParcels(phone.address, replica.id, historyFor(replica, phone)),
+      ...outlineFor(client, replica, phone, count),
+    ],
+    notes: { handedOver: request.id },
+  };
 }
 
 /** Support hears nothing of a circle, so whoever voids its attestation tells it. */
@@ -60,13 +87,17 @@ function tellSupport(client: Client, replica: Replica, { statements }: Count, ci
 /** Changes nothing itself, so that a signature under duress can send cover in place of each parcel. */
 export function followUp(client: Client, replica: Replica, count: Count): FollowUp {
   const { circle } = count;
-  if (!circle || !takesPart(client, count)) return { parcels: [], notes: {} };
-  const steps = [
-    greet(client, replica, count, circle),
-    signpost(client, replica, circle),
-    tellSupport(client, replica, count, circle),
-    reopen(client, replica, count, circle),
-  ];
+  if (!circle) return NOTHING;
+  const steps = [handOver(client, replica, count, circle)];
+  if (takesPart(client, count)) {
+    steps.push(
+      greet(client, replica, count, circle),
+      // A request that is made with the phrase goes to whoever left a signpost.
+      knowsItIsConfirmed(client, replica, count) ? signpost(client, replica, circle) : NOTHING,
+      tellSupport(client, replica, count, circle),
+      reopen(client, replica, count, circle),
+    );
+  }
   return {
     parcels: steps.flatMap(({ parcels }) => parcels),
     notes: Object.assign({}, ...steps.map(({ notes }) => notes)) as Partial<CircleNotes>,

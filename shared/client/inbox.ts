@@ -1,18 +1,23 @@
 /** What a client does with the packets that arrive. */
-import { mayHold, memberDevices } from '../circle/audience.ts';
+import { memberDevices } from '../circle/audience.ts';
 import { evaluate } from '../circle/evaluate.ts';
 import { beaconPhone, beaconSource, isGenuine } from '../circle/signals.ts';
+import type { Seat } from '../circle/state.ts';
 import { devicesOf, members, speaksFor } from '../circle/weights.ts';
 import type { Arrival } from '../relay/assembler.ts';
 import { shortId } from '../relay/packet.ts';
-import type { Kind } from '../statement/schema.ts';
+import type { Kind, Wire } from '../statement/schema.ts';
 import { verifyNew, type Statement } from '../statement/statement.ts';
 import type { Client } from './client.ts';
-import { answer, askFor, otherPeers, peerWithKey } from './exchange.ts';
+import { takeRecount } from './enforcement.ts';
+import { answer, askFor } from './exchange.ts';
+import { takeInvitation } from './invitations.ts';
 import { isDoorLockout, takeKeep } from './keeping.ts';
 import { readMemo, type Memo } from './memo.ts';
 import { scheduleReceipts } from './messages.ts';
+import { takeOutline } from './outlines.ts';
 import { statementParcels } from './parcels.ts';
+import { mayHold, otherPeers, peerWithKey } from './peers.ts';
 import { isSignal, type Replica } from './replica.ts';
 
 interface Checked {
@@ -20,35 +25,36 @@ interface Checked {
   memo?: Memo | null;
 }
 
-/** Signed by someone who may know only one member's address. */
-const FROM_OUTSIDE: readonly Kind[] = ['request', 'attest', 'halt', 'phrase-cancel'];
+/** Signed by someone who may know only one member's address, or may not know who is confirmed. */
+const PASSED_ON: readonly Kind[] = ['request', 'attest', 'halt', 'phrase-cancel', 'concern', 'clear'];
 
-/** A retired phone is told nothing, so its beacon misses whoever joined since, and one that is asking knows only some. Those it reached pass it on. */
+/**
+ * A phone that is locked or cut off does not know who has joined since, nor who has changed devices, and one that is
+ * asking knows only some. Those it reached pass it on.
+ */
 function passOnBeacon(client: Client, replica: Replica, beacon: Statement): void {
   const { world, circle } = replica.truth;
-  const phone = circle && beaconPhone(circle, beacon);
-  if (!circle || !beaconSource(circle, beacon) || phone === circle.phone) return;
+  if (!circle || !beaconSource(circle, beacon)) return;
   if (!memberDevices(world, circle).some(({ key }) => key === client.address.key)) return;
-  const lineage = [...circle.earlier, circle.phone];
-  const later = lineage
-    .filter((one) => (one.enrolledAt ?? 0) > (phone?.enrolledAt ?? 0))
-    .map(({ address }) => address.key);
+  const phone = beaconPhone(circle, beacon);
   // An undone phone may have removed members who are now back.
-  const missed = members(circle).filter(
-    (seat) => !phone || !lineage.includes(phone) || later.includes(seat.admittedBy),
-  );
-  const to = missed
-    .flatMap((seat) => devicesOf(world, seat.member))
-    .filter(({ key }) => key !== client.address.key);
-  client.post(to.flatMap((address) => statementParcels(address, replica.id, [beacon])));
+  const mayKnow = (seat: Seat): boolean =>
+    phone !== undefined && !circle.undone.includes(phone) && seat.admittedBy === phone.address.key;
+  const missed = members(circle).flatMap((seat) => {
+    const known = mayKnow(seat) ? replica.get(seat.acceptance)?.body.signer : undefined;
+    return devicesOf(world, seat.member).filter(({ key }) => key !== known && key !== client.address.key);
+  });
+  client.post(missed.flatMap((address) => statementParcels(address, replica.id, [beacon])));
 }
 
 function passOn(client: Client, replica: Replica, statement: Statement): void {
-  const { world, circle } = replica.truth;
-  if (statement.body.kind === 'beacon') passOnBeacon(client, replica, statement);
-  if (!circle || !FROM_OUTSIDE.includes(statement.body.kind)) return;
-  if (world.outcomes.get(statement.id) === 'stranger') return;
-  const peers = otherPeers(client, replica.truth).filter((peer) => mayHold(peer, circle, statement));
+  const { truth } = replica;
+  const { kind, signer } = statement.body;
+  if (kind === 'beacon' || kind === 'erased') passOnBeacon(client, replica, statement);
+  if (!PASSED_ON.includes(kind) || truth.world.outcomes.get(statement.id) === 'stranger') return;
+  const peers = otherPeers(client, replica).filter(
+    (peer) => peer.address.key !== signer && mayHold(peer, truth, [statement]).length > 0,
+  );
   client.post(peers.flatMap(({ address }) => statementParcels(address, replica.id, [statement])));
 }
 
@@ -95,10 +101,23 @@ function takeKeyLog(client: Client, replica: Replica, from: string, statements: 
   if (isOurs && replica.add(log).length > 0) client.recountAll();
 }
 
+/** The relay refuses this console, and shows the key log that says why. */
+export async function takeRevocation(client: Client, keyLog: Wire[]): Promise<void> {
+  const own = client.find(client.identity ?? '');
+  if (own?.notes.role !== 'self') return;
+  const fresh = await verifyNew(keyLog, client.relay.key, (id) => own.get(id));
+  const log = fresh.filter((one) => one.circle === own.id && !isSignal(one));
+  if (log.length === 0) return;
+  client.commit(() => {
+    client.replica(own.id).add(log);
+    client.recountAll();
+  });
+}
+
 function take(client: Client, { from, packet }: Arrival, { statements, memo }: Checked): void {
   for (const alert of statements.filter(({ body }) => body.kind === 'duress'))
     client.listener.duress?.(alert);
-  if (memo) {
+  if (memo && !takeOutline(client, memo) && !takeInvitation(client, memo)) {
     takeKeep(client, memo);
     client.listener.memo?.(memo);
   }
@@ -112,8 +131,7 @@ function take(client: Client, { from, packet }: Arrival, { statements, memo }: C
   } else if (packet.type !== 'recount') {
     client.post(answer(client, replica, from, packet));
   } else if (from === client.relay.key && replica.notes.role === 'member') {
-    replica.note({ relayRefuses: packet.refused, reported: null });
-    client.changed(replica);
+    takeRecount(client, replica, packet.refused);
   }
 }
 

@@ -1,9 +1,11 @@
+import type { SigningKey } from '../crypto/keys.ts';
 import { StewardError } from '../errors.ts';
 import type { Device } from '../identity/address.ts';
 import { Assembler, type Arrival } from '../relay/assembler.ts';
 import type { Network, Relay } from '../relay/network.ts';
 import { MAIL_BATCH, type Directory, type Reply } from '../relay/protocol.ts';
 import { Session, type SessionEnd } from '../relay/session.ts';
+import type { Wire } from '../statement/schema.ts';
 import type { Time } from '../time.ts';
 import type { AgreedClock } from './agreed-clock.ts';
 
@@ -16,12 +18,17 @@ export interface LinkHost {
   network: Network;
   relay: Relay;
   device: Device;
+  /** For a device whose key has been replaced: the key that replaced it. */
+  successor?: SigningKey;
   time: AgreedClock;
   /** Runs jobs one after another. */
   enqueue(job: () => Promise<void> | void): void;
   /** Resolves once the arrivals are stored, after which they are acknowledged. */
   receive(arrivals: Arrival[]): Promise<void>;
   directory(directory: Directory): Promise<void>;
+  /** The relay's mark for this device, at each sign-in. */
+  marked?(mark: number): void;
+  revoked?(keyLog: Wire[]): Promise<void>;
   pinged(reply: Reply<'ping'>): void;
   stateChanged(): void;
 }
@@ -53,6 +60,11 @@ export class Link {
     return this.#session?.isOpen ?? false;
   }
 
+  /** Whether there is a session with a relay that keeps rosters, key logs and marks. */
+  get isRevised(): boolean {
+    return this.isOpen && this.session.revision >= 2;
+  }
+
   /** The backlog is still coming in, and may hold a halt. */
   get isCatchingUp(): boolean {
     return this.state === 'connecting' || (this.isOpen && this.state !== 'connected');
@@ -72,28 +84,38 @@ export class Link {
     const unacknowledged: number[] = [];
     this.#heard = this.#silence = 0;
     return (this.#opening = new Promise((resolve) => {
-      const session: Session = new Session(host.network, host.relay, host.device, {
-        opened: (relayTime) => {
-          host.time.compare(relayTime);
-          this.#queuePing();
-          resolve();
+      const session: Session = new Session(
+        host.network,
+        host.relay,
+        host.device,
+        {
+          opened: (relayTime, mark) => {
+            host.time.compare(relayTime);
+            if (mark !== undefined) host.enqueue(() => host.marked?.(mark));
+            this.#queuePing();
+            resolve();
+          },
+          revoked: (keyLog) => {
+            host.enqueue(() => host.revoked?.(keyLog));
+          },
+          directory: (directory) => {
+            host.enqueue(() => host.directory(directory));
+          },
+          mail: (letters) => {
+            // Opened at once, while the last batch's acknowledgement is still being answered.
+            const opening = (this.#opened = this.#opened.then(() => assembler.take(letters)));
+            opening.catch(() => (this.#opened = Promise.resolve([])));
+            host.enqueue(() => this.#take(session, opening, letters.length === MAIL_BATCH, unacknowledged));
+          },
+          ended: (reason) => {
+            this.#session = null;
+            this.#wait = Math.min(LONGEST_WAIT, 2 ** this.#failures++);
+            this.#become(reason);
+            resolve();
+          },
         },
-        directory: (directory) => {
-          host.enqueue(() => host.directory(directory));
-        },
-        mail: (letters) => {
-          // Opened at once, while the last batch's acknowledgement is still being answered.
-          const opening = (this.#opened = this.#opened.then(() => assembler.take(letters)));
-          opening.catch(() => (this.#opened = Promise.resolve([])));
-          host.enqueue(() => this.#take(session, opening, letters.length === MAIL_BATCH, unacknowledged));
-        },
-        ended: (reason) => {
-          this.#session = null;
-          this.#wait = Math.min(LONGEST_WAIT, 2 ** this.#failures++);
-          this.#become(reason);
-          resolve();
-        },
-      });
+        host.successor,
+      );
       this.#session = session;
     }));
   }

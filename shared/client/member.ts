@@ -1,4 +1,5 @@
 /** What a member does in someone else's circle. */
+import { invitationHash } from '../circle/roster.ts';
 import type { Circle, Outcome } from '../circle/state.ts';
 import { isMember, seatOf } from '../circle/weights.ts';
 import { StewardError } from '../errors.ts';
@@ -11,14 +12,14 @@ import type { Client } from './client.ts';
 import { credentials } from './follow-up.ts';
 import { asCover, statementParcels } from './parcels.ts';
 import { headerFor, stampNow } from './publish.ts';
-import type { Count } from './replica.ts';
+import type { Count, Replica } from './replica.ts';
 import { invitationToken, type Invitation, type Ticket } from './tokens.ts';
 
 /** What a member can sign. The client adds the era to a vote. */
 export type Act =
   | { kind: 'concern' | 'clear' }
   | { kind: 'rotate'; confirmed: true }
-  | Content<'vouch' | 'object' | 'leave' | 'confirmed-in-person'>;
+  | Content<'vouch' | 'object' | 'welcome' | 'leave' | 'confirmed-in-person'>;
 
 /** An organisation's first record, whose id is the organisation's. */
 export function foundOrganisation(key: SigningKey, console: Device, at: Time): Statement {
@@ -33,8 +34,9 @@ export function checkInvitation(client: Client, text: string): Invitation {
   const known = client.find(invitation.circle);
   const circle = known?.shown.circle;
   const seat = circle && seatOf(circle, client.identity ?? '');
-  if ((seat && isMember(seat)) || (known && known.notes.role !== 'member'))
-    throw new StewardError('already-member');
+  // Someone who was put out is not told so. Nor have they heard of this invitation, as a member would have.
+  const isSeated = seat && isMember(seat) && circle.invitations.has(invitationHash(invitation.secret));
+  if (isSeated || (known && known.notes.role !== 'member')) throw new StewardError('already-member');
   return invitation;
 }
 
@@ -64,7 +66,7 @@ export async function join(
 
   client.commit(() => {
     const replica = client.track(circle, 'member');
-    replica.note({ joining: { name: invitation.name, phone, acceptance: acceptance.id } });
+    replica.note({ joining: { name: invitation.name, phone, acceptance: acceptance.id }, invitation: null });
     replica.add(signed, as.duress);
     replica.add(statements);
     const parcels = statementParcels(phone, circle, statements);
@@ -111,25 +113,31 @@ export function sign(
 }
 
 /** What the circle would be if the member signed this now. */
-export function suppose(client: Client, circle: string, act: Act): Count & { outcome: Outcome } {
-  const replica = client.replica(circle);
-  const { shown } = replica;
+export function suppose(
+  client: Client,
+  replica: Replica,
+  shown: Count,
+  act: Act,
+): Count & { outcome: Outcome } {
   const { key } = client.address;
   const body = compose(
     key,
     headerFor(client, replica, shown, act.kind, ['pin']),
-    contentOf(act, shown.circle, circle),
+    contentOf(act, shown.circle, replica.id),
   );
   // The relay would date it after all that has counted, even if this device's clock is a little behind.
   const time = shown.statements
-    .filter(({ id, receipt }) => receipt !== null && shown.world.outcomes.get(id) === 'counted')
+    .filter(
+      ({ id, body, receipt }) =>
+        (receipt !== null || body.kind === 'kept') && shown.world.outcomes.get(id) === 'counted',
+    )
     .reduce((latest, one) => Math.max(latest, one.time + 1), client.time.now());
   const statement = trusted({
     body,
     sig: '',
     receipt: { v: 1, relay: client.relay.key, time, session: key, sig: '' },
   });
-  const count = replica.supposing(statement);
+  const count = replica.supposing(statement, shown);
   return { ...count, outcome: count.world.outcomes.get(statement.id) ?? 'no-effect' };
 }
 

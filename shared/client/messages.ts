@@ -151,13 +151,9 @@ export function releaseHeldBack(client: Client, replica: Replica): void {
   )
     return;
   const { address } = circle.phone;
-  const messages = replica.notes.heldBack.flatMap((id) => replica.get(id) ?? []);
-  client.post(
-    statementParcels(
-      address,
-      replica.id,
-      messages.filter(({ body }) => body.device === address.key),
-    ),
-  );
+  const messages = replica.notes.heldBack
+    .flatMap((id) => replica.get(id) ?? [])
+    .filter(({ body }) => body.device === address.key);
+  client.post(statementParcels(address, replica.id, messages));
   replica.note({ heldBack: [] });
 }

@@ -2,19 +2,26 @@
  * What a person does with their own phone. Nothing here waits in an outbox: a removal that a thief made while the
  * phone was cut off must not go out when it is restored.
  */
-import { memberDevices } from '../circle/audience.ts';
+import { history, memberDevices } from '../circle/audience.ts';
 import { INVITATION_LIFE } from '../circle/limits.ts';
 import { invitationHash } from '../circle/roster.ts';
+import { hasMoved } from '../circle/state.ts';
 import { randomText } from '../crypto/bytes.ts';
 import { signingKey, type SigningKey } from '../crypto/keys.ts';
 import { StewardError } from '../errors.ts';
 import { addressOf, newDevice, type Address, type Device } from '../identity/address.ts';
 import { joinCode, requestCode } from '../identity/codes.ts';
+import { KINDS } from '../statement/kinds.ts';
 import type { Content, Factor, PhoneKeys, Position } from '../statement/schema.ts';
 import { signStatement, type Statement } from '../statement/statement.ts';
 import { lapse, type Time } from '../time.ts';
+import { sendBeacon } from './beacon.ts';
 import type { Client } from './client.ts';
+import { invitationParcels } from './invitations.ts';
+import { keepChange } from './kept-roster.ts';
 import { sendFromOutside } from './outsider.ts';
+import { statementParcels } from './parcels.ts';
+import { mayHold, otherPeers } from './peers.ts';
 import { headerFor, publish, stampNow } from './publish.ts';
 import type { Replica } from './replica.ts';
 import { invitationToken, type Ticket } from './tokens.ts';
@@ -62,6 +69,12 @@ export class Owner {
     return this.client.replica(this.circle);
   }
 
+  /** Moves the circle to rules 2, unless it is on them. Every change to the roster does this first. */
+  async moveToNewRules(): Promise<void> {
+    const { circle } = this.replica.truth;
+    if (circle && !hasMoved(circle)) await this.#send({ kind: 'rules', version: 2 });
+  }
+
   async setName(name: string): Promise<void> {
     await this.#send({ kind: 'name', name });
   }
@@ -80,6 +93,13 @@ export class Owner {
       secret,
       expires: lapse(time, INVITATION_LIFE),
     });
+  }
+
+  /** Sends an invitation to a former member's devices. @throws as `invite` does. */
+  async inviteBack(member: string): Promise<string> {
+    const text = await this.invite();
+    this.client.commit(() => this.client.post(invitationParcels(this.client, this.replica, member, text)));
+    return text;
   }
 
   /** Acceptances that wait for the owner, each with the code that the other side sees. */
@@ -127,12 +147,7 @@ export class Owner {
     const { beacon } = this.#secrets;
     const header = { circle: this.circle, device: address.key, at: this.client.clock() };
     const ticket = { relay, circle: this.circle, to: circle ? memberDevices(world, circle) : [] };
-    return sendFromOutside(
-      network,
-      ticket,
-      beacon,
-      signStatement(beacon, header, { kind: 'beacon', position }),
-    );
+    return sendBeacon(network, ticket, beacon, signStatement(beacon, header, { kind: 'beacon', position }));
   }
 
   /** Asks for access, on this phone. Returns the code to show to whoever approves. */
@@ -147,15 +162,35 @@ export class Owner {
     return { request, code: requestCode(request.id, signing.key) };
   }
 
-  #stamp(content: Content, factors: Factor[], recovery?: SigningKey): Promise<Statement> {
+  async #stamp(content: Content, factors: Factor[], recovery?: SigningKey): Promise<Statement> {
+    if (KINDS[content.kind].kept && content.kind !== 'rules') await this.moveToNewRules();
     const header = headerFor(this.client, this.replica, this.replica.truth, content.kind, factors);
     return stampNow(this.client, signStatement(this.client.device.signing, header, content, recovery));
   }
 
-  #publish(statement: Statement): Statement {
-    this.client.commit(() => {
-      this.client.post(publish(this.client, this.replica, statement));
-      this.client.changed(this.replica);
+  /** Tells the voters who is about to be admitted, so that they have the name before the relay tells them of it. */
+  async #introduce(admission: Statement): Promise<void> {
+    const { client, replica } = this;
+    const after = replica.supposing(admission, replica.truth);
+    if (!after.circle) return;
+    const known = new Set(replica.history.map(({ id }) => id));
+    const brought = history(after.world, after.circle, after.statements).filter(
+      ({ id }) => !known.has(id) && replica.get(id),
+    );
+    const parcels = otherPeers(client, replica).flatMap((peer) =>
+      statementParcels(peer.address, this.circle, mayHold(peer, after, brought)),
+    );
+    client.commit(() => client.post(parcels));
+    await client.idle();
+  }
+
+  async #publish(statement: Statement): Promise<Statement> {
+    const { client } = this;
+    if (statement.body.kind === 'admit') await this.#introduce(statement);
+    const word = KINDS[statement.body.kind].kept && (await keepChange(client, this.replica, statement));
+    client.commit(() => {
+      client.post(publish(client, this.replica, statement, word));
+      client.changed(this.replica);
     });
     return statement;
   }

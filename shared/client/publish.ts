@@ -1,20 +1,19 @@
 /** Making a statement, and handing it to those who should have it. */
-import { mayHold, memberDevices } from '../circle/audience.ts';
+import type { Peer } from '../circle/audience.ts';
 import { outgoingMessage } from '../circle/signals.ts';
-import { isLive } from '../circle/state.ts';
+import type { Circle } from '../circle/state.ts';
+import { isMember } from '../circle/weights.ts';
 import { StewardError } from '../errors.ts';
 import type { Address } from '../identity/address.ts';
-import { KINDS } from '../statement/kinds.ts';
+import { isVote } from '../statement/kinds.ts';
 import { isReceiptFor, isTimely, receiptSubject } from '../statement/receipt.ts';
 import { MAX_LINKS, type Factor, type Kind, type Receipt } from '../statement/schema.ts';
 import { stamped, type HeaderFields, type Statement } from '../statement/statement.ts';
 import type { Client } from './client.ts';
-import { otherPeers } from './exchange.ts';
 import { statementParcels } from './parcels.ts';
-import type { Count, Replica } from './replica.ts';
+import { knowsItIsConfirmed, mayHold, otherPeers } from './peers.ts';
+import { isSignal, type Count, type Replica } from './replica.ts';
 import type { Parcel } from './store.ts';
-
-const VOTES: readonly Kind[] = ['concern', 'clear', 'rotate'];
 
 /** Only votes link to the case. In anything that the phone may see, such a link would give a flag away. */
 export function headerFor(
@@ -32,7 +31,7 @@ export function headerFor(
     factors,
   };
   if (!circle) return fields;
-  const known = VOTES.includes(kind) ? circle.events.map(({ cause }) => cause) : [];
+  const known = isVote(kind) ? circle.events.map(({ cause }) => cause) : [];
   const after = [...new Set([circle.roster, ...known])]
     .filter((id) => replica.get(id)?.receipt)
     .slice(-MAX_LINKS);
@@ -58,28 +57,35 @@ export async function stampNow(client: Client, statement: Statement): Promise<St
   return stamped(statement, receipt);
 }
 
-/** Who gets a statement, going by the circle as it was before it. */
-export function recipients(client: Client, replica: Replica, statement: Statement): Address[] {
-  const { world, circle } = replica.truth;
-  const { kind } = statement.body;
-  const waitingOn = replica.notes.joining?.phone;
-  if (!circle) return waitingOn ? [waitingOn] : [];
-  if (KINDS[kind].class !== 'signal') {
-    const peers = otherPeers(client, replica.truth).filter((peer) => mayHold(peer, circle, statement));
-    return peers.map(({ address }) => address);
-  }
-  const toPhone = kind === 'message' ? outgoingMessage(circle.level) === 'send' : isLive(circle);
-  const others = kind === 'message-receipt' ? [] : memberDevices(world, circle);
-  return [...others, ...(toPhone ? [circle.phone.address] : [])].filter(
-    ({ key }) => key !== client.address.key,
-  );
+/** Who gets a signal. What is kept from the phone is kept from unconfirmed members too. */
+function listeners(client: Client, replica: Replica, circle: Circle, kind: Kind): Peer[] {
+  const isHeldBack = kind === 'message' && outgoingMessage(circle.level) === 'hold';
+  return otherPeers(client, replica).filter(({ seat }) => {
+    if (!seat) return !isHeldBack;
+    if (kind === 'message-receipt' || !isMember(seat)) return false;
+    return seat.confirmed !== null || !(isHeldBack || kind === 'confirmed-in-person');
+  });
 }
 
-/** Adds this device's statement to its copy. The parcels also carry whatever it brings into the history. */
-export function publish(client: Client, replica: Replica, statement: Statement): Parcel[] {
+/** Who gets a statement, going by the circle as it was before it. */
+export function recipients(client: Client, replica: Replica, statement: Statement): Address[] {
+  const { truth } = replica;
+  const { kind } = statement.body;
+  const waitingOn = replica.notes.joining?.phone;
+  if (!truth.circle) return waitingOn ? [waitingOn] : [];
+  // The phone cannot know who is confirmed, and its `reauth` comes whether or not there is a flag.
+  const mayHave = (peer: Peer): boolean => kind === 'reauth' || mayHold(peer, truth, [statement]).length > 0;
+  const peers = isSignal(statement)
+    ? listeners(client, replica, truth.circle, kind)
+    : otherPeers(client, replica).filter(mayHave);
+  return peers.map(({ address }) => address);
+}
+
+/** Adds this device's statement to its copy, with the relay's word where it is kept, and returns its parcels. */
+export function publish(client: Client, replica: Replica, statement: Statement, word?: Statement): Parcel[] {
   const to = recipients(client, replica, statement);
-  const before = new Set(replica.history.map(({ id }) => id)).add(statement.id);
-  replica.add([statement]);
-  const brought = statement.body.kind === 'admit' ? replica.history.filter(({ id }) => !before.has(id)) : [];
-  return to.flatMap((address) => statementParcels(address, replica.id, [...brought, statement]));
+  const pass = isVote(statement.body.kind) && !knowsItIsConfirmed(client, replica);
+  const statements = word ? [statement, word] : [statement];
+  replica.add(statements);
+  return to.flatMap((address) => statementParcels(address, replica.id, statements, pass));
 }

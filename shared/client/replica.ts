@@ -1,8 +1,9 @@
 import { history } from '../circle/audience.ts';
 import { evaluate } from '../circle/evaluate.ts';
+import type { LevelChange } from '../circle/outline.ts';
 import type { Circle, Pins, World } from '../circle/state.ts';
 import { KINDS } from '../statement/kinds.ts';
-import type { Statement } from '../statement/statement.ts';
+import { compose, trusted, type Statement } from '../statement/statement.ts';
 import type { Time } from '../time.ts';
 import type { AgreedClock } from './agreed-clock.ts';
 import type { CircleNotes, ClientStore, Held } from './store.ts';
@@ -19,6 +20,14 @@ export interface Count {
 }
 
 export const isSignal = ({ body }: Statement): boolean => KINDS[body.kind].class === 'signal';
+
+/** With the word that the relay would give, for a change that it has not been shown. It never leaves the device. */
+function asIfKept(statement: Statement): Statement[] {
+  const { id, circle, time, body, receipt } = statement;
+  if (!receipt || !KINDS[body.kind].kept) return [statement];
+  const word = compose(receipt.relay, { circle, at: time }, { kind: 'kept', change: id });
+  return [statement, trusted({ body: word, sig: '', receipt: null })];
+}
 
 interface Counts {
   at: Time;
@@ -61,6 +70,7 @@ export class Replica {
     if (JSON.stringify(notes) === JSON.stringify(this.#notes)) return;
     this.#host.store.putCircle(notes);
     this.#notes = notes;
+    if (changes.outline) this.recount();
   }
 
   get(id: string): Statement | undefined {
@@ -138,9 +148,8 @@ export class Replica {
   }
 
   /** What the screens would show if this were signed too. */
-  supposing(statement: Statement): Count {
-    const { statements, signals } = this.shown;
-    return this.#count([...statements, ...signals, statement]);
+  supposing(statement: Statement, { statements, signals }: Count = this.shown): Count {
+    return this.count([...statements, ...signals, ...asIfKept(statement)]);
   }
 
   /** A signal is no part of the history, so nothing is counted again for it. */
@@ -148,10 +157,13 @@ export class Replica {
     for (const count of new Set([this.#counts?.truth, this.#counts?.pretended])) count?.signals.push(signal);
   }
 
-  #count(all: Statement[]): Count {
+  count(all: Statement[], changes: readonly LevelChange[] = this.#notes.outline?.changes ?? []): Count {
     const statements = all.filter((statement) => !isSignal(statement));
     const { time } = this.#host;
-    const world = evaluate(statements, this.#host.pins(), time.now(), time.latest());
+    const world = evaluate(statements, this.#host.pins(), time.now(), time.latest(), {
+      circle: this.id,
+      changes,
+    });
     return { world, circle: world.circles.get(this.id), statements, signals: all.filter(isSignal) };
   }
 
@@ -162,9 +174,9 @@ export class Replica {
     if (cached && cached.at <= now && now < changesAt) return cached;
 
     const held = [...this.#held.values()];
-    const truth = this.#count(held.filter(({ decoy }) => !decoy).map(({ statement }) => statement));
+    const truth = this.count(held.filter(({ decoy }) => !decoy).map(({ statement }) => statement));
     const pretended = held.some(({ decoy }) => decoy)
-      ? this.#count(held.map(({ statement }) => statement))
+      ? this.count(held.flatMap(({ statement, decoy }) => (decoy ? asIfKept(statement) : [statement])))
       : truth;
     return (this.#counts = { at: now, truth, pretended, history: null });
   }

@@ -1,3 +1,4 @@
+import type { LevelChange } from '../circle/outline.ts';
 import type { Address } from '../identity/address.ts';
 import type { Packet } from '../relay/packet.ts';
 import type { Statement } from '../statement/statement.ts';
@@ -19,7 +20,7 @@ export interface CircleNotes {
   /** The refused keys for which evidence was last given, and the relay's answer. Null asks for it to be given again. */
   reported: string[] | null;
   relayRefuses: string[];
-  /** How many of this phone's roster changes the relay knows of. */
+  /** How many of this phone's roster changes under rules 1, or of this organisation's key log, the relay knows of. */
   registered: number;
   /** Shadow mode: messages that wait for the flag to lift, and receipts that wait for their moment. */
   heldBack: string[];
@@ -29,6 +30,24 @@ export interface CircleNotes {
   /** What the circle's phone has left with this member, and the confirmation for which its share last went back. */
   kept?: Keep;
   reopened?: string;
+  /** The finished cases of which this device holds no votes. `of` is the admission or the request that it came with. */
+  outline?: { of: string; changes: LevelChange[] };
+  /** The admission of which a confirmed member has said that it is confirmed. */
+  confirmed?: string;
+  /** All mail up to this time is in, so whoever was confirmed by time alone before it really is. */
+  heardUntil?: Time;
+  /** The request whose phone this member has sent the circle, having vouched for it. */
+  handedOver?: string;
+  /** An invitation that the circle's phone has sent straight to this former member. */
+  invitation?: string | null;
+  /** What is to be done with the roster that the relay keeps, and the changes that it has refused to keep. */
+  giveRoster?: boolean;
+  readRoster?: boolean;
+  unkeepable?: string[];
+  /** What this circle had at the relay when the mark was last raised. */
+  marked?: string;
+  /** On a device's own circle or key log: its mark at the relay. */
+  mark?: { key: string; count: number };
 }
 
 export function newNotes(id: string, role: CircleNotes['role']): CircleNotes {

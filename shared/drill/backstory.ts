@@ -32,7 +32,7 @@ export function joinings(cast: Cast, resident: Resident, members: { actor: Actor
     .sort((a, b) => b.at - a.at)
     .map(({ actor, at }): Scene[] => {
       let invitation = '';
-      invitedAt = Math.min(at - DAY, invitedAt - BETWEEN_INVITATIONS);
+      invitedAt = Math.min(at - DAY - HOUR, invitedAt - BETWEEN_INVITATIONS);
       return [
         { at: invitedAt, play: async () => (invitation = await resident.original.invite()) },
         { at, play: () => admit(cast, resident, actor, invitation) },

@@ -3,6 +3,7 @@ import type { Circle, Pins, World } from '../circle/state.ts';
 import { Client, type ClientListener } from '../client/client.ts';
 import { foundOrganisation } from '../client/member.ts';
 import { memoryStore } from '../client/memory-store.ts';
+import { statementParcels } from '../client/parcels.ts';
 import { firstRecord, newPhoneSecrets, Owner, type PhoneSecrets } from '../client/owner.ts';
 import { signingKey, type SigningKey } from '../crypto/keys.ts';
 import { StewardError } from '../errors.ts';
@@ -34,6 +35,7 @@ export class Cast {
   /** The ids of the alerts that have reached the duress contact, whom everyone in the cast shares. */
   readonly duressAlerts = new Set<string>();
   readonly duressContact: Address;
+  readonly #courier: Client;
   readonly #own: Client[] = [];
   readonly #guests: Client[] = [];
   readonly #fromOutside: Statement[] = [];
@@ -43,6 +45,7 @@ export class Cast {
     this.venue = venue;
     const contact = this.client(newDevice(), null, { duress: ({ id }) => this.duressAlerts.add(id) });
     this.duressContact = contact.address;
+    this.#courier = contact;
   }
 
   client(device: Device, identity: string | null, listener: ClientListener = {}): Client {
@@ -95,10 +98,20 @@ export class Cast {
     this.#fromOutside.push(statement);
   }
 
+  /** What was signed outside this circle: its requests, attestations and halts. */
+  overheard(id: string): Statement[] {
+    return this.#fromOutside.filter(({ circle }) => circle === id);
+  }
+
+  /** Brings statements to one device, as a person does who shows their request to a member. */
+  bring(to: Address, circle: string, statements: Statement[], pass: boolean): void {
+    this.#courier.commit(() => this.#courier.post(statementParcels(to, circle, statements, pass)));
+  }
+
   /** A circle as someone who holds every statement counts it. */
   observe(id: string): { world: World; circle: Circle; statements: Statement[] } {
     const held = this.#everyone().flatMap((client) => client.find(id)?.truth.statements ?? []);
-    const all = [...held, ...this.#fromOutside.filter(({ circle }) => circle === id)];
+    const all = [...held, ...this.overheard(id)];
     const statements = [...new Map(all.map((statement) => [statement.id, statement])).values()];
     const world = evaluate(statements, this.venue.pins(), this.venue.clock());
     const circle = world.circles.get(id);

@@ -1,12 +1,15 @@
 import { beaconPhone } from '../circle/signals.ts';
-import type { Circle } from '../circle/state.ts';
-import { members, voters } from '../circle/weights.ts';
+import type { Seat } from '../circle/state.ts';
+import { confirmedVoters, members } from '../circle/weights.ts';
+import { sign } from '../client/member.ts';
 import type { SigningKey } from '../crypto/keys.ts';
+import type { Statement } from '../statement/statement.ts';
 import { DAY, wholeSecond, type Time } from '../time.ts';
 import { joinings, LEAD, playScenes } from './backstory.ts';
 import type { Actor, Cast } from './cast.ts';
+import { Inspector } from './inspector.ts';
 import { Resident } from './resident.ts';
-import type { Drill, Result, Step } from './schema.ts';
+import { newcomersOf, type Drill, type Result, type Step } from './schema.ts';
 import { playStep, type Company } from './steps.ts';
 
 export interface Staging {
@@ -33,17 +36,16 @@ export function badgeExpiry(drill: Drill, start: Time, badge: 'valid' | 'expired
   return badge === 'valid' ? start + (drill.steps.at(-1)?.at ?? 0) + 365 * DAY : start - DAY;
 }
 
-const gist = (circle: Circle | undefined): string =>
-  JSON.stringify([circle?.level, circle?.phone.address.key, [...(circle?.requests.keys() ?? [])]]);
-
 /** One playing of a drill. */
 export class Performance {
   readonly company: Company;
   readonly #staging: Staging;
+  readonly #inspector: Inspector;
 
   private constructor(staging: Staging, company: Company) {
     this.#staging = staging;
     this.company = company;
+    this.#inspector = new Inspector(company);
   }
 
   /** Builds the circle as it is at the start of the drill. */
@@ -61,10 +63,12 @@ export class Performance {
       actors.set(id, actor);
       seats.push({ actor, at: joinedAt(start, joinedDaysAgo) });
     }
+    for (const id of newcomersOf(drill)) actors.set(id, cast.person(staging.nameOf(id)));
     const performance = new Performance(staging, { cast, resident, members: actors, issuer });
     await playScenes(joinings(cast, resident, seats), (time) => staging.setClock(time));
     staging.setClock(start);
     await cast.settle();
+    await performance.#welcomeEveryone();
     return performance;
   }
 
@@ -72,7 +76,9 @@ export class Performance {
   async settle(): Promise<void> {
     const { cast, resident } = this.company;
     await cast.settle();
+    if (this.#showLostRequests()) await cast.settle();
     if (await resident.replaceSpentPhrase()) await cast.settle();
+    this.#inspector.noteConfirmed();
   }
 
   /** Moves the clock to the step, unless it is already past it. */
@@ -92,7 +98,12 @@ export class Performance {
   /** All of a result but the beacon, which takes sending one. */
   result(): Omit<Result, 'beacon'> {
     const { cast, resident } = this.company;
-    const { level, requests, phone } = resident.circle;
+    const { circle } = resident;
+    const { level, requests, phone } = circle;
+    const named = (seats: Seat[]): string[] =>
+      [...this.company.members]
+        .flatMap(([name, { id }]) => (seats.some(({ member }) => member === id) ? [name] : []))
+        .sort();
     const { address, link } = resident.original.client;
     return {
       level,
@@ -100,6 +111,8 @@ export class Performance {
       device: phone.address.key === address.key ? 'original' : 'new',
       session: link.isOpen,
       duressAlerts: cast.duressAlerts.size,
+      members: named(members(circle)),
+      told: named(confirmedVoters(circle, cast.venue.clock())),
     };
   }
 
@@ -117,16 +130,39 @@ export class Performance {
     });
   }
 
-  /** The current voters whose own count differs from the observer's. */
-  dissenters(): string[] {
-    const { cast, resident } = this.company;
+  /** What has gone wrong that no `expect` could name. */
+  faults(): string[] {
+    return this.#inspector.faults();
+  }
+
+  /** A drill's members are all confirmed, however lately they joined. */
+  async #welcomeEveryone(): Promise<void> {
+    const { cast, resident, members: actors } = this.company;
+    const seats = members(resident.circle);
+    const hosts = [...actors.values()].filter(({ id }) =>
+      seats.some((seat) => seat.member === id && seat.confirmed),
+    );
+    const host = hosts.find((actor) => actor !== this.#staging.guest?.actor) ?? hosts[0];
+    for (const { member } of seats.filter(({ confirmed }) => !confirmed)) {
+      if (host)
+        sign(host.client, resident.id, { kind: 'welcome', member }, { factors: ['pin'], duress: false });
+      await host?.client.idle();
+    }
+    await cast.settle();
+  }
+
+  /** A request that no present voter has, since nobody was confirmed when it was made, is shown to the first who is. */
+  #showLostRequests(): boolean {
+    const { cast, resident, members: actors } = this.company;
     const { circle } = resident;
-    const current = new Set(voters(circle, cast.venue.clock()).map(({ member }) => member));
-    return [...this.company.members]
-      .filter(
-        ([, { id, client }]) =>
-          current.has(id) && gist(client.find(resident.id)?.truth.circle) !== gist(circle),
-      )
-      .map(([name]) => name);
+    const told = confirmedVoters(circle, cast.venue.clock()).map(({ member }) => member);
+    const voters = [...actors.values()].filter(({ id }) => told.includes(id)).map(({ client }) => client);
+    const waiting = [...circle.requests.values()].flatMap(({ id, attestation }) => [id, attestation?.id]);
+    const isLost = ({ id }: Statement): boolean =>
+      waiting.includes(id) && !voters.some((client) => client.find(resident.id)?.get(id));
+    const lost = cast.overheard(resident.id).filter(isLost);
+    const [first] = voters;
+    if (first) cast.bring(first.address, resident.id, lost, true);
+    return first !== undefined && lost.length > 0;
   }
 }

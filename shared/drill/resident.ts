@@ -1,5 +1,5 @@
 import type { Circle } from '../circle/state.ts';
-import { devicesOf, voters } from '../circle/weights.ts';
+import { confirmedVoters, devicesOf } from '../circle/weights.ts';
 import { findCircles, halt } from '../client/outsider.ts';
 import type { Owner } from '../client/owner.ts';
 import type { Ticket } from '../client/tokens.ts';
@@ -28,6 +28,7 @@ export class Resident {
   static async create(cast: Cast, name: string): Promise<Resident> {
     const resident = new Resident(cast, name, await recoveryDevice(newPhrase()));
     await resident.original.client.link.connect();
+    await resident.original.moveToNewRules();
     await resident.original.setName(name);
     return resident;
   }
@@ -45,11 +46,11 @@ export class Resident {
     return this.phones.find(({ client }) => client.address.key === key) ?? this.original;
   }
 
-  /** What one voter, whichever comes first, would give to someone outside the circle. */
+  /** What one confirmed voter, whichever comes first, would give to someone outside the circle. */
   voterTicket(): Ticket {
     const { venue } = this.#cast;
     const { world, circle } = this.#cast.observe(this.id);
-    const devices = voters(circle, venue.clock()).flatMap(({ member }) => devicesOf(world, member));
+    const devices = confirmedVoters(circle, venue.clock()).flatMap(({ member }) => devicesOf(world, member));
     return { relay: venue.relay, circle: this.id, to: devices.slice(0, 1) };
   }
 

@@ -9,6 +9,8 @@ import { HOUR, MINUTE, SECOND } from '../time.ts';
 
 const MAX_STEPS = 1000;
 const MAX_DAYS = 10_000;
+/** Each has a client of its own. */
+const MAX_NEWCOMERS = 100;
 const ROLES = ['owner', 'support'];
 
 const resultSchema = z.strictObject({
@@ -18,6 +20,8 @@ const resultSchema = z.strictObject({
   session: z.boolean(),
   beacon: z.boolean(),
   duressAlerts: z.int().nonnegative(),
+  members: z.array(nameSchema),
+  told: z.array(nameSchema),
 });
 export type Result = z.infer<typeof resultSchema>;
 
@@ -46,7 +50,8 @@ const stepSchema = z.discriminatedUnion('do', [
     device: z.enum(['same', 'new']),
     phrase: z.boolean().default(false),
   }),
-  z.strictObject({ ...common, do: z.literal('remove'), member: nameSchema }),
+  z.strictObject({ ...signed, do: z.literal('welcome'), member: nameSchema }),
+  z.strictObject({ ...common, do: z.enum(['admit', 'remove']), member: nameSchema }),
   z.strictObject({ ...common, by: nameSchema.optional(), do: z.literal('wait') }),
 ]);
 export type Step = z.infer<typeof stepSchema>;
@@ -84,19 +89,30 @@ function place([first, second, ...rest]: readonly PropertyKey[]): string {
   return first === 'steps' ? `Step ${Number(second) + 1}${within}` : `Member "${String(second)}"${within}`;
 }
 
+/** Those whom a step admits and `members` lacks. */
+export function newcomersOf({ members, steps }: Drill): string[] {
+  const admitted = steps.flatMap((step) => (step.do === 'admit' ? [step.member] : []));
+  return [...new Set(admitted)].filter((id) => !members.has(id));
+}
+
 /** @throws `drill-unreadable`, with the reason. */
 export function checkDrill(value: unknown): Drill {
   const { data: drill, error } = drillSchema.safeParse(value);
   if (!drill) throw unreadable(`${place(error.issues[0]?.path ?? [])}: ${error.issues[0]?.message ?? ''}.`);
 
-  const role = ROLES.find((name) => drill.members.has(name));
+  const people = [...drill.members.keys(), ...newcomersOf(drill)];
+  if (people.length - drill.members.size > MAX_NEWCOMERS)
+    throw unreadable(`A drill admits at most ${MAX_NEWCOMERS} new people.`);
+  const role = ROLES.find((name) => people.includes(name));
   if (role) throw unreadable(`No member can be called "${role}".`);
   drill.steps.forEach((step, index) => {
     if (step.at < (drill.steps[index - 1]?.at ?? 0)) {
       throw unreadable(`Step ${index + 1} is earlier than the step before it.`);
     }
-    if (step.do === 'remove' && !drill.members.has(step.member)) {
-      throw unreadable(`Step ${index + 1} removes "${step.member}", who is not one of the members.`);
+    if ('member' in step && !people.includes(step.member)) {
+      throw unreadable(
+        `Step ${index + 1} ${step.do}s "${step.member}", who is not one of the members, and whom no step admits.`,
+      );
     }
   });
   return drill;
@@ -120,5 +136,8 @@ export function readDrill(text: string): Drill {
 
 /** The fields of `expect` that the result misses. */
 export function missed({ expect = {} }: Step, result: Result): (keyof Result)[] {
-  return (Object.keys(expect) as (keyof Result)[]).filter((field) => expect[field] !== result[field]);
+  const spelled = (value: unknown): string => JSON.stringify(Array.isArray(value) ? value.toSorted() : value);
+  return (Object.keys(expect) as (keyof Result)[]).filter(
+    (field) => spelled(expect[field]) !== spelled(result[field]),
+  );
 }

@@ -7,6 +7,7 @@ import type { Address } from './address.ts';
 export interface Badge {
   id: string;
   issuer: string;
+  from: Time;
   expires: Time;
   withdrawn: boolean;
 }
@@ -30,6 +31,8 @@ export function badgeState(
 
 export function applyToOrganisation(organisation: Organisation, statement: Statement, pins: Pins): Outcome {
   const { id, body, time } = statement;
+  // A console's own word that it is this organisation's. It matters only to the relay.
+  if (body.kind === 'serves') return 'no-effect';
   const fromIssuer = body.kind === 'badge' || body.kind === 'withdraw';
   // A withdrawal holds whenever its issuer was pinned at all, so that no badge outlives it.
   const known = fromIssuer
@@ -39,7 +42,13 @@ export function applyToOrganisation(organisation: Organisation, statement: State
 
   switch (body.kind) {
     case 'badge':
-      organisation.badges.push({ id, issuer: body.signer, expires: body.expires, withdrawn: false });
+      organisation.badges.push({
+        id,
+        issuer: body.signer,
+        from: time,
+        expires: body.expires,
+        withdrawn: false,
+      });
       return 'counted';
     case 'withdraw':
       for (const badge of organisation.badges) badge.withdrawn ||= badge.issuer === body.signer;

@@ -1,6 +1,6 @@
 /** The owner's seats in other people's circles, and how a new phone gets them back. */
 import { memberDevices } from '../circle/audience.ts';
-import { isVoterIn, otherPeers, takesPart } from '../client/exchange.ts';
+import { isVoterIn, otherPeers, takesPart } from '../client/peers.ts';
 import { credentials } from '../client/follow-up.ts';
 import { MAX_PLACES, PLACE_ADDRESSES, returnedSchema, type Place } from '../client/keeping.ts';
 import { statementParcels } from '../client/parcels.ts';
@@ -53,11 +53,11 @@ export async function rejoin(life: Life, memberKeys: readonly string[]): Promise
     return undefined;
   });
   for (const { circle } of state.rejoining) {
-    const { truth } = client.replica(circle);
-    if (!takesPart(client, truth)) continue;
+    const replica = client.replica(circle);
+    if (!takesPart(client, replica.truth)) continue;
     client.commit(() => {
       // Those who have joined since, or were not among the few addresses that were kept.
-      introduce({ circle, to: otherPeers(client, truth).map(({ address }) => address) });
+      introduce({ circle, to: otherPeers(client, replica).map(({ address }) => address) });
       life.change({ rejoining: life.state.rejoining.filter((place) => place.circle !== circle) });
     });
   }

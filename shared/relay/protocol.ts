@@ -6,11 +6,17 @@ import { canonicalJson } from '../crypto/canonical.ts';
 import { hashSchema, keySchema, signatureSchema, timeSchema } from '../crypto/schemas.ts';
 import { ERROR_CODES } from '../errors.ts';
 import { issuerSchema } from '../identity/badge.ts';
-import { receiptSchema, wireSchema } from '../statement/schema.ts';
+import { addressSchema } from '../identity/address.ts';
+import { receiptSchema, wireSchema, wiresSchema } from '../statement/schema.ts';
 import { MAX_PARTS } from './envelope.ts';
+import { shortIdsSchema } from './packet.ts';
 
 export const SIGN_IN_CONTEXT = 'steward/sign-in/v1';
+export const SUCCESSOR_CONTEXT = 'steward/successor/v1';
 export const DROP_CONTEXT = 'steward/drop/v1';
+
+/** What this relay offers. One that names none offers 1, and drops a session that calls a later method. */
+export const REVISION = 2;
 
 export const MAX_DEPOSIT_ENVELOPES = 512;
 export const MAX_DROP_ENVELOPES = 64;
@@ -18,6 +24,7 @@ export const MAIL_BATCH = 64;
 export const MAX_EVIDENCE = 4000;
 
 const sequence = z.int().nonnegative();
+const statements = wiresSchema(MAX_EVIDENCE);
 const note = z.string().max(2000);
 const verifierKey = z.string().max(300);
 
@@ -37,6 +44,9 @@ export type Deposits = z.infer<typeof depositsSchema>;
 export const depositedSchema = z.strictObject({ sequences: z.array(sequence.nullable()) });
 
 export const dropSchema = z.strictObject({ from: keySchema, deposits: depositsSchema, sig: signatureSchema });
+
+/** A beacon with no position, and the mailboxes that its phone has reached by itself. */
+export const forwardSchema = z.strictObject({ beacon: wireSchema, reached: z.array(hashSchema).max(100) });
 
 export function dropText(deposits: Deposits, envelopes: readonly Uint8Array[]): string {
   const hash = sha256.create();
@@ -84,6 +94,27 @@ export const CALLS = {
     params: z.strictObject({ circle: hashSchema }),
     result: z.object({ statements: z.array(wireSchema).max(MAX_EVIDENCE) }),
   },
+  // Revision 2
+  /** Adds to what the relay keeps of a circle. `change` names the one of `statements` for which its word is wanted. */
+  'keep-roster': {
+    params: z.strictObject({ circle: hashSchema, change: hashSchema.nullable(), statements }),
+    result: z.object({ kept: wireSchema.nullable() }),
+  },
+  'read-roster': {
+    params: z.strictObject({ circle: hashSchema, held: shortIdsSchema }),
+    result: z.object({ statements }),
+  },
+  'find-voters': {
+    params: z.strictObject({ circle: hashSchema }),
+    result: z.object({ voters: z.array(addressSchema).max(MAX_EVIDENCE).nullable() }),
+  },
+  'give-key-log': {
+    params: z.strictObject({ organisation: hashSchema, statements }),
+    result: z.object({ refused: z.array(keySchema) }),
+  },
+  /** Adds one to the caller's mark, which a restored store has lost. */
+  mark: { params: z.strictObject({}), result: z.object({ mark: sequence }) },
+  // Logs
   witness: {
     params: z.strictObject({ key: verifierKey, note, proof: z.array(hashSchema).max(128) }),
     result: z.null(),
@@ -96,7 +127,14 @@ export type Params<M extends Method> = z.infer<(typeof CALLS)[M]['params']>;
 export type Reply<M extends Method> = z.infer<(typeof CALLS)[M]['result']>;
 
 export const clientFrameSchema = z.discriminatedUnion('type', [
-  z.strictObject({ type: z.literal('sign-in'), key: keySchema, salt: hashSchema, sig: signatureSchema }),
+  z.strictObject({
+    type: z.literal('sign-in'),
+    key: keySchema,
+    salt: hashSchema,
+    sig: signatureSchema,
+    /** A present console, which collects the mail of a key that its organisation has revoked. */
+    successor: z.strictObject({ key: keySchema, sig: signatureSchema }).optional(),
+  }),
   z.strictObject({
     type: z.literal('call'),
     id: sequence,
@@ -109,8 +147,21 @@ export type ClientFrame = z.infer<typeof clientFrameSchema>;
 export const refusalSchema = z.object({ error: z.enum(ERROR_CODES).catch('internal') });
 
 export const relayFrameSchema = z.discriminatedUnion('type', [
-  z.object({ type: z.literal('challenge'), v: z.literal(1), relay: keySchema, challenge: hashSchema }),
-  z.object({ type: z.literal('welcome'), time: timeSchema, directory: directorySchema }),
+  z.object({
+    type: z.literal('challenge'),
+    v: z.literal(1),
+    relay: keySchema,
+    challenge: hashSchema,
+    revision: z.int().optional(),
+  }),
+  z.object({
+    type: z.literal('welcome'),
+    time: timeSchema,
+    directory: directorySchema,
+    mark: sequence.optional(),
+  }),
+  /** In place of a welcome: the key log that shows a console to be revoked. */
+  z.object({ type: z.literal('revoked'), statements }),
   z.object({ type: z.literal('directory'), directory: directorySchema }),
   /** One item for each envelope of the frame. The next batch follows an `ack`. */
   z.object({ type: z.literal('mail'), items: z.array(z.object({ sequence, from: keySchema })) }),

@@ -1,7 +1,8 @@
 import type { Bytes } from '../crypto/bytes.ts';
-import { signText } from '../crypto/keys.ts';
+import { signText, type SigningKey } from '../crypto/keys.ts';
 import { StewardError } from '../errors.ts';
 import type { Device } from '../identity/address.ts';
+import type { Wire } from '../statement/schema.ts';
 import type { Time } from '../time.ts';
 import { readFrame, writeFrame } from './frame.ts';
 import type { Network, Relay, Socket } from './network.ts';
@@ -10,6 +11,7 @@ import {
   relayFrameSchema,
   SIGN_IN_CONTEXT,
   signInText,
+  SUCCESSOR_CONTEXT,
   type ClientFrame,
   type Directory,
   type Method,
@@ -27,7 +29,9 @@ export interface Letter {
 export type SessionEnd = 'unreachable' | 'key-changed';
 
 export interface SessionListener {
-  opened(relayTime: Time): void;
+  /** `mark` is missing on a relay of revision 1. */
+  opened(relayTime: Time, mark: number | undefined): void;
+  revoked?(keyLog: Wire[]): void;
   directory(directory: Directory): void;
   mail(letters: Letter[]): void;
   /** Called once. A refused phone hears `unreachable`, like any other fault. */
@@ -45,13 +49,22 @@ export class Session {
   readonly #relay: Relay;
   readonly #device: Device;
   readonly #listener: SessionListener;
+  readonly #successor: SigningKey | undefined;
   readonly #pending = new Map<number, Pending>();
   #state: 'opening' | 'open' | 'ended' = 'opening';
   #calls = 0;
   /** How many frames have arrived, by which a silent connection is noticed. */
   heard = 0;
+  revision = 1;
 
-  constructor(network: Network, relay: Relay, device: Device, listener: SessionListener) {
+  constructor(
+    network: Network,
+    relay: Relay,
+    device: Device,
+    listener: SessionListener,
+    successor?: SigningKey,
+  ) {
+    this.#successor = successor;
     this.#relay = relay;
     this.#device = device;
     this.#listener = listener;
@@ -107,8 +120,15 @@ export class Session {
       return;
     }
     const { signing, mailboxSalt } = this.#device;
-    const sig = signText(signing, SIGN_IN_CONTEXT, signInText(relay, challenge));
-    this.#send({ type: 'sign-in', key: signing.key, salt: mailboxSalt, sig });
+    const text = signInText(relay, challenge);
+    const next = this.revision >= 2 ? this.#successor : undefined;
+    this.#send({
+      type: 'sign-in',
+      key: signing.key,
+      salt: mailboxSalt,
+      sig: signText(signing, SIGN_IN_CONTEXT, text),
+      successor: next && { key: next.key, sig: signText(next, SUCCESSOR_CONTEXT, text) },
+    });
   }
 
   #receive(data: unknown): void {
@@ -118,12 +138,16 @@ export class Session {
     const frame = relayFrameSchema.safeParse(header).data;
     switch (frame?.type) {
       case 'challenge':
+        this.revision = frame.revision ?? 1;
         this.#signIn(frame.relay, frame.challenge);
         return;
       case 'welcome':
         this.#state = 'open';
         this.#listener.directory(frame.directory);
-        this.#listener.opened(frame.time);
+        this.#listener.opened(frame.time, frame.mark);
+        return;
+      case 'revoked':
+        this.#listener.revoked?.(frame.statements);
         return;
       case 'directory':
         this.#listener.directory(frame.directory);

@@ -70,3 +70,12 @@ export async function drop(
 export async function publishWithdrawal(network: Network, url: string, withdrawal: Statement): Promise<void> {
   await ask(network, `${url}/v1/withdrawals`, z.object({}), writeFrame(toWire(withdrawal)));
 }
+
+export async function forwardBeacon(
+  network: Network,
+  url: string,
+  beacon: Statement,
+  reached: string[],
+): Promise<void> {
+  await ask(network, `${url}/v1/beacons`, z.object({}), writeFrame({ beacon: toWire(beacon), reached }));
+}

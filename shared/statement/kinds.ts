@@ -11,6 +11,8 @@ interface Traits {
    * `any`: needs no session. `none`: made away from any relay, and dated by its signer.
    */
   receipt: 'session' | 'any' | 'none';
+  /** It changes who is in the circle or who can recover it, so under rules 2 it counts only once the relay keeps it. */
+  kept?: true;
 }
 
 export const KINDS: Record<Kind, Traits> = {
@@ -19,14 +21,18 @@ export const KINDS: Record<Kind, Traits> = {
   'certify-console': { class: 'log', receipt: 'any' },
   'revoke-console': { class: 'log', receipt: 'any' },
   'replace-key': { class: 'log', receipt: 'any' },
+  serves: { class: 'log', receipt: 'none' },
   badge: { class: 'log', receipt: 'none' },
   withdraw: { class: 'log', receipt: 'none' },
   name: { class: 'log', receipt: 'session' },
-  invite: { class: 'log', receipt: 'session' },
+  rules: { class: 'log', receipt: 'session', kept: true },
+  kept: { class: 'log', receipt: 'none' },
+  invite: { class: 'log', receipt: 'session', kept: true },
   accept: { class: 'log', receipt: 'session' },
-  admit: { class: 'log', receipt: 'session' },
-  remove: { class: 'log', receipt: 'session' },
-  leave: { class: 'log', receipt: 'session' },
+  admit: { class: 'log', receipt: 'session', kept: true },
+  remove: { class: 'log', receipt: 'session', kept: true },
+  welcome: { class: 'log', receipt: 'session', kept: true },
+  leave: { class: 'log', receipt: 'session', kept: true },
   concern: { class: 'case', receipt: 'session' },
   clear: { class: 'case', receipt: 'session' },
   rotate: { class: 'case', receipt: 'session' },
@@ -36,8 +42,8 @@ export const KINDS: Record<Kind, Traits> = {
   vouch: { class: 'case', receipt: 'session' },
   attest: { class: 'case', receipt: 'any' },
   object: { class: 'case', receipt: 'session' },
-  'phrase-replace': { class: 'log', receipt: 'session' },
-  'phrase-ask': { class: 'log', receipt: 'session' },
+  'phrase-replace': { class: 'log', receipt: 'session', kept: true },
+  'phrase-ask': { class: 'log', receipt: 'session', kept: true },
   'phrase-cancel': { class: 'case', receipt: 'any' },
   beacon: { class: 'signal', receipt: 'any' },
   erased: { class: 'signal', receipt: 'any' },
@@ -51,3 +57,5 @@ export const KINDS: Record<Kind, Traits> = {
   help: { class: 'signal', receipt: 'session' },
   'message-receipt': { class: 'signal', receipt: 'session' },
 };
+
+export const isVote = (kind: Kind): boolean => kind === 'concern' || kind === 'clear' || kind === 'rotate';

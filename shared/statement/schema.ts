@@ -66,14 +66,18 @@ const bodySchema = z.discriminatedUnion('kind', [
   kind('certify-console', { console: addressSchema }),
   kind('revoke-console', { key: keySchema }),
   kind('replace-key', { key: keySchema }),
+  kind('serves', {}),
   kind('badge', { nameHash: hashSchema, expires: timeSchema }),
   kind('withdraw', {}),
   kind('name', { name: nameSchema }),
   // The roster
+  kind('rules', { version: z.literal(2) }),
+  kind('kept', { change: hashSchema }),
   kind('invite', { secretHash: hashSchema }),
   kind('accept', { secret: hashSchema }),
   kind('admit', { acceptance: hashSchema }),
   kind('remove', { member: hashSchema }),
+  kind('welcome', { member: hashSchema }),
   kind('leave', {}),
   // Levels
   kind('concern', { era }),
@@ -135,3 +139,10 @@ export const wireSchema = z.strictObject({
   receipt: receiptSchema.nullable(),
 });
 export type Wire = z.infer<typeof wireSchema>;
+
+/** A statement of a kind that this version does not know is skipped, and takes no other with it. */
+export const wiresSchema = (most: number): z.ZodType<Wire[]> =>
+  z
+    .array(z.unknown())
+    .max(most)
+    .transform((list) => list.flatMap((item) => wireSchema.safeParse(item).data ?? []));

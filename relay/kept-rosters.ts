@@ -1,0 +1,153 @@
+/** Keeps the changes to a circle's roster and hands them to its voters, so that none can be held back for later. */
+import { heldBy, history, rosterRecord } from '../shared/circle/audience.ts';
+import { hasMoved, isPinned, type Circle, type World } from '../shared/circle/state.ts';
+import { devicesOf, speaksFor } from '../shared/circle/weights.ts';
+import { statementParcels } from '../shared/client/parcels.ts';
+import { StewardError } from '../shared/errors.ts';
+import type { Address } from '../shared/identity/address.ts';
+import { shortId } from '../shared/relay/packet.ts';
+import { MAX_EVIDENCE, type Params } from '../shared/relay/protocol.ts';
+import { KINDS } from '../shared/statement/kinds.ts';
+import { isTimely } from '../shared/statement/receipt.ts';
+import type { Kind, Wire } from '../shared/statement/schema.ts';
+import { signStatement, toWire, type Statement } from '../shared/statement/statement.ts';
+import {
+  addressBook,
+  count,
+  countStored,
+  isNews,
+  post,
+  presentPeers,
+  stored,
+  verifyGiven,
+} from './circles.ts';
+import type { Context } from './context.ts';
+import { lock, query, type Store } from './database.ts';
+
+/** For each key, so that a thief cannot use up the room of the phone that comes after. */
+const MAX_KEPT = 2000;
+const KEPT_FROM = 'SELECT count(*) AS count FROM kept WHERE circle = ? AND sender = ?';
+/** A client of release 0.2 cannot read an answer that has one of these. */
+const LATER_KINDS: readonly Kind[] = ['rules', 'kept', 'welcome', 'serves'];
+
+/** A phone must bring its own change, and at once. A member's can come from anyone, and counts from now. */
+function wordFor({ key, notary }: Context, from: string, change: Statement): Statement {
+  const { kind, by, signer, at } = change.body;
+  const now = notary.now();
+  const isInOrder = KINDS[kind].kept && (by !== null || (signer === from && isTimely(at, now)));
+  if (!isInOrder) throw new StewardError('not-allowed');
+  return signStatement(key, { circle: change.circle, at: now }, { kind: 'kept', change: change.id });
+}
+
+/** Whether all that it rests on is here too. Otherwise its signer could bring the rest out after a case. */
+function isWhole({ outcomes }: World, { id, body }: Statement): boolean {
+  const parts = body.kind === 'admit' ? [id, body.acceptance] : [id];
+  return parts.every((part) => !['stranger', 'invalid', undefined].includes(outcomes.get(part)));
+}
+
+function belongs(world: World, circle: Circle, key: string): boolean {
+  return circle.phone.address.key === key || circle.seats.some(({ member }) => speaksFor(world, member, key));
+}
+
+async function putKept(store: Store, circle: string, sender: string, statements: Statement[]): Promise<void> {
+  const before = (await query<{ count: number }>(store, KEPT_FROM, circle, sender))[0]?.count ?? 0;
+  if (before + statements.length > MAX_KEPT) throw new StewardError('too-large');
+  for (const statement of statements) {
+    const wire = JSON.stringify(toWire(statement));
+    await store
+      .insertInto('kept')
+      .values({ circle, id: statement.id, sender, wire })
+      .onConflict((conflict) => conflict.columns(['circle', 'id']).doUpdateSet({ wire }))
+      .execute();
+  }
+}
+
+/**
+ * @returns the relay's word that it keeps `change`, which is the same however often it is asked for.
+ * @throws `not-allowed` unless the circle is on rules 2 and `from` belongs to it, or `too-large`.
+ */
+export async function keepRoster(
+  context: Context,
+  from: string,
+  params: Params<'keep-roster'>,
+): Promise<Wire | null> {
+  const { circle: id } = params;
+  const given = await verifyGiven(context, id, params.statements);
+  const { counted, circle, word, news } = await context.store.transaction().execute(async (store) => {
+    await lock(store, id);
+    const held = await stored(store, id);
+    const fresh = given.filter((statement) => isNews(held, statement));
+    const all = [...held.values(), ...fresh];
+    const change = all.find((one) => one.id === params.change && one.circle === id);
+    if (params.change !== null && !change) throw new StewardError('not-allowed');
+    const earlier = all.find(
+      ({ circle, body }) =>
+        circle === id &&
+        body.kind === 'kept' &&
+        body.signer === context.key.key &&
+        body.change === change?.id,
+    );
+    const made = change && !earlier ? [wordFor(context, from, change)] : [];
+
+    const counted = count(context, id, [...all, ...made]);
+    const { world, circle } = counted;
+    if (!circle || !hasMoved(circle) || !belongs(world, circle, from) || (change && !isWhole(world, change)))
+      throw new StewardError('not-allowed');
+    const useful = new Set(history(world, circle, counted.statements));
+    const added = [...fresh, ...made].filter((statement) => useful.has(statement));
+    await putKept(store, id, from, added);
+    const news = change && made.length > 0 ? new Set([change, ...rosterRecord(world, circle, added)]) : [];
+    return { counted, circle, word: earlier ?? made[0], news: [...news] };
+  });
+
+  if (news.length > 0) {
+    const peers = await presentPeers(context, counted, circle);
+    await post(
+      context,
+      peers.flatMap(({ address }) => statementParcels(address, id, news)),
+    );
+  }
+  return word ? toWire(word) : null;
+}
+
+/** What `from` may hold and lacks. Empty for anyone but a voter or the phone, and the phone learns of no case. */
+export async function readRoster(
+  context: Context,
+  from: string,
+  id: string,
+  held: readonly string[],
+): Promise<Wire[]> {
+  const counted = await countStored(context, id);
+  const { world, circle, statements } = counted;
+  const peer =
+    circle && (await presentPeers(context, counted, circle)).find(({ address }) => address.key === from);
+  if (!circle || !peer) return [];
+  const known = new Set(held);
+  return heldBy(peer, world, circle, history(world, circle, statements))
+    .filter((statement) => !known.has(shortId(statement.id)))
+    .sort((a, b) => a.time - b.time)
+    .slice(0, MAX_EVIDENCE)
+    .map(toWire);
+}
+
+/** The same, as clients of release 0.2 ask for it. */
+export async function readEvidence(context: Context, from: string, id: string): Promise<Wire[]> {
+  const wires = await readRoster(context, from, id, []);
+  return wires.filter(({ body }) => !LATER_KINDS.includes(body.kind));
+}
+
+/**
+ * For the phrase and for support: the devices of those who are or were confirmed. Anyone who has seen a circle can leave
+ * a signpost, and a planted member who got a request could confirm himself by vouching for it.
+ */
+export async function findVoters(context: Context, from: string, id: string): Promise<Address[] | null> {
+  const counted = await countStored(context, id);
+  const { circle } = counted;
+  if (!circle || !hasMoved(circle)) return null;
+  if (from !== circle.recovery?.key && !isPinned(context.issuers.pins, from, context.clock())) return null;
+  const world = await addressBook(context, counted, circle);
+  const confirmed = new Set(
+    circle.seats.flatMap((seat) => (seat.confirmed && !seat.gone ? [seat.member] : [])),
+  );
+  return [...confirmed].flatMap((member) => devicesOf(world, member));
+}

@@ -1,0 +1,77 @@
+/** Whom a client tells, and how much. It takes nobody for confirmed, itself included, on a count that may lack a flag. */
+import { heldBy, peersOf, type Peer } from '../circle/audience.ts';
+import type { Seat } from '../circle/state.ts';
+import { confirmedVoters, isVoter, seatOf } from '../circle/weights.ts';
+import type { Statement } from '../statement/statement.ts';
+import type { Client } from './client.ts';
+import type { Count, Replica } from './replica.ts';
+
+export function ownSeat(client: Client, { circle }: Count): Seat | undefined {
+  return circle && seatOf(circle, client.identity ?? '');
+}
+
+/** Whether `seat` is confirmed whatever flag was kept from `viewer`. Members are taken to be older than any plant. */
+function isBeyondDoubt(seat: Seat, viewer: Seat): boolean {
+  return seat.confirmed !== null && (seat.confirmed.how !== 'age' || seat.joinedAt < viewer.joinedAt);
+}
+
+/** An unconfirmed member is told of no flag, so a week's passing proves nothing until someone who would know says so. */
+export function knowsItIsConfirmed(client: Client, replica: Replica, count: Count = replica.truth): boolean {
+  const seat = ownSeat(client, count);
+  if (!count.circle || !seat?.confirmed) return false;
+  if (seat.confirmed.how !== 'age' || replica.notes.confirmed === seat.acceptance) return true;
+  return !confirmedVoters(count.circle, client.time.now()).some((one) => isBeyondDoubt(one, seat));
+}
+
+export function otherPeers(client: Client, replica: Replica, count: Count = replica.truth): Peer[] {
+  const { world, circle } = count;
+  if (!circle) return [];
+  const others = peersOf(world, circle, client.time.now()).filter(
+    ({ address }) => address.key !== client.address.key,
+  );
+  const own = ownSeat(client, count);
+  if (!own) return others;
+  const isInformed = knowsItIsConfirmed(client, replica, count);
+  const isSure = (seat: Seat): boolean => {
+    if (seat.confirmed?.how !== 'age') return true;
+    return isInformed ? seat.confirmed.time <= (replica.notes.heardUntil ?? 0) : isBeyondDoubt(seat, own);
+  };
+  return others.map(({ address, seat }) => ({
+    address,
+    seat: seat && !isSure(seat) ? { ...seat, confirmed: null } : seat,
+  }));
+}
+
+/** Whether someone's week has ended, and the mail that could have held a flag is now in. */
+export function hasHeardOut(client: Client, { notes, truth }: Replica): boolean {
+  const [before, now] = [notes.heardUntil ?? 0, client.link.quietAt ?? 0];
+  const isNews = ({ confirmed }: Seat): boolean =>
+    confirmed?.how === 'age' && confirmed.time > before && confirmed.time <= now;
+  // A former voter is told of no flag either.
+  return (truth.circle?.seats.some(isNews) ?? false) && isVoterIn(client, truth);
+}
+
+/** A voter or the circle's current phone. Nobody else is told anything, or tells. */
+export function takesPart(client: Client, { world, circle }: Count): boolean {
+  return (
+    circle !== undefined &&
+    peersOf(world, circle, client.time.now()).some(({ address }) => address.key === client.address.key)
+  );
+}
+
+/** Whether this device's owner votes there, even if the circle has yet to hear that this device speaks for them. */
+export function isVoterIn(client: Client, count: Count): boolean {
+  const seat = ownSeat(client, count);
+  return seat !== undefined && isVoter(seat, client.time.now());
+}
+
+export function peerWithKey(client: Client, replica: Replica, key: string): Peer | undefined {
+  return otherPeers(client, replica).find(({ address }) => address.key === key);
+}
+
+export function mayHold(peer: Peer, { world, circle }: Count, statements: readonly Statement[]): Statement[] {
+  return circle ? heldBy(peer, world, circle, statements) : [];
+}
+
+export const historyFor = (replica: Replica, peer: Peer): Statement[] =>
+  mayHold(peer, replica.truth, replica.history);
