@@ -1,28 +1,33 @@
-import type { Level } from '../../shared/circle/events.ts';
 import { rotatesAt } from '../../shared/circle/levels.ts';
-import { REMOVAL_GRACE } from '../../shared/circle/limits.ts';
 import { undoable } from '../../shared/circle/phrase-powers.ts';
-import { openLockout } from '../../shared/circle/signals.ts';
 import { isLive, type Circle, type Seat } from '../../shared/circle/state.ts';
 import { establishedAt, members, standingOf, voters, weightOf } from '../../shared/circle/weights.ts';
-import { suppose, type Act } from '../../shared/client/member.ts';
+import { visibleEvents } from '../../shared/client/member-news.ts';
+import {
+  lockoutIn,
+  ownWeight,
+  pendingAcceptance,
+  shownRequests,
+  unconfirmedUntil,
+  voteOptions,
+  welcomable,
+} from '../../shared/client/member-options.ts';
 import { joinCode } from '../../shared/identity/codes.ts';
 import type { CircleView, MemberView, PersonSummary, TimelineEntry } from '../../shared/ipc/views.ts';
-import { lapse } from '../../shared/time.ts';
 import type { Worker } from '../staff/staff.ts';
-import { beaconsIn } from './beacons.ts';
+import { beaconViews } from './beacons.ts';
 import { consentOf, safeContactOf } from './consent.ts';
-import { deliveryOf, savedSignings } from './deliveries.ts';
+import { deliveryOf } from './deliveries.ts';
 import { unreadIn } from './messages.ts';
-import { NO_METER, rotateMeter, suspendMeter } from './meters.ts';
+import { meterViews, NO_METER } from './meters.ts';
 import { who, witnessedEvents, type Place } from './place.ts';
 import { proposalViews } from './proposals.ts';
 import { requestView } from './requests.ts';
 
-const SHOWN = { beacons: 5, deliveries: 20, timeline: 500, requests: 20 };
+const SHOWN = { beacons: 5, deliveries: 20, timeline: 500 };
 
 export function personSummary(place: Place): PersonSummary {
-  const { person, membership, informed, circle, signals } = place;
+  const { person, membership, informed, circle, sight } = place;
   const known = informed ? circle : undefined;
   return {
     ...person,
@@ -30,75 +35,64 @@ export function personSummary(place: Place): PersonSummary {
     level: known?.level ?? null,
     members: known ? members(known).length : 0,
     waiting: known?.requests.size ?? 0,
-    lockedOut: membership === 'member' && circle !== undefined && openLockout(circle, signals) !== undefined,
+    unconfirmed: informed && unconfirmedUntil(sight) !== null,
+    lockedOut: lockoutIn(sight) !== undefined,
     unread: unreadIn(place),
   };
 }
 
-function memberView(place: Place, seat: Seat): MemberView {
-  const standing = standingOf(place.world, seat, place.now);
+function memberView(place: Place, seat: Seat, canWelcome: boolean): MemberView {
+  const confirmed = seat === place.seat ? unconfirmedUntil(place.sight) === null : seat.confirmed !== null;
+  const standing = confirmed ? standingOf(place.world, seat, place.now) : 'new';
   const { member, joinedAt, removal } = seat;
   return {
     id: member,
     ...who(place, member),
     organisation: place.world.organisations.has(member),
+    confirmed,
+    canWelcome,
     standing,
     weight: weightOf(standing),
     joinedAt,
     establishedAt: establishedAt(seat),
-    removed: removal && { voterUntil: removal.held ? null : lapse(removal.time, REMOVAL_GRACE) },
+    removed: removal && { voterUntil: removal.held ? null : removal.until },
   };
 }
 
 function timeline(place: Place): TimelineEntry[] {
-  const events = place.informed ? (place.circle?.events ?? []) : witnessedEvents(place);
+  const events = place.informed ? visibleEvents(place.sight) : witnessedEvents(place);
   return events
     .slice(-SHOWN.timeline)
     .reverse()
-    .map(({ id, type, time, member, standing }) => ({
+    .map(({ id, type, time, member, standing, by }) => ({
       id,
       type,
       time,
       member: member ? who(place, member) : null,
+      by: by ? who(place, by) : null,
       weight: standing ? weightOf(standing) : null,
     }));
 }
 
-function leadsTo(place: Place, act: Act): Level | null {
-  if (savedSignings(place).some(({ statement }) => statement.body.kind === act.kind)) return null;
-  const { outcome, circle } = suppose(place.workspace.client, place.person.id, act);
-  return outcome === 'counted' ? (circle?.level ?? null) : null;
-}
-
 function asVoter(place: Place, circle: Circle): Partial<CircleView> {
-  const roster = voters(circle, place.now).map((seat) => memberView(place, seat));
-  const lockout = place.membership === 'member' ? openLockout(circle, place.signals) : undefined;
+  const newcomers = welcomable(place.sight);
+  const roster = voters(circle, place.now).map((seat) => memberView(place, seat, newcomers.includes(seat)));
+  const lockout = lockoutIn(place.sight);
   const { key } = circle.phone.address;
   // A suspension that was signed under duress must look as complete as any other.
   const isPretence = !place.replica.truth.circle?.refused.has(key);
   return {
     roster,
-    ourWeight: roster.find(({ ours }) => ours)?.weight ?? 0,
+    ourWeight: ownWeight(place.sight),
     levelSince: circle.levelSince,
-    suspend: suspendMeter(place, circle),
-    rotate: rotateMeter(place, circle),
+    ...meterViews(place, circle),
     flags: [...circle.flags].map((member) => who(place, member)),
     rotatesAt: rotatesAt(circle),
     undoUntil: undoable(circle, place.now)?.undoUntil ?? null,
     relayRefuses: isLive(circle) ? null : isPretence || place.replica.notes.relayRefuses.includes(key),
-    can: {
-      concern: leadsTo(place, { kind: 'concern' }),
-      clear: leadsTo(place, { kind: 'clear' }),
-      rotate: leadsTo(place, { kind: 'rotate', confirmed: true }),
-    },
+    can: voteOptions(place.sight),
     canRecover: circle.level !== 'rotating',
-    // Anyone with a ticket can ask, so those that somebody has answered are never crowded out.
-    requests: [...circle.requests.values()]
-      .filter(
-        ({ attestation, vouches }, index, all) =>
-          attestation !== null || vouches.size > 0 || all.length - index <= SHOWN.requests,
-      )
-      .map((request) => requestView(place, circle, request)),
+    requests: shownRequests(circle).map((request) => requestView(place, circle, request)),
     lockout: lockout ? { id: lockout.id, time: lockout.time } : null,
     details: { circle: circle.id, phoneKey: key },
   };
@@ -106,11 +100,11 @@ function asVoter(place: Place, circle: Circle): Partial<CircleView> {
 
 export function circleView(place: Place, viewer: Worker): CircleView {
   const { circle, informed, membership, replica, workspace } = place;
-  const { joining } = replica.notes;
+  const acceptance = pendingAcceptance(place.sight);
   const signings = workspace.client.store.signings(replica.id).slice(-SHOWN.deliveries).reverse();
   return {
     ...personSummary(place),
-    joinCode: membership === 'waiting' && joining ? joinCode(joining.acceptance) : null,
+    joinCode: acceptance && joinCode(acceptance),
     consent: consentOf(place),
     safeContact: membership === 'ended' ? '' : safeContactOf(workspace, replica.id),
     proposals: proposalViews(place, viewer),
@@ -127,7 +121,7 @@ export function circleView(place: Place, viewer: Worker): CircleView {
     canRecover: false,
     requests: [],
     lockout: null,
-    beacons: membership === 'member' ? beaconsIn(place).slice(0, SHOWN.beacons) : [],
+    beacons: informed ? beaconViews(place).slice(0, SHOWN.beacons) : [],
     timeline: timeline(place),
     deliveries: signings.flatMap((signing) => deliveryOf(place, signing)),
     details: { circle: replica.id, phoneKey: null },

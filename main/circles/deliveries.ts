@@ -1,16 +1,14 @@
 import { SIGNED_KINDS } from '../../shared/audit/actions.ts';
+import { isOvertaken } from '../../shared/client/member-options.ts';
 import type { Signing } from '../../shared/client/store.ts';
 import type { Delivery } from '../../shared/ipc/views.ts';
 import type { Place } from './place.ts';
 
-export function deliveryOf(
-  { person, world, workspace }: Place,
-  { statement, state, recipients, duress }: Signing,
-): Delivery[] {
+export function deliveryOf({ person, sight, workspace }: Place, signing: Signing): Delivery[] {
+  const { statement, state, recipients, duress } = signing;
   const kind = SIGNED_KINDS.find((one) => one === statement.body.kind);
   // Colleagues must see how things really stand.
   if (!kind || (duress && !workspace.client.pretends())) return [];
-  const outcome = world.outcomes.get(statement.id) ?? 'counted';
   return [
     {
       id: statement.id,
@@ -20,15 +18,7 @@ export function deliveryOf(
       state: state === 'dated' ? 'saved' : state,
       collected: recipients.filter(({ collected }) => collected).length,
       recipients: recipients.length,
-      overtaken: outcome !== 'counted' && outcome !== 'held' && kind !== 'leave',
+      overtaken: isOvertaken(sight, signing),
     },
   ];
-}
-
-/** What is signed and has no receipt yet, so that the circle's own count knows nothing of it. */
-export function savedSignings({ workspace, person }: Place): Signing[] {
-  return workspace.client.store
-    .openSignings()
-    .filter(({ state, statement }) => state === 'saved' && statement.circle === person.id)
-    .filter(({ duress }) => !duress || workspace.client.pretends());
 }

@@ -5,7 +5,7 @@ import { handlersFor, type Shift } from '../ipc/routes.ts';
 import { circleView, personSummary } from './circle-view.ts';
 import { recordConsent, safeContactChange } from './consent.ts';
 import { signOrPropose } from './countersigning.ts';
-import { placeOf, places } from './place.ts';
+import { placeOf, places, who } from './place.ts';
 import { signAs } from './signing.ts';
 
 export const circleHandlers = handlersFor<Shift>()({
@@ -39,6 +39,11 @@ export const circleHandlers = handlersFor<Shift>()({
   },
 
   'people.leave': (shift, { person }) => signAs(shift, person, { kind: 'leave' }),
+
+  'people.welcome'(shift, { person, member }) {
+    const { name } = who(placeOf(shift.workspace, person), member);
+    return signAs(shift, person, { kind: 'welcome', member }, { member: name ?? '' });
+  },
 
   'people.confirmInPerson': (shift, { person, lockout }) =>
     signAs(shift, person, { kind: 'confirmed-in-person', lockout }),

@@ -1,11 +1,12 @@
 import type { AuditAction, AuditFact } from '../../shared/audit/actions.ts';
 import type { CircleEvent, EventType } from '../../shared/circle/events.ts';
-import { beaconSource } from '../../shared/circle/signals.ts';
+import { beaconsIn } from '../../shared/circle/signals.ts';
 import type { Replica } from '../../shared/client/replica.ts';
 import type { Signing } from '../../shared/client/store.ts';
 import { issuerName } from '../organisation/issuers.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { marked, putMark } from './marks.ts';
+import { newsItems, type NewsItem } from './news.ts';
 import { isOurDoing, placeIn, who, witnessedEvents, type Place } from './place.ts';
 import { isNotice } from './today.ts';
 
@@ -26,28 +27,41 @@ interface Line {
   alert: boolean;
 }
 
-function eventLine(place: Place, event: CircleEvent): Line {
-  const { id, type, time, member } = event;
+function eventLine(place: Place, event: CircleEvent, news: ReadonlySet<string>): Line {
+  const { id, type, time, member, by } = event;
   return {
     id,
     action: `circle.${type}`,
-    details: { at: time, ...(member && { member: who(place, member).name ?? '' }) },
-    alert: isNotice(place, event) || (URGENT.includes(type) && !isOurDoing(place, event)),
+    details: {
+      at: time,
+      ...(member && { member: who(place, member).name ?? '' }),
+      ...(by && { name: who(place, by).name ?? '' }),
+    },
+    alert: news.has(id) || isNotice(place, event) || (URGENT.includes(type) && !isOurDoing(place, event)),
   };
 }
 
 function signalLines({ circle, signals }: Place): Line[] {
-  return signals.flatMap((signal): Line[] => {
-    const { id, body, time } = signal;
+  const beacons = new Map((circle ? beaconsIn(circle, signals) : []).map(({ id, time }) => [id, time]));
+  return signals.flatMap(({ id, body, time }): Line[] => {
     const line = { id, details: { at: time }, alert: true };
     if (body.kind === 'locked-out') return [{ ...line, action: 'alert.lockout' }];
     if (body.kind === 'duress') return [{ ...line, action: 'alert.duress' }];
     if (body.kind === 'help') return [{ ...line, action: 'alert.help' }];
     // The position stays out of the log, which is exported and kept for long.
-    return body.kind === 'beacon' && circle && beaconSource(circle, signal)
-      ? [{ ...line, action: 'alert.beacon' }]
-      : [];
+    const pressedAt = beacons.get(id);
+    return pressedAt === undefined ? [] : [{ ...line, action: 'alert.beacon', details: { at: pressedAt } }];
   });
+}
+
+/** Changes to the roster are left out, since they are events and have their lines. */
+function newsLine(item: NewsItem): Line[] {
+  const { id } = item;
+  if (item.type === 'invitation') return [{ id, action: 'alert.invited', details: {}, alert: true }];
+  const about = item.type === 'news' ? item.about : item.type;
+  if (about !== 'erased' && about !== 'reopened' && about !== 'unreadable') return [];
+  const details = { at: item.time, ...(item.type === 'news' && item.member && { member: item.member }) };
+  return [{ id, action: `alert.${about}`, details, alert: true }];
 }
 
 /**
@@ -82,8 +96,11 @@ export class Journal {
       if (events.some(({ time }) => time > heardUntil)) this.#putOff.add(replica.id);
       events = events.filter(({ time }) => time <= heardUntil);
     }
+    const news = newsItems(place);
+    const announced = new Set(news.map(({ id }) => id));
     this.#write(replica, place.person, [
-      ...events.map((event) => eventLine(place, event)),
+      ...events.map((event) => eventLine(place, event, announced)),
+      ...news.flatMap(newsLine),
       ...signalLines(place),
     ]);
   }

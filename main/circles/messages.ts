@@ -1,13 +1,21 @@
 /** A circle's messages, as the organisation sees them. */
 import { isUnverified, messagesIn } from '../../shared/client/messages.ts';
 import type { MessageView } from '../../shared/ipc/staff-views.ts';
-import { allows } from './consent.ts';
+import type { Statement } from '../../shared/statement/statement.ts';
+import type { Time } from '../../shared/time.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import { who, type Place } from './place.ts';
 
 const SHOWN = 200;
 
+/** When the person's consent to messages ends, or 0 if there is none. */
+export function readsUntil({ records }: Workspace, person: string): Time {
+  const consent = records.get('consent', person);
+  return consent && !consent.withdrawn && consent.scope.includes('messages') ? consent.expires : 0;
+}
+
 export const mayUseMessages = (place: Place): boolean =>
-  place.membership === 'member' && allows(place, 'messages');
+  place.membership === 'member' && place.now < readsUntil(place.workspace, place.person.id);
 
 export function messageViews(place: Place): MessageView[] {
   const { replica, person } = place;
@@ -19,6 +27,15 @@ export function messageViews(place: Place): MessageView[] {
       const heldBack = replica.notes.heldBack.includes(id);
       return { id, from, ours, text, time, help, unverified: isUnverified(place.circle, message), heldBack };
     });
+}
+
+/** The person's own messages that nobody here has read, and that the organisation has no consent to read. */
+export function unreadable(place: Place): Statement[] {
+  const { workspace, person, signals, membership } = place;
+  const written = signals.filter(({ body }) => body.kind === 'message' && body.by === null);
+  if (written.length === 0 || membership !== 'member' || mayUseMessages(place)) return [];
+  const until = workspace.records.get('read', person.id)?.until ?? 0;
+  return written.filter(({ time }) => time > until).sort((a, b) => a.time - b.time);
 }
 
 export function unreadIn(place: Place): number {

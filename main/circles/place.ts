@@ -1,17 +1,19 @@
 /** The organisation's place in one person's circle, which every view starts from. */
 import type { CircleEvent } from '../../shared/circle/events.ts';
-import { INVITATION_LIFE } from '../../shared/circle/limits.ts';
 import type { Seat } from '../../shared/circle/state.ts';
-import { isMember, isVoter, seatOf } from '../../shared/circle/weights.ts';
+import { visibleEvents } from '../../shared/client/member-news.ts';
+import { membershipIn, type Membership, type Sight } from '../../shared/client/member-options.ts';
+import { ownSeat } from '../../shared/client/peers.ts';
 import type { Count, Replica } from '../../shared/client/replica.ts';
 import { StewardError } from '../../shared/errors.ts';
-import type { Membership, PersonRef } from '../../shared/ipc/views.ts';
-import { within, type Time } from '../../shared/time.ts';
+import type { PersonRef } from '../../shared/ipc/views.ts';
+import type { Time } from '../../shared/time.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 
 export interface Place extends Count {
   workspace: Workspace;
   replica: Replica;
+  sight: Sight;
   person: PersonRef;
   now: Time;
   seat: Seat | undefined;
@@ -20,24 +22,22 @@ export interface Place extends Count {
   informed: boolean;
 }
 
-function isWaiting({ notes }: Replica, { circle, statements }: Count, us: string, now: Time): boolean {
-  const acceptance = statements.find(({ id }) => id === notes.joining?.acceptance);
-  if (!acceptance || circle?.seats.some((seat) => seat.acceptance === acceptance.id)) return false;
-  const withdrawn = statements.some(
-    ({ body, time }) => body.kind === 'leave' && body.by === us && time > acceptance.time,
-  );
-  return !withdrawn && within(acceptance.time, INVITATION_LIFE, now);
-}
-
 export function placeIn(workspace: Workspace, replica: Replica, count: Count = replica.shown): Place {
-  const us = workspace.organisation.id;
-  const now = workspace.client.time.now();
-  const seat = count.circle && seatOf(count.circle, us);
-  const informed = seat !== undefined && isVoter(seat, now);
-  let membership: Membership = informed && isMember(seat) ? 'member' : 'removed';
-  if (!informed) membership = isWaiting(replica, count, us, now) ? 'waiting' : 'ended';
+  const { client } = workspace;
+  const sight = { client, replica, count };
+  const membership = membershipIn(sight);
   const name = count.world.names.get(replica.id) ?? replica.notes.joining?.name ?? '';
-  return { ...count, workspace, replica, person: { id: replica.id, name }, now, seat, membership, informed };
+  return {
+    ...count,
+    workspace,
+    replica,
+    sight,
+    person: { id: replica.id, name },
+    now: client.time.now(),
+    seat: ownSeat(client, count),
+    membership,
+    informed: membership === 'member' || membership === 'removed',
+  };
 }
 
 /** @throws `not-found`. */
@@ -60,8 +60,8 @@ export function who({ world, workspace }: Place, member: string): { name: string
 }
 
 /** What happened while the organisation was a voter. Earlier history is shown, but is neither logged nor announced. */
-export function witnessedEvents({ circle, workspace, informed, replica }: Place): CircleEvent[] {
-  const events = circle?.events ?? [];
+export function witnessedEvents({ sight, workspace, informed, replica }: Place): CircleEvent[] {
+  const events = visibleEvents(sight);
   const joined = events.findIndex(
     ({ type, member }) => type === 'joined' && member === workspace.organisation.id,
   );

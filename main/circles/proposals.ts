@@ -1,5 +1,5 @@
 /** An approval or a vote to retire that one worker has signed, and that waits for a second. */
-import { suppose } from '../../shared/client/member.ts';
+import { mayDo } from '../../shared/client/member-options.ts';
 import type { ProposalView } from '../../shared/ipc/staff-views.ts';
 import { HOUR, lapse } from '../../shared/time.ts';
 import { isSamePerson } from '../consoles/colleagues.ts';
@@ -10,13 +10,11 @@ import type { Place } from './place.ts';
 const LIFE = HOUR;
 
 /** Those that could still be countersigned. */
-export function proposalsIn({ workspace, person, circle, informed }: Place): Listed<'proposal'>[] {
+export function proposalsIn({ workspace, person, circle, informed, sight }: Place): Listed<'proposal'>[] {
   const waiting = informed ? workspace.records.list('proposal', person.id) : [];
   return waiting.filter(
     ({ value: { at, era, act } }) =>
-      workspace.client.time.isFresh(at, LIFE) &&
-      era === circle?.era &&
-      suppose(workspace.client, person.id, act).outcome === 'counted',
+      workspace.client.time.isFresh(at, LIFE) && era === circle?.era && mayDo(sight, act),
   );
 }
 

@@ -1,5 +1,6 @@
 import type { Circle, Request } from '../../shared/circle/state.ts';
 import { ticketFor } from '../../shared/client/member.ts';
+import { requestWithCode, vouchFor } from '../../shared/client/member-options.ts';
 import { ticketToken } from '../../shared/client/tokens.ts';
 import { StewardError } from '../../shared/errors.ts';
 import { phoneLink } from '../../shared/phone/link.ts';
@@ -8,7 +9,7 @@ import { handlersFor, type Shift } from '../ipc/routes.ts';
 import { qrCode } from '../../shared/qr.ts';
 import { signOrPropose } from './countersigning.ts';
 import { placeOf, type Place } from './place.ts';
-import { requestView, requestWithCode, vouchFor } from './requests.ts';
+import { requestView } from './requests.ts';
 import { signAs } from './signing.ts';
 
 /** @throws `request-code-format` or `request-code-unknown`, which is logged. */
@@ -18,7 +19,8 @@ function find(
   code: string,
 ): { place: Place; circle: Circle; request: Request } {
   const place = placeOf(workspace, person);
-  const request = requestWithCode(place, code);
+  const waiting = place.informed ? place.circle?.requests.values() : undefined;
+  const request = requestWithCode(waiting ?? [], code);
   if (request && place.circle) return { place, circle: place.circle, request };
   workspace.audit.append({ action: 'recovery.code-refused', worker, person: place.person, details: {} });
   throw new StewardError('request-code-unknown');

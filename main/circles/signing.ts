@@ -1,28 +1,14 @@
 import type { AuditFact } from '../../shared/audit/actions.ts';
-import { openLockout } from '../../shared/circle/signals.ts';
-import { sign, suppose, type Act } from '../../shared/client/member.ts';
+import { sign, type Act } from '../../shared/client/member.ts';
+import { mayDo, savedTwin } from '../../shared/client/member-options.ts';
 import { StewardError } from '../../shared/errors.ts';
 import { isTimely } from '../../shared/statement/receipt.ts';
 import type { Shift } from '../ipc/routes.ts';
-import { savedSignings } from './deliveries.ts';
 import { placeOf, type Place } from './place.ts';
-
-function isPossible(place: Place, act: Act): boolean {
-  const { circle, membership, workspace, person } = place;
-  if (act.kind === 'leave') return membership !== 'ended';
-  if (act.kind === 'confirmed-in-person') {
-    return (
-      membership === 'member' &&
-      circle !== undefined &&
-      openLockout(circle, place.signals)?.id === act.lockout
-    );
-  }
-  return suppose(workspace.client, person.id, act).outcome === 'counted';
-}
 
 /** @throws `no-longer-possible`. */
 export function requirePossible(place: Place, act: Act): void {
-  if (!isPossible(place, act)) throw new StewardError('no-longer-possible');
+  if (!mayDo(place.sight, act)) throw new StewardError('no-longer-possible');
 }
 
 /**
@@ -38,10 +24,8 @@ export function signAs(
   const { client, audit } = workspace;
   const place = placeOf(workspace, person);
   // Pressing the button twice during an outage must not send it twice.
-  const twin = savedSignings(place).find(({ statement: { body } }) =>
-    Object.entries(act).every(([field, value]) => (body as Record<string, unknown>)[field] === value),
-  );
-  if (twin) return { id: twin.statement.id };
+  const twin = savedTwin(place.sight, act);
+  if (twin) return { id: twin.id };
   requirePossible(place, act);
   if (!isTimely(client.clock(), workspace.now())) throw new StewardError('clock-differs');
 

@@ -3,8 +3,9 @@ import { objectionEndsAt } from '../../shared/circle/deadlines.ts';
 import type { CircleEvent, EventType } from '../../shared/circle/events.ts';
 import { rotatesAt } from '../../shared/circle/levels.ts';
 import { undoable } from '../../shared/circle/phrase-powers.ts';
-import { duressAlerts, openLockout } from '../../shared/circle/signals.ts';
+import { duressAlerts } from '../../shared/circle/signals.ts';
 import type { Circle } from '../../shared/circle/state.ts';
+import { lockoutIn, savedTwin } from '../../shared/client/member-options.ts';
 import { isUnverified, messagesIn } from '../../shared/client/messages.ts';
 import { digest } from '../../shared/crypto/bytes.ts';
 import type { TodayItem, TodayView } from '../../shared/ipc/views.ts';
@@ -13,10 +14,11 @@ import { isClosed, staffAlertsFor } from '../alerts/staff-alerts.ts';
 import { isSamePerson } from '../consoles/colleagues.ts';
 import type { Worker } from '../staff/staff.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import { beaconsIn } from './beacons.ts';
+import { beaconViews } from './beacons.ts';
 import { safeContactOf } from './consent.ts';
-import { deliveryOf, savedSignings } from './deliveries.ts';
-import { rotateMeter, suspendMeter } from './meters.ts';
+import { deliveryOf } from './deliveries.ts';
+import { meterViews } from './meters.ts';
+import { newsItems } from './news.ts';
 import { isOurDoing, places, witnessedEvents, type Place } from './place.ts';
 import { proposalViews } from './proposals.ts';
 
@@ -30,7 +32,6 @@ const NOTICES: readonly EventType[] = [
 ];
 
 export function isNotice(place: Place, event: CircleEvent): boolean {
-  if (event.type === 'removed') return event.member === place.workspace.organisation.id;
   return NOTICES.includes(event.type) && !isOurDoing(place, event);
 }
 
@@ -40,13 +41,12 @@ const earliest = (times: (Time | null)[]): Time | null =>
 function caseItem(place: Place, circle: Circle): TodayItem[] {
   const { level, levelSince } = circle;
   if (level === 'normal') return [];
-  const meters = { flagged: suspendMeter, suspended: rotateMeter, rotating: null, rotated: null };
-  const meter = meters[level]?.(place, circle) ?? null;
+  const { suspend, rotate } = meterViews(place, circle);
+  const meter = { flagged: suspend, suspended: rotate, rotating: null, rotated: null }[level];
   const kind = level === 'flagged' ? 'concern' : 'rotate';
   const voted =
     meter !== null &&
-    (meter.votes.some(({ ours }) => ours) ||
-      savedSignings(place).some(({ statement }) => statement.body.kind === kind));
+    (meter.votes.some(({ ours }) => ours) || savedTwin(place.sight, { kind }) !== undefined);
   const deadline =
     level === 'flagged' ? earliest(meter?.votes.map(({ until }) => until) ?? []) : rotatesAt(circle);
   return [
@@ -110,7 +110,7 @@ function helpItems(place: Place): TodayItem[] {
 
 /** What stays until a worker acknowledges it. Every beacon is here, newest first. */
 export function acknowledgeable(place: Place): TodayItem[] {
-  const { circle, person, informed, membership, workspace } = place;
+  const { circle, person, informed, seat, workspace } = place;
   const checks = informed && circle ? undoableItem(place, circle) : [];
   const notices = witnessedEvents(place)
     .filter(
@@ -118,15 +118,15 @@ export function acknowledgeable(place: Place): TodayItem[] {
         isNotice(place, event) && !checks.some((one) => one.type === 'undoable' && one.since === event.time),
     )
     .map(({ id, type, time }): TodayItem => ({ type: 'notice', id, person, time, event: type }));
-  const beacons = membership === 'member' ? beaconsIn(place) : [];
+  const calls = [
+    ...beaconViews(place).map((beacon): TodayItem => ({ type: 'beacon', ...beacon })),
+    ...helpItems(place),
+    ...duressAlerts(place.signals).map((alert): TodayItem => ({ type: 'duress', person, ...alert })),
+  ];
   const items = [
-    ...beacons.map((beacon): TodayItem => ({ type: 'beacon', ...beacon })),
-    ...(membership === 'member' ? helpItems(place) : []),
-    ...duressAlerts(membership === 'member' ? place.signals : []).map((alert): TodayItem => ({
-      type: 'duress',
-      person,
-      ...alert,
-    })),
+    // A thief who removes the organisation must not take a call for help off its screen.
+    ...(seat && seat.gone !== 'left' ? calls : []),
+    ...newsItems(place),
     ...checks,
     ...notices,
   ];
@@ -137,7 +137,7 @@ function itemsIn(place: Place, viewer: Worker | null): TodayItem[] {
   const { circle, person } = place;
   const open = acknowledgeable(place).filter(({ type }, index) => type !== 'beacon' || index === 0);
   if (!place.informed || !circle) return open;
-  const lockout = place.membership === 'member' ? openLockout(circle, place.signals) : undefined;
+  const lockout = lockoutIn(place.sight);
   return [
     ...open,
     ...caseItem(place, circle),
@@ -151,6 +151,7 @@ function itemsIn(place: Place, viewer: Worker | null): TodayItem[] {
 function urgency(item: TodayItem): [number, number] {
   switch (item.type) {
     case 'beacon':
+      return [0, -item.sentAt];
     case 'duress':
     case 'help':
       return [0, -item.time];
@@ -164,6 +165,11 @@ function urgency(item: TodayItem): [number, number] {
       return [item.state === 'stale' ? 2 : 7, item.signedAt];
     case 'recovery':
       return [3, item.since];
+    case 'invitation':
+      return [3, item.expires];
+    case 'news':
+      return [item.about === 'erased' || item.about === 'removed-you' ? 3 : 5, item.time];
+    case 'unreadable':
     case 'lockout':
       return [3, item.time];
     case 'undoable':

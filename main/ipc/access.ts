@@ -18,6 +18,7 @@ const open = <const A extends ShiftAction>(
 const SIGNATURES = [
   ...(['people.join', 'people.leave', 'people.withdrawConsent', 'people.confirmInPerson'] as const),
   ...([
+    'people.welcome',
     'case.concern',
     'case.clear',
     'case.rotate',

@@ -1,5 +1,5 @@
 /** Erasing what has been kept for as long as it may be. Rows are overwritten, and the write-ahead log is emptied. */
-import { INVITATION_LIFE, REMOVAL_GRACE } from '../../shared/circle/limits.ts';
+import { INVITATION_LIFE } from '../../shared/circle/limits.ts';
 import type { Statement } from '../../shared/statement/statement.ts';
 import { DAY, type Time } from '../../shared/time.ts';
 import { isClosed } from '../alerts/staff-alerts.ts';
@@ -32,9 +32,7 @@ export function endedAt({ membership, seat, statements, workspace, person }: Pla
     );
   const [left, accepted] = [lastOurs('leave'), lastOurs('accept')];
   if (left > accepted) return left;
-  return seat?.removal && seat.joinedAt >= accepted
-    ? seat.removal.time + REMOVAL_GRACE
-    : accepted + INVITATION_LIFE;
+  return seat?.removal && seat.joinedAt >= accepted ? seat.removal.until : accepted + INVITATION_LIFE;
 }
 
 export function erasesAt(place: Place): Time | null {

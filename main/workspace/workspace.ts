@@ -9,6 +9,7 @@ import { AuditLog } from '../audit/log.ts';
 import { searchableWords } from '../audit/words.ts';
 import { Witnessing } from '../audit/witnessing.ts';
 import { Journal } from '../circles/journal.ts';
+import { readsUntil } from '../circles/messages.ts';
 import { vaultStore } from '../circles/store.ts';
 import { isUnanswered, today } from '../circles/today.ts';
 import { Records } from '../consoles/records.ts';
@@ -206,6 +207,7 @@ export class Workspace {
       formerDevices: own.formerConsoles,
       trustedUntil: hosted && doubted ? ranAt : undefined,
       pretends: () => this.#pretends(),
+      readsUntil: (circle) => readsUntil(this, circle),
       identity: this.organisation.id,
       relay: hosted ?? builtInAddress(local),
       network: nodeNetwork,

@@ -11,16 +11,19 @@ import { Emblem, Initial } from '../ui/Emblem.tsx';
 import { Fact, Facts } from '../ui/Facts.tsx';
 import { Item, Items } from '../ui/Item.tsx';
 import { Row } from '../ui/Layout.tsx';
-import { Notice } from '../ui/Notice.tsx';
+import { SmallCircle } from '../ui/SmallCircle.tsx';
 import { Tag } from '../ui/Tag.tsx';
 import { Deliveries } from './Deliveries.tsx';
 import { Leave } from './Leave.tsx';
+import { WelcomeButton } from './Welcome.tsx';
 
-function Member({ member }: { member: MemberView }): ReactNode {
+function Member({ member, circle }: { member: MemberView; circle: CircleView }): ReactNode {
   const when = useWhen();
   const name = member.name ?? t('name.member');
   const verified = member.standing === 'verified';
-  const standing = t(`circle.${member.standing}`, { until: when(member.establishedAt) });
+  const standing = t(`circle.${member.confirmed ? member.standing : 'unconfirmed'}`, {
+    until: when(member.establishedAt),
+  });
   return (
     <Item
       emblem={
@@ -39,6 +42,7 @@ function Member({ member }: { member: MemberView }): ReactNode {
       <span className="muted small">
         {t('circle.joined', { standing, joined: formatDate(member.joinedAt) })}
       </span>
+      {member.canWelcome && <WelcomeButton person={circle} member={member.id} name={name} />}
       {member.removed && (
         <Tag tone="caution">
           {member.removed.voterUntil === null
@@ -51,20 +55,18 @@ function Member({ member }: { member: MemberView }): ReactNode {
 }
 
 export function CircleTab({ circle }: { circle: CircleView }): ReactNode {
-  const { details, suspend, rotate } = circle;
+  const { details } = circle;
   return (
     <>
-      {!rotate.reachable && (
-        <Notice>{t(suspend.reachable ? 'circle.small.rotate' : 'circle.small.suspend')}</Notice>
-      )}
+      <SmallCircle meters={circle} />
       <Card title={t('circle.title')} description={t('circle.body')}>
         <Items>
           {circle.roster.map((member) => (
-            <Member key={member.id} member={member} />
+            <Member key={member.id} member={member} circle={circle} />
           ))}
         </Items>
       </Card>
-      <Deliveries deliveries={circle.deliveries} kinds={['leave']} />
+      <Deliveries deliveries={circle.deliveries} kinds={['leave', 'welcome']} />
       <Disclosure label={t('action.details')}>
         <Facts>
           <Fact label={t('circle.id')}>

@@ -16,11 +16,20 @@ import { useTask } from '../ui/useTask.ts';
 import { ConsentFields, NO_CONSENT, requireConsent, SafeContactField } from './ConsentFields.tsx';
 import { SignedAs } from './SignDialog.tsx';
 
-function Join({ onClose }: { onClose: () => void }): ReactNode {
-  const [read, setRead] = useState<(InvitationView & { text: string }) | null>(null);
+type Read = InvitationView & { text: string };
+
+/** `sent` is an invitation that came straight from the phone of someone whom the organisation knows. */
+export function Join({
+  sent,
+  onClose,
+}: {
+  sent?: Read & { safeContact: string };
+  onClose: () => void;
+}): ReactNode {
+  const [read, setRead] = useState<Read | undefined>(sent);
   const [draft, setDraft] = useState(NO_CONSENT);
   const [consent, setConsent] = useState<ConsentTerms | null>(null);
-  const [safeContact, setSafeContact] = useState('');
+  const [safeContact, setSafeContact] = useState(sent?.safeContact ?? '');
   const task = useTask();
   const when = useWhen();
   if (!read) {

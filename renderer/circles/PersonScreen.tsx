@@ -5,6 +5,7 @@ import { t } from '../../shared/messages/index.ts';
 import { SafeContact } from '../alerts/Handling.tsx';
 import { go, openPerson, type PersonTab } from '../app/navigation.ts';
 import { Query } from '../app/Query.tsx';
+import { useWhen } from '../app/status.ts';
 import { Card } from '../ui/Card.tsx';
 import { Code } from '../ui/Code.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
@@ -24,12 +25,17 @@ import { RecoveryTab } from './recovery/RecoveryTab.tsx';
 
 function Body({ circle, tab }: { circle: CircleView; tab: PersonTab }): ReactNode {
   const { id, name: person, membership, level, waiting } = circle;
+  const when = useWhen();
+  const until = circle.roster.find(({ ours }) => ours)?.removed?.voterUntil ?? null;
+  const joining = circle.joinCode !== null && (
+    <Card title={t('join.code.title', { person })} description={t('join.code.body')}>
+      <Code large>{circle.joinCode}</Code>
+    </Card>
+  );
   if (membership === 'waiting') {
     return (
       <>
-        <Card title={t('join.code.title', { person })} description={t('join.code.body')}>
-          {circle.joinCode !== null && <Code large>{circle.joinCode}</Code>}
-        </Card>
+        {joining}
         <Deliveries deliveries={circle.deliveries} kinds={['leave']} />
         <Leave person={circle} />
       </>
@@ -56,7 +62,14 @@ function Body({ circle, tab }: { circle: CircleView; tab: PersonTab }): ReactNod
     <>
       {membership === 'removed' && (
         <Notice tone="caution" title={t('person.removed.title', { person })}>
-          {t('person.removed.body', { person })}
+          {t('person.removed.body', { person })}{' '}
+          {until === null ? t('removed.held') : t('removed.until', { until: when(until) })}
+        </Notice>
+      )}
+      {joining}
+      {circle.unconfirmed && membership === 'member' && (
+        <Notice tone="caution" title={t('unconfirmed.title')}>
+          {t('unconfirmed.body')}
         </Notice>
       )}
       <SafeContact text={circle.safeContact} />

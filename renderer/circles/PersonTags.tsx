@@ -5,19 +5,28 @@ import { useRelay, useWhen } from '../app/status.ts';
 import { Tag } from '../ui/Tag.tsx';
 import { LevelTag } from '../ui/LevelTag.tsx';
 
-export function PersonTags({ person: { membership, level } }: { person: PersonSummary }): ReactNode {
+export function PersonTags({
+  person: { membership, level, unconfirmed },
+}: {
+  person: PersonSummary;
+}): ReactNode {
   const relay = useRelay();
   const when = useWhen();
+  function standing(): ReactNode {
+    if (level !== 'normal') return level && <LevelTag level={level} />;
+    if (unconfirmed) return <Tag>{t('unconfirmed.tag')}</Tag>;
+    return relay.state === 'blind' ? (
+      <Tag>{t('today.blind.title', { since: when(relay.since) })}</Tag>
+    ) : (
+      <LevelTag level={level} />
+    );
+  }
   return (
     <>
       {membership !== 'member' && (
         <Tag tone={membership === 'removed' ? 'caution' : 'neutral'}>{t(`membership.${membership}`)}</Tag>
       )}
-      {level === 'normal' && relay.state === 'blind' ? (
-        <Tag>{t('today.blind.title', { since: when(relay.since) })}</Tag>
-      ) : (
-        level && <LevelTag level={level} />
-      )}
+      {standing()}
     </>
   );
 }

@@ -19,11 +19,13 @@ import { Proposal } from '../circles/Proposal.tsx';
 import { Button } from '../ui/Button.tsx';
 import { DuressGuide } from '../ui/DuressGuide.tsx';
 import { Tag } from '../ui/Tag.tsx';
+import { InvitationCard, NewsCard, UnreadableCard } from './NewsCards.tsx';
 import { TodayCard } from './TodayCard.tsx';
 
 const SIGNED_ON: Record<SignedKind, PersonTab> = {
   accept: 'circle',
   leave: 'circle',
+  welcome: 'circle',
   concern: 'case',
   clear: 'case',
   rotate: 'case',
@@ -101,6 +103,12 @@ export function TodayEntry({ item }: { item: Entry }): ReactNode {
       );
     case 'staff':
       return <StaffAlert item={item} done={done} />;
+    case 'news':
+      return <NewsCard item={item} done={done} />;
+    case 'unreadable':
+      return <UnreadableCard item={item} done={done} />;
+    case 'invitation':
+      return <InvitationCard item={item} done={done} />;
     case 'proposal':
       return <Proposal proposal={item} />;
     case 'case': {
@@ -203,7 +211,7 @@ export function TodayEntry({ item }: { item: Entry }): ReactNode {
         <TodayCard
           notes={notes}
           {...EVENT_LOOKS[item.event]}
-          title={t(`audit.circle.${item.event}`, { person, member: t('name.ours') })}
+          title={t(`audit.circle.${item.event}`, { person, member: '', name: '' })}
           time={when(item.time)}
         >
           {open(t('today.open'), 'case', false)}

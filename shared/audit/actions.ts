@@ -4,6 +4,7 @@ import { EVENT_TYPES } from '../circle/events.ts';
 export const SIGNED_KINDS = [
   'accept',
   'leave',
+  'welcome',
   'concern',
   'clear',
   'rotate',
@@ -30,6 +31,7 @@ export const AUDIT_GROUPS = {
   ],
   alerts: [
     ...prefixed('alert', ['beacon', 'help', 'duress', 'lockout', 'acknowledged', 'taken', 'handed-over']),
+    ...prefixed('alert', ['erased', 'reopened', 'unreadable', 'invited']),
     ...prefixed('colleague', ['called', 'taken', 'handed-over', 'acknowledged']),
     'duress.ended' as const, // details.name: the worker; details.since
   ],

@@ -29,6 +29,7 @@ export interface Beacon {
   time: Time;
   sentAt: Time;
   position: Position | null;
+  /** Anything but `normal` means that someone else may hold the phone. */
   phone: BeaconSource;
 }
 
@@ -56,7 +57,11 @@ export function isGenuine(world: World, circle: Circle, statement: Statement): b
     return phonesOf(circle).some(({ address }) => address.key === signer);
   }
   if (by === null) {
-    return kind !== 'confirmed-in-person' && isLive(circle) && signer === circle.phone.address.key;
+    // A call for help that was made in time is not lost because the suspension arrived first.
+    const wasLive = kind === 'help' && statement.time <= (circle.refused.get(signer)?.time ?? -1);
+    return (
+      kind !== 'confirmed-in-person' && (wasLive || (isLive(circle) && signer === circle.phone.address.key))
+    );
   }
   const seat = seatOf(circle, by);
   const isOwners = ['locked-out', 'help', 'duress', 'screen-viewed'].includes(kind);

@@ -48,6 +48,8 @@ export interface ClientOptions {
   duressContacts?: () => Address[];
   /** Whether the screens show what was signed under duress. They do unless this says otherwise. */
   pretends?: () => boolean;
+  /** Until when this member may read a circle's messages. Without it there is no limit. */
+  readsUntil?: (circle: string) => Time;
   /** Keys that this device has replaced. A phone that is cut off never hears of that, so their mail is still taken. */
   formerDevices?: readonly Device[];
   /** When the clock was last known to be right, if nothing has vouched for it since. */
@@ -73,6 +75,7 @@ export class Client {
   readonly pins: () => Pins;
   readonly duressContacts: () => Address[];
   readonly pretends: () => boolean;
+  readonly readsUntil: ClientOptions['readsUntil'];
   readonly listener: ClientListener;
   readonly link: Link;
   /** This device's key, and those that it has replaced. */
@@ -98,6 +101,7 @@ export class Client {
     ({ device: this.device, identity: this.identity, relay: this.relay, network: this.network } = options);
     ({ clock: this.clock, store: this.store, pins: this.pins, listener: this.listener = {} } = options);
     this.duressContacts = options.duressContacts ?? (() => []);
+    this.readsUntil = options.readsUntil;
     this.address = addressOf(this.device);
     this.pretends = options.pretends ?? (() => true);
     this.time = new AgreedClock(this.clock, options.trustedUntil, options.heardTime);

@@ -11,6 +11,7 @@ import { memoParcel } from './memo.ts';
 import { outlineFor } from './outlines.ts';
 import { statementParcels } from './parcels.ts';
 import { historyFor, knowsItIsConfirmed, otherPeers, takesPart } from './peers.ts';
+import { tellWhetherItReads } from './readers.ts';
 import type { Count, Replica } from './replica.ts';
 import { signpost } from './signposts.ts';
 import type { CircleNotes, FollowUp } from './store.ts';
@@ -95,6 +96,7 @@ export function followUp(client: Client, replica: Replica, count: Count): Follow
       // A request that is made with the phrase goes to whoever left a signpost.
       knowsItIsConfirmed(client, replica, count) ? signpost(client, replica, circle) : NOTHING,
       tellSupport(client, replica, count, circle),
+      tellWhetherItReads(client, replica, count, circle),
       reopen(client, replica, count, circle),
     );
   }

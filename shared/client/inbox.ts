@@ -18,6 +18,7 @@ import { scheduleReceipts } from './messages.ts';
 import { takeOutline } from './outlines.ts';
 import { statementParcels } from './parcels.ts';
 import { mayHold, otherPeers, peerWithKey } from './peers.ts';
+import { takeReading } from './readers.ts';
 import { isSignal, type Replica } from './replica.ts';
 
 interface Checked {
@@ -117,7 +118,7 @@ export async function takeRevocation(client: Client, keyLog: Wire[]): Promise<vo
 function take(client: Client, { from, packet }: Arrival, { statements, memo }: Checked): void {
   for (const alert of statements.filter(({ body }) => body.kind === 'duress'))
     client.listener.duress?.(alert);
-  if (memo && !takeOutline(client, memo) && !takeInvitation(client, memo)) {
+  if (memo && ![takeOutline, takeInvitation, takeReading].some((takeMemo) => takeMemo(client, memo))) {
     takeKeep(client, memo);
     client.listener.memo?.(memo);
   }

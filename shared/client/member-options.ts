@@ -1,13 +1,7 @@
 /** What a member may do in a circle now, and what its meters read. The console and the phone both draw from this. */
 import { expiresAt, objectionEndsAt } from '../circle/deadlines.ts';
 import type { Level, Standing } from '../circle/events.ts';
-import {
-  CONCERN_WINDOW,
-  INVITATION_LIFE,
-  RESTORE_WEIGHT,
-  ROTATE_WEIGHT,
-  ROTATE_WINDOW,
-} from '../circle/limits.ts';
+import { CONCERN_WINDOW, INVITATION_LIFE, ROTATE_WEIGHT, ROTATE_WINDOW } from '../circle/limits.ts';
 import { weekEndsAt } from '../circle/newcomers.ts';
 import { needsOwning, ownedBy, vouchCounts } from '../circle/recovery.ts';
 import { openLockout } from '../circle/signals.ts';
@@ -32,6 +26,8 @@ import { suppose, type Act } from './member.ts';
 import { knowsItIsConfirmed, ownSeat } from './peers.ts';
 import type { Count, Replica } from './replica.ts';
 import type { Signing } from './store.ts';
+
+const SHOWN_REQUESTS = 20;
 
 /** One member's sight of one circle: `count` is what their screens show. */
 export interface Sight {
@@ -91,8 +87,6 @@ export function metersOf(world: World, circle: Circle, now: Time): { suspend: Me
 export interface Reach {
   suspend: boolean;
   retire: boolean;
-  /** Without the phrase or support. */
-  restore: boolean;
 }
 
 /** What voters who stand so could do, if they all agreed. */
@@ -101,7 +95,6 @@ export function reachOf(everyone: readonly { standing: Standing }[]): Reach {
   return {
     suspend: weight >= suspendWeight(everyone),
     retire: weight >= ROTATE_WEIGHT,
-    restore: weight >= RESTORE_WEIGHT || everyone.some(({ standing }) => standing === 'verified'),
   };
 }
 
@@ -160,6 +153,12 @@ export function savedTwin(sight: Sight, act: Partial<Act>): Statement | undefine
   return savedSignings(sight).find(isTwin)?.statement;
 }
 
+/** It reached the circle, but things had changed and the rules gave it no effect. */
+export function isOvertaken({ count }: Sight, { statement: { id, body } }: Signing): boolean {
+  const outcome = count.world.outcomes.get(id) ?? 'counted';
+  return !['counted', 'held', 'unkept'].includes(outcome) && body.kind !== 'leave';
+}
+
 /** The lockout that this member could end by confirming the owner in person. */
 export function lockoutIn(sight: Sight): Statement | undefined {
   const { circle, signals } = sight.count;
@@ -212,6 +211,14 @@ export function vouchFor(
 export function requestWithCode(requests: Iterable<Request>, typed: string): Request | undefined {
   const code = readRequestCode(typed);
   return [...requests].find(({ id, phone }) => requestCode(id, phone.address.key) === code);
+}
+
+/** Anyone with a ticket can ask, so those that somebody has answered are never crowded out. */
+export function shownRequests({ requests }: Circle): Request[] {
+  return [...requests.values()].filter(
+    ({ attestation, vouches }, index, all) =>
+      attestation !== null || vouches.size > 0 || all.length - index <= SHOWN_REQUESTS,
+  );
 }
 
 export interface RequestOptions {

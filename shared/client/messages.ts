@@ -6,6 +6,7 @@ import { HOUR, type Time } from '../time.ts';
 import type { Client } from './client.ts';
 import { statementParcels } from './parcels.ts';
 import { headerFor, publish, stampNow } from './publish.ts';
+import { mayRead } from './readers.ts';
 import type { Replica } from './replica.ts';
 import type { CircleNotes } from './store.ts';
 
@@ -92,7 +93,7 @@ const chance = (): number => (crypto.getRandomValues(new Uint32Array(1))[0] ?? 0
 
 /** "Delivered" takes as long either way. Only a flagged phone is told "read" without anyone reading. */
 export function scheduleReceipts(client: Client, replica: Replica, message: Statement): void {
-  if (message.body.by !== null || replica.notes.role !== 'member') return;
+  if (message.body.by !== null || replica.notes.role !== 'member' || !mayRead(client, replica)) return;
   const delays = shadowDelays(chance);
   const states =
     replica.truth.circle?.level === 'flagged' ? (['delivered', 'read'] as const) : (['delivered'] as const);

@@ -8,7 +8,7 @@ import { invitationHash } from '../circle/roster.ts';
 import { hasMoved } from '../circle/state.ts';
 import { randomText } from '../crypto/bytes.ts';
 import { signingKey, type SigningKey } from '../crypto/keys.ts';
-import { StewardError } from '../errors.ts';
+import { isRefusal, StewardError } from '../errors.ts';
 import { addressOf, newDevice, type Address, type Device } from '../identity/address.ts';
 import { joinCode, requestCode } from '../identity/codes.ts';
 import { KINDS } from '../statement/kinds.ts';
@@ -96,10 +96,28 @@ export class Owner {
   }
 
   /** Sends an invitation to a former member's devices. @throws as `invite` does. */
-  async inviteBack(member: string): Promise<string> {
+  async inviteBack(member: string): Promise<void> {
     const text = await this.invite();
-    this.client.commit(() => this.client.post(invitationParcels(this.client, this.replica, member, text)));
-    return text;
+    const invitation = invitationHash(invitationToken.read(text).secret);
+    this.client.commit(() => {
+      const { replica } = this;
+      const others = (replica.notes.invitedBack ?? []).filter((one) => one.member !== member);
+      replica.note({ invitedBack: [...others, { member, invitation }] });
+      this.client.post(invitationParcels(this.client, replica, member, text));
+    });
+  }
+
+  /** Admits those who were invited back and have accepted. Their keys are known, so there is no code to compare. */
+  async admitReturning(): Promise<void> {
+    const { truth, notes } = this.replica;
+    for (const [acceptance, { member, invitation }] of [...(truth.circle?.offers ?? [])]) {
+      if (!notes.invitedBack?.some((one) => one.member === member && one.invitation === invitation)) continue;
+      await this.admit(acceptance).catch((error: unknown) => {
+        if (!isRefusal(error)) throw error;
+      });
+      const rest = this.replica.notes.invitedBack?.filter((one) => one.member !== member);
+      this.client.commit(() => this.replica.note({ invitedBack: rest }));
+    }
   }
 
   /** Acceptances that wait for the owner, each with the code that the other side sees. */

@@ -40,6 +40,12 @@ export interface CircleNotes {
   handedOver?: string;
   /** An invitation that the circle's phone has sent straight to this former member. */
   invitation?: string | null;
+  /** What an organisation last told the phone of its consent to read, and on the phone what each console has told it. */
+  toldReading?: string;
+  readers?: { signer: string; until: Time; at: Time }[];
+  /** On the phone: the request after which its owner has checked the roster, and who is admitted once they accept. */
+  reviewed?: string;
+  invitedBack?: { member: string; invitation: string }[];
   /** What is to be done with the roster that the relay keeps, and the changes that it has refused to keep. */
   giveRoster?: boolean;
   readRoster?: boolean;

@@ -23,6 +23,7 @@ interface Outputs extends CareOutputs, StaffOutputs {
   'people.join': View.PersonRef;
   // What is signed returns the id of its `Delivery`, or of the proposal that waits for a second worker.
   'people.leave': { id: string };
+  'people.welcome': { id: string };
   'people.confirmInPerson': { id: string };
   'case.concern': { id: string };
   'case.clear': { id: string };

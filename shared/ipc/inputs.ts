@@ -51,6 +51,7 @@ export const INPUTS = {
     pin: short,
   }),
   'people.leave': z.strictObject({ person, pin: short }),
+  'people.welcome': z.strictObject({ person, member: hashSchema, pin: short }),
   'people.confirmInPerson': z.strictObject({ person, lockout: hashSchema, pin: short }),
 
   'case.concern': z.strictObject({ person, pin: short }),

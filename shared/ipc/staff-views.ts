@@ -1,9 +1,10 @@
 /** What the screens for staff, consoles, records and the issuer's desk are given. */
+import type { Membership } from '../client/member-options.ts';
 import type { PublicKeyCredentialRequestOptionsJSON } from '@simplewebauthn/server';
 import type { ErrorCode } from '../errors.ts';
 import type { DuressStep, Emergency, ID_CHECKS, Retention, Role, Scope, Total } from '../staff/terms.ts';
 import type { Time } from '../time.ts';
-import type { Membership, PersonRef } from './views.ts';
+import type { PersonRef } from './views.ts';
 
 /** All that a bystander may learn. */
 export interface DoorView {

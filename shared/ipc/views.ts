@@ -1,6 +1,7 @@
 /** What the screens are given. No secret key appears here; ids and public keys are for "Details" only. */
-import type { BeaconSource } from '../circle/signals.ts';
-import type { DuressAlert } from '../circle/signals.ts';
+import type { Beacon, DuressAlert } from '../circle/signals.ts';
+import type { News } from '../client/member-news.ts';
+import type { Membership, VoteOptions } from '../client/member-options.ts';
 import type { AuditFact, SignedKind } from '../audit/actions.ts';
 import type { EventType, Level, Standing } from '../circle/events.ts';
 import type { Role } from '../staff/terms.ts';
@@ -105,15 +106,10 @@ export interface Delivery {
   overtaken: boolean;
 }
 
-export interface BeaconView {
-  id: string;
+export interface BeaconView extends Beacon {
   person: PersonRef;
-  time: Time;
-  position: { latitude: number; longitude: number; accuracy: number } | null;
   /** It has a position, which the person has not agreed that the organisation may see. */
   withheld: boolean;
-  /** The level of the phone that sent it. Anything but `normal` means that someone else may hold it. */
-  phone: BeaconSource;
 }
 
 export type TodayItem =
@@ -144,6 +140,11 @@ export type TodayItem =
       /** When the first chance to object to a support attestation ends. */
       objectUntil: Time | null;
     }
+  /** A change to the roster, a reopening or an erased phone. Stays until acknowledged. */
+  | { type: 'news'; id: string; person: PersonRef; time: Time; about: News['about']; member: string | null }
+  /** The person has written, and the organisation has no consent to read it. */
+  | { type: 'unreadable'; id: string; person: PersonRef; time: Time }
+  | { type: 'invitation'; id: string; person: PersonRef; text: string; expires: Time }
   | { type: 'lockout'; id: string; person: PersonRef; time: Time }
   /** Members enrolled a new phone without the phrase. Staff should check with the person by their safe contact. */
   | { type: 'undoable'; id: string; person: PersonRef; since: Time; until: Time }
@@ -158,15 +159,14 @@ export interface TodayView {
   people: number;
 }
 
-/** `waiting`: the organisation accepted, and the person has yet to confirm. `removed`: still a voter for now. */
-export type Membership = 'waiting' | 'member' | 'removed' | 'ended';
-
 export interface PersonSummary extends PersonRef {
   membership: Membership;
   /** Null unless the organisation is a voter, since nobody else is told. */
   level: Level | null;
   members: number;
   waiting: number;
+  /** The organisation is told of no case yet, so `level` knows only of its own concern. */
+  unconfirmed: boolean;
   lockedOut: boolean;
   unread: number;
 }
@@ -177,6 +177,8 @@ export interface MemberView {
   name: string | null;
   ours: boolean;
   organisation: boolean;
+  confirmed: boolean;
+  canWelcome: boolean;
   standing: Standing;
   weight: number;
   joinedAt: Time;
@@ -191,6 +193,8 @@ export interface TimelineEntry {
   type: EventType;
   time: Time;
   member: { name: string | null; ours: boolean } | null;
+  /** Who welcomed them. */
+  by: { name: string | null; ours: boolean } | null;
   weight: number | null;
 }
 
@@ -211,7 +215,7 @@ export interface RequestView {
 
 /** One circle, for the People, Case and Recovery screens. */
 export interface CircleView extends PersonSummary {
-  /** While `waiting`: six digits that the person's phone shows too, for both sides to compare. */
+  /** While an acceptance waits: six digits that the person's phone shows too, for both sides to compare. */
   joinCode: string | null;
   /** Null where none was recorded. */
   consent: ConsentView | null;
@@ -229,8 +233,7 @@ export interface CircleView extends PersonSummary {
   undoUntil: Time | null;
   /** Whether the relay has confirmed that it refuses the phone. Null while it has no reason to. */
   relayRefuses: boolean | null;
-  /** For each vote: null if it cannot be cast now, or else the level that signing it would lead to. */
-  can: { concern: Level | null; clear: Level | null; rotate: Level | null };
+  can: VoteOptions;
   canRecover: boolean;
   requests: RequestView[];
   lockout: { id: string; time: Time } | null;
@@ -349,6 +352,8 @@ export interface DrillStepView {
     | 'reauth'
     | 'halt'
     | 'request'
+    | 'admit'
+    | 'welcome'
     | 'remove'
     | 'attest'
     | 'wait';

@@ -62,6 +62,12 @@ export function formatWeight(weight: number): string {
 export const formatCoordinates = ({ latitude, longitude }: Position): string =>
   `${latitude.toFixed(5)}, ${longitude.toFixed(5)}`;
 
+/** Empty unless a beacon waited for a signal long enough to matter. */
+export function formatDelay({ time, sentAt }: { time: Time; sentAt: Time }): string {
+  if (sentAt - time < 2 * MINUTE) return '';
+  return t('beacon.late', { pressed: formatWhen(time, sentAt), sent: formatWhen(sentAt, time) });
+}
+
 export function formatPosition(position: Position | null): string {
   if (!position) return t('beacon.noPosition');
   return t('beacon.position', {

@@ -1,7 +1,8 @@
 /** What the person does with an open phone. `duress` comes from the PIN that they gave for it. */
 import { INVITATIONS_A_DAY, MAX_MEMBERS } from '../circle/limits.ts';
 import { members } from '../circle/weights.ts';
-import { join, sign, suppose, type Act } from '../client/member.ts';
+import { join, sign, type Act } from '../client/member.ts';
+import { mayDo } from '../client/member-options.ts';
 import { markRead } from '../client/messages.ts';
 import type { Owner } from '../client/owner.ts';
 import { randomText } from '../crypto/bytes.ts';
@@ -12,6 +13,7 @@ import { INPUT_LIMITS } from '../ipc/limits.ts';
 import type { Factor } from '../statement/schema.ts';
 import { keepRoute } from './chores.ts';
 import type { Choices, Inside } from './inside.ts';
+import { sightOf } from './member-view.ts';
 
 export interface Confirmed {
   duress: boolean;
@@ -115,11 +117,7 @@ export async function joinCircle(
 /** @throws `no-longer-possible`. */
 export function signAs(inside: Inside, circle: string, act: Act, confirmed: Confirmed): Promise<void> {
   const { client } = inside.live;
-  const isCounted =
-    act.kind === 'confirmed-in-person' ||
-    inside.self.episode !== null ||
-    suppose(client, circle, act).outcome === 'counted';
-  if (!isCounted) throw new StewardError('no-longer-possible');
+  if (!mayDo(sightOf(inside, client.replica(circle)), act)) throw new StewardError('no-longer-possible');
   sign(client, circle, act, confirmed);
   return inside.records.saved();
 }

@@ -1,8 +1,10 @@
 /** The owner's own circle and any circle's messages, as the screens may show them now. */
 import type { Standing } from '../circle/events.ts';
 import { undoable } from '../circle/phrase-powers.ts';
-import { members, standingOf } from '../circle/weights.ts';
+import { members, standingByAge } from '../circle/weights.ts';
+import { reachOf, type Reach } from '../client/member-options.ts';
 import { isUnverified, messagesIn } from '../client/messages.ts';
+import { nonReaders } from '../client/readers.ts';
 import { joinCode } from '../identity/codes.ts';
 import type { Time } from '../time.ts';
 import { isGivenUp } from './chores.ts';
@@ -21,6 +23,10 @@ export interface OwnView {
   id: string;
   members: Person[];
   offers: (Person & { acceptance: string; code: string })[];
+  /** What the members could do, going by their ages and badges alone. */
+  reach: Reach;
+  /** Those who have no consent to read the messages. */
+  nonReaders: Person[];
   choices: Choices;
   phrase: 'none' | 'set' | 'spent' | 'doubted' | 'asked' | 'frozen';
 }
@@ -42,6 +48,8 @@ export function ownView(inside: Inside): OwnView {
     id: owner?.circle ?? '',
     members: [],
     offers: [],
+    reach: reachOf([]),
+    nonReaders: [],
     choices: episode?.choices ?? choices,
     phrase: phraseOf(inside),
   };
@@ -52,7 +60,7 @@ export function ownView(inside: Inside): OwnView {
   const person = (member: string, joinedAt: Time): Person => ({
     id: member,
     name: world.names.get(member) ?? null,
-    standing: standingOf(world, { member, joinedAt }, now),
+    standing: standingByAge(world, { member, joinedAt }, now),
   });
   const isShown = ({ id }: Person): boolean =>
     !pretence.removed.includes(id) && !(episode && world.organisations.has(id));
@@ -61,15 +69,27 @@ export function ownView(inside: Inside): OwnView {
     .filter(isShown);
   const isAdmitted = ({ acceptance }: { acceptance: string }): boolean =>
     pretence.admitted.includes(acceptance);
+  const shown = [
+    ...members(circle)
+      .map(({ member, joinedAt }) => person(member, joinedAt))
+      .filter(isShown),
+    ...offers.filter(isAdmitted),
+  ];
+  const cannotRead = nonReaders(client, owner.replica);
+  const isReturning = ({ acceptance }: { acceptance: string }): boolean => {
+    const offer = circle.offers.get(acceptance);
+    return (
+      owner.replica.notes.invitedBack?.some(({ invitation }) => invitation === offer?.invitation) ?? false
+    );
+  };
   return {
     ...view,
-    members: [
-      ...members(circle)
-        .map(({ member, joinedAt }) => person(member, joinedAt))
-        .filter(isShown),
-      ...offers.filter(isAdmitted),
-    ],
-    offers: offers.filter((offer) => !isAdmitted(offer) && !dismissed.includes(offer.acceptance)),
+    members: shown,
+    offers: offers.filter(
+      (offer) => !isAdmitted(offer) && !isReturning(offer) && !dismissed.includes(offer.acceptance),
+    ),
+    reach: reachOf(shown),
+    nonReaders: shown.filter(({ id }) => cannotRead.includes(id)),
   };
 }
 

@@ -81,6 +81,7 @@ const TABLE = {
   'people.readInvitation': ['AWD', { text: '' }],
   'people.join': ['AWD', { text: '', consent: CONSENT, safeContact: '', pin }],
   'people.leave': ['AWD', { person: id, pin }],
+  'people.welcome': ['AWD', { person, member: id, pin }],
   'people.confirmInPerson': ['AWD', { person, lockout: id, pin }],
   'people.setConsent': ['AWD', { person, consent: CONSENT, pin }],
   'people.withdrawConsent': ['AWD', { person: id, pin }],

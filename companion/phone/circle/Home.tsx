@@ -1,10 +1,12 @@
 import { HandHelping, Users } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { formatList } from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';
 import type { Line, OwnView } from '../../../shared/phone/own-view.ts';
 import { Button } from '../../../renderer/ui/Button.tsx';
 import { Dialog } from '../../../renderer/ui/Dialog.tsx';
 import { EmptyState } from '../../../renderer/ui/EmptyState.tsx';
+import { Notice } from '../../../renderer/ui/Notice.tsx';
 import { Page } from '../../../renderer/ui/Page.tsx';
 import { PhraseCard } from '../settings/PhraseCard.tsx';
 import { usePhone } from '../state.ts';
@@ -24,6 +26,7 @@ export function Home({
   const { guarded } = usePhone().outside.state;
   const [asking, setAsking] = useState(false);
   const close = (): void => setAsking(false);
+  const unread = own.nonReaders.map(({ name }) => name ?? t('name.member'));
   const help = (
     <Button icon={HandHelping} onPress={() => setAsking(true)}>
       {t('talk.help')}
@@ -45,6 +48,14 @@ export function Home({
           secondary={{ label: t('talk.help'), onPress: () => setAsking(true) }}
         >
           {notices}
+          {unread.length > 0 && (
+            <Notice
+              tone="caution"
+              title={t('unread.title', { names: formatList(unread) })}
+            >
+              {t('unread.body')}
+            </Notice>
+          )}
         </Conversation>
       );
     return (

@@ -10,6 +10,7 @@ import { Code } from '../../../renderer/ui/Code.tsx';
 import { Initial } from '../../../renderer/ui/Emblem.tsx';
 import { Item, Items } from '../../../renderer/ui/Item.tsx';
 import { Row } from '../../../renderer/ui/Layout.tsx';
+import { Notice } from '../../../renderer/ui/Notice.tsx';
 import { Page } from '../../../renderer/ui/Page.tsx';
 import { Tag } from '../../../renderer/ui/Tag.tsx';
 import { ConfirmButton } from '../Confirm.tsx';
@@ -17,11 +18,13 @@ import { LinkButton } from '../LinkButton.tsx';
 import { PhraseCard } from '../settings/PhraseCard.tsx';
 import { usePhone } from '../state.ts';
 
-const verified = (): ReactNode => (
-  <Tag tone="good" icon={BadgeCheck}>
-    {t('mine.verified')}
-  </Tag>
-);
+export function Verified(): ReactNode {
+  return (
+    <Tag tone="good" icon={BadgeCheck}>
+      {t('mine.verified')}
+    </Tag>
+  );
+}
 
 function Offer({
   offer: { acceptance, code, standing, ...offer },
@@ -33,7 +36,7 @@ function Offer({
   const name = offer.name ?? t('name.someone');
   return (
     <Card title={t('mine.offer', { name })} description={t('mine.offer.body')}>
-      {standing === 'verified' && verified()}
+      {standing === 'verified' && <Verified />}
       <Code large>{code}</Code>
       <Row gap={2}>
         <ConfirmButton
@@ -53,31 +56,41 @@ function Offer({
   );
 }
 
+export function RemoveButton({
+  member,
+  name,
+  verified,
+}: {
+  member: string;
+  name: string;
+  verified: boolean;
+}): ReactNode {
+  return (
+    <ConfirmButton
+      label={t('mine.remove')}
+      button={{ variant: 'quiet', compact: true, 'aria-label': t('mine.remove.label', { name }) }}
+      title={t('mine.remove.title', { name })}
+      submit={t('mine.remove.submit')}
+      danger
+      onConfirmed={(inside, confirmed) => remove(inside, member, confirmed)}
+    >
+      <p>{t('mine.remove.body', { verified })}</p>
+    </ConfirmButton>
+  );
+}
+
 function Member({ member: { id, standing, ...member } }: { member: Person }): ReactNode {
   const name = member.name ?? t('name.member');
+  const verified = standing === 'verified';
   return (
-    <Item
-      emblem={<Initial name={name} />}
-      end={
-        <ConfirmButton
-          label={t('mine.remove')}
-          button={{ variant: 'quiet', compact: true, 'aria-label': t('mine.remove.label', { name }) }}
-          title={t('mine.remove.title', { name })}
-          submit={t('mine.remove.submit')}
-          danger
-          onConfirmed={(inside, confirmed) => remove(inside, id, confirmed)}
-        >
-          <p>{t('mine.remove.body')}</p>
-        </ConfirmButton>
-      }
-    >
+    <Item emblem={<Initial name={name} />} end={<RemoveButton member={id} name={name} verified={verified} />}>
       <strong>{name}</strong>
-      {standing === 'verified' ? verified() : <span className="muted small">{t(`mine.${standing}`)}</span>}
+      {verified ? <Verified /> : <span className="muted small">{t(`mine.${standing}`)}</span>}
     </Item>
   );
 }
 
-export function OwnCircle({ own: { members, offers, phrase } }: { own: OwnView }): ReactNode {
+export function OwnCircle({ own: { members, offers, phrase, reach } }: { own: OwnView }): ReactNode {
   const phone = usePhone();
   const words = { title: t('mine.invite'), body: t('mine.invite.body'), qr: t('mine.invite.qr') };
   return (
@@ -94,6 +107,11 @@ export function OwnCircle({ own: { members, offers, phrase } }: { own: OwnView }
             ))}
           </Items>
         </Card>
+      )}
+      {!phone.outside.state.guarded && !reach.retire && (
+        <Notice tone={reach.suspend ? undefined : 'caution'}>
+          {t(reach.suspend ? 'small.rotate' : 'small.suspend')}
+        </Notice>
       )}
       {!phone.outside.state.guarded && (
         <LinkButton

@@ -1,6 +1,11 @@
-import { Copy, HandHelping, KeyRound, Lock, Mail, Siren, Smartphone } from 'lucide-react';
+import { Copy, HandHelping, KeyRound, Lock, Mail, MailOpen, Siren, Smartphone, Users } from 'lucide-react';
 import { useState, type ComponentProps, type ReactNode } from 'react';
-import { formatCoordinates, formatPosition, formatWhen } from '../../../shared/messages/format.ts';
+import {
+  formatCoordinates,
+  formatDelay,
+  formatPosition,
+  formatWhen,
+} from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { dismiss } from '../../../shared/phone/deeds.ts';
 import type { Alert, MemberView } from '../../../shared/phone/member-view.ts';
@@ -13,8 +18,19 @@ import { LEVEL_LOOKS } from '../../../renderer/ui/LevelTag.tsx';
 import { Notice } from '../../../renderer/ui/Notice.tsx';
 import { toast } from '../../../renderer/ui/Toasts.tsx';
 import { usePhone } from '../state.ts';
+import { Join } from './Others.tsx';
 
-const ORDER: Alert['type'][] = ['beacon', 'duress', 'help', 'case', 'lockout', 'request', 'undoable'];
+const ORDER: Alert['type'][] = [
+  'beacon',
+  'duress',
+  'help',
+  'case',
+  'lockout',
+  'request',
+  'invitation',
+  'undoable',
+  'news',
+];
 
 function describe(
   alert: Alert,
@@ -28,7 +44,7 @@ function describe(
         icon: Siren,
         tone: 'danger',
         title: t('beacon.title', { person }),
-        body: formatPosition(alert.position) + doubt,
+        body: `${formatDelay(alert)} ${formatPosition(alert.position)}${doubt}`.trim(),
       };
     }
     case 'help':
@@ -56,6 +72,15 @@ function describe(
         title: t('others.request', { person }),
         body: t('others.request.body', { person }),
       };
+    case 'news':
+      return {
+        icon: alert.about === 'erased' ? Smartphone : Users,
+        tone: alert.about === 'erased' || alert.about === 'removed-you' ? 'caution' : undefined,
+        title: t(`news.${alert.about}`, { person, member: alert.name ?? t('name.someone') }),
+        body: t(`news.${alert.about}.body`, { person }),
+      };
+    case 'invitation':
+      return { icon: MailOpen, title: t('invited.title', { person }), body: t('invited.body') };
     case 'undoable':
       return { icon: Smartphone, title: t('undo.title', { person }), body: t('others.undo.body') };
   }
@@ -76,9 +101,11 @@ function One({ alert, circle, onOpen }: { alert: Alert; circle: MemberView; onOp
     <article aria-label={looks.title}>
       <Notice {...looks}>
         <p>{body}</p>
-        <p className="small">{formatWhen(alert.time, phone.host.clock())}</p>
+        {alert.type !== 'invitation' && <p className="small">{formatWhen(alert.time, phone.host.clock())}</p>}
         <Row gap={2}>
-          <Button onPress={alert.type === 'duress' ? () => setReading(true) : onOpen}>
+          <Button
+            onPress={alert.type === 'duress' || alert.type === 'invitation' ? () => setReading(true) : onOpen}
+          >
             {t('others.open')}
           </Button>
           {position && (
@@ -96,6 +123,9 @@ function One({ alert, circle, onOpen }: { alert: Alert; circle: MemberView; onOp
           {alert.type !== 'duress' && alert.type !== 'lockout' && done}
         </Row>
       </Notice>
+      {reading && alert.type === 'invitation' && (
+        <Join link={alert.text} onJoined={onOpen} onClose={() => setReading(false)} />
+      )}
       {reading && alert.type === 'duress' && (
         <Dialog title={t('forced.title', { person })} onClose={() => setReading(false)}>
           <DuressGuide person={person} steps={alert.steps} />

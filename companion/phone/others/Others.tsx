@@ -30,7 +30,7 @@ function readable(link: string): Invitation | null {
   }
 }
 
-function Join({
+export function Join({
   link,
   onJoined,
   onClose,
@@ -94,20 +94,25 @@ export function Others({
 }): ReactNode {
   const link = isTicket(brought.link) || isGroupLink(brought.link) ? '' : brought.link;
   const [joining, setJoining] = useState(link !== '');
+  const listed = circles.filter(({ membership }) => membership !== 'ended');
   return (
     <Page title={t('others.title')}>
       {alerts}
-      {circles.length === 0 ? (
+      {listed.length === 0 ? (
         <EmptyState icon={HeartHandshake} title={t('others.none')} body={t('others.none.body')} />
       ) : (
         <Tiles>
-          {circles.map(({ id, name, level, joinCode }) => (
+          {listed.map(({ id, name, level, joinCode, unconfirmed }) => (
             <Tile
               key={id}
               emblem={<Initial name={name ?? '?'} />}
               title={name ?? t('name.someone')}
               tags={
-                joinCode ? <Tag>{t('others.waiting')}</Tag> : level !== 'normal' && <LevelTag level={level} />
+                <>
+                  {joinCode && <Tag>{t('others.waiting')}</Tag>}
+                  {unconfirmed && <Tag>{t('unconfirmed.tag')}</Tag>}
+                  {level !== 'normal' && <LevelTag level={level} />}
+                </>
               }
               onPress={() => onOpen(id)}
             />

@@ -4,6 +4,7 @@ import { formatWhen } from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';
 import type { MemberView } from '../../../shared/phone/member-view.ts';
 import type { Line } from '../../../shared/phone/own-view.ts';
+import { safetyView, type SafetyView } from '../../../shared/phone/safety-view.ts';
 import { SIGNED_KINDS } from '../../../shared/audit/actions.ts';
 import { Card } from '../../../renderer/ui/Card.tsx';
 import { Code } from '../../../renderer/ui/Code.tsx';
@@ -15,25 +16,58 @@ import { Timeline } from '../../../renderer/ui/Timeline.tsx';
 import { Conversation } from '../circle/Conversation.tsx';
 import { usePhone } from '../state.ts';
 import { Requests } from './Requests.tsx';
-import { SignButton, Votes } from './Votes.tsx';
+import { SignButton, Votes, type AboutPerson } from './Votes.tsx';
 
-function Delivery({ signed }: Pick<MemberView, 'signed'>): ReactNode {
+function Delivery({ signed }: Pick<SafetyView, 'signed'>): ReactNode {
   if (!signed) return null;
   const state = signed.state === 'dated' ? 'saved' : signed.state;
   const what = t(`signed.${SIGNED_KINDS.find((kind) => kind === signed.statement.body.kind) ?? 'unknown'}`);
   return (
-    <Notice role="status" tone={state === 'saved' || state === 'stale' ? 'caution' : 'good'}>
-      {t(`others.signed.${state}`, { what })}
+    <Notice
+      role="status"
+      tone={state === 'saved' || state === 'stale' || signed.overtaken ? 'caution' : 'good'}
+    >
+      {t(`others.signed.${state}`, { what })} {signed.overtaken && t('delivery.overtaken')}
     </Notice>
   );
 }
 
-function Safety({ circle, person }: { circle: MemberView; person: string }): ReactNode {
-  const now = usePhone().host.clock();
-  const { lockout, events } = circle;
+function Newcomers({ circle, safety, person }: AboutPerson): ReactNode {
+  return safety.newcomers.map(({ member, ...newcomer }) => {
+    const name = newcomer.name ?? t('name.someone');
+    return (
+      <Card key={member} title={t('welcome.title', { name })} description={t('welcome.body')}>
+        <SignButton
+          circle={circle}
+          act={{ kind: 'welcome', member }}
+          label={t('welcome.action', { name })}
+          title={t('welcome.confirm', { person, name })}
+          submit={t('welcome.submit')}
+        >
+          <p>{t('welcome.effect', { person, name })}</p>
+        </SignButton>
+      </Card>
+    );
+  });
+}
+
+function Safety({ circle, person }: Omit<AboutPerson, 'safety'>): ReactNode {
+  const { running } = usePhone();
+  const safety = running && safetyView(running, circle.id);
+  if (!safety) return null;
+  const now = running.live.client.clock();
+  const { lockout, events, requests, voterUntil } = safety;
+  const about = { circle, safety, person };
   return (
     <>
-      <Delivery signed={circle.signed} />
+      {circle.membership === 'removed' && (
+        <Notice tone="caution" title={t('news.removed-you', { person })}>
+          {voterUntil === null
+            ? t('removed.held')
+            : t('removed.until', { until: formatWhen(voterUntil, now) })}
+        </Notice>
+      )}
+      <Delivery signed={safety.signed} />
       {lockout !== null && (
         <Card title={t('lockout.title', { person })} description={t('lockout.body', { person })}>
           <SignButton
@@ -48,15 +82,20 @@ function Safety({ circle, person }: { circle: MemberView; person: string }): Rea
           </SignButton>
         </Card>
       )}
-      {circle.requests.length === 0 && <Votes circle={circle} person={person} />}
-      <Requests circle={circle} person={person} />
-      {circle.requests.length > 0 && <Votes circle={circle} person={person} />}
+      {requests.length === 0 && <Votes {...about} />}
+      <Requests {...about} />
+      {requests.length > 0 && <Votes {...about} />}
+      <Newcomers {...about} />
       <Card title={t('timeline.title')}>
         <Timeline
-          moments={events.map(({ id, type, name, time }) => ({
+          moments={events.map(({ id, type, name, byName, time }) => ({
             id,
             icon: Dot,
-            text: t(`audit.circle.${type}`, { person, member: name ?? t('name.member') }),
+            text: t(`audit.circle.${type}`, {
+              person,
+              member: name ?? t('name.member'),
+              name: byName ?? t('name.member'),
+            }),
             note: formatWhen(time, now),
           }))}
         />
@@ -85,7 +124,7 @@ export function Person({
   lines: Line[];
   onBack: () => void;
 }): ReactNode {
-  const { level, joinCode, isMember, alerts } = circle;
+  const { level, joinCode, membership, unconfirmed, alerts } = circle;
   const person = circle.name ?? t('name.someone');
   const isCalm = level === 'normal' && alerts.every(({ type }) => type === 'help' || type === 'duress');
   const [tab, setTab] = useState<'messages' | 'safety'>(isCalm ? 'messages' : 'safety');
@@ -93,27 +132,35 @@ export function Person({
     { id: 'messages', label: t('shell.nav.messages') },
     { id: 'safety', label: t('others.tab.safety') },
   ] as const;
+  const untold = unconfirmed && (
+    <Notice tone="caution" title={t('unconfirmed.title')}>
+      {t('unconfirmed.body')}
+    </Notice>
+  );
   function body(): ReactNode {
-    if (joinCode)
-      return (
-        <Card title={t('others.waiting')} description={t('others.waiting.body', { person })}>
-          <Code large>{joinCode}</Code>
-        </Card>
-      );
-    if (!isMember)
+    if (membership !== 'member')
       return (
         <>
-          <Notice tone="caution">{t('others.removed', { person })}</Notice>
-          <Safety circle={circle} person={person} />
+          {joinCode && (
+            <Card title={t('others.waiting')} description={t('others.waiting.body', { person })}>
+              <Code large>{joinCode}</Code>
+            </Card>
+          )}
+          {membership === 'removed' && <Safety circle={circle} person={person} />}
+          {membership === 'ended' && <Notice>{t('person.gone', { person })}</Notice>}
         </>
       );
     return (
       <Tabs label={person} tabs={tabs} selected={tab} onChange={setTab}>
         {tab === 'safety' ? (
-          <Safety circle={circle} person={person} />
+          <>
+            {untold}
+            <Safety circle={circle} person={person} />
+          </>
         ) : (
           <Conversation circle={circle.id} lines={lines}>
             {level !== 'normal' && <Notice tone="caution">{t('talk.doubt', { person })}</Notice>}
+            {untold}
           </Conversation>
         )}
       </Tabs>

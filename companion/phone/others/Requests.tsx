@@ -1,12 +1,13 @@
 import { Check, QrCode } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { objectionEndsAt } from '../../../shared/circle/deadlines.ts';
 import { ticketFor, type Act } from '../../../shared/client/member.ts';
+import { requestWithCode, vouchFor } from '../../../shared/client/member-options.ts';
 import { ticketToken } from '../../../shared/client/tokens.ts';
+import { StewardError } from '../../../shared/errors.ts';
 import { INPUT_LIMITS } from '../../../shared/ipc/limits.ts';
 import { formatWhen } from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';
-import { requestWithCode, type MemberView } from '../../../shared/phone/member-view.ts';
+import type { SafetyView } from '../../../shared/phone/safety-view.ts';
 import { Card } from '../../../renderer/ui/Card.tsx';
 import { Radios } from '../../../renderer/ui/Choice.tsx';
 import { Notice } from '../../../renderer/ui/Notice.tsx';
@@ -19,14 +20,18 @@ import { SignButton, type AboutPerson } from './Votes.tsx';
 
 const HOWS = ['in-person', 'separate-channel', 'same-channel'] as const;
 
-function Vouch({ circle, person }: AboutPerson): ReactNode {
+function Vouch({ circle, safety, person }: AboutPerson): ReactNode {
   const [code, setCode] = useState('');
   const [how, setHow] = useState<(typeof HOWS)[number] | null>(null);
   function vouch(): Act {
-    const { id, phone } = requestWithCode(circle, code);
+    const request = requestWithCode(
+      safety.requests.map((one) => one.request),
+      code,
+    );
+    if (!request) throw new StewardError('request-code-unknown');
     if (how === null || how === 'same-channel')
       throw new FieldFault('how', t(how ? 'how.refused' : 'how.missing', { person }));
-    return { kind: 'vouch', request: id, key: phone.address.key, how };
+    return vouchFor(request, how);
   }
   const options = HOWS.map((value) => ({
     value,
@@ -70,25 +75,26 @@ function Request({
   request,
   circle,
   person,
-}: AboutPerson & { request: MemberView['requests'][number] }): ReactNode {
+}: Omit<AboutPerson, 'safety'> & { request: SafetyView['requests'][number] }): ReactNode {
   const now = usePhone().host.clock();
-  const { attestation, vouches, samePhone, approved, canObject } = request;
-  const until = objectionEndsAt(request);
+  const { attestation, vouches, approved, effect } = request;
+  const { samePhone, time } = request.request;
   return (
     <>
       <p>
-        <strong>{t(samePhone ? 'request.samePhone' : 'request.newPhone')}</strong> ·{' '}
-        {formatWhen(request.time, now)}. {t('others.request.vouches', { count: vouches.size })}
+        <strong>{t(samePhone ? 'request.samePhone' : 'request.newPhone')}</strong> · {formatWhen(time, now)}.{' '}
+        {t('others.request.vouches', { count: vouches.length })}
       </p>
+      {!approved && <p className="muted">{t(`effect.${effect}`, { person })}</p>}
       {approved && (
         <Tag tone="good" icon={Check}>
           {t('others.vouched')}
         </Tag>
       )}
-      {attestation && until !== null && (
+      {attestation && (
         <Notice tone="caution" title={t('support.title', { person })}>
-          {t('support.body', { until: formatWhen(until, now) })}
-          {canObject && (
+          {t('support.body', { until: formatWhen(attestation.until, now) })}
+          {attestation.canObject && (
             <SignButton
               circle={circle}
               act={{ kind: 'object', attestation: attestation.id }}
@@ -105,9 +111,10 @@ function Request({
   );
 }
 
-export function Requests({ circle, person }: AboutPerson): ReactNode {
+export function Requests({ circle, safety, person }: AboutPerson): ReactNode {
   const phone = usePhone();
-  const { requests, level, id } = circle;
+  const { level, id } = circle;
+  const { requests } = safety;
   if (level === 'rotating') return null;
   const words = { title: t('ticket.title', { person }), body: t('ticket.body'), qr: t('ticket.qr') };
   return (
@@ -116,9 +123,11 @@ export function Requests({ circle, person }: AboutPerson): ReactNode {
         <Card title={t('others.request', { person })} description={t('others.request.body', { person })}>
           {requests.length > 1 && <Notice tone="caution">{t('request.several', { person })}</Notice>}
           {requests.map((request) => (
-            <Request key={request.id} request={request} circle={circle} person={person} />
+            <Request key={request.request.id} request={request} circle={circle} person={person} />
           ))}
-          {requests.some(({ approved }) => !approved) && <Vouch circle={circle} person={person} />}
+          {requests.some(({ approved, effect }) => !approved && effect !== 'does-not-count') && (
+            <Vouch circle={circle} safety={safety} person={person} />
+          )}
         </Card>
       )}
       <LinkButton

@@ -6,6 +6,7 @@ import { formatWeight } from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { signAs } from '../../../shared/phone/deeds.ts';
 import type { MemberView } from '../../../shared/phone/member-view.ts';
+import type { SafetyView } from '../../../shared/phone/safety-view.ts';
 import { Button } from '../../../renderer/ui/Button.tsx';
 import { Card } from '../../../renderer/ui/Card.tsx';
 import { Countdown } from '../../../renderer/ui/Countdown.tsx';
@@ -14,6 +15,7 @@ import { Row } from '../../../renderer/ui/Layout.tsx';
 import { LEVEL_LOOKS } from '../../../renderer/ui/LevelTag.tsx';
 import { Meter } from '../../../renderer/ui/Meter.tsx';
 import { Notice } from '../../../renderer/ui/Notice.tsx';
+import { SmallCircle } from '../../../renderer/ui/SmallCircle.tsx';
 import { TextField } from '../../../renderer/ui/TextField.tsx';
 import { FieldFault } from '../../../renderer/ui/useTask.ts';
 import { ConfirmButton, ConfirmDialog } from '../Confirm.tsx';
@@ -21,6 +23,7 @@ import { usePhone } from '../state.ts';
 
 export interface AboutPerson {
   circle: MemberView;
+  safety: SafetyView;
   person: string;
 }
 
@@ -43,7 +46,7 @@ export function SignButton({
   );
 }
 
-function Retire({ circle, person }: AboutPerson): ReactNode {
+function Retire({ circle, safety, person }: AboutPerson): ReactNode {
   const [step, setStep] = useState<0 | 1 | 2>(0);
   const [typed, setTyped] = useState('');
   const close = (): void => setStep(0);
@@ -52,7 +55,7 @@ function Retire({ circle, person }: AboutPerson): ReactNode {
   }
   return (
     <>
-      <Button onPress={() => setStep(1)}>{t('rotate.action')}</Button>
+      <Button onPress={() => setStep(1)}>{t(safety.voted.rotate ? 'rotate.renew' : 'rotate.action')}</Button>
       {step === 1 && (
         <Dialog title={t('rotate.title', { person })} onClose={close}>
           <p>{t('rotate.body')}</p>
@@ -92,14 +95,17 @@ function Retire({ circle, person }: AboutPerson): ReactNode {
   );
 }
 
-export function Votes({ circle, person }: AboutPerson): ReactNode {
+export function Votes({ circle, safety, person }: AboutPerson): ReactNode {
   const now = usePhone().host.clock();
-  const { level, meter, deadline, can } = circle;
+  const { level, unconfirmed } = circle;
+  const { meters, voted, deadline, can } = safety;
+  const meter = level === 'flagged' ? meters.suspend : level === 'suspended' && meters.rotate;
   const { tone } = LEVEL_LOOKS[level];
-  const suspends = level === 'flagged' && meter !== null && meter.weight + circle.weight >= meter.needed;
+  const suspends = can.concern === 'suspended';
+  const concern = voted.suspend ? 'concern.renew' : level === 'flagged' ? 'concern.add' : 'concern.action';
   return (
     <Card
-      title={t(`case.${level}`)}
+      title={t(unconfirmed && level === 'normal' ? 'unconfirmed.case' : `case.${level}`)}
       description={t(level === 'normal' ? 'case.normal.body' : `level.${level}.effect`)}
     >
       {deadline !== null && (
@@ -118,13 +124,15 @@ export function Votes({ circle, person }: AboutPerson): ReactNode {
           tone={tone}
         />
       )}
+      {level === 'flagged' && deadline === null && <p className="muted small">{t('case.lapsed')}</p>}
+      <SmallCircle meters={meters} />
       <Row gap={2}>
         {can.concern && (
           <SignButton
             circle={circle}
             act={{ kind: 'concern' }}
-            label={t(level === 'normal' ? 'concern.action' : 'concern.add')}
-            button={{ variant: 'primary' }}
+            label={t(concern)}
+            button={{ variant: voted.suspend ? 'secondary' : 'primary' }}
             title={t('concern.title', { person })}
             submit={t(suspends ? 'concern.submitSuspend' : 'concern.submit')}
           >
@@ -143,7 +151,7 @@ export function Votes({ circle, person }: AboutPerson): ReactNode {
             <p>{t('clear.body', { person })}</p>
           </SignButton>
         )}
-        {can.rotate && <Retire circle={circle} person={person} />}
+        {can.rotate && <Retire circle={circle} safety={safety} person={person} />}
       </Row>
     </Card>
   );

@@ -1,7 +1,7 @@
 import { Siren, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { BeaconView } from '../../../shared/ipc/views.ts';
-import { formatCoordinates, formatPosition } from '../../../shared/messages/format.ts';
+import { formatCoordinates, formatDelay, formatPosition } from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { CopyButton } from '../../app/CopyButton.tsx';
 import { useWhen } from '../../app/status.ts';
@@ -10,8 +10,9 @@ import { Emblem } from '../../ui/Emblem.tsx';
 import { Item, Items } from '../../ui/Item.tsx';
 import { Tag } from '../../ui/Tag.tsx';
 
-export function describePosition({ position, withheld }: BeaconView): string {
-  return withheld ? t('beacon.withheld') : formatPosition(position);
+export function describePosition(beacon: BeaconView): string {
+  const place = beacon.withheld ? t('beacon.withheld') : formatPosition(beacon.position);
+  return `${formatDelay(beacon)} ${place}`.trim();
 }
 
 export function CopyPosition({ position }: Pick<BeaconView, 'position'>): ReactNode {

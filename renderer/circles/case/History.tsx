@@ -31,6 +31,10 @@ import { memberName } from '../names.ts';
 export const EVENT_LOOKS: Record<EventType, { icon: LucideIcon; tone?: Tone }> = {
   joined: { icon: UserPlus },
   removed: { icon: UserMinus },
+  welcomed: { icon: UserCheck },
+  confirmed: { icon: UserCheck },
+  'removal-undone': { icon: Undo2 },
+  'put-out': { icon: UserMinus },
   left: { icon: UserMinus },
   concern: { icon: Flag },
   clear: { icon: FlagOff },
@@ -68,11 +72,11 @@ export function History({ circle: { name: person, timeline } }: { circle: Circle
   return (
     <Card title={t('timeline.title')}>
       <Timeline
-        moments={timeline.slice(0, shown).map(({ id, type, time, member, weight }) => ({
+        moments={timeline.slice(0, shown).map(({ id, type, time, member, by, weight }) => ({
           id,
           ...EVENT_LOOKS[type],
           strong: EVENT_LOOKS[type].tone !== undefined,
-          text: t(`audit.circle.${type}`, { person, member: memberName(member) }),
+          text: t(`audit.circle.${type}`, { person, member: memberName(member), name: memberName(by) }),
           note:
             weight === null
               ? when(time)

@@ -28,7 +28,7 @@ function Votes({ meter, toward }: { meter: Meter; toward: 'suspend' | 'rotate' }
           </span>
         </Row>
       ))}
-      {!meter.reachable && <p className="muted small">{t(`circle.small.${toward}`)}</p>}
+      {!meter.reachable && <p className="muted small">{t(`reach.${toward}`)}</p>}
     </Stack>
   );
 }
@@ -50,12 +50,10 @@ export function Situation({ circle, level }: { circle: CircleView; level: Level 
   const live = level === 'normal' || level === 'flagged';
   const concerned = suspend.votes.some(({ ours }) => ours);
   const concern = concerned ? 'concern.renew' : level === 'flagged' ? 'concern.add' : 'concern.action';
+  const quiet = circle.unconfirmed ? 'unconfirmed.case' : connected ? 'case.normal' : 'case.unknown';
 
   return (
-    <Card
-      title={t(level === 'normal' && !connected ? 'case.unknown' : `case.${level}`)}
-      aside={countdownOf(circle)}
-    >
+    <Card title={t(level === 'normal' ? quiet : `case.${level}`)} aside={countdownOf(circle)}>
       <p>
         {level === 'flagged' && flags.length > 0 && (
           <>{t('case.flaggedBy', { names: formatList(flags.map(memberName)) })} </>

@@ -2,6 +2,7 @@ import type { AuditAction } from '../../audit/actions.ts';
 
 export const auditActions = {
   'audit.signed.accept': '{worker} accepted the invitation to {person}’s circle',
+  'audit.signed.welcome': '{worker} welcomed {member} to {person}’s circle',
   'audit.signed.leave': '{worker} signed to leave {person}’s circle',
   'audit.signed.concern': '{worker} signed a concern about {person}’s phone',
   'audit.signed.clear': '{worker} withdrew the concern about {person}’s phone',
@@ -16,6 +17,10 @@ export const auditActions = {
 
   'audit.circle.joined': '{member} joined {person}’s circle',
   'audit.circle.removed': '{member} was removed from {person}’s circle',
+  'audit.circle.welcomed': '{name} welcomed {member} to {person}’s circle',
+  'audit.circle.confirmed': '{member} became a confirmed member of {person}’s circle',
+  'audit.circle.removal-undone': 'The removal of {member} from {person}’s circle was undone',
+  'audit.circle.put-out': '{member} was not confirmed, and was put out of {person}’s circle by the recovery',
   'audit.circle.left': '{member} left {person}’s circle',
   'audit.circle.concern': '{member} raised a concern about {person}’s phone',
   'audit.circle.clear': '{member} withdrew their concern about {person}’s phone',
@@ -45,6 +50,10 @@ export const auditActions = {
   'audit.recovery.code-refused': '{worker} entered a recovery code for {person} that matched no request',
 
   'audit.alert.beacon': '{person}’s phone sent a distress beacon',
+  'audit.alert.erased': 'Circle was erased from {person}’s phone',
+  'audit.alert.reopened': '{member} reopened {person}’s locked phone',
+  'audit.alert.unreadable': '{person} wrote a message that the organisation has no consent to read',
+  'audit.alert.invited': '{person} invited the organisation back to their circle',
   'audit.alert.lockout': '{person}’s phone locked after three failed unlocks',
   'audit.alert.acknowledged': '{worker} marked an alert about {person} as dealt with',
 

@@ -46,6 +46,7 @@ export const general = {
 
   // Each completes "The …" and "Your …".
   'signed.accept': 'request to join the circle',
+  'signed.welcome': 'welcome of a new member',
   'signed.leave': 'notice of leaving the circle',
   'signed.concern': 'concern',
   'signed.clear': 'withdrawal of a concern',

@@ -19,6 +19,7 @@ import { groups } from './groups.ts';
 import { phone } from './phone.ts';
 import { practice } from './practice.ts';
 import { recovery } from './recovery.ts';
+import { roster } from './roster.ts';
 import { setup } from './setup.ts';
 import { staff } from './staff.ts';
 import { today } from './today.ts';
@@ -38,6 +39,7 @@ export const en = {
   ...people,
   ...cases,
   ...recovery,
+  ...roster,
   ...organisation,
   ...auditScreen,
   ...practice,

@@ -44,21 +44,20 @@ export const people = {
   'person.circle': 'Circle',
   'person.removed.title': '{person}’s phone removed your organisation',
   'person.removed.body':
-    'You can still vote for now, in case a thief did it. If you did not expect this, reach {person} by their safe contact.',
+    'A thief may have done it. If you did not expect this, reach {person} by their safe contact.',
   'person.ended.title': 'You are no longer in this circle',
   'person.ended.body':
     'Steward hears nothing more about {person}’s phone. What happened before is in the audit log. To join again, ask for a new invitation.',
 
   'circle.title': 'Members',
   'circle.body':
-    'An established member or a verified organisation has one vote. Someone who joined in the last 7 days has half, and all such members together have one at most.',
-  'circle.small.suspend': 'This circle does not have enough votes to suspend the phone. It can only flag it.',
-  'circle.small.rotate': 'This circle has enough votes to suspend the phone, but not to retire it.',
+    'An established member or a verified organisation has one vote. Anyone else has half, and all such members together have one at most.',
   'circle.you': 'You',
   'circle.weight': '{weight} vote',
   'circle.verified': 'Verified organisation',
   'circle.established': 'Established member',
   'circle.new': 'New member until {until}',
+  'circle.unconfirmed': 'Not confirmed, and told of no concern',
   'circle.joined': '{standing} · joined {joined}',
   'circle.removed.until': 'Removed, and can vote until {until}',
   'circle.removed.restored': 'Removed, and can vote until the phone is restored',

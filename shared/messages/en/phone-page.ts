@@ -6,6 +6,7 @@ import { general } from './general.ts';
 import { groups } from './groups.ts';
 import { phone } from './phone.ts';
 import { recovery } from './recovery.ts';
+import { roster } from './roster.ts';
 
 export const en = {
   ...general,
@@ -13,6 +14,7 @@ export const en = {
   ...auditActions,
   ...cases,
   ...recovery,
+  ...roster,
   ...phone,
   ...groups,
   'error.relay-unreachable': 'There is no signal. Try again in a moment.',

@@ -35,6 +35,8 @@ export const practice = {
   'step.halt': '{person} uses the recovery phrase to stop it.',
   'step.request':
     '{device, select, new {A new phone} other {The current phone}} asks for access{phrase, select, true {, with the recovery phrase} other {}}.',
+  'step.admit': 'The phone adds {member} to the circle.',
+  'step.welcome': '{by} welcomes {member}.',
   'step.remove': 'The phone removes {member} from the circle.',
   'step.attest': 'Support says that it has checked the request.',
   'step.wait': 'Time passes.',

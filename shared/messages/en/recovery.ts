@@ -46,7 +46,7 @@ export const recovery = {
   'effect.needs-more-vouches': 'With your approval, this still needs another member to vouch.',
   'effect.needs-phrase-or-support':
     'Approvals alone are not enough now. This also needs {person}’s recovery phrase, or a check by support.',
-  'effect.does-not-count': 'Your organisation’s approval does not count for this request.',
+  'effect.does-not-count': 'Your approval does not count for this request.',
 
   'request.newPhone': 'A new phone',
   'request.samePhone': 'The current phone',

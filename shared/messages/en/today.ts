@@ -28,6 +28,9 @@ export const today = {
   'today.case.review': 'Review the case',
   'today.case.voted': 'You have voted',
 
+  'today.unreadable': '{person} wrote a message that you may not read',
+  'today.unreadable.body':
+    'They have not agreed that you read their messages, or that consent has run out. It may be urgent, so reach {person} by their safe contact.',
   'today.recovery': 'Someone is asking for {person}’s access',
   'today.recovery.body':
     '{waiting, plural, one {# request is waiting.} other {# requests are waiting.}} Approve only when you know that it is {person}.',

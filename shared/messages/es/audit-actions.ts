@@ -1,5 +1,6 @@
 export const auditActions = {
   'audit.signed.accept': '{worker} aceptó la invitación al círculo de {person}',
+  'audit.signed.welcome': '{worker} dio la bienvenida a {member} al círculo de {person}',
   'audit.signed.leave': '{worker} firmó la salida del círculo de {person}',
   'audit.signed.concern': '{worker} firmó un aviso de preocupación sobre el teléfono de {person}',
   'audit.signed.clear': '{worker} anuló el aviso de preocupación sobre el teléfono de {person}',
@@ -15,6 +16,11 @@ export const auditActions = {
 
   'audit.circle.joined': '{member} se unió al círculo de {person}',
   'audit.circle.removed': 'Se quitó a {member} del círculo de {person}',
+  'audit.circle.welcomed': '{name} dio la bienvenida a {member} al círculo de {person}',
+  'audit.circle.confirmed': '{member} pasó a ser miembro confirmado del círculo de {person}',
+  'audit.circle.removal-undone': 'Se deshizo la baja de {member} del círculo de {person}',
+  'audit.circle.put-out':
+    '{member} estaba sin confirmar, y la recuperación le dejó fuera del círculo de {person}',
   'audit.circle.left': '{member} salió del círculo de {person}',
   'audit.circle.concern': '{member} dio un aviso de preocupación sobre el teléfono de {person}',
   'audit.circle.clear': '{member} anuló su aviso de preocupación sobre el teléfono de {person}',
@@ -47,6 +53,11 @@ export const auditActions = {
     '{worker} escribió un código de recuperación para {person} que no coincidía con ninguna solicitud',
 
   'audit.alert.beacon': 'El teléfono de {person} envió una señal de auxilio',
+  'audit.alert.erased': 'Se borró Círculo del teléfono de {person}',
+  'audit.alert.reopened': '{member} desbloqueó el teléfono de {person}',
+  'audit.alert.unreadable':
+    '{person} escribió un mensaje que la organización no tiene consentimiento para leer',
+  'audit.alert.invited': '{person} invitó a la organización a volver a su círculo',
   'audit.alert.lockout': 'El teléfono de {person} se bloqueó tras tres intentos fallidos de desbloqueo',
   'audit.alert.acknowledged': '{worker} marcó como atendida una alerta sobre {person}',
 

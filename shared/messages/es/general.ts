@@ -43,6 +43,7 @@ export const general = {
   'time.years': '{count, plural, one {# año} other {# años}}',
 
   'signed.accept': 'solicitud para unirse al círculo',
+  'signed.welcome': 'bienvenida a un miembro nuevo',
   'signed.leave': 'notificación de salida del círculo',
   'signed.concern': 'aviso de preocupación',
   'signed.clear': 'anulación de un aviso de preocupación',

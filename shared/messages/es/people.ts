@@ -43,23 +43,20 @@ export const people = {
   'person.circle': 'Círculo',
   'person.removed.title': 'El teléfono de {person} quitó a su organización del círculo',
   'person.removed.body':
-    'Por ahora aún puede votar, por si lo hizo un ladrón. Si no esperaba esto, comuníquese con {person} por su contacto seguro.',
+    'Pudo hacerlo un ladrón. Si no esperaba esto, comuníquese con {person} por su contacto seguro.',
   'person.ended.title': 'Usted ya no está en este círculo',
   'person.ended.body':
     'Steward ya no recibe nada sobre el teléfono de {person}. Lo que pasó antes está en el registro de auditoría. Para volver a unirse, pida una invitación nueva.',
 
   'circle.title': 'Miembros',
   'circle.body':
-    'Un miembro establecido o una organización verificada tiene un voto. Quien se unió en los últimos 7 días tiene medio, y todos esos miembros juntos tienen uno como máximo.',
-  'circle.small.suspend':
-    'Este círculo no tiene suficientes votos para suspender el teléfono. Solo puede señalarlo.',
-  'circle.small.rotate':
-    'Este círculo tiene suficientes votos para suspender el teléfono, pero no para retirarlo.',
+    'Un miembro establecido o una organización verificada tiene un voto. Los demás tienen medio, y todos ellos juntos tienen uno como máximo.',
   'circle.you': 'Usted',
   'circle.weight': '{weight} voto',
   'circle.verified': 'Organización verificada',
   'circle.established': 'Miembro establecido',
   'circle.new': 'Miembro nuevo hasta las {until}',
+  'circle.unconfirmed': 'Sin confirmar, y no se le avisa de ninguna preocupación',
   'circle.joined': '{standing} · se unió el {joined}',
   'circle.removed.until': 'Se le dio de baja, y puede votar hasta las {until}',
   'circle.removed.restored': 'Se le dio de baja, y puede votar hasta que se restablezca el teléfono',

@@ -5,6 +5,7 @@ import { general } from './general.ts';
 import { groups } from './groups.ts';
 import { phone } from './phone.ts';
 import { recovery } from './recovery.ts';
+import { roster } from './roster.ts';
 
 export const es = {
   ...general,
@@ -12,6 +13,7 @@ export const es = {
   ...auditActions,
   ...cases,
   ...recovery,
+  ...roster,
   ...phone,
   ...groups,
   'error.relay-unreachable': 'No hay conexión. Inténtelo de nuevo en un momento.',

@@ -38,6 +38,8 @@ export const practice = {
   'step.halt': '{person} usa la frase de recuperación para detenerlo.',
   'step.request':
     '{device, select, new {Un teléfono nuevo} other {El teléfono actual}} pide acceso{phrase, select, true {, con la frase de recuperación} other {}}.',
+  'step.admit': 'El teléfono agrega a {member} al círculo.',
+  'step.welcome': '{by} da la bienvenida a {member}.',
   'step.remove': 'El teléfono quita a {member} del círculo.',
   'step.attest': 'El servicio de apoyo dice que comprobó la solicitud.',
   'step.wait': 'Pasa el tiempo.',

@@ -47,7 +47,7 @@ export const recovery = {
   'effect.needs-more-vouches': 'Aun con su aprobación, hace falta el respaldo de otro miembro.',
   'effect.needs-phrase-or-support':
     'Ahora no basta con las aprobaciones. También hace falta la frase de recuperación de {person}, o una comprobación del servicio de apoyo.',
-  'effect.does-not-count': 'La aprobación de su organización no cuenta para esta solicitud.',
+  'effect.does-not-count': 'Su aprobación no cuenta para esta solicitud.',
 
   'request.newPhone': 'Un teléfono nuevo',
   'request.samePhone': 'El teléfono actual',

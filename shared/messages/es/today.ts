@@ -30,6 +30,9 @@ export const today = {
   'today.case.review': 'Revisar el caso',
   'today.case.voted': 'Ya votó',
 
+  'today.unreadable': '{person} escribió un mensaje que usted no puede leer',
+  'today.unreadable.body':
+    'No ha dado su consentimiento para que lea sus mensajes, o ya venció. Puede ser urgente, así que comuníquese con {person} por su contacto seguro.',
   'today.recovery': 'Alguien pide el acceso de {person}',
   'today.recovery.body':
     '{waiting, plural, one {Hay # solicitud en espera.} other {Hay # solicitudes en espera.}} Apruebe solo cuando sepa que es {person}.',

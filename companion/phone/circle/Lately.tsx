@@ -1,0 +1,83 @@
+import type { ReactNode } from 'react';
+import { formatMoment } from '../../../shared/messages/format.ts';
+import { t } from '../../../shared/messages/index.ts';
+import { inviteBack } from '../../../shared/phone/deeds.ts';
+import { markChecked, type RosterChange } from '../../../shared/phone/lately.ts';
+import { ActionButton } from '../../../renderer/ui/ActionButton.tsx';
+import { Button } from '../../../renderer/ui/Button.tsx';
+import { Card } from '../../../renderer/ui/Card.tsx';
+import { Initial } from '../../../renderer/ui/Emblem.tsx';
+import { Item, Items } from '../../../renderer/ui/Item.tsx';
+import { Page } from '../../../renderer/ui/Page.tsx';
+import { ConfirmButton } from '../Confirm.tsx';
+import { usePhone } from '../state.ts';
+import { RemoveButton, Verified } from './OwnCircle.tsx';
+
+/** One press for a verified organisation. A person may be someone whom the owner removed, or a plant with a friend's name. */
+function Choice({
+  change: { member, verified, now },
+  name,
+}: {
+  change: RosterChange;
+  name: string;
+}): ReactNode {
+  const phone = usePhone();
+  const label = t('changes.invite.label', { name });
+  if (now === 'member') return <RemoveButton member={member} name={name} verified={verified} />;
+  if (now !== 'out')
+    return (
+      <strong className="small" role="status">
+        {t(`changes.${now}`)}
+      </strong>
+    );
+  if (verified) {
+    return (
+      <ActionButton
+        variant="primary"
+        aria-label={label}
+        run={() => inviteBack(phone.inside, member, { duress: false })}
+      >
+        {t('changes.invite')}
+      </ActionButton>
+    );
+  }
+  return (
+    <ConfirmButton
+      label={t('changes.invite')}
+      button={{ compact: true, 'aria-label': label }}
+      title={t('changes.invite.title', { name })}
+      submit={t('changes.invite')}
+      onConfirmed={(inside, confirmed) => inviteBack(inside, member, confirmed)}
+    >
+      <p>{t('changes.invite.body')}</p>
+    </ConfirmButton>
+  );
+}
+
+/** The first screen of a restored phone. */
+export function Lately({ changes, alerts }: { changes: RosterChange[]; alerts: ReactNode }): ReactNode {
+  const phone = usePhone();
+  return (
+    <Page title={t('changes.title')} description={t('changes.body')}>
+      {alerts}
+      <Card title={t('changes.list')}>
+        <Items>
+          {changes.map((change) => {
+            const name = change.name ?? t('name.someone');
+            return (
+              <Item key={change.member} emblem={<Initial name={name} />}>
+                <strong>{name}</strong>
+                {change.verified && <Verified />}
+                <span className="muted small">
+                  {t(`changes.${change.what}`, { when: formatMoment(change.time) })}
+                </span>
+                <Choice change={change} name={name} />
+              </Item>
+            );
+          })}
+        </Items>
+      </Card>
+      <Button onPress={() => markChecked(phone.inside)}>{t('changes.done')}</Button>
+    </Page>
+  );
+}

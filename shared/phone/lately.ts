@@ -1,0 +1,60 @@
+/** What was done to the roster before a recovery, which its owner checks first: a thief may have done it. */
+import type { Circle } from '../circle/state.ts';
+import { isMember, isVerified, seatOf } from '../circle/weights.ts';
+import { DAY, within, type Time } from '../time.ts';
+import type { Inside } from './inside.ts';
+
+/** Before the phone was cut off. A thief may have had it for that long. */
+const LATELY = 14 * DAY;
+const OFFERED_FOR = 30 * DAY;
+
+export interface RosterChange {
+  member: string;
+  name: string | null;
+  verified: boolean;
+  what: 'joined' | 'removed' | 'put-out' | 'removal-undone';
+  time: Time;
+  /** Where they stand now. */
+  now: 'member' | 'out' | 'invited' | 'back';
+}
+
+/** When the trouble began that the last recovery ended. */
+function troubleAt({ events, restorations }: Circle): Time {
+  const [last, before] = [restorations.at(-1)?.restoredAt ?? 0, restorations.at(-2)?.restoredAt ?? 0];
+  const isTrouble = (type: string): boolean => type === 'suspended' || type === 'undone';
+  return events.find(({ type, time }) => isTrouble(type) && time > before && time <= last)?.time ?? last;
+}
+
+/** Empty once the owner has checked them. One line for each person, with the latest that happened to them. */
+export function changesToCheck(inside: Inside): RosterChange[] {
+  const { circle, owner, client } = inside.live;
+  const request = circle?.restorations.at(-1);
+  if (!circle || !owner || !request || inside.self.episode || inside.outside.state.guarded) return [];
+  const { notes, truth } = owner.replica;
+  const now = client.time.now();
+  if (notes.reviewed === request.id || !within(request.restoredAt, OFFERED_FOR, now)) return [];
+
+  const from = troubleAt(circle) - LATELY;
+  const changes = new Map<string, RosterChange>();
+  for (const { type: what, time, member = '' } of circle.events) {
+    const seat = seatOf(circle, member);
+    if (what !== 'joined' && what !== 'removed' && what !== 'put-out' && what !== 'removal-undone') continue;
+    if (time < from || time > request.restoredAt || !seat || seat.gone === 'left') continue;
+    const whileOut = notes.invitedBack?.some((one) => one.member === member) ? 'invited' : 'out';
+    const whileIn = seat.joinedAt > request.restoredAt ? 'back' : 'member';
+    const joinedAt = circle.seats.findLast((one) => one.member === member && one.joinedAt <= time)?.joinedAt;
+    changes.set(member, {
+      member,
+      name: truth.world.names.get(member) ?? null,
+      verified: isVerified(truth.world, member, now),
+      what,
+      time: what === 'put-out' ? (joinedAt ?? time) : time,
+      now: isMember(seat) ? whileIn : whileOut,
+    });
+  }
+  return [...changes.values()].sort((a, b) => b.time - a.time);
+}
+
+export function markChecked({ live: { circle, owner, client } }: Inside): void {
+  client.commit(() => owner?.replica.note({ reviewed: circle?.restorations.at(-1)?.id }));
+}
