@@ -20,6 +20,7 @@ import {
   presentPeers,
   stored,
   verifyGiven,
+  type Count,
 } from './circles.ts';
 import type { Context } from './context.ts';
 import { lock, query, type Store } from './database.ts';
@@ -40,9 +41,10 @@ function wordFor({ key, notary }: Context, from: string, change: Statement): Sta
 }
 
 /** Whether all that it rests on is here too. Otherwise its signer could bring the rest out after a case. */
-function isWhole({ outcomes }: World, { id, body }: Statement): boolean {
-  const parts = body.kind === 'admit' ? [id, body.acceptance] : [id];
-  return parts.every((part) => !['stranger', 'invalid', undefined].includes(outcomes.get(part)));
+function isWhole({ world, statements }: Count, { id, body }: Statement): boolean {
+  const isKnown = (part: string): boolean => !['stranger', 'invalid'].includes(world.outcomes.get(part) ?? 'stranger');
+  if (body.kind !== 'admit') return isKnown(id);
+  return isKnown(id) && statements.some((one) => one.id === body.acceptance && one.circle === body.circle && one.body.kind === 'accept' && isKnown(one.id));
 }
 
 function belongs(world: World, circle: Circle, key: string): boolean {
@@ -91,7 +93,7 @@ export async function keepRoster(
 
     const counted = count(context, id, [...all, ...made]);
     const { world, circle } = counted;
-    if (!circle || !hasMoved(circle) || !belongs(world, circle, from) || (change && !isWhole(world, change)))
+    if (!circle || !hasMoved(circle) || !belongs(world, circle, from) || (change && !isWhole(counted, change)))
       throw new StewardError('not-allowed');
     const useful = new Set(history(world, circle, counted.statements));
     const added = [...fresh, ...made].filter((statement) => useful.has(statement));

@@ -19,16 +19,16 @@ export function WelcomeButton({
   return (
     <>
       <Button compact onPress={() => setOpen(true)}>
-        {t('welcome.action', { name })}
+        {t('newcomer.action', { name })}
       </Button>
       {isOpen && (
         <SignDialog
-          title={t('welcome.confirm', { person, name })}
-          submit={t('welcome.submit')}
+          title={t('newcomer.confirm', { person, name })}
+          submit={t('newcomer.submit')}
           onPin={(pin) => act('people.welcome', { person: id, member, pin })}
           onClose={() => setOpen(false)}
         >
-          <p>{t('welcome.effect', { person, name })}</p>
+          <p>{t('newcomer.effect', { person, name })}</p>
           <Facts>
             <SignedAs />
           </Facts>

@@ -243,15 +243,13 @@ export class Client {
 
   /** Follows up on whatever time alone has changed. */
   #review(): void {
-    const moved = this.replicas().filter((replica) => !this.#followed.has(replica.pretended));
+    const moved = this.replicas().filter((replica) => !this.#followed.has(replica.pretended) || hasHeardOut(this, replica));
     const comparing = this.link.isOpen
       ? this.replicas().filter((replica) => isComparisonDue(this, replica))
       : [];
-    const heardOut = this.replicas().filter((replica) => hasHeardOut(this, replica));
-    if (moved.length > 0 || comparing.length > 0 || heardOut.length > 0) {
+    if (moved.length > 0 || comparing.length > 0) {
       this.commit(() => {
-        for (const replica of heardOut) replica.note({ heardUntil: this.link.quietAt ?? 0 });
-        for (const replica of [...moved, ...heardOut]) this.changed(replica);
+        for (const replica of moved) this.changed(replica);
         for (const replica of comparing) this.post(compare(this, replica));
       });
     }
@@ -260,6 +258,7 @@ export class Client {
 
   #follow(replica: Replica): void {
     const { role } = replica.notes;
+    if (hasHeardOut(this, replica)) replica.note({ heardUntil: this.link.quietAt ?? 0 });
     if (role === 'self') declareOrganisation(this, replica);
     if (role === 'member' && isVoterIn(this, replica.truth)) {
       const fresh = replica.add(credentials(this));

@@ -3,6 +3,7 @@ import { evidence, type Peer } from '../circle/audience.ts';
 import { isLive, type Circle } from '../circle/state.ts';
 import { deskAddress } from '../issuer/address.ts';
 import type { ToDesk } from '../issuer/memos.ts';
+import { isVote } from '../statement/kinds.ts';
 import type { Statement } from '../statement/statement.ts';
 import type { Client } from './client.ts';
 import { heldList } from './exchange.ts';
@@ -42,12 +43,16 @@ function greet(client: Client, replica: Replica, count: Count, circle: Circle): 
   const label = (peer: Peer): string => labelOf(peer, circle, role === 'owner');
   const peers = otherPeers(client, replica, count);
   const fresh = greeted === null ? [] : peers.filter((peer) => !greeted.includes(label(peer)));
-  const parcels = fresh.flatMap((peer) => [
-    ...(role === 'owner'
-      ? statementParcels(peer.address, replica.id, historyFor(replica, peer))
-      : [heldList(client, replica, peer)]),
-    ...outlineFor(client, replica, peer, count),
-  ]);
+  const parcels = fresh.flatMap((peer) => {
+    const history = historyFor(replica, peer);
+    // Votes have minutes, and this device may be gone before it is asked for them.
+    const sent = role === 'owner' ? history : history.filter(({ body }) => peer.seat && isVote(body.kind));
+    return [
+      ...statementParcels(peer.address, replica.id, sent),
+      ...(role === 'owner' ? [] : [heldList(client, replica, peer)]),
+      ...outlineFor(client, replica, peer, count),
+    ];
+  });
   return { parcels, notes: { greeted: peers.map(label) } };
 }
 

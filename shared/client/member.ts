@@ -11,6 +11,7 @@ import type { Time } from '../time.ts';
 import type { Client } from './client.ts';
 import { credentials } from './follow-up.ts';
 import { asCover, statementParcels } from './parcels.ts';
+import { knowsItIsConfirmed } from './peers.ts';
 import { headerFor, stampNow } from './publish.ts';
 import type { Count, Replica } from './replica.ts';
 import { invitationToken, type Invitation, type Ticket } from './tokens.ts';
@@ -26,6 +27,12 @@ export function foundOrganisation(key: SigningKey, console: Device, at: Time): S
   return signStatement(key, { circle: null, at }, { kind: 'organisation', console: addressOf(console) });
 }
 
+/** Someone whom a recovery or an undo put out is not told so, and must be able to accept a new invitation. */
+function isSeatCurrent(client: Client, replica: Replica, circle: Circle, { phone, secret }: Invitation): boolean {
+  const isSamePhone = phone.key === circle.phone.address.key;
+  return (isSamePhone && knowsItIsConfirmed(client, replica)) || circle.invitations.has(invitationHash(secret));
+}
+
 /** @throws `invitation-unreadable`, `invitation-expired`, `invitation-other-relay` or `already-member`. */
 export function checkInvitation(client: Client, text: string): Invitation {
   const invitation = invitationToken.read(text);
@@ -34,8 +41,7 @@ export function checkInvitation(client: Client, text: string): Invitation {
   const known = client.find(invitation.circle);
   const circle = known?.shown.circle;
   const seat = circle && seatOf(circle, client.identity ?? '');
-  // Someone who was put out is not told so. Nor have they heard of this invitation, as a member would have.
-  const isSeated = seat && isMember(seat) && circle.invitations.has(invitationHash(invitation.secret));
+  const isSeated = known && circle && seat && isMember(seat) && isSeatCurrent(client, known, circle, invitation);
   if (isSeated || (known && known.notes.role !== 'member')) throw new StewardError('already-member');
   return invitation;
 }

@@ -37,6 +37,8 @@ test('every drill that comes with Steward passes, with a line of JSON each', asy
     session: false,
     beacon: true,
     duressAlerts: 0,
+    members: ['friend', 'neighbour', 'shelter', 'sister'],
+    told: ['friend', 'neighbour', 'shelter', 'sister'],
   });
 });
 

@@ -56,6 +56,7 @@ test('the sample shelter has real work in it, and leaves nothing on the disk', a
     'case Maya Okafor',
     'lockout Dana Whitfield',
     'recovery Elena Ruiz',
+    'news Maya Okafor',
     'case Elena Ruiz',
   ]);
   const { pin, phones } = await desk.call('practice.get');

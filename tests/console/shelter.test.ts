@@ -149,7 +149,7 @@ test('a lockout waits on Today until the person is confirmed, and a removal is n
 
   await resident.original.remove((await desk.call('organisation.get')).id);
   await desk.sees(resident, { membership: 'removed', can: { concern: 'flagged' } });
-  expect(await desk.today()).toContainEqual(expect.objectContaining({ type: 'notice', event: 'removed' }));
+  expect(await desk.today()).toContainEqual(expect.objectContaining({ type: 'news', about: 'removed-you' }));
 });
 
 test('a badge counts only if it is ours, current and from a pinned issuer, and until it is withdrawn', async () => {

@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
 import { consoleInvitationToken } from '../../main/consoles/invitation.ts';
 import { setting } from '../../main/workspace/settings.ts';
+import { nodeNetwork } from '../../relay/index.ts';
 import { dropMemo } from '../../shared/client/memo.ts';
 import { signingKey } from '../../shared/crypto/keys.ts';
 import { addressOf, newDevice } from '../../shared/identity/address.ts';
 import { signStatement } from '../../shared/statement/statement.ts';
-import { stampNow } from '../../shared/client/publish.ts';
+import { stampWithoutSession } from '../../shared/relay/sessionless.ts';
 import { MINUTE } from '../../shared/time.ts';
 import { eventually, openAs, PIN, shelter, TestDesk } from '../console/desk.ts';
 
@@ -122,9 +123,12 @@ test('a revoked console is dropped by the circle, and what it signs counts for n
 
   const thief = world.cast.client(stolen.console, id);
   await thief.link.connect();
+  expect(thief.link.state).toBe('unreachable');
+  // Nor would it count on a relay that let it in.
   const { era, phone } = resident.circle;
   const header = { circle: person, by: id, device: phone.address.key, at: world.time, factors: ['pin'] };
-  const vote = await stampNow(thief, signStatement(stolen.console.signing, header, { kind: 'concern', era }));
+  const signed = signStatement(stolen.console.signing, header, { kind: 'concern', era });
+  const vote = await stampWithoutSession(nodeNetwork, world.relay.url, signed);
   expect(sister.client.replica(person).supposing(vote).circle.level).toBe('normal');
 });
 

@@ -16,6 +16,7 @@ test('no call of a session, however it is damaged, is a fault', async () => {
   const { resident, members } = await world.circle('Owner', 'Sister');
   const { session } = await signIn(world, members[0].client.device);
   const [circle, key] = [resident.id, 'name+00000000+AAAA'];
+  const statements = resident.original.replica.history.map(toWire);
   const samples = {
     ...{
       ping: {},
@@ -29,7 +30,12 @@ test('no call of a session, however it is damaged, is a fault', async () => {
       witness: { key, note: 'a\n', proof: [circle] },
       witnessed: { key },
     },
-    'give-evidence': { circle, statements: resident.original.replica.history.map(toWire) },
+    'give-evidence': { circle, statements },
+    'keep-roster': { circle, change: resident.circle.roster, statements },
+    'give-key-log': { organisation: circle, statements },
+    'read-roster': { circle, held: [circle.slice(0, 22)] },
+    'find-voters': { circle },
+    mark: {},
   };
   expect(Object.keys(samples).sort()).toEqual(Object.keys(CALLS).sort());
   for (const [method, sample] of Object.entries(samples)) {

@@ -41,7 +41,7 @@ test('its circle goes on: it writes, admits a new phone, and is suspended by its
     await eventually(() => expect(member.texts(maya.id)).toEqual([...MESSAGES, 'Four o’clock']));
   const sam = await newPhone('Sam');
   await maya.add(sam);
-  await sam.sees(maya, { name: 'Maya', isMember: true });
+  await sam.sees(maya, { name: 'Maya', membership: 'member' });
 
   await priya.sign(maya, 'concern');
   await jo.sees(maya, { level: 'flagged' });

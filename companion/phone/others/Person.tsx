@@ -36,15 +36,15 @@ function Newcomers({ circle, safety, person }: AboutPerson): ReactNode {
   return safety.newcomers.map(({ member, ...newcomer }) => {
     const name = newcomer.name ?? t('name.someone');
     return (
-      <Card key={member} title={t('welcome.title', { name })} description={t('welcome.body')}>
+      <Card key={member} title={t('newcomer.title', { name })} description={t('welcome.body')}>
         <SignButton
           circle={circle}
           act={{ kind: 'welcome', member }}
-          label={t('welcome.action', { name })}
-          title={t('welcome.confirm', { person, name })}
-          submit={t('welcome.submit')}
+          label={t('newcomer.action', { name })}
+          title={t('newcomer.confirm', { person, name })}
+          submit={t('newcomer.submit')}
         >
-          <p>{t('welcome.effect', { person, name })}</p>
+          <p>{t('newcomer.effect', { person, name })}</p>
         </SignButton>
       </Card>
     );

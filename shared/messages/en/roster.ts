@@ -5,14 +5,14 @@ export const roster = {
   'unconfirmed.body':
     'You are not told if this phone is in the wrong hands, so share no address or plan. Another member can welcome you now. Otherwise it takes at least 7 days.',
   'unconfirmed.case': 'You are not told how this phone stands',
-  'welcome.title': '{name} is new, and not confirmed',
-  'welcome.body':
+  'newcomer.title': '{name} is new, and not confirmed',
+  'newcomer.body':
     'They are told of no concern until a member welcomes them, or 7 days pass and the phone is not flagged. A thief can add people too.',
-  'welcome.action': 'Welcome {name}',
-  'welcome.confirm': 'Do you know that {person} added {name}?',
-  'welcome.effect':
+  'newcomer.action': 'Welcome {name}',
+  'newcomer.confirm': 'Do you know that {person} added {name}?',
+  'newcomer.effect':
     'Anyone can use any name. Sign only if {person} has told you so face to face, and not through their phone. {name} will then see every concern about the phone, and who raised it. You cannot take this back.',
-  'welcome.submit': 'Sign the welcome',
+  'newcomer.submit': 'Sign the welcome',
   'reach.suspend': 'This circle is too small to suspend the phone. It can only flag it.',
   'reach.rotate': 'This circle can suspend the phone, but is too small to retire it.',
   'news.joined': '{member} was added to {person}’s circle',

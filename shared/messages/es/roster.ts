@@ -4,14 +4,14 @@ export const roster = {
   'unconfirmed.body':
     'No se le avisa si este teléfono está en malas manos, así que no comparta direcciones ni planes. Otro miembro puede darle la bienvenida ahora. Si no, tarda al menos 7 días.',
   'unconfirmed.case': 'No se le informa del estado de este teléfono',
-  'welcome.title': '{name} acaba de entrar y está sin confirmar',
-  'welcome.body':
+  'newcomer.title': '{name} acaba de entrar y está sin confirmar',
+  'newcomer.body':
     'No se le avisa de ninguna preocupación hasta que un miembro le dé la bienvenida, o pasen 7 días y el teléfono no esté señalado. Un ladrón también puede agregar personas.',
-  'welcome.action': 'Dar la bienvenida a {name}',
-  'welcome.confirm': '¿Sabe con certeza que {person} agregó a {name}?',
-  'welcome.effect':
+  'newcomer.action': 'Dar la bienvenida a {name}',
+  'newcomer.confirm': '¿Sabe con certeza que {person} agregó a {name}?',
+  'newcomer.effect':
     'Cualquiera puede usar cualquier nombre. Firme solo si {person} se lo dijo cara a cara, y no por su teléfono. {name} verá entonces cada aviso sobre el teléfono y quién lo dio. No se puede deshacer.',
-  'welcome.submit': 'Firmar la bienvenida',
+  'newcomer.submit': 'Firmar la bienvenida',
   'reach.suspend': 'Este círculo es demasiado pequeño para suspender el teléfono. Solo puede señalarlo.',
   'reach.rotate': 'Este círculo puede suspender el teléfono, pero es demasiado pequeño para retirarlo.',
   'news.joined': 'Se agregó a {member} al círculo de {person}',
