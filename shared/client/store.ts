@@ -4,6 +4,7 @@ import type { Packet } from '../relay/packet.ts';
 import type { Statement } from '../statement/statement.ts';
 import type { Time } from '../time.ts';
 import type { Keep } from './keeping.ts';
+import type { SignedRole } from './roles.ts';
 
 /** What a client remembers about a circle besides its statements. */
 export interface CircleNotes {
@@ -54,6 +55,10 @@ export interface CircleNotes {
   marked?: string;
   /** On a device's own circle or key log: its mark at the relay. */
   mark?: { key: string; count: number };
+  /** What the owner's phones have said that this member is told, oldest first. */
+  roles?: SignedRole[];
+  /** The dead recovery keys in whose mailboxes this member has left a notice. */
+  cardsReplaced?: string[];
 }
 
 export function newNotes(id: string, role: CircleNotes['role']): CircleNotes {
