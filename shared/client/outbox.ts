@@ -1,15 +1,26 @@
-import { randomText } from '../crypto/bytes.ts';
+import { randomText, type Bytes } from '../crypto/bytes.ts';
 import { MAX_PARTS } from '../relay/envelope.ts';
-import { MAX_DEPOSIT_ENVELOPES } from '../relay/protocol.ts';
+import { MAX_DEPOSIT_ENVELOPES, type Deposits } from '../relay/protocol.ts';
+import { drop } from '../relay/sessionless.ts';
 import { isTimely, RECEIPT_WINDOW, receiptSubject } from '../statement/receipt.ts';
 import type { Receipt } from '../statement/schema.ts';
 import { signStatement, stamped } from '../statement/statement.ts';
 import { within } from '../time.ts';
 import type { Client } from './client.ts';
 import { followUp } from './follow-up.ts';
-import { asCover, asDeposits, sealParcel, statementParcels, type Sealed } from './parcels.ts';
+import { FullMailboxes } from './full-mailboxes.ts';
+import { asCover, asDeposits, asUrgent, sealParcel, statementParcels, type Sealed } from './parcels.ts';
 import { fetchReceipt, publish, recipients } from './publish.ts';
 import type { Parcel, Signing } from './store.ts';
+import { isOverdue, isUnwanted } from './stuck-parcels.ts';
+
+/** An urgent parcel fills one envelope, so that this many also fit into a drop. */
+const BATCH = 32;
+/** After a drop that failed, in ticks. */
+const DROP_PAUSE = { first: 4, longest: 30 };
+
+/** Gives, for each deposit, the number of its last envelope, or null if the mailbox is full. */
+type Carrier = (load: { deposits: Deposits; envelopes: Bytes[] }) => Promise<(number | null)[]>;
 
 /**
  * Takes signatures from "saved here" to "received", across restarts and outages. A signature under duress makes
@@ -18,8 +29,9 @@ import type { Parcel, Signing } from './store.ts';
  */
 export class Outbox {
   readonly #client: Client;
-  /** Mailboxes in which our quota is full. They wait for the next ping, and hold up no other. */
-  readonly #full = new Set<string>();
+  readonly #full = new FullMailboxes();
+  #dropFailures = 0;
+  #dropPause = 0;
 
   constructor(client: Client) {
     this.#client = client;
@@ -29,11 +41,33 @@ export class Outbox {
     for (const signing of this.#client.store.openSignings()) {
       if (signing.state === 'saved') await this.#date(signing);
     }
-    while (await this.#deposit());
+    const { link, store } = this.#client;
+    const deposit: Carrier = async ({ deposits, envelopes }) => {
+      const { sequences } = await link.session.call('deposit', { deposits }, envelopes);
+      link.pingSoon();
+      return sequences;
+    };
+    while (await this.#send(store.parcels(), deposit));
+    this.#clearStuck();
   }
 
-  /** While the relay is out of reach: says so as soon as a signature has waited too long. */
-  whileOffline(): void {
+  /** Once a tick while there is no session, which a suspended phone never gets. */
+  async whileOffline(): Promise<void> {
+    this.#markStale();
+    if (--this.#dropPause > 0) return;
+    const { network, relay, device, store } = this.#client;
+    const urgent = store.parcels().filter((parcel) => parcel.urgent);
+    try {
+      await this.#send(urgent, (load) => drop(network, relay.url, device.signing, load));
+      this.#dropFailures = 0;
+    } catch (error) {
+      this.#dropPause = Math.min(DROP_PAUSE.longest, DROP_PAUSE.first * 2 ** this.#dropFailures++);
+      throw error;
+    }
+  }
+
+  /** Says so as soon as a signature has waited too long. */
+  #markStale(): void {
     const client = this.#client;
     for (const signing of client.store.openSignings()) {
       if (
@@ -49,7 +83,7 @@ export class Outbox {
 
   /** `uncollected` holds, for each mailbox, the oldest of our envelopes that is still in it. */
   noteCollected(uncollected: Record<string, number>): void {
-    this.#full.clear();
+    this.#full.noteCollected(uncollected);
     for (const signing of this.#client.store.openSignings()) {
       if (signing.state !== 'sent') continue;
       const updated = signing.recipients.map((one) => ({
@@ -78,7 +112,10 @@ export class Outbox {
     const { identity, device } = this.#client;
     const circle = identity ?? statement.circle;
     const alert = signStatement(device.signing, { circle, at: statement.body.at }, { kind: 'duress' });
-    const parcels = this.#client.duressContacts().flatMap((to) => statementParcels(to, circle, [alert]));
+    const parcels = this.#client
+      .duressContacts()
+      .flatMap((to) => statementParcels(to, circle, [alert]))
+      .map(asUrgent);
     return duress ? parcels : parcels.map(asCover);
   }
 
@@ -136,11 +173,11 @@ export class Outbox {
     client.changed(replica);
   }
 
-  async #sealBatch(): Promise<Sealed[]> {
-    const waiting = this.#client.store.parcels().filter(({ to }) => !this.#full.has(to.mailbox));
+  async #sealBatch(parcels: Parcel[]): Promise<Sealed[]> {
+    const waiting = this.#full.worthTrying(parcels, this.#client.time);
     const batch: Sealed[] = [];
     let size = 0;
-    for (const sealed of await Promise.all(waiting.slice(0, 32).map(sealParcel))) {
+    for (const sealed of await Promise.all(waiting.slice(0, BATCH).map(sealParcel))) {
       if (size > MAX_DEPOSIT_ENVELOPES - MAX_PARTS) break;
       batch.push(sealed);
       size += sealed.envelopes.length;
@@ -149,30 +186,70 @@ export class Outbox {
   }
 
   /** Returns whether there was anything to send. */
-  async #deposit(): Promise<boolean> {
+  async #send(parcels: Parcel[], carry: Carrier): Promise<boolean> {
     const client = this.#client;
-    const batch = await this.#sealBatch();
+    const batch = await this.#sealBatch(parcels);
     if (batch.length === 0) return false;
     const usable = batch.filter(({ envelopes }) => envelopes.length > 0);
-    const { deposits, envelopes } = asDeposits(usable);
-    const reply =
-      usable.length > 0 ? await client.link.session.call('deposit', { deposits }, envelopes) : null;
+    const sequences = usable.length > 0 ? await carry(asDeposits(usable)) : [];
 
+    const refused = new Set<string>();
     client.commit(() => {
-      for (const sealed of batch) {
-        const { id, to, signing } = sealed.parcel;
-        const sequence = reply?.sequences[usable.indexOf(sealed)] ?? null;
-        if (sequence === null && usable.includes(sealed)) this.#full.add(to.mailbox);
-        else client.store.deleteParcel(id);
-        if (signing !== null && sequence !== null) this.#noteSent(signing, to.mailbox, sequence);
+      for (const [index, { parcel }] of usable.entries()) {
+        const sequence = sequences[index] ?? null;
+        if (sequence === null) refused.add(parcel.to.mailbox);
+        else this.#noteSent(parcel, sequence);
       }
+      for (const sealed of batch) if (!usable.includes(sealed)) this.#giveUp(sealed.parcel);
     });
-    client.link.pingSoon();
+    for (const mailbox of refused) this.#full.refused(mailbox, client.time.latest());
     return true;
   }
 
-  #noteSent(id: string, mailbox: string, sequence: number): void {
-    const signing = this.#client.store.openSignings().find(({ statement }) => statement.id === id);
+  /** Of the parcels that wait on a full mailbox, deletes those that are overdue or that their recipient is no longer owed. */
+  #clearStuck(): void {
+    const client = this.#client;
+    if (this.#full.isEmpty || client.time.inDoubt) return;
+    const stuck = client.store.parcels().filter(({ to }) => this.#full.has(to.mailbox));
+    const unwanted = new Set(stuck.filter((parcel) => isUnwanted(client, parcel)));
+    const lost = stuck.filter((parcel) => unwanted.has(parcel) || isOverdue(parcel, client.time.now()));
+    const undated = stuck.filter(({ at }) => at === undefined);
+    if (lost.length === 0 && undated.length === 0) return;
+    client.commit(() => {
+      // Posting dates them, so the week of one that release 0.2 left starts now.
+      client.post(undated);
+      for (const parcel of unwanted) this.#forgetRecipient(parcel);
+      for (const parcel of lost) this.#giveUp(parcel);
+    });
+  }
+
+  #signingOf({ signing }: Parcel): Signing | undefined {
+    if (signing === null) return undefined;
+    return this.#client.store.openSignings().find(({ statement }) => statement.id === signing);
+  }
+
+  /** A signature can reach everyone without reaching someone who is out of the circle. */
+  #forgetRecipient(parcel: Parcel): void {
+    const signing = this.#signingOf(parcel);
+    if (!signing) return;
+    const others = signing.recipients.filter(({ mailbox }) => mailbox !== parcel.to.mailbox);
+    this.#client.store.putSigning({ ...signing, recipients: others });
+  }
+
+  /** Its signature then never counts as received by everyone, nor as sent if it went to nobody. */
+  #giveUp(parcel: Parcel): void {
+    const { store } = this.#client;
+    store.deleteParcel(parcel.id);
+    const signing = this.#signingOf(parcel);
+    if (signing?.state === 'dated' && !store.parcels().some((other) => other.signing === parcel.signing))
+      this.#move({ ...signing, state: 'stale' });
+  }
+
+  #noteSent(parcel: Parcel, sequence: number): void {
+    const { mailbox } = parcel.to;
+    this.#client.store.deleteParcel(parcel.id);
+    this.#full.accepted(mailbox);
+    const signing = this.#signingOf(parcel);
     if (!signing) return;
     const updated = signing.recipients.map((one) => (one.mailbox === mailbox ? { ...one, sequence } : one));
     const moved: Signing = { ...signing, recipients: updated, state: 'sent' };

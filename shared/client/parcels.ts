@@ -14,6 +14,8 @@ export function parcel(to: Address, packet: Packet): Parcel {
 
 export const asCover = (one: Parcel): Parcel => ({ ...one, cover: true });
 
+export const asUrgent = (one: Parcel): Parcel => ({ ...one, urgent: true });
+
 /** Oldest first, so that each packet can be understood with those before it. */
 export function statementParcels(
   to: Address,
