@@ -3,6 +3,7 @@ import { HeartHandshake, MessageSquare, Settings as Cog, Users } from 'lucide-re
 import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
 import type { Card } from '../../shared/phone/card.ts';
+import { choicesReview, lacksDuressContact } from '../../shared/phone/choices-review.ts';
 import { recordScreen } from '../../shared/phone/duress.ts';
 import { GROUP_RECORDS } from '../../shared/phone/inside.ts';
 import { isGroupLink, isTicket } from '../../shared/phone/link.ts';
@@ -81,6 +82,7 @@ function Circles({
   const inside = phone.running;
   if (!inside?.current || inside.current.isReconnecting) return null;
   const [own, others] = [ownView(inside), memberViews(inside)];
+  const review = choicesReview(inside);
   const open = (id: string): void => go({ screen: 'person', id });
   const person = place.screen === 'person' ? others.find(({ id }) => id === place.id) : undefined;
   const tab =
@@ -114,22 +116,27 @@ function Circles({
       />
     ),
     settings: () => (
-      <Settings own={own} issuers={inside.self.issuers} onRecover={() => go({ screen: 'recovery' })} />
+      <Settings
+        own={own}
+        review={review}
+        issuers={inside.self.issuers}
+        onRecover={() => go({ screen: 'recovery' })}
+      />
     ),
   };
   return (
     <Frame nav={<Nav at={tab} counts={counts} onGo={(screen) => go({ screen })} />}>
-      {inside.current.client.time.difference !== null && (
-        <Notice tone="caution" role="alert">
-          {t('shell.clock')}
-        </Notice>
-      )}
       {phone.outside.state.guarded && (
         <Notice tone="caution" title={t('door.guarded')}>
           {t('door.guarded.body')}
         </Notice>
       )}
-      {inside.self.choicesLost && !inside.self.episode && own.members.length > 0 && (
+      {review && tab !== 'settings' && (
+        <Notice tone="caution" title={t('prefs.review')}>
+          <Button onPress={() => go({ screen: 'settings' })}>{t('prefs.review.open')}</Button>
+        </Notice>
+      )}
+      {lacksDuressContact(inside) && own.members.length > 0 && (
         <Notice tone="caution" title={t('prefs.lost')}>
           {t('prefs.lost.body')}
         </Notice>
@@ -184,9 +191,11 @@ export function Open({ brought }: { brought: Brought }): ReactNode {
     setSeen(standing);
     go({ screen: 'messages' });
   }
+  // "Reconnecting…" shows nothing, and a duress contact must not be told that it did.
+  const isShown = place.screen === 'recovery' || current?.isReconnecting === false;
   useEffect(() => {
-    if (inside) recordScreen(inside, place.screen === 'groups' ? 'others' : place.screen);
-  }, [inside, place]);
+    if (inside && isShown) recordScreen(inside, place.screen === 'groups' ? 'others' : place.screen);
+  }, [inside, place, isShown]);
   useEffect(() => {
     if (inside?.records.list(GROUP_RECORDS).length)
       quietly(async () => (await import('./groups.tsx')).runGroups(inside));

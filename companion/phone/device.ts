@@ -40,7 +40,12 @@ function locate(): Promise<Position | null> {
 
 export function browserHost(): PhoneHost {
   return {
-    ...{ sleep, locate, changed, shelf: browserShelf(), clock: () => Date.now() },
+    sleep,
+    locate,
+    changed,
+    shelf: browserShelf(),
+    wallClock: () => Date.now(),
+    uptime: () => performance.now(),
     network: { ...network, connect: (url) => new WebSocket(url) },
     url: new URL('..', location.href).href.replace(/\/$/, ''),
     fault: (error) => noteFault(errorCode(error)),

@@ -1,4 +1,5 @@
 /** Keeps the phone running, locks it when its owner is away, and says when someone needs them. */
+import type { Stopwatch } from '../../shared/phone/clock.ts';
 import { memberViews } from '../../shared/phone/member-view.ts';
 import type { Phone } from '../../shared/phone/phone.ts';
 import { MINUTE, SECOND } from '../../shared/time.ts';
@@ -14,16 +15,15 @@ function alertIds({ running }: Phone): string[] {
 
 /** Returns a function that stops it. */
 export function keepWatch(phone: Phone): () => void {
-  let activeAt = Date.now();
-  let hiddenAt: number | null = null;
+  const { time } = phone.host;
+  let idle = time.stopwatch();
+  let hidden: Stopwatch | null = null;
   const told = new Set<string>();
 
   function lockIfAway(): void {
     if (phone.phase !== 'open') return;
     const { grace } = phone.outside.state;
-    const since = (time: number): number => Math.abs(Date.now() - time);
-    if ((hiddenAt !== null && since(hiddenAt) >= grace) || since(activeAt) > Math.max(IDLE, grace))
-      phone.lock();
+    if ((hidden && hidden() >= grace) || idle() > Math.max(IDLE, grace)) phone.lock();
   }
 
   for (const type of ['pointerdown', 'keydown', 'input']) {
@@ -31,16 +31,19 @@ export function keepWatch(phone: Phone): () => void {
       type,
       () => {
         lockIfAway();
-        activeAt = Date.now();
+        idle = time.stopwatch();
       },
       { capture: true },
     );
   }
   // Before anything is drawn again, since timers may not have run while the page was out of sight.
   document.addEventListener('visibilitychange', () => {
-    if (document.hidden) hiddenAt = Date.now();
+    if (document.hidden) hidden = time.stopwatch();
     lockIfAway();
-    if (!document.hidden) hiddenAt = null;
+    if (document.hidden) return;
+    hidden = null;
+    // A sleep leaves no trace if the wall clock was set back by as much.
+    time.askSoon();
   });
   addEventListener('online', () => phone.phase !== 'new' && void phone.beacons.send());
 

@@ -1,26 +1,27 @@
 /** What is done from outside a circle, with no session: by the phrase, by support, and by a phone that is cut off. */
 import type { SigningKey } from '../crypto/keys.ts';
 import { StewardError } from '../errors.ts';
-import type { Address, Device } from '../identity/address.ts';
-import { Assembler } from '../relay/assembler.ts';
+import type { Device } from '../identity/address.ts';
 import type { Network, Relay } from '../relay/network.ts';
 import { MAX_DROP_ENVELOPES } from '../relay/protocol.ts';
-import { Session, type Letter } from '../relay/session.ts';
-import { drop, stampWithoutSession } from '../relay/sessionless.ts';
-import type { Wire } from '../statement/schema.ts';
-import { isKind, signStatement, verifyNew, type Statement } from '../statement/statement.ts';
-import type { Clock, Time } from '../time.ts';
+import { drop, fetchTime, stampWithoutSession } from '../relay/sessionless.ts';
+import { isTimely } from '../statement/receipt.ts';
+import type { Content } from '../statement/schema.ts';
+import { signStatement, type Statement } from '../statement/statement.ts';
+import type { Time } from '../time.ts';
 import { asDeposits, sealParcel, statementParcels } from './parcels.ts';
+import { readSignposts, type Found } from './read-signposts.ts';
 import type { Ticket } from './tokens.ts';
 
+/** It has no clock: whatever is signed here bears the relay's time. */
 export interface Reach {
   network: Network;
-  clock: Clock;
 }
 
 /**
  * Has a statement dated, and leaves it with everyone on the ticket, who pass it on.
- * @throws `relay-unreachable`, `rate-limited`, or `mailbox-full` if nobody could be reached.
+ * @throws `relay-unreachable`, `rate-limited`, `clock-differs` if the members would drop it as untimely, or
+ * `mailbox-full` if nobody could be reached.
  */
 export async function sendFromOutside(
   network: Network,
@@ -28,7 +29,10 @@ export async function sendFromOutside(
   sender: SigningKey,
   unstamped: Statement,
 ): Promise<Statement> {
-  const statement = await stampWithoutSession(network, relay.url, unstamped);
+  const statement = await stampWithoutSession(network, relay, unstamped);
+  const { kind, at } = statement.body;
+  const mayBeLate = kind === 'beacon' || kind === 'erased';
+  if (!mayBeLate && !isTimely(at, statement.time)) throw new StewardError('clock-differs');
   const parcels = to.flatMap((address) => statementParcels(address, circle, [statement], true));
   const sealed = (await Promise.all(parcels.map(sealParcel))).filter(({ envelopes }) => envelopes.length > 0);
   let reached = sealed.length === 0;
@@ -45,93 +49,51 @@ export async function sendFromOutside(
   return statement;
 }
 
-/** Stops a rotation, or undoes an enrolment. */
-export function halt({ network, clock }: Reach, ticket: Ticket, recovery: Device): Promise<Statement> {
-  const header = { circle: ticket.circle, at: clock(), factors: ['phrase' as const] };
-  return sendFromOutside(
-    network,
-    ticket,
-    recovery.signing,
-    signStatement(recovery.signing, header, { kind: 'halt' }),
+/** Has `sign` make a statement for the relay's present time, and sends it. @throws as `sendFromOutside` does. */
+export async function signAndSend(
+  { network }: Reach,
+  ticket: Ticket,
+  sender: SigningKey,
+  sign: (at: Time) => Statement,
+): Promise<Statement> {
+  return sendFromOutside(network, ticket, sender, sign(await fetchTime(network, ticket.relay.url)));
+}
+
+function sendByPhrase(
+  reach: Reach,
+  ticket: Ticket,
+  { signing }: Device,
+  content: Content,
+): Promise<Statement> {
+  return signAndSend(reach, ticket, signing, (at) =>
+    signStatement(signing, { circle: ticket.circle, at, factors: ['phrase'] }, content),
   );
+}
+
+/** Stops a rotation, or undoes an enrolment. */
+export function halt(reach: Reach, ticket: Ticket, recovery: Device): Promise<Statement> {
+  return sendByPhrase(reach, ticket, recovery, { kind: 'halt' });
+}
+
+/** Cancels a change of phrase that was asked for without this one. */
+export function cancelPhraseChange(reach: Reach, ticket: Ticket, recovery: Device): Promise<Statement> {
+  return sendByPhrase(reach, ticket, recovery, { kind: 'phrase-cancel' });
 }
 
 /** Support's word that a request is the person's own. */
 export function attest(
-  { network, clock }: Reach,
+  reach: Reach,
   ticket: Ticket,
   issuer: SigningKey,
   request: { request: string; key: string },
 ): Promise<Statement> {
-  const header = { circle: ticket.circle, at: clock(), after: [request.request] };
-  return sendFromOutside(
-    network,
-    ticket,
-    issuer,
-    signStatement(issuer, header, { kind: 'attest', ...request }),
+  const header = { circle: ticket.circle, after: [request.request] };
+  return signAndSend(reach, ticket, issuer, (at) =>
+    signStatement(issuer, { ...header, at }, { kind: 'attest', ...request }),
   );
 }
 
-/** Reads a mailbox to its end, and leaves everything in it. */
-async function readMailbox(network: Network, relay: Relay, device: Device): Promise<Letter[]> {
-  const letters: Letter[] = [];
-  const session = await new Promise<Session>((resolve, reject) => {
-    const opening: Session = new Session(network, relay, device, {
-      opened: () => {
-        resolve(opening);
-      },
-      directory: () => undefined,
-      mail: (batch) => letters.push(...batch),
-      ended: () => {
-        reject(new StewardError('relay-unreachable'));
-      },
-    });
-  });
-  try {
-    do await session.call('ack', { sequences: [] });
-    while (!(await session.call('ping', {})).quiet);
-    return letters;
-  } finally {
-    session.end();
-  }
-}
-
-/** A circle that the phrase leads to, and what its members say that the phrase could still stop. */
-export interface Found {
-  ticket: Ticket;
-  rotatesAt: Time | null;
-  undoUntil: Time | null;
-}
-
-/**
- * Follows the signposts that members left for the recovery key. Nothing proves who left one, so every circle
- * that they name is returned, and what is sent goes to all who named it.
- * @throws `relay-unreachable`.
- */
-export async function findCircles(
-  { network, clock }: Reach,
-  relay: Relay,
-  recovery: Device,
-): Promise<Found[]> {
-  const arrivals = await new Assembler(recovery).take(await readMailbox(network, relay, recovery));
-  const wires = arrivals.flatMap(({ packet }): Wire[] =>
-    packet?.type === 'statements' ? packet.statements : [],
-  );
-  const circles = new Map<string, Map<string, Statement<'signpost'>>>();
-  for (const statement of await verifyNew(wires, relay.key, () => undefined)) {
-    if (!isKind(statement, 'signpost')) continue;
-    const bySigner = circles.get(statement.circle) ?? new Map<string, Statement<'signpost'>>();
-    circles.set(statement.circle, bySigner.set(statement.body.signer, statement));
-  }
-
-  return [...circles].map(([circle, bySigner]) => {
-    const posts = [...bySigner.values()].map(({ body }) => body);
-    const pending = (times: (Time | null)[]): Time | null =>
-      times.filter((time): time is Time => time !== null && time > clock()).sort((a, b) => a - b)[0] ?? null;
-    return {
-      ticket: { relay, circle, to: posts.map(({ address }): Address => address) },
-      rotatesAt: pending(posts.map(({ rotatesAt }) => rotatesAt)),
-      undoUntil: pending(posts.map(({ undoUntil }) => undoUntil)),
-    };
-  });
+/** The circles that the phrase leads to. @throws `relay-unreachable`. */
+export async function findCircles({ network }: Reach, relay: Relay, recovery: Device): Promise<Found[]> {
+  return (await readSignposts(network, relay, recovery)).found;
 }

@@ -19,7 +19,7 @@ import { sendBeacon } from './beacon.ts';
 import type { Client } from './client.ts';
 import { invitationParcels } from './invitations.ts';
 import { keepChange } from './kept-roster.ts';
-import { sendFromOutside } from './outsider.ts';
+import { signAndSend } from './outsider.ts';
 import { statementParcels } from './parcels.ts';
 import { mayHold, otherPeers } from './peers.ts';
 import { headerFor, publish, stampNow } from './publish.ts';
@@ -160,22 +160,25 @@ export class Owner {
 
   /** Works at every level, since it needs only the beacon key. */
   beacon(position: Position | null): Promise<Statement> {
-    const { network, relay, address } = this.client;
+    const { relay, address } = this.client;
     const { world, circle } = this.replica.truth;
     const { beacon } = this.#secrets;
-    const header = { circle: this.circle, device: address.key, at: this.client.clock() };
+    const header = { circle: this.circle, device: address.key };
     const ticket = { relay, circle: this.circle, to: circle ? memberDevices(world, circle) : [] };
-    return sendBeacon(network, ticket, beacon, signStatement(beacon, header, { kind: 'beacon', position }));
+    return signAndSend(this.client, ticket, beacon, (at) =>
+      signStatement(beacon, { ...header, at }, { kind: 'beacon', position }),
+    );
   }
 
   /** Asks for access, on this phone. Returns the code to show to whoever approves. */
   async request(ticket: Ticket, recovery?: Device): Promise<{ request: Statement; code: string }> {
     const { client } = this;
     const { signing } = client.device;
-    const header = { circle: this.circle, at: client.clock(), factors: recovery ? ['phrase' as const] : [] };
+    const header = { circle: this.circle, factors: recovery ? ['phrase' as const] : [] };
     const content = { kind: 'request', phone: publicKeys(this.#secrets), proof: null } as const;
-    const signed = signStatement(signing, header, content, recovery?.signing);
-    const request = await sendFromOutside(client.network, ticket, signing, signed);
+    const request = await signAndSend(client, ticket, signing, (at) =>
+      signStatement(signing, { ...header, at }, content, recovery?.signing),
+    );
     client.commit(() => this.replica.add([request]));
     return { request, code: requestCode(request.id, signing.key) };
   }

@@ -1,49 +1,64 @@
-/** The distress beacon. It needs no PIN and no session, and waits on the shelf for a signal. */
+/** The distress beacon, and the notice that the phone was erased. They need no PIN and no session, and wait on the shelf for a signal. */
 import { sendFromOutside } from '../client/outsider.ts';
+import { randomText } from '../crypto/bytes.ts';
 import { isOutage } from '../errors.ts';
 import type { Position } from '../statement/schema.ts';
 import { signStatement, type Statement } from '../statement/statement.ts';
 import { SECOND } from '../time.ts';
 import { Turns } from '../turns.ts';
+import type { TimedHost } from './clock.ts';
 import type { PhoneHost } from './host.ts';
-import type { Outside } from './outside.ts';
+import type { Outside, OutsideState, Press } from './outside.ts';
 
 const WAIT_FOR_POSITION = 4 * SECOND;
 const RETRY_TICKS = 5;
 const MAX_WAITING = 10;
 
+const isBeacon = ({ content }: Press): boolean => content.kind === 'beacon';
+
+/** What is left to send once the phone has been erased: all that waited, and the notice of that. */
+export function pressesAfterErasing(host: PhoneHost, { route, presses }: OutsideState): Press[] {
+  const isQueued = presses.some((one) => !isBeacon(one) && one.route.phone === route?.phone);
+  if (!route?.members.length || isQueued) return presses;
+  const content = { kind: 'erased' } as const;
+  return [...presses, { id: randomText(), content, route, wallTime: host.wallClock(), signed: null }];
+}
+
 export class Beacons {
-  readonly #host: PhoneHost;
+  readonly #host: TimedHost;
   readonly #outside: Outside;
   readonly #turns = new Turns();
   /** Stored, in case the page dies, but held back while the position is looked for. */
   readonly #held = new Set<string>();
+  /** The uptime at each press. For one from an earlier page, it is that at which this page found it. */
+  readonly #uptimes: Map<string, number>;
   #ticks = 0;
   #sending = 0;
 
-  constructor(host: PhoneHost, outside: Outside) {
+  constructor(host: TimedHost, outside: Outside) {
     this.#host = host;
     this.#outside = outside;
+    this.#uptimes = new Map(outside.state.presses.map(({ id }) => [id, host.uptime()]));
   }
 
   get state(): 'nobody' | 'ready' | 'sending' | 'waiting' | 'sent' {
-    const { route, beacons, beaconSentAt } = this.#outside.state;
+    const { route, presses, beaconSentAt } = this.#outside.state;
     if (!route?.members.length) return 'nobody';
-    if (beacons.length > 0) return this.#held.size > 0 ? 'sending' : 'waiting';
+    if (presses.some(isBeacon)) return this.#held.size > 0 ? 'sending' : 'waiting';
     return beaconSentAt === null ? 'ready' : 'sent';
   }
 
   /** A position that comes late follows in a second beacon. */
   async raise(): Promise<void> {
-    const bare = this.#queue(null);
-    if (!bare) return;
-    this.#held.add(bare.id);
+    const id = this.#queue(null);
+    if (!id) return;
+    this.#held.add(id);
     const position = this.#host.locate();
     const early = await Promise.race([position, this.#host.sleep(WAIT_FOR_POSITION)]);
-    if (early) this.#queue(early, bare.id);
-    else void position.then((late) => late && this.#queue(late) && this.send());
-    await this.#turns.take(() => this.#flush(true));
-    this.#held.delete(bare.id);
+    if (early) void this.#amend(id, { content: { kind: 'beacon', position: early } });
+    else void position.then((late) => (late && this.#queue(late) ? this.send() : undefined));
+    await this.#turns.take(() => this.#flush(id));
+    this.#held.delete(id);
     await this.#store({});
   }
 
@@ -53,38 +68,68 @@ export class Beacons {
 
   async send(): Promise<void> {
     this.#sending++;
-    await this.#turns.take(() => this.#flush(false));
+    await this.#turns.take(() => this.#flush());
     this.#sending--;
   }
 
-  #queue(position: Position | null, replacing?: string): Statement | null {
-    const { route, beacons } = this.#outside.state;
+  #queue(position: Position | null): string | null {
+    const { route, presses } = this.#outside.state;
     if (!route?.members.length) return null;
-    const header = { circle: route.circle, device: route.phone, at: this.#host.clock() };
-    const beacon = signStatement(route.beacon, header, { kind: 'beacon', position });
-    void this.#store({
-      beacons: [...beacons.filter(({ id }) => id !== replacing), beacon].slice(-MAX_WAITING),
-    });
-    return beacon;
+    const id = randomText();
+    const content = { kind: 'beacon', position } as const;
+    const press = { id, content, route, wallTime: this.#host.wallClock(), signed: null };
+    this.#uptimes.set(id, this.#host.uptime());
+    const beacons = [...presses.filter(isBeacon), press].slice(-MAX_WAITING);
+    void this.#store({ presses: [...beacons, ...presses.filter((one) => !isBeacon(one))] });
+    return id;
+  }
+
+  #amend(id: string, changes: Partial<Press>): Promise<void> {
+    const presses = this.#outside.state.presses.map((one) => (one.id === id ? { ...one, ...changes } : one));
+    return this.#store({ presses });
   }
 
   /** Full storage must not stop a beacon. */
-  #store(changes: Parameters<Outside['change']>[0]): Promise<void> {
+  #store(changes: Partial<OutsideState>): Promise<void> {
     return this.#outside.change(changes).catch((error: unknown) => this.#host.fault(error));
   }
 
-  async #flush(heldToo: boolean): Promise<void> {
-    const { route, relay, beacons } = this.#outside.state;
-    if (!route?.members.length) return;
-    const ticket = { relay, circle: route.circle, to: route.members };
-    try {
-      for (const beacon of beacons.filter(({ id }) => heldToo || !this.#held.has(id))) {
-        await sendFromOutside(this.#host.network, ticket, route.beacon, beacon);
-        const rest = this.#outside.state.beacons.filter(({ id }) => id !== beacon.id);
-        await this.#store({ beacons: rest, beaconSentAt: this.#host.clock() });
+  /** Dates it to the press, by the relay's time. It is stored, so that a retry is the same statement. */
+  async #sign({ id, content, route, wallTime }: Press): Promise<Statement> {
+    const host = this.#host;
+    const now = await host.time.ask();
+    const age = Math.max(
+      host.wallClock() - wallTime,
+      host.uptime() - (this.#uptimes.get(id) ?? host.uptime()),
+    );
+    const header = { circle: route.circle, device: route.phone, at: Math.max(0, Math.round(now - age)) };
+    const signed = signStatement(route.beacon, header, content);
+    this.#uptimes.delete(id);
+    void this.#amend(id, { signed });
+    return signed;
+  }
+
+  async #deliver(press: Press): Promise<void> {
+    const statement = press.signed ?? (await this.#sign(press));
+    const { relay, route: present } = this.#outside.state;
+    // Someone may have been removed or admitted since the press.
+    const { circle, members } = present?.circle === press.route.circle ? present : press.route;
+    if (members.length === 0) return;
+    await sendFromOutside(this.#host.network, { relay, circle, to: members }, press.route.beacon, statement);
+    const presses = this.#outside.state.presses.filter(({ id }) => id !== press.id);
+    await this.#store(isBeacon(press) ? { presses, beaconSentAt: this.#host.clock() } : { presses });
+  }
+
+  /** Of those that are held back, only `released` goes. */
+  async #flush(released?: string): Promise<void> {
+    const due = this.#outside.state.presses.filter(({ id }) => id === released || !this.#held.has(id));
+    for (const press of due) {
+      try {
+        await this.#deliver(press);
+      } catch (error) {
+        if (isOutage(error)) return;
+        this.#host.fault(error);
       }
-    } catch (error) {
-      if (!isOutage(error)) this.#host.fault(error);
     }
   }
 }

@@ -1,15 +1,18 @@
 /** What a running phone does by itself, about once a second. */
-import type { Keep } from '../client/keeping.ts';
+import { returnedSchema, type Keep } from '../client/keeping.ts';
 import { memoParcel } from '../client/memo.ts';
 import { say } from '../client/messages.ts';
 import type { Owner } from '../client/owner.ts';
+import { signRole } from '../client/roles.ts';
 import { randomText } from '../crypto/bytes.ts';
 import { addressOf, type Address } from '../identity/address.ts';
 import { DAY, MINUTE } from '../time.ts';
+import { inheritRoles, roleOf } from './choices.ts';
+import { dateEpisode } from './duress.ts';
 import type { Inside } from './inside.ts';
 import type { Life, Unsent } from './life.ts';
 import type { Route } from './outside.ts';
-import { placesOf, rejoin } from './places.ts';
+import { placesOf, rejoin, takePlaces } from './places.ts';
 import { followRecovery, tellDesk } from './recovery.ts';
 import { sealSlot, secretKey } from './ways-in.ts';
 
@@ -75,27 +78,48 @@ async function currentShare(inside: Inside, holders: string[]): Promise<string> 
 /** Daily too, for a member who had yet to hear that this phone is the current one. */
 async function leaveWithMembers(inside: Inside, life: Life, { circle }: Owner): Promise<void> {
   const { client } = life;
-  const [all, holders, places] = [inside.devicesOf(null), keysOf(respondersOf(inside)), placesOf(life)];
-  const facts = [keysOf(all), holders, places, Math.floor(client.clock() / DAY)];
+  const [all, holders, places] = [inside.memberDevices(), keysOf(respondersOf(inside)), placesOf(life)];
+  const keys = all.map(({ address }) => address.key);
+  const facts = [keys, holders, places, inside.self.chosenAt, Math.floor(client.clock() / DAY)];
   if (!inside.self.share) life.change({ done: { ...life.state.done, keep: '' } });
   await life.whenChanged('keep', facts, async () => {
     const door = {
       address: addressOf(inside.outside.state.door),
       share: await currentShare(inside, holders),
     };
-    const memoFor = ({ key }: Address): Keep => ({
-      kind: 'keep',
-      circle,
-      at: client.clock(),
-      phone: client.address,
-      door: holders.includes(key) ? door : null,
-      places,
+    const { signing } = client.device;
+    const parcels = all.map(({ member, address }) => {
+      const role = roleOf(inside, circle, member);
+      const memo: Keep = {
+        kind: 'keep',
+        circle,
+        at: client.clock(),
+        phone: client.address,
+        door: holders.includes(address.key) ? door : null,
+        places,
+        ...(role && { role: signRole(signing, role) }),
+      };
+      return memoParcel(signing, address, memo);
     });
-    client.commit(() => client.post(all.map((to) => memoParcel(client.device.signing, to, memoFor(to)))));
+    client.commit(() => client.post(parcels));
   });
   const { shares } = inside.outside.state.ways;
   if (shares.length > 1 && !client.store.parcels().some(({ packet }) => packet.type === 'memo'))
     await inside.outside.changeWays({ shares: shares.slice(-1) });
+}
+
+/** What members give a new phone of what its predecessor left with them. */
+async function takeReturned(inside: Inside, life: Life): Promise<void> {
+  const { memos } = life.state;
+  if (memos.length === 0) return;
+  for (const { signer, body } of memos) {
+    const memo = returnedSchema.safeParse(body).data;
+    const from = inside.memberDevices().find(({ address }) => address.key === signer);
+    if (memo?.kind !== 'places' || !from) continue;
+    takePlaces(life, memo.places);
+    await inheritRoles(inside, from.member, memo.roles);
+  }
+  life.change({ memos: life.state.memos.filter((memo) => !memos.includes(memo)) });
 }
 
 async function leaveSupportCard(inside: Inside, life: Life, { circle }: Owner): Promise<void> {
@@ -133,21 +157,23 @@ function forgetOldSignals({ client }: Life): undefined {
 
 async function whileConnected(inside: Inside, life: Life, owner: Owner): Promise<void> {
   const { client } = life;
-  const { reauthAt } = inside;
-  if (reauthAt !== null && Math.abs(client.clock() - reauthAt) <= REAUTH_WITHIN) await owner.reauth();
-  if (inside.reauthAt === reauthAt) inside.reauthAt = null;
+  const { sinceReauth } = inside;
+  if (sinceReauth && sinceReauth() <= REAUTH_WITHIN) await owner.reauth();
+  if (inside.sinceReauth === sinceReauth) inside.sinceReauth = null;
   if (life.circle?.earlier.length === 0 && !owner.replica.truth.world.names.has(owner.circle))
     await life.whenChanged('name', inside.self.name, () => owner.setName(inside.self.name));
   await sendUnsent(life);
   if (client.link.isCatchingUp) return;
+  await takeReturned(inside, life);
   await leaveWithMembers(inside, life, owner);
-  await rejoin(life, keysOf(inside.devicesOf(null)));
+  await rejoin(life);
   if (!client.time.inDoubt)
     await life.whenChanged('forget', Math.floor(client.clock() / DAY), () => forgetOldSignals(life));
   await leaveSupportCard(inside, life, owner);
 }
 
 export async function doChores(inside: Inside): Promise<void> {
+  dateEpisode(inside);
   await keepRoute(inside);
   const connected = inside.lives.find(({ client }) => client.link.isOpen);
   if (connected) followIssuers(inside, connected);

@@ -11,6 +11,7 @@ import { addressOf, type Device } from '../identity/address.ts';
 import { recoveryDevice } from '../identity/phrase.ts';
 import { INPUT_LIMITS } from '../ipc/limits.ts';
 import type { Factor } from '../statement/schema.ts';
+import { setChoices, setDuressContact } from './choices.ts';
 import { keepRoute } from './chores.ts';
 import type { Choices, Inside } from './inside.ts';
 import { sightOf } from './member-view.ts';
@@ -48,7 +49,7 @@ export async function admit(
   { duress }: Confirmed,
 ): Promise<void> {
   const owner = await connectedOwner(inside);
-  const { pretence, choices } = inside.self;
+  const { pretence } = inside.self;
   const member = inside.live.circle?.offers.get(acceptance)?.member;
   if (!member) throw new StewardError('no-longer-possible');
   if (duress) {
@@ -56,8 +57,7 @@ export async function admit(
     return;
   }
   await owner.admit(acceptance);
-  const others = choices.duressContacts.filter((one) => one !== member);
-  inside.change({ choices: { ...choices, duressContacts: isDuressContact ? [...others, member] : others } });
+  setDuressContact(inside, member, isDuressContact);
   await inside.records.saved();
   await keepRoute(inside);
 }
@@ -73,12 +73,8 @@ export async function remove(inside: Inside, member: string, { duress }: Confirm
 }
 
 export function choose(inside: Inside, changes: Partial<Choices>, { duress }: Confirmed): Promise<void> {
-  const { episode, choices } = inside.self;
-  if (!duress)
-    inside.change({
-      choices: { ...choices, ...changes },
-      ...(changes.duressContacts && { choicesLost: false }),
-    });
+  const { episode } = inside.self;
+  if (!duress) setChoices(inside, changes);
   else if (episode) inside.change({ episode: { ...episode, choices: { ...episode.choices, ...changes } } });
   return inside.records.saved();
 }

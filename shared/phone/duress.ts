@@ -1,11 +1,13 @@
 /** What a phone does, unseen, once its duress PIN has been given. */
 import type { Message } from '../client/messages.ts';
-import { asCover, statementParcels } from '../client/parcels.ts';
+import { asCover, asUrgent, statementParcels } from '../client/parcels.ts';
 import type { Content, PhoneScreen } from '../statement/schema.ts';
 import { signStatement } from '../statement/statement.ts';
 import { DAY } from '../time.ts';
-import type { Inside } from './inside.ts';
+import { NO_CHOICES, type Inside, type Self } from './inside.ts';
 
+/** The start of an episode until the relay has been heard. Nothing is later, so nothing private shows. */
+const UNDATED = Number.MAX_SAFE_INTEGER;
 const RECENT = 2 * DAY;
 /** A figure or a link is how an address, a time or a number gets into a message. */
 const TELLING = /\p{N}|@|:\/\/|\p{L}\.\p{L}{2}/u;
@@ -15,11 +17,25 @@ function tell({ current }: Inside, content: Content<'duress' | 'screen-viewed'>,
   const { client, owner } = current;
   const statement = signStatement(
     client.device.signing,
-    { circle: owner.circle, at: client.clock() },
+    { circle: owner.circle, at: client.time.latest() },
     content,
   );
-  const parcels = client.duressContacts().flatMap((to) => statementParcels(to, owner.circle, [statement]));
+  const parcels = client
+    .duressContacts()
+    .flatMap((to) => statementParcels(to, owner.circle, [statement]))
+    .map(asUrgent);
   client.commit(() => client.post(isReal ? parcels : parcels.map(asCover)));
+}
+
+export function newEpisode({ host: { time } }: Inside): Self['episode'] {
+  return { since: time.isKnown ? time.now() : UNDATED, choices: NO_CHOICES };
+}
+
+export function dateEpisode(inside: Inside): void {
+  const { episode } = inside.self;
+  const { time } = inside.host;
+  if (episode?.since === UNDATED && time.isKnown)
+    inside.change({ episode: { ...episode, since: time.now() } });
 }
 
 /** For every PIN, so that the real one sends as many envelopes. */

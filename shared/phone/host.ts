@@ -6,7 +6,10 @@ import type { Shelf } from './shelf.ts';
 /** What the phone needs of its browser. */
 export interface PhoneHost {
   network: Network;
-  clock: Clock;
+  /** Whoever holds the phone can set it. The phone's time is in `clock.ts`. */
+  wallClock: Clock;
+  /** Milliseconds that never go back. They may stand still while the phone sleeps, and start again with the page. */
+  uptime(): number;
   shelf: Shelf;
   /** The relay that serves the page. */
   url: string;

@@ -7,7 +7,8 @@ import type { Address } from '../identity/address.ts';
 import type { Issuer } from '../identity/badge.ts';
 import type { Statement } from '../statement/statement.ts';
 import type { Time } from '../time.ts';
-import type { PhoneHost } from './host.ts';
+import type { Inherited } from './choices.ts';
+import type { Stopwatch, TimedHost } from './clock.ts';
 import { Life, newLifeState, type LifeState } from './life.ts';
 import type { Outside } from './outside.ts';
 import { Records } from './records.ts';
@@ -28,6 +29,10 @@ export const NO_CHOICES: Choices = { responders: null, duressContacts: [], suppo
 export interface Self {
   name: string;
   choices: Choices;
+  /** When they last changed. Zero if that is not known, and null on a new phone until its owner changes one. */
+  chosenAt: Time | null;
+  /** Null unless the owner came to this phone from another. */
+  inherited: Inherited | null;
   issuers: (Issuer & { until: Time | null })[];
   /** The device keys of the two lives. */
   current: string | null;
@@ -42,46 +47,51 @@ export interface Self {
   dismissed: string[];
   /** A member was removed, who may know the recovery phrase. */
   phraseDoubted: boolean;
-  /** The choices stayed on a phone that was lost, and the duress contacts have not been chosen again. */
+  /** The owner came from another phone, and has not chosen the duress contacts on this one. */
   choicesLost: boolean;
   /** A sensor with no secret of its own that was added under duress. */
   forcedSensor: string | null;
 }
 
 const BLANK: Self = {
-  ...{ name: '', choices: NO_CHOICES, issuers: [], current: null, waiting: null, episode: null },
-  ...{
-    pretence: { removed: [], admitted: [] },
-    share: null,
-    readUntil: {},
-    dismissed: [],
-    phraseDoubted: false,
-    choicesLost: false,
-    forcedSensor: null,
-  },
+  name: '',
+  choices: NO_CHOICES,
+  chosenAt: 0,
+  inherited: null,
+  issuers: [],
+  current: null,
+  waiting: null,
+  episode: null,
+  pretence: { removed: [], admitted: [] },
+  share: null,
+  readUntil: {},
+  dismissed: [],
+  phraseDoubted: false,
+  choicesLost: false,
+  forcedSensor: null,
 };
 
 export class Inside {
-  readonly host: PhoneHost;
+  readonly host: TimedHost;
   readonly outside: Outside;
   readonly dataKey: string;
   readonly records: Records;
-  /** When a biometric last unlocked the phone, until that has been said. */
-  reauthAt: Time | null = null;
+  /** Runs from an unlock by a biometric, until that has been said. */
+  sinceReauth: Stopwatch | null = null;
   readonly #lives = new Map<string, Life>();
   readonly #stops: (() => Promise<void>)[] = [];
   #self: Self;
 
-  private constructor(host: PhoneHost, outside: Outside, dataKey: string, records: Records) {
+  private constructor(host: TimedHost, outside: Outside, dataKey: string, records: Records) {
     this.host = host;
     this.outside = outside;
     this.dataKey = dataKey;
     this.records = records;
-    this.#self = records.list<Self>('self')[0] ?? BLANK;
+    this.#self = { ...BLANK, ...records.list<Partial<Self>>('self')[0] };
     for (const state of records.list<LifeState>('life/')) this.start(state);
   }
 
-  static async open(host: PhoneHost, outside: Outside, dataKey: string): Promise<Inside> {
+  static async open(host: TimedHost, outside: Outside, dataKey: string): Promise<Inside> {
     return new Inside(host, outside, dataKey, await Records.open(host.shelf, dataKey));
   }
 
@@ -115,11 +125,18 @@ export class Inside {
 
   /** The devices of those of `chosen` who are still in the circle, or of everyone in it. */
   devicesOf(chosen: readonly string[] | null): Address[] {
+    return this.memberDevices()
+      .filter(({ member }) => chosen?.includes(member) ?? true)
+      .map(({ address }) => address);
+  }
+
+  memberDevices(): { member: string; address: Address }[] {
     const { circle, owner } = this.current ?? {};
     if (!circle || !owner) return [];
-    return members(circle)
-      .filter(({ member }) => chosen?.includes(member) ?? true)
-      .flatMap(({ member }) => devicesOf(owner.replica.truth.world, member));
+    const { world } = owner.replica.truth;
+    return members(circle).flatMap(({ member }) =>
+      devicesOf(world, member).map((address) => ({ member, address })),
+    );
   }
 
   start(state: LifeState, first?: Statement): Life {

@@ -10,7 +10,7 @@ import type { Address } from '../identity/address.ts';
 import type { Relay } from '../relay/network.ts';
 import type { Statement } from '../statement/statement.ts';
 import { SECOND, type Time } from '../time.ts';
-import type { PhoneHost } from './host.ts';
+import type { Stopwatch, TimedHost } from './clock.ts';
 import { storeIn, type Records } from './records.ts';
 
 const NOTE_SESSION_EVERY = 20 * SECOND;
@@ -27,6 +27,7 @@ export interface LifeState {
   secrets: PhoneSecrets;
   /** Null until support has said which circle is this person's. */
   identity: string | null;
+  /** The relay's time at the last session. A page that has not heard the relay lets no deadline pass after it. */
   lastSession: Time;
   request: { statement: Statement; code: string; ticket: Ticket } | null;
   /** `told` is the last thing that the desk has been sent. */
@@ -40,7 +41,7 @@ export interface LifeState {
   done: Record<string, string>;
 }
 
-export interface LifeHost extends PhoneHost {
+export interface LifeHost extends TimedHost {
   records: Records;
   relay: Relay;
   pins(): Pins;
@@ -48,8 +49,15 @@ export interface LifeHost extends PhoneHost {
 }
 
 export const newLifeState = (secrets: PhoneSecrets, identity: string | null, now: Time): LifeState => ({
-  ...{ secrets, identity, lastSession: now, request: null, support: null },
-  ...{ memos: [], rejoining: [], unsent: [], done: {} },
+  secrets,
+  identity,
+  lastSession: now,
+  request: null,
+  support: null,
+  memos: [],
+  rejoining: [],
+  unsent: [],
+  done: {},
 });
 
 export class Life {
@@ -57,16 +65,21 @@ export class Life {
   readonly client: Client;
   readonly owner: Owner | null;
   #state: LifeState;
+  /** Null until this page has had a session. A circle that it has just begun has nothing to hide. */
+  #sinceSession: Stopwatch | null;
 
   constructor(host: LifeHost, state: LifeState, first?: Statement) {
     this.host = host;
     this.#state = state;
+    this.#sinceSession = first ? host.time.stopwatch() : null;
     const { secrets, identity } = state;
     this.client = new Client({
       ...host,
       device: secrets.device,
       identity,
       store: storeIn(host.records, `client/${this.key}/`),
+      trustedUntil: host.time.isKnown ? host.clock() : state.lastSession,
+      heardTime: (relayTime) => this.#heardInSession(relayTime),
       listener: {
         memo: (memo) => this.change({ memos: [...this.#state.memos, memo].slice(-50) }),
         updated: () => host.changed(),
@@ -91,11 +104,9 @@ export class Life {
     return circle?.phone.address.key === this.key ? circle : null;
   }
 
-  /** Suspension and poor signal are one and the same here. A clock that is set back does not put it off. */
+  /** Suspension and poor signal are one and the same here. Neither a reload nor the wall clock puts it off. */
   get isReconnecting(): boolean {
-    return (
-      !this.client.link.isOpen && Math.abs(this.host.clock() - this.#state.lastSession) > RECONNECTING_AFTER
-    );
+    return !this.client.link.isOpen && (this.#sinceSession?.() ?? Infinity) > RECONNECTING_AFTER;
   }
 
   change(changes: Partial<LifeState>): void {
@@ -112,16 +123,16 @@ export class Life {
     this.change({ done: { ...this.#state.done, [chore]: label } });
   }
 
-  tick(): void {
-    this.client.tick();
-    const now = this.host.clock();
-    if (this.client.link.isOpen && Math.abs(now - this.#state.lastSession) >= NOTE_SESSION_EVERY)
-      this.change({ lastSession: now });
-  }
-
   async erase(): Promise<void> {
     await this.client.stop();
     this.host.records.deleteAll(`client/${this.key}/`);
     this.host.records.delete(`life/${this.key}`);
+  }
+
+  #heardInSession(relayTime: Time): void {
+    this.host.time.hear(relayTime);
+    this.#sinceSession = this.host.time.stopwatch();
+    if (Math.abs(relayTime - this.#state.lastSession) >= NOTE_SESSION_EVERY)
+      this.change({ lastSession: relayTime });
   }
 }

@@ -7,7 +7,7 @@ import { statementParcels } from '../client/parcels.ts';
 import { stampNow } from '../client/publish.ts';
 import { signStatement } from '../statement/statement.ts';
 import { HOUR } from '../time.ts';
-import type { PhoneHost } from './host.ts';
+import type { TimedHost } from './clock.ts';
 import type { Outside, Route } from './outside.ts';
 import { openSlots, secretKey } from './ways-in.ts';
 
@@ -15,19 +15,19 @@ import { openSlots, secretKey } from './ways-in.ts';
 const CONFIRMATION_LASTS = HOUR;
 
 export class LockoutLine {
-  readonly #host: PhoneHost;
+  readonly #host: TimedHost;
   readonly #outside: Outside;
   readonly #memos: Memo[] = [];
   #client: Client | null = null;
 
-  constructor(host: PhoneHost, outside: Outside) {
+  constructor(host: TimedHost, outside: Outside) {
     this.#host = host;
     this.#outside = outside;
   }
 
   async tick(): Promise<void> {
     const { lockout, route, reopened } = this.#outside.state;
-    if (reopened && reopened.until < this.#host.clock())
+    if (reopened && this.#host.time.isKnown && reopened.until < this.#host.clock())
       await this.#outside.change({ reopened: null, lockout: { id: null } });
     if (!lockout || !route?.responders.length) return this.stop();
     const client = (this.#client ??= this.#connect());
@@ -43,7 +43,7 @@ export class LockoutLine {
   }
 
   #connect(): Client {
-    const { network, clock } = this.#host;
+    const { network, clock, time } = this.#host;
     const { relay, door: device } = this.#outside.state;
     const listener = { memo: (memo: Memo) => void this.#memos.push(memo) };
     return new Client({
@@ -52,6 +52,7 @@ export class LockoutLine {
       relay,
       network,
       clock,
+      heardTime: (relayTime) => time.hear(relayTime),
       store: memoryStore(),
       pins: () => [],
       listener,

@@ -7,6 +7,7 @@ import { StewardError } from '../errors.ts';
 import type { Address, Device } from '../identity/address.ts';
 import type { Relay } from '../relay/network.ts';
 import type { Emergency } from '../staff/terms.ts';
+import type { Content } from '../statement/schema.ts';
 import type { Statement } from '../statement/statement.ts';
 import type { Time } from '../time.ts';
 import { Turns } from '../turns.ts';
@@ -14,7 +15,7 @@ import type { PhoneHost } from './host.ts';
 import { openValue, sealValue, type Shelved } from './shelf.ts';
 import type { Ways } from './ways-in.ts';
 
-export const PHONE_FORMAT = 1;
+export const PHONE_FORMAT = 2;
 
 /** Where a beacon or a lockout goes. */
 export interface Route {
@@ -25,6 +26,17 @@ export interface Route {
   responders: Address[];
 }
 
+/** A beacon, or the notice of an erasure, that has yet to be sent. */
+export interface Press {
+  id: string;
+  content: Content<'beacon' | 'erased'>;
+  /** As it was then, since the phone may have other keys or another circle by the time that it has a signal. */
+  route: Route;
+  wallTime: Time;
+  /** Null until the relay has given its time. */
+  signed: Statement | null;
+}
+
 export interface OutsideState {
   v: number;
   relay: Relay;
@@ -33,7 +45,10 @@ export interface OutsideState {
   /** How long the page may be out of sight before it locks. */
   grace: number;
   failures: number;
-  failedAt: Time;
+  /** The relay's time by which the last failure had happened. Null until it has been asked. */
+  failedBy: Time | null;
+  /** The relay's time less the wall clock's, when it was last heard. */
+  clockOffset: number;
   /** After five failures the circle stays hidden until a member confirms the owner in person. */
   guarded: boolean;
   route: Route | null;
@@ -42,8 +57,24 @@ export interface OutsideState {
   /** `id` is null until it has been sent. */
   lockout: { id: string | null } | null;
   reopened: { share: string; until: Time } | null;
-  beacons: Statement[];
+  presses: Press[];
   beaconSentAt: Time | null;
+}
+
+/** Release 0.2 signed a beacon at the press, and went by the wall clock. */
+type FirstFormat = Omit<OutsideState, 'failedBy' | 'clockOffset' | 'presses'> & {
+  beacons: (Statement & Statement<'beacon'>)[];
+};
+
+function upgrade({ beacons, ...state }: FirstFormat): OutsideState {
+  const { route } = state;
+  const presses = beacons.flatMap((signed): Press[] => {
+    const { position, at } = signed.body;
+    return route
+      ? [{ id: signed.id, content: { kind: 'beacon', position }, route, wallTime: at, signed }]
+      : [];
+  });
+  return { ...state, v: PHONE_FORMAT, failedBy: null, clockOffset: 0, presses };
 }
 
 export class Outside {
@@ -51,6 +82,8 @@ export class Outside {
   readonly #key: CryptoKey;
   readonly #turns = new Turns();
   #state: OutsideState;
+  #presumed: Partial<OutsideState> = {};
+  #isReplaced = false;
 
   private constructor(host: PhoneHost, key: CryptoKey, state: OutsideState) {
     this.#host = host;
@@ -65,10 +98,10 @@ export class Outside {
     if (!key && !sealed) return null;
     if (!key || key instanceof Uint8Array || !(sealed instanceof Uint8Array))
       throw new StewardError('vault-damaged');
-    const state = await openValue<OutsideState>(key, 'outside', sealed);
+    const state = await openValue<OutsideState | FirstFormat>(key, 'outside', sealed);
     if (!state) throw new StewardError('vault-damaged');
     if (state.v > PHONE_FORMAT) throw new StewardError('newer-version');
-    return new Outside(host, key, state);
+    return new Outside(host, key, 'beacons' in state ? upgrade(state) : state);
   }
 
   /** Replaces all that is on the shelf, in one write. */
@@ -88,17 +121,37 @@ export class Outside {
     return this.#state;
   }
 
+  /** As `create` does. This one then writes no more, since what it sealed could not be opened. */
+  replace(next: (state: OutsideState) => OutsideState): Promise<Outside> {
+    return this.#turns.take(async () => {
+      const outside = await Outside.create(this.#host, next(this.#state));
+      this.#isReplaced = true;
+      return outside;
+    });
+  }
+
   /** It holds at once, and the promise says whether it was stored. @throws `disk-full`. */
   change(changes: Partial<OutsideState>): Promise<void> {
     this.#state = { ...this.#state, ...changes };
     this.#host.changed();
-    return this.storeOnly({});
+    return this.#store();
   }
 
-  /** For what should hold only if the page dies before the next change. */
-  storeOnly(changes: Partial<OutsideState>): Promise<void> {
+  /** `changes` hold only if the page dies during `work`, whatever else is stored meanwhile. */
+  async presuming<T>(changes: Partial<OutsideState>, work: () => Promise<T>): Promise<T> {
+    this.#presumed = changes;
+    try {
+      await this.#store();
+      return await work();
+    } finally {
+      this.#presumed = {};
+    }
+  }
+
+  #store(): Promise<void> {
     return this.#turns.take(async () => {
-      const sealed = await sealValue(this.#key, 'outside', { ...this.#state, ...changes });
+      if (this.#isReplaced) return;
+      const sealed = await sealValue(this.#key, 'outside', { ...this.#state, ...this.#presumed });
       await this.#host.shelf.write(new Map([['outside', sealed]])).catch(() => {
         throw new StewardError('disk-full');
       });

@@ -4,17 +4,19 @@ import { nameSchema } from '../crypto/schemas.ts';
 import { errorCode, isOutage, StewardError, type ErrorCode } from '../errors.ts';
 import { newDevice, type Address } from '../identity/address.ts';
 import { fetchInfo } from '../relay/sessionless.ts';
-import { LOCKOUT, pinDelayAfter } from '../staff/pins.ts';
+import { LOCKOUT } from '../staff/pins.ts';
 import { emergencySchema, type Emergency } from '../staff/terms.ts';
 import { MINUTE, SECOND } from '../time.ts';
 import { Turns } from '../turns.ts';
-import { Beacons } from './beacons.ts';
+import { Beacons, pressesAfterErasing } from './beacons.ts';
 import { doChores } from './chores.ts';
-import { endPretence, soundAlarm } from './duress.ts';
+import { JUMP, withClock, type TimedHost } from './clock.ts';
+import { endPretence, newEpisode, soundAlarm } from './duress.ts';
 import type { PhoneHost } from './host.ts';
-import { Inside, NO_CHOICES } from './inside.ts';
+import { Inside } from './inside.ts';
 import { LockoutLine } from './lockout.ts';
-import { Outside, PHONE_FORMAT } from './outside.ts';
+import { Outside, PHONE_FORMAT, type OutsideState } from './outside.ts';
+import { PinWait } from './pin-wait.ts';
 import {
   openSlots,
   pinKey,
@@ -55,10 +57,11 @@ interface Parts {
   outside: Outside;
   beacons: Beacons;
   line: LockoutLine;
+  wait: PinWait;
 }
 
 export class Phone {
-  readonly host: PhoneHost;
+  readonly host: TimedHost;
   readonly #tries = new Turns();
   readonly #busy = new Map<string, Promise<void>>();
   #parts: Parts | null = null;
@@ -68,14 +71,16 @@ export class Phone {
   #duressSlot = 0;
 
   private constructor(host: PhoneHost) {
-    this.host = host;
+    this.host = withClock(host);
   }
 
   /** @throws `vault-damaged` or `newer-version`. */
   static async open(host: PhoneHost): Promise<Phone> {
     const phone = new Phone(host);
     const outside = await Outside.load(host);
-    if (outside) phone.#adopt(outside);
+    if (!outside) return phone;
+    phone.host.time.offset = outside.state.clockOffset;
+    phone.#adopt(outside);
     return phone;
   }
 
@@ -111,13 +116,15 @@ export class Phone {
     return biometric !== null && (biometric.sealed !== null || this.#inside !== null);
   }
 
-  /** Until the next try. A clock that is set back makes it no longer. */
+  /** Until the next try. */
   get wait(): number {
-    const { failures, failedAt } = this.outside.state;
-    return Math.max(0, pinDelayAfter(failures) - Math.abs(this.host.clock() - failedAt));
+    return this.#setUp().wait.left;
   }
 
-  /** On a phone that is set up already, this erases all but the way to the circle, which the beacon still needs. */
+  /**
+   * On a phone that is set up already, this erases all but the way to the circle, which the beacon still needs.
+   * Anyone can do that without a PIN, so the circle is told.
+   */
   async setUp({ name, second, emergency, grace, circle, ...pins }: SetUp): Promise<void> {
     if (!nameSchema.safeParse(name).success || !emergencySchema.safeParse(emergency).success)
       throw new StewardError('bad-input');
@@ -127,23 +134,32 @@ export class Phone {
       ...(await secondSlot(second, salt, { dataKey, duress: false })),
     };
     const { url, network } = this.host;
-    const { key, directory } = await fetchInfo(network, url);
-    const { route = null, beacons = [] } = this.#parts?.outside.state ?? {};
+    const { key, directory, time } = await fetchInfo(network, url);
+    this.host.time.hear(time);
     await this.stop();
-    const outside = await Outside.create(this.host, {
-      ...{ v: PHONE_FORMAT, relay: { url, key }, emergency, grace, door: newDevice() },
-      ...{
-        failures: 0,
-        failedAt: 0,
-        guarded: false,
-        lockout: null,
-        reopened: null,
-        beacons,
-        beaconSentAt: null,
-      },
+    const blank: OutsideState = {
+      v: PHONE_FORMAT,
+      relay: { url, key },
       ways: { salt, spoken: null, biometric: null, shares: [], ...slots },
-      route: route && { ...route, responders: [] },
+      emergency,
+      grace,
+      failures: 0,
+      failedBy: null,
+      clockOffset: this.host.time.offset,
+      guarded: false,
+      route: null,
+      door: newDevice(),
+      lockout: null,
+      reopened: null,
+      presses: [],
+      beaconSentAt: null,
+    };
+    const erased = (old: OutsideState): OutsideState => ({
+      ...blank,
+      route: old.route && { ...old.route, responders: [] },
+      presses: pressesAfterErasing(this.host, old),
     });
+    const outside = await (this.#parts?.outside.replace(erased) ?? Outside.create(this.host, blank));
     const inside = await Inside.open(this.host, outside, dataKey);
     inside.change({ name, issuers: directory.issuers.map((issuer) => ({ ...issuer, until: null })) });
     await (circle ? inside.beginCircle(circle.recovery) : inside.records.saved());
@@ -157,12 +173,11 @@ export class Phone {
     const inside = await this.#openInside(dataKey);
     // A finger or a voice can be forced, so only the real PIN ends what the duress PIN began.
     const stays = proof.kind !== 'pin' && inside.self.episode !== null;
-    const episode =
-      duress || stays ? (inside.self.episode ?? { since: this.host.clock(), choices: NO_CHOICES }) : null;
+    const episode = duress || stays ? (inside.self.episode ?? newEpisode(inside)) : null;
     if (inside.self.episode && !episode) endPretence(inside, false);
     inside.change({ episode });
     soundAlarm(inside, episode !== null);
-    if (proof.kind === 'biometric' && !episode) inside.reauthAt = this.host.clock();
+    if (proof.kind === 'biometric' && !episode) inside.sinceReauth = this.host.time.stopwatch();
     this.#enter(inside);
   }
 
@@ -210,12 +225,13 @@ export class Phone {
     return this.outside.change({ lockout: { id: null } });
   }
 
-  /** Once a member has confirmed the owner in person. */
+  /** Within an hour, by the relay's time, of a member's confirming the owner in person. @throws `relay-unreachable`. */
   async chooseNewPins(pins: Pins): Promise<void> {
     const { outside } = this;
+    const now = await this.host.time.ask();
     const { reopened, ways } = outside.state;
     const opened = reopened && (await openSlots(await secretKey(reopened.share), ways.shares));
-    if (!opened) throw new StewardError('not-allowed');
+    if (!opened || reopened.until < now) throw new StewardError('not-allowed');
     const slots = await pinSlots(pins, ways.salt, opened.dataKey);
     const inside = await this.#openInside(opened.dataKey);
     inside.change({ episode: null, share: null });
@@ -233,11 +249,16 @@ export class Phone {
   /** About once a second. */
   tick(): void {
     const [parts, inside] = [this.#parts, this.#inside];
+    const { time } = this.host;
+    time.tick();
     if (!parts) return;
+    if (Math.abs(time.offset - parts.outside.state.clockOffset) > JUMP)
+      this.#once('offset', () => parts.outside.change({ clockOffset: time.offset }));
     parts.beacons.tick();
+    this.#once('wait', () => parts.wait.tick());
     this.#once('lockout', () => parts.line.tick());
     if (!inside) return;
-    for (const life of inside.lives) life.tick();
+    for (const life of inside.lives) life.client.tick();
     this.#once('chores', () => doChores(inside));
     this.#once('saving', () => inside.records.saved());
   }
@@ -272,6 +293,7 @@ export class Phone {
       outside,
       beacons: new Beacons(this.host, outside),
       line: new LockoutLine(this.host, outside),
+      wait: new PinWait(this.host, outside),
     };
   }
 
@@ -306,18 +328,19 @@ export class Phone {
       const failures = before.failures + 1;
       const isHeard = (before.route?.responders.length ?? 0) > 0;
       const failed = {
-        ...{ failures, failedAt: this.host.clock() },
+        failures,
+        failedBy: null,
         lockout: before.lockout ?? (failures >= LOCKOUT.emergencyOnly ? { id: null } : null),
         guarded: before.guarded || (failures >= LOCKOUT.blocked && isHeard),
       };
       // Stored as a failure first, so that closing the page in time does not give a free guess.
-      await outside.storeOnly(failed);
-      const opened = await this.#check(proof);
+      const opened = await outside.presuming(failed, () => this.#check(proof));
       if (opened) {
         await outside.change({ failures: 0, lockout: before.guarded ? before.lockout : null });
         return opened;
       }
       if (failures >= LOCKOUT.emergencyOnly) this.#unlocked = false;
+      this.#setUp().wait.restart();
       await outside.change(failed);
       throw new StewardError(WRONG[proof.kind]);
     });

@@ -2,7 +2,7 @@
 import { memberDevices } from '../circle/audience.ts';
 import { isVoterIn, otherPeers, takesPart } from '../client/peers.ts';
 import { credentials } from '../client/follow-up.ts';
-import { MAX_PLACES, PLACE_ADDRESSES, returnedSchema, type Place } from '../client/keeping.ts';
+import { MAX_PLACES, PLACE_ADDRESSES, type Place } from '../client/keeping.ts';
 import { statementParcels } from '../client/parcels.ts';
 import { HOUR } from '../time.ts';
 import type { Life } from './life.ts';
@@ -19,16 +19,10 @@ export function placesOf({ client, state }: Life): Place[] {
   return [...held, ...state.rejoining].slice(0, MAX_PLACES);
 }
 
-function takeReturned(life: Life, from: readonly string[]): void {
+export function takePlaces(life: Life, returned: readonly Place[]): void {
   const { client, state } = life;
-  if (state.memos.length === 0) return;
-  const returned = state.memos.flatMap(({ signer, body }) => {
-    const memo = returnedSchema.safeParse(body).data;
-    return memo?.kind === 'places' && from.includes(signer) ? memo.places : [];
-  });
   const all = new Map([...state.rejoining, ...returned].map((place) => [place.circle, place]));
   life.change({
-    memos: [],
     rejoining: [...all.values()]
       .filter(({ circle }) => !client.find(circle)?.truth.circle)
       .slice(0, MAX_PLACES),
@@ -36,8 +30,7 @@ function takeReturned(life: Life, from: readonly string[]): void {
 }
 
 /** Shows each circle the key log that makes this phone its owner's. They answer with their history. */
-export async function rejoin(life: Life, memberKeys: readonly string[]): Promise<void> {
-  takeReturned(life, memberKeys);
+export async function rejoin(life: Life): Promise<void> {
   const { client, state } = life;
   if (state.rejoining.length === 0) return;
   const introduce = ({ circle, to }: Place): void =>

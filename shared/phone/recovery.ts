@@ -9,6 +9,8 @@ import { deskAddress } from '../issuer/address.ts';
 import { fromDeskSchema, supportCode, type ToDesk } from '../issuer/memos.ts';
 import { toWire } from '../statement/statement.ts';
 import { within } from '../time.ts';
+import { ticketOf, widenTicket, type Card } from './card.ts';
+import { NOTHING_INHERITED } from './choices.ts';
 import { NO_CHOICES, type Inside } from './inside.ts';
 import { newLifeState, type Life } from './life.ts';
 
@@ -47,6 +49,17 @@ async function withNewKeys(
 export async function askAsNewPhone(inside: Inside, ticket: Ticket, recovery?: Device): Promise<void> {
   if (ticket.relay.key !== inside.outside.state.relay.key) throw new StewardError('invitation-other-relay');
   await withNewKeys(inside, ticket.circle, (life) => ask(life, ticket, recovery));
+}
+
+/**
+ * With a member's ticket, the card, or both. A member who is new leaves the card no signpost, so only their own
+ * ticket reaches them.
+ * @throws as `askAsNewPhone` does, or `ticket-unreadable` if neither leads anywhere.
+ */
+export async function askWith(inside: Inside, given: Ticket | null, card: Card | null): Promise<void> {
+  const ticket = card ? (given ? widenTicket(given, card) : ticketOf(card)) : given;
+  if (!ticket) throw new StewardError('ticket-unreadable');
+  await askAsNewPhone(inside, ticket, card?.recovery);
 }
 
 /** The way to the circle that this phone knew, even if it has since been started afresh. */
@@ -92,7 +105,8 @@ export function asking({ waiting, current, host }: Inside): Asking | null {
   const { request = null, support = null } = life?.state ?? {};
   if (waiting?.circle) return { stage: 'granted', code: '' };
   if (!request) return waiting && support && { stage: 'support', code: supportCode(waiting.key) };
-  if (!within(request.statement.time, REQUEST_LIFE, host.clock())) return { stage: 'expired', code: '' };
+  const isOver = host.time.isKnown && !within(request.statement.time, REQUEST_LIFE, host.clock());
+  if (isOver) return { stage: 'expired', code: '' };
   return { stage: waiting && support ? 'checked' : 'circle', code: request.code };
 }
 
@@ -108,7 +122,7 @@ export async function takeRestored(inside: Inside): Promise<void> {
     waiting: null,
     name,
     share: null,
-    ...(!isSame && { choices: NO_CHOICES, choicesLost: true }),
+    ...(!isSame && { choices: NO_CHOICES, chosenAt: null, inherited: NOTHING_INHERITED, choicesLost: true }),
   });
   await inside.end(current);
   await inside.outside.change({ guarded: false, lockout: null });

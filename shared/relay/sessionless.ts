@@ -1,13 +1,14 @@
 /** What works without a session: recovery requests, halts and beacons must get through for a refused phone. */
 import { z } from 'zod';
-import type { Bytes } from '../crypto/bytes.ts';
+import { randomText, type Bytes } from '../crypto/bytes.ts';
 import { signText, type SigningKey } from '../crypto/keys.ts';
 import { StewardError } from '../errors.ts';
-import { receiptSubject } from '../statement/receipt.ts';
-import { receiptSchema } from '../statement/schema.ts';
+import { isReceiptFor, receiptSubject } from '../statement/receipt.ts';
+import { receiptSchema, type Receipt } from '../statement/schema.ts';
 import { stamped, toWire, type Statement } from '../statement/statement.ts';
+import type { Time } from '../time.ts';
 import { writeFrame } from './frame.ts';
-import type { Network } from './network.ts';
+import type { Network, Relay } from './network.ts';
 import {
   depositedSchema,
   DROP_CONTEXT,
@@ -47,13 +48,24 @@ export function fetchInfo(network: Pick<Network, 'request'>, url: string): Promi
   return ask(network, `${url}/v1/info`, infoSchema);
 }
 
+function askForReceipt(network: Network, url: string, subject: string): Promise<Receipt> {
+  return ask(network, `${url}/v1/receipts`, receiptSchema, writeFrame({ subject }));
+}
+
+/** By a receipt for nothing, since other requests from the same address cannot use up that route's limit. */
+export async function fetchTime(network: Network, url: string): Promise<Time> {
+  return (await askForReceipt(network, url, randomText())).time;
+}
+
 export async function stampWithoutSession(
   network: Network,
-  url: string,
+  relay: Relay,
   statement: Statement,
 ): Promise<Statement> {
-  const frame = writeFrame({ subject: receiptSubject(statement.id) });
-  return stamped(statement, await ask(network, `${url}/v1/receipts`, receiptSchema, frame));
+  const subject = receiptSubject(statement.id);
+  const receipt = await askForReceipt(network, relay.url, subject);
+  if (!(await isReceiptFor(receipt, subject, relay.key))) throw new StewardError('relay-unreachable');
+  return stamped(statement, receipt);
 }
 
 export async function drop(

@@ -169,7 +169,7 @@ test('a resident is offline, forced, locked out and nearly retired', async ({
 
     const clean = await Handset.open(home, town, 'Maya');
     await clean.scan();
-    await clean.skipAhead(app.now() - Date.now());
+    // Its clock is left eight days behind.
     await clean.press(/^Use my recovery card/);
     const card = (words) => words.map((word, index) => `${index + 1}) ${word.toUpperCase()}`).join('  ');
     await clean.answer({ 'The 12 words': card(maya.words.with(4, 'qzx')) });
@@ -179,8 +179,12 @@ test('a resident is offline, forced, locked out and nearly retired', async ({
     await clean.look(guide, 'halt');
     await clean.press('Stop this');
     await expect(clean.main).toContainText('It is stopped.');
+    await clean.look(guide, 'halted');
+    await clean.press('Cancel any change of card');
+    await expect(clean.main).toContainText('Sent, but nobody has confirmed it.');
     await clean.press('Get my access on this phone');
     await clean.answerSetUp({ returning: true });
+    await clean.look(guide, 'ask-with-card');
     await clean.press('Ask for my access');
     await desk.open('Maya', 'Recovery');
     await desk.main.getByText('A new phone is asking for access').waitFor();
@@ -192,9 +196,58 @@ test('a resident is offline, forced, locked out and nearly retired', async ({
     await clean.press('Make a new card');
     await clean.copyCard('Continue');
     await clean.sign('Use the new card');
-    await clean.tab('Settings');
+    await clean.look(guide, 'check-choices');
+    await clean.press('Check them now');
+    await expect(clean.card('Check your choices')).toContainText(
+      `If I use a duress PIN${ORGANISATION} is told, since`,
+    );
+    await clean.look(guide, 'choices');
+    await clean.press('I have checked them');
+    await expect(clean.card('Check your choices')).toHaveCount(0);
     await expect(clean.main).toContainText('You have a card.');
     await clean.press('Get your access back');
     await clean.look(guide, 'ways-back');
+    await clean.press(/^I am with someone/);
+    await clean.look(guide, 'code-and-card');
+    await clean.press('Back');
+
+    await clean.press(/^Use my recovery card/);
+    await clean.answer({ 'The 12 words': card(maya.words) });
+    await clean.heading('This card was replaced').waitFor();
+    await clean.look(guide, 'replaced');
+
+    await clean.press('Lock');
+    await clean.press('I cannot get in');
+    await clean.press('Set this phone up again');
+    await expect(clean.main).toContainText('your circle is told');
+    await clean.look(guide, 'erase');
   });
+});
+
+test('a halt that nobody hears is never called stopped', async ({ app, guide, town, home }) => {
+  const friends = ['Priya', 'Jo', 'Sam'].map((name) => town.cast.person(name));
+  const maya = await Handset.open(home, town, 'Maya');
+  await maya.scan();
+  await maya.onboard({ thorough: true });
+  await town.cast.settle();
+  for (const { client, name } of friends) {
+    const acceptance = await join(client, await maya.invitation(), { name, factors: ['pin'] });
+    await maya.admit(name, joinCode(acceptance.id));
+  }
+  const { id } = friends[0].client.replicas().at(-1);
+  await app.passTime(8 * 24 * 60 * MINUTE);
+  for (const friend of friends.slice(1)) await town.vote(friend, { id }, { kind: 'concern' });
+  for (const friend of friends) await town.vote(friend, { id }, { kind: 'rotate', confirmed: true });
+  await town.cast.stop();
+
+  await maya.page.reload();
+  await maya.press('I cannot get in');
+  await maya.press('Use my recovery card');
+  await maya.answer({ 'The 12 words': maya.words.join(' ') });
+  await maya.press('Stop this');
+  await expect(maya.main).toContainText('Sent, but nobody has confirmed it yet.');
+  await maya.look(guide, 'halt-sent');
+  await app.passTime(16 * MINUTE);
+  await expect(maya.main).toContainText('The time ran out, and nobody has confirmed it');
+  await maya.look(guide, 'halt-ran-out');
 });

@@ -11,13 +11,8 @@ import {
 } from '../../shared/phone/ways-in.ts';
 import { HOUR, MINUTE } from '../../shared/time.ts';
 import { eventually } from '../console/desk.ts';
-import { circle, Handset, PIN, REAL } from './handset.ts';
+import { circle, Handset, PIN, REAL, refusal } from './handset.ts';
 
-const refusal = (work) =>
-  work.then(
-    () => 'opened',
-    ({ code }) => code,
-  );
 const alerts = (member, about) => member.of(about).alerts.map(({ type }) => type);
 
 test.each([
@@ -59,7 +54,7 @@ test('each way in opens a closed page, and storage holds no name', async () => {
   expect(stored.toString('latin1')).not.toMatch(/Maya|Priya|did:key|482719/);
   expect(JSON.stringify(maya.phone.outside.state)).not.toMatch(/Maya|Priya/);
   await maya.phone.unlock({ kind: 'spoken', text: 'green KETTLE tuesday  harbour' });
-  expect(maya.own.members).toMatchObject([{ name: 'Priya' }]);
+  await eventually(() => expect(maya.own.members).toMatchObject([{ name: 'Priya' }]));
 
   const secret = randomText();
   const [cold, warm] = await Promise.all(
@@ -84,8 +79,8 @@ test('each way in opens a closed page, and storage holds no name', async () => {
   await maya.reload();
   maya.shelf.get(place)[20] ^= 1;
   expect(await refusal(maya.unlock())).toBe('vault-damaged');
-  await maya.phone.outside.change({ v: 2 });
-  expect(await refusal(Phone.open(maya.host))).toBe('newer-version');
+  await maya.phone.outside.change({ v: 3 });
+  expect(await refusal(Phone.open(maya.browser))).toBe('newer-version');
 });
 
 test('three failures tell only the chosen responder, whose confirmation allows a new PIN', async () => {
@@ -122,7 +117,7 @@ test('three failures tell only the chosen responder, whose confirmation allows a
   await priya.sign({ id }, confirmation);
   await eventually(() => expect(maya.phone.phase).toBe('new-pin'));
   await maya.phone.chooseNewPins({ pin: '7350', duressPin: null });
-  expect(maya.own.members).toHaveLength(2);
+  await eventually(() => expect(maya.own.members).toHaveLength(2));
   await maya.reload();
   expect(await refusal(maya.unlock(PIN))).toBe('wrong-pin');
   await maya.unlock('7350');

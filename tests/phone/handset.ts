@@ -10,7 +10,7 @@ import { memberViews, requestWithCode } from '../../shared/phone/member-view.ts'
 import { conversation, ownView } from '../../shared/phone/own-view.ts';
 import { Phone } from '../../shared/phone/phone.ts';
 import { asking } from '../../shared/phone/recovery.ts';
-import { DAY } from '../../shared/time.ts';
+import { DAY, wholeSecond } from '../../shared/time.ts';
 import { eventually } from '../console/desk.ts';
 import { World } from '../world.ts';
 
@@ -22,6 +22,11 @@ export class Handset {
   faults = [];
   position = null;
   offline = false;
+  /** How far its wall clock is from the true time, and how long its uptime has stood still. */
+  ahead = 0;
+  slept = 0;
+  /** The paths of its requests, whether or not they got through. */
+  requests = [];
   phrase = newPhrase();
   phone: Phone;
   #sockets = [];
@@ -30,19 +35,22 @@ export class Handset {
     const requireSignal = () => {
       if (this.offline) throw new StewardError('relay-unreachable');
     };
-    this.host = {
-      ...{
-        clock: world.clock,
-        url: world.relay.url,
-        changed() {},
-        sleep: () => new Promise((done) => setTimeout(done, 50)),
-      },
+    this.browser = {
+      wallClock: () => world.time + this.ahead,
+      uptime: () => world.time - this.slept - Date.UTC(2031, 0),
+      url: world.relay.url,
+      changed() {},
+      sleep: () => new Promise((done) => setTimeout(done, 50)),
       network: {
-        request: async (...call) => (requireSignal(), nodeNetwork.request(...call)),
+        request: async (url, body) => {
+          this.requests.push(new URL(url).pathname);
+          requireSignal();
+          return nodeNetwork.request(url, body);
+        },
         connect: (url) => {
-          const socket = nodeNetwork.connect(url);
+          // Without a signal it goes to a path that opens no session.
+          const socket = nodeNetwork.connect(this.offline ? `${url}/none` : url);
           this.#sockets.push(socket);
-          if (this.offline) setImmediate(() => socket.close());
           return socket;
         },
       },
@@ -64,17 +72,30 @@ export class Handset {
     });
   }
 
-  static async setUp(world, name, { returning = false, ...more } = {}) {
+  static async setUp(world, name, { returning = false, ahead = 0, ...more } = {}) {
     const handset = new Handset(world);
-    handset.phone = await Phone.open(handset.host);
-    await handset.phone.setUp({
-      ...{ name, pin: PIN, duressPin: DURESS, second: { kind: 'spoken', text: SPOKEN }, grace: 0 },
+    handset.ahead = ahead;
+    handset.phone = await Phone.open(handset.browser);
+    await handset.setUp(name, { returning, ...more });
+    return handset;
+  }
+
+  async setUp(name, { returning = false, ...more } = {}) {
+    await this.phone.setUp({
+      name,
+      pin: PIN,
+      duressPin: DURESS,
+      second: { kind: 'spoken', text: SPOKEN },
+      grace: 0,
       emergency: { number: '112', hotlines: [] },
-      circle: returning ? null : { recovery: addressOf(await recoveryDevice(handset.phrase)) },
+      circle: returning ? null : { recovery: addressOf(await recoveryDevice(this.phrase)) },
       ...more,
     });
-    if (!returning) await eventually(() => expect(handset.inside.live.state.done.name).toBeDefined());
-    return handset;
+    if (!returning) await eventually(() => expect(this.inside.live.state.done.name).toBeDefined());
+  }
+
+  get host() {
+    return this.phone.host;
   }
 
   get inside() {
@@ -106,16 +127,24 @@ export class Handset {
     for (const socket of this.#sockets.splice(0)) socket.close();
   }
 
+  /** Time passes, and the uptime does not count it. */
+  sleep(world, span) {
+    world.time += span;
+    this.slept += span;
+  }
+
   /** The page is closed and opened again. */
   async reload() {
     const { phone } = this;
     this.phone = null;
     await phone.stop();
-    this.phone = await Phone.open(this.host);
+    this.phone = await Phone.open(this.browser);
   }
 
-  unlock(text = PIN) {
-    return this.phone.unlock({ kind: 'pin', text });
+  /** Resolves once it has a session, or has failed to get one. */
+  async unlock(text = PIN) {
+    await this.phone.unlock({ kind: 'pin', text });
+    await this.phone.running.current?.client.link.connect();
   }
 
   async add(member, isDuressContact = false) {
@@ -151,6 +180,19 @@ export class Handset {
   }
 }
 
+export const refusal = (work) =>
+  work.then(
+    () => 'opened',
+    ({ code }) => code,
+  );
+
+export async function suspend(maya, [first, second]) {
+  await first.sign(maya, 'concern');
+  await second.sees(maya, { level: 'flagged' });
+  await second.sign(maya, 'concern');
+  await eventually(() => expect(maya.inside.current.client.link.isOpen).toBe(false));
+}
+
 /** Maya, with established members. The first is her duress contact. */
 export async function circle(...names) {
   const world = await World.start();
@@ -160,8 +202,9 @@ export async function circle(...names) {
   const pass = async (span, ...handsets) => {
     world.time += span;
     const clients = handsets.map(({ phone }) => phone.running.current.client);
+    // No two receipts bear the same millisecond, so a phone that has heard one may be a few ahead.
     await eventually(() =>
-      expect(clients.map(({ time }) => time.now())).toEqual(clients.map(() => world.time)),
+      expect(clients.map(({ time }) => wholeSecond(time.now()))).toEqual(clients.map(() => world.time)),
     );
   };
   await pass(8 * DAY, maya, ...members);

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { ticketFor } from '../../shared/client/member.ts';
 import { newPhrase } from '../../shared/identity/phrase.ts';
 import { formatIssuerKey } from '../../shared/issuer/key-file.ts';
-import { deadlineOf, haltWith, keepCard, openCard, ticketOf } from '../../shared/phone/card.ts';
+import { haltWith, keepCard, openCard, threatsTo, ticketOf } from '../../shared/phone/card.ts';
 import { checkOldPhrase, choose, replacePhrase, write } from '../../shared/phone/deeds.ts';
 import {
   askAsNewPhone,
@@ -16,17 +16,10 @@ import {
 import { HOUR, MINUTE } from '../../shared/time.ts';
 import { eventually, TestDesk } from '../console/desk.ts';
 import { scratchFolder } from '../vault/scratch.ts';
-import { circle, Handset, REAL } from './handset.ts';
+import { circle, Handset, REAL, suspend } from './handset.ts';
 
 const blank = (world) => Handset.setUp(world, 'Maya', { returning: true });
 const restored = (handset, members) => eventually(() => expect(handset.own.members).toHaveLength(members));
-
-async function suspend(maya, [first, second]) {
-  await first.sign(maya, 'concern');
-  await second.sees(maya, { level: 'flagged' });
-  await second.sign(maya, 'concern');
-  await eventually(() => expect(maya.inside.current.client.link.isOpen).toBe(false));
-}
 
 test('a suspended phone shows nothing after five minutes, and two vouches bring it back without what a thief typed', async () => {
   const { maya, members, pass } = await circle('Priya', 'Jo');
@@ -67,7 +60,6 @@ test('a new phone gets its owner’s place in others’ circles back, and the ca
     );
   for (const member of [priya, jo]) await member.vouch(maya, code);
   await restored(fresh, 2);
-  expect(fresh.inside.self.choicesLost).toBe(true);
   await fresh.sees(ruth, { name: 'Ruth', isMember: true });
   await write(ruth.inside, ruth.id, 'Welcome back', 'message');
   await eventually(() => expect(fresh.texts(ruth.id)).toEqual(['Welcome back']));
@@ -78,7 +70,7 @@ test('a new phone gets its owner’s place in others’ circles back, and the ca
     .map((word, index) => `${index + 1}. ${word.toUpperCase()}`)
     .join('\n');
   await eventually(async () =>
-    expect(deadlineOf(await openCard(maya.host, typed), 'undoUntil')).not.toBeNull(),
+    expect(threatsTo(await openCard(maya.host, typed))).toMatchObject([{ what: 'undo' }]),
   );
   await haltWith(maya.host, await openCard(maya.host, typed));
   await priya.sees(maya, { level: 'suspended' });
@@ -103,7 +95,7 @@ test('the card halts a rotation, restores with one vouch, and is then replaced',
     await member.sign(maya, 'rotate');
   }
   await eventually(async () =>
-    expect(deadlineOf(await openCard(maya.host, maya.phrase), 'rotatesAt')).not.toBeNull(),
+    expect(threatsTo(await openCard(maya.host, maya.phrase))).toMatchObject([{ what: 'rotating' }]),
   );
   await beacons(2, 'rotating');
   const card = await openCard(maya.host, maya.phrase);

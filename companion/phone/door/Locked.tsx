@@ -91,6 +91,7 @@ function Trouble({ onChoose, onBack }: { onChoose: Choose; onBack: () => void })
         </Card>
       )}
       <Card title={t('back.title')} description={t('door.trouble.afresh.body')}>
+        {route && route.members.length > 0 && <p>{t('door.trouble.afresh.told')}</p>}
         <Row gap={2}>
           <Button onPress={() => onChoose('returning')}>{t('door.trouble.afresh')}</Button>
           <Button onPress={() => onChoose('card')}>{t('card.use')}</Button>

@@ -7,6 +7,7 @@ import type { SecondWay } from '../../../shared/phone/ways-in.ts';
 import type { Emergency } from '../../../shared/staff/terms.ts';
 import { MINUTE } from '../../../shared/time.ts';
 import { Form } from '../../../renderer/ui/Form.tsx';
+import { Notice } from '../../../renderer/ui/Notice.tsx';
 import { Page } from '../../../renderer/ui/Page.tsx';
 import { requireAnswer, requireName } from '../../../renderer/ui/RemarkField.tsx';
 import { TextField } from '../../../renderer/ui/TextField.tsx';
@@ -150,6 +151,8 @@ export function SetUp({ returning, onLeave }: { returning: boolean; onLeave: () 
     ],
   };
   const [title, body, question] = pages[steps[index] ?? 'name'];
+  const hasCircle = phone.phase !== 'new' && phone.beacons.state !== 'nobody';
+  const warns = phone.phase !== 'new' && (index === 0 || index === steps.length - 1);
   function back(): void {
     if (wantsCard) setWantsCard(false);
     else if (index > 0) setIndex(index - 1);
@@ -163,6 +166,7 @@ export function SetUp({ returning, onLeave }: { returning: boolean; onLeave: () 
       description={body}
       back={{ label: t('action.back'), onPress: back }}
     >
+      {warns && <Notice tone="caution">{t(hasCircle ? 'start.erases.told' : 'start.erases')}</Notice>}
       {question}
     </Page>
   );

@@ -1,39 +1,84 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { formatMoment } from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';
 import {
-  deadlineOf,
+  confirmations,
+  haltView,
   haltWith,
   keepCard,
   lookAgain,
   openCard,
+  threatsTo,
   type Card,
+  type HaltView,
+  type SentHalt,
 } from '../../../shared/phone/card.ts';
 import { SECOND } from '../../../shared/time.ts';
 import { ActionButton } from '../../../renderer/ui/ActionButton.tsx';
+import { Button } from '../../../renderer/ui/Button.tsx';
 import { Countdown } from '../../../renderer/ui/Countdown.tsx';
 import { Notice } from '../../../renderer/ui/Notice.tsx';
 import { Page } from '../../../renderer/ui/Page.tsx';
-import { toast } from '../../../renderer/ui/Toasts.tsx';
 import { usePhone } from '../state.ts';
 import { PhraseForm } from './PhraseForm.tsx';
 
-/** A halt has 15 minutes, so this asks for no set-up first. */
-export function CardTools({
-  onBack,
-  onAsk,
+function Halt({
+  view: { what, until, stage },
+  confirmed,
+  onHalt,
 }: {
-  onBack: () => void;
-  onAsk: (card: Card) => unknown;
+  view: HaltView;
+  confirmed: number;
+  onHalt: () => Promise<void>;
 }): ReactNode {
   const { host } = usePhone();
+  if (stage === 'confirmed') {
+    return (
+      <Notice key={stage} tone="good" role="status" title={t(`card.${what}.confirmed`)}>
+        {t('card.confirmations', { count: confirmed })}
+      </Notice>
+    );
+  }
+  if (stage === 'ran-out') {
+    return (
+      <Notice key={stage} tone="danger" role="alert" title={t('card.ranOut')}>
+        {t(`card.${what}.ranOut`)}
+      </Notice>
+    );
+  }
+  return (
+    <Notice tone="danger" role="alert" title={t(`card.${what}`)}>
+      <p>{t(stage === 'sent' ? 'card.halting' : `card.${what}.body`)}</p>
+      <Countdown left={until - host.clock()} label={t(`countdown.${what}`)} tone="danger" />
+      <ActionButton variant="danger" run={onHalt}>
+        {t(stage === 'sent' ? 'card.resend' : `card.${what}.action`)}
+      </ActionButton>
+    </Notice>
+  );
+}
+
+function Cancellation({ confirmed }: { confirmed: number }): ReactNode {
+  if (confirmed === 0) return <Notice role="status">{t('card.keeping')}</Notice>;
+  return (
+    <Notice tone="good" role="status" title={t('card.kept')}>
+      {t('card.confirmations', { count: confirmed })}
+    </Notice>
+  );
+}
+
+/** A halt has 15 minutes, so this asks for no set-up first. */
+export function CardTools({ onBack, onAsk }: { onBack: () => void; onAsk: (card: Card) => void }): ReactNode {
+  const { host } = usePhone();
   const [card, setCard] = useState<Card | null>(null);
-  const [halted, setHalted] = useState(false);
+  const [sent, setSent] = useState<SentHalt | null>(null);
+  const [cancels, setCancels] = useState<string[]>([]);
+  const isAwaiting = sent !== null || cancels.length > 0;
   useEffect(() => {
     if (!card) return;
     const look = (): void => void lookAgain(host, card).then(setCard, () => setCard({ ...card }));
-    const timer = setTimeout(look, (halted ? 2 : 10) * SECOND);
+    const timer = setTimeout(look, (isAwaiting ? 2 : 10) * SECOND);
     return () => clearTimeout(timer);
-  }, [host, card, halted]);
+  }, [host, card, isAwaiting]);
 
   const back = { label: t('action.back'), onPress: onBack };
   if (!card) {
@@ -43,39 +88,43 @@ export function CardTools({
       </Page>
     );
   }
-  if (card.found.length === 0)
-    return <Page key="nothing" title={t('card.nothing')} description={t('card.nothing.body')} back={back} />;
 
-  const [undoUntil, rotatesAt] = [deadlineOf(card, 'undoUntil'), deadlineOf(card, 'rotatesAt')];
-  const [what, until] =
-    undoUntil === null ? (['rotating', rotatesAt] as const) : (['undo', undoUntil] as const);
+  const { replacedAt } = card;
+  const isFound = card.found.length > 0;
+  const view = haltView(card, sent, host.clock());
+  const isPending = view?.stage === 'open' || view?.stage === 'sent';
+  // Requests are refused while a rotation is pending.
+  const mayAsk = !isPending || view.what === 'undo';
+  const halt = async (): Promise<void> => {
+    const ids = await haltWith(host, card);
+    const isRepeat = sent !== null && view?.stage === 'sent';
+    setSent(isRepeat ? { ...sent, ids: [...sent.ids, ...ids] } : { ids, against: threatsTo(card) });
+  };
+  const cancel = async (): Promise<void> => setCancels([...cancels, ...(await keepCard(host, card))]);
+  const state = replacedAt !== null ? 'replaced' : isFound ? 'found' : 'nothing';
+  const descriptions = {
+    found: undefined,
+    nothing: t('card.nothing.body'),
+    replaced: t('card.replaced.body', { when: formatMoment(replacedAt ?? 0) }),
+  };
   return (
-    <Page key="found" title={t('card.found')} back={back}>
-      {until !== null && (
-        <Notice tone="danger" role="alert" title={t(`card.${what}`)}>
-          <p>{t(halted ? 'card.halting' : `card.${what}.body`)}</p>
-          <Countdown left={until - host.clock()} label={t(`countdown.${what}`)} tone="danger" />
-          <ActionButton variant="danger" run={() => haltWith(host, card).then(() => setHalted(true))}>
-            {t(`card.${what}.action`)}
-          </ActionButton>
-        </Notice>
-      )}
-      {until === null && halted && (
-        <Notice tone="good" role="status">
-          {t('card.halted')}
-        </Notice>
-      )}
-      {rotatesAt === null && (
-        <ActionButton
-          variant={until === null ? 'primary' : 'secondary'}
-          run={() => Promise.resolve(onAsk(card))}
+    <Page key={state} title={t(`card.${state}`)} description={descriptions[state]} back={back}>
+      {view && <Halt view={view} confirmed={confirmations(card, sent?.ids ?? [])} onHalt={halt} />}
+      {state === 'replaced' && isFound && mayAsk && <p className="prose">{t('card.replaced.doubt')}</p>}
+      {mayAsk && (
+        <Button
+          variant={isPending || state === 'replaced' ? 'secondary' : 'primary'}
+          onPress={() => onAsk(card)}
         >
-          {t('card.ask')}
+          {t(!isFound ? 'back.ticket' : state === 'replaced' ? 'card.ask.anyway' : 'card.ask')}
+        </Button>
+      )}
+      {cancels.length > 0 && <Cancellation confirmed={confirmations(card, cancels)} />}
+      {isFound && (
+        <ActionButton variant="quiet" run={cancel}>
+          {t('card.keep')}
         </ActionButton>
       )}
-      <ActionButton variant="quiet" run={() => keepCard(host, card).then(() => toast(t('card.kept')))}>
-        {t('card.keep')}
-      </ActionButton>
     </Page>
   );
 }

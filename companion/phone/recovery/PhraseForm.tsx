@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { t } from '../../../shared/messages/index.ts';
 import { Form } from '../../../renderer/ui/Form.tsx';
 import { RemarkField } from '../../../renderer/ui/RemarkField.tsx';
-import { useTask } from '../../../renderer/ui/useTask.ts';
+import { useTask, type Blame } from '../../../renderer/ui/useTask.ts';
 
 interface Props {
   label: string;
@@ -10,14 +10,16 @@ interface Props {
   onPhrase: (typed: string) => Promise<unknown>;
 }
 
+export const PHRASE_FAULTS: Blame = {
+  'phrase-length': 'words',
+  'phrase-word': 'words',
+  'phrase-checksum': 'words',
+  'wrong-card': 'words',
+};
+
 export function PhraseForm({ label, secondary, onPhrase }: Props): ReactNode {
   const [typed, setTyped] = useState('');
-  const task = useTask({
-    'phrase-length': 'words',
-    'phrase-word': 'words',
-    'phrase-checksum': 'words',
-    'wrong-card': 'words',
-  });
+  const task = useTask(PHRASE_FAULTS);
   return (
     <Form task={task} onSubmit={() => onPhrase(typed)} submit={t('action.continue')} secondary={secondary}>
       <RemarkField

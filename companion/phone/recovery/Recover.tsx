@@ -1,14 +1,11 @@
 import { Headset, KeyRound, QrCode, Sprout, Users, type LucideIcon } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { ticketToken } from '../../../shared/client/tokens.ts';
 import { inFours } from '../../../shared/identity/codes.ts';
-import { INPUT_LIMITS } from '../../../shared/ipc/limits.ts';
 import { t } from '../../../shared/messages/index.ts';
-import { ticketOf, type Card } from '../../../shared/phone/card.ts';
+import type { Card } from '../../../shared/phone/card.ts';
 import type { Inside } from '../../../shared/phone/inside.ts';
 import { isTicket } from '../../../shared/phone/link.ts';
 import {
-  askAsNewPhone,
   asking,
   askOwnCircle,
   askSupport,
@@ -26,8 +23,10 @@ import { RemarkField, requireAnswer } from '../../../renderer/ui/RemarkField.tsx
 import { Tile, Tiles } from '../../../renderer/ui/Tile.tsx';
 import { useTask } from '../../../renderer/ui/useTask.ts';
 import type { Brought } from '../Open.tsx';
+import { AskForm } from './AskForm.tsx';
 import { CardTools } from './CardTools.tsx';
 
+type Way = 'card' | { card: Card | null } | { issuer: string; name: string };
 type Back = { label: string; onPress: () => void } | undefined;
 
 function Waiting({
@@ -71,9 +70,9 @@ export function Recover({
   brought: Brought;
   onBack: (() => void) | null;
 }): ReactNode {
-  const [way, setWay] = useState<'card' | 'ticket' | { issuer: string; name: string } | null>(null);
+  const [way, setWay] = useState<Way | null>(null);
   const [text, setText] = useState('');
-  const task = useTask({ 'ticket-unreadable': 'text' });
+  const task = useTask();
   const back = onBack ? { label: t('action.back'), onPress: onBack } : undefined;
   function choose(next: typeof way): void {
     if (brought.card || isTicket(brought.link)) brought.used();
@@ -81,54 +80,44 @@ export function Recover({
     setWay(next);
   }
   const done = (): void => choose(null);
-  async function askWith(card: Card): Promise<void> {
-    const ticket = ticketOf(card);
-    if (ticket) await askAsNewPhone(inside, ticket, card.recovery);
-    done();
-  }
-  const form = (title: string, body: string, send: () => Promise<void>, field?: ReactNode): ReactNode => (
-    <Page key={title} title={title} description={body} back={{ label: t('action.back'), onPress: done }}>
-      <Form task={task} onSubmit={() => send().then(done)} submit={t('back.ask')}>
-        {field}
-      </Form>
-    </Page>
-  );
-  const answer = { value: text, onChange: setText, error: task.errorAt('text') };
 
-  const { card, link } = brought;
-  if (card || isTicket(link)) {
-    return form(t('back.title'), t('back.ticket.scanned'), () =>
-      card ? askWith(card) : askAsNewPhone(inside, ticketToken.read(link)),
-    );
-  }
-  if (way === 'card') return <CardTools onBack={done} onAsk={askWith} />;
-  if (way === 'ticket') {
-    const field = (
-      <RemarkField {...answer} kind="pasted" label={t('back.ticket.label')} maxLength={INPUT_LIMITS.pasted} />
-    );
-    return form(
-      t('back.ticket'),
-      t('back.ticket.body'),
-      () => askAsNewPhone(inside, ticketToken.read(text)),
-      field,
-    );
-  }
+  const scanned = isTicket(brought.link) ? brought.link : null;
+  if (brought.card || scanned)
+    return <AskForm inside={inside} scanned={scanned} card={brought.card} onDone={done} />;
+  if (way === 'card') return <CardTools onBack={done} onAsk={(card) => choose({ card })} />;
+  if (way && 'card' in way) return <AskForm inside={inside} scanned={null} card={way.card} onDone={done} />;
   if (way) {
-    const field = (
-      <RemarkField {...answer} label={t('back.support.contact')} hint={t('back.support.contact.hint')} />
-    );
-    return form(
-      t('back.support', { issuer: way.name }),
-      t('back.support.hint'),
-      () => askSupport(inside, way.issuer, requireAnswer('text', text)),
-      field,
+    const ask = (): Promise<void> => askSupport(inside, way.issuer, requireAnswer('text', text)).then(done);
+    return (
+      <Page
+        key="support"
+        title={t('back.support', { issuer: way.name })}
+        description={t('back.support.hint')}
+        back={{ label: t('action.back'), onPress: done }}
+      >
+        <Form task={task} onSubmit={ask} submit={t('back.ask')}>
+          <RemarkField
+            label={t('back.support.contact')}
+            hint={t('back.support.contact.hint')}
+            value={text}
+            onChange={setText}
+            error={task.errorAt('text')}
+          />
+        </Form>
+      </Page>
     );
   }
   const asked = asking(inside);
   if (asked) return <Waiting inside={inside} asked={asked} back={back} />;
 
   const tile = (icon: LucideIcon, title: string, hint: string, onPress: () => void): ReactNode => (
-    <Tile key={title} emblem={<Emblem icon={icon} tone="accent" />} {...{ title, hint, onPress }} />
+    <Tile
+      key={title}
+      emblem={<Emblem icon={icon} tone="accent" />}
+      title={title}
+      hint={hint}
+      onPress={onPress}
+    />
   );
   return (
     <Page key="ways" title={t('back.title')} description={t('back.body')} back={back}>
@@ -136,7 +125,7 @@ export function Recover({
       <Tiles>
         {knownTicket(inside) &&
           tile(Users, t('back.own'), t('back.own.hint'), () => task.run(() => askOwnCircle(inside)))}
-        {tile(QrCode, t('back.ticket'), t('back.ticket.hint'), () => choose('ticket'))}
+        {tile(QrCode, t('back.ticket'), t('back.ticket.hint'), () => choose({ card: null }))}
         {tile(KeyRound, t('card.use'), t('card.use.hint'), () => choose('card'))}
         {inside.self.issuers
           .filter(({ until }) => until === null)

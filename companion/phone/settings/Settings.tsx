@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { formatList } from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';
+import type { Review } from '../../../shared/phone/choices-review.ts';
 import { choose } from '../../../shared/phone/deeds.ts';
 import { endPretence } from '../../../shared/phone/duress.ts';
 import type { Self } from '../../../shared/phone/inside.ts';
@@ -19,6 +20,7 @@ import { ConfirmButton } from '../Confirm.tsx';
 import { mayAskToNotify } from '../device.ts';
 import { NumberFields, requireNumbers } from '../door/Numbers.tsx';
 import { usePhone } from '../state.ts';
+import { ChoicesReview } from './ChoicesReview.tsx';
 import { PhraseCard } from './PhraseCard.tsx';
 import { saved, titled, WaysCard } from './WaysCard.tsx';
 
@@ -121,15 +123,18 @@ function Numbers(): ReactNode {
 
 export function Settings({
   own,
+  review,
   issuers,
   onRecover,
 }: {
   own: OwnView;
+  review: Review | null;
   issuers: Self['issuers'];
   onRecover: () => void;
 }): ReactNode {
   return (
     <Page title={t('shell.nav.settings')}>
+      {review && <ChoicesReview own={own} review={review} />}
       {own.members.length > 0 && (
         <Card title={t('prefs.who')}>
           <Items>

@@ -21,6 +21,7 @@ export const en = {
   'crash.body': 'It may need a signal. Try again, or open this page afresh.',
   'error.internal': 'Something went wrong. Try again.',
   'error.not-allowed': 'That cannot be done now.',
+  'error.clock-differs': 'That took too long, and was not sent. Try again.',
   'error.disk-full': 'This phone is out of space. Free some, then try again.',
   'error.weak-pin': 'Use 4 to 6 digits that are not all the same or in a row.',
   'error.wrong-pin': 'Try again.',

@@ -13,7 +13,6 @@ export const phone = {
   'shell.broken.body':
     'Leave private browsing, or free some space, and try again. If that fails, clear this site’s data and ask for your access back.',
   'shell.reconnecting': 'Reconnecting…',
-  'shell.clock': 'This phone’s date or time is wrong. Correct it, or nothing but a beacon can be sent.',
   'shell.full': 'This phone is out of space. Free some, or new messages will not arrive.',
   'shell.skip': 'Skip this',
 
@@ -59,6 +58,8 @@ export const phone = {
   'start.duress.hint': 'At least two digits different from your PIN, and not your PIN backwards.',
   'start.duress.again': 'Duress PIN again',
   'start.duress.optional': 'Leave it empty to have none.',
+  'start.erases': 'Finishing this erases what Circle has on this phone.',
+  'start.erases.told': 'Finishing this erases what Circle has on this phone, and your circle is told.',
   'start.finish': 'Finish',
 
   'way.sensor': 'Use my fingerprint or face',
@@ -91,8 +92,9 @@ export const phone = {
   'door.trouble.afresh': 'Set this phone up again',
   'door.trouble.afresh.body':
     'This erases the messages on it. You then ask for your access back, as on a new phone.',
+  'door.trouble.afresh.told': 'Your circle is told if this phone is erased.',
   'door.newPin': 'Choose a new PIN',
-  'door.newPin.body': 'Someone has confirmed that it is you.',
+  'door.newPin.body': 'Someone has confirmed that it is you. That lasts for an hour, and you need a signal.',
   'door.guarded': 'Your circle is hidden for now',
   'door.guarded.body':
     'There were five failed tries. It comes back when someone from your circle confirms that they are with you.',
@@ -219,8 +221,17 @@ export const phone = {
     'Only they are told, and they see which screens were opened. If you tick nobody, nobody is told.',
   // It stands on every screen, where a bystander may read it, so it does not name the duress PIN.
   'prefs.lost': 'Choose again who is told',
-  'prefs.lost.body':
-    'Your choices stayed on your old phone. Open Settings, and make each choice under “Who is told” again.',
+  'prefs.lost.body': 'One of your choices names nobody. Look under “Who is told” in Settings.',
+  'prefs.review': 'Check your choices',
+  'prefs.review.open': 'Check them now',
+  'prefs.review.body':
+    'These came back from your circle. Someone who had your old phone may have changed them, so look at the dates and correct them below. More may come back as people open Circle.',
+  'prefs.review.told': '{name} is told.',
+  'prefs.review.told.since': '{name} is told, since {when}.',
+  'prefs.review.stopped': '{name} is no longer told.',
+  'prefs.review.stopped.since': '{name} is no longer told, since {when}.',
+  'prefs.review.support': 'You had left your name with support. Leave it again below, from this phone.',
+  'prefs.review.done': 'I have checked them',
   'prefs.everyone': 'Everyone',
   'prefs.nobody': 'Nobody',
   'prefs.refresh': 'Check with my circle',
@@ -261,10 +272,15 @@ export const phone = {
   'card.use.hint': 'Also to stop a change that you did not ask for',
   'card.use.body': 'Use a phone that you trust. The words stay on it only while this screen is open.',
   'card.words': 'The 12 words',
-  'card.found': 'Your card works',
+  'card.found': 'Your card found your circle',
   'card.nothing': 'No circle answers to this card',
   'card.nothing.body':
-    'It may be an old card, or your circle may be empty. Support may be able to help, or you can start a new circle.',
+    'It may be an old card, or everyone in your circle may be new. Someone from your circle can show you a code to use with it. You can also ask support, or start a new circle.',
+  'card.replaced': 'This card was replaced',
+  'card.replaced.body':
+    'Your circle says that it stopped working on {when}. Use your newer card. If you have none, go to someone from your circle, or ask support.',
+  'card.replaced.doubt':
+    'Someone who used to be in your circle could fake this notice. If you never used or replaced this card, you can still ask with it.',
   'card.rotating': 'Your phone is about to be retired for good',
   'card.rotating.body':
     'If you want to keep it, stop this now. It stays cut off until you get your access back.',
@@ -273,11 +289,22 @@ export const phone = {
   'card.undo.body':
     'If that was not you, undo it. Both phones are cut off, and only this card or support can then bring you back.',
   'card.undo.action': 'Undo the move',
-  'card.halting': 'Sent. This box goes once your circle has it. If it stays, ask them to open Circle.',
-  'card.halted': 'It is stopped.',
+  'card.halting': 'Sent, but nobody has confirmed it yet. Ask someone from your circle to open Circle now.',
+  'card.resend': 'Send it again',
+  'card.rotating.confirmed': 'It is stopped.',
+  'card.undo.confirmed': 'The move is undone.',
+  'card.confirmations':
+    '{count, plural, one {# device in your circle has confirmed it.} other {# devices in your circle have confirmed it.}}',
+  'card.ranOut': 'The time ran out, and nobody has confirmed it',
+  'card.rotating.ranOut':
+    'Your phone may have been retired. What you sent in time still counts once it arrives, so ask someone from your circle to open Circle.',
+  'card.undo.ranOut':
+    'The other phone may still have your access. What you sent in time still counts once it arrives, so ask someone from your circle to open Circle.',
   'card.ask': 'Get my access on this phone',
+  'card.ask.anyway': 'Ask with this card anyway',
   'card.keep': 'Cancel any change of card',
-  'card.kept': 'Sent to your circle',
+  'card.keeping': 'Sent, but nobody has confirmed it. If no change of card was waiting, nobody will.',
+  'card.kept': 'The change of card is cancelled.',
 
   'back.title': 'Get your access back',
   'back.body': 'Choose whichever you can do.',
@@ -289,6 +316,10 @@ export const phone = {
     'Ask them to show the QR code for a new phone, and scan it with your camera. Or paste its text here.',
   'back.ticket.label': 'Text of their code',
   'back.ticket.scanned': 'Your circle will be told that this phone is asking for your access.',
+  'back.ticket.also': 'A member’s code, if you have one',
+  'back.ticket.also.hint': 'Someone who is new to your circle gets your request only by their own code.',
+  'back.card.also': 'Your card’s 12 words, if you have them',
+  'back.card.also.hint': 'With your card, it takes fewer people to bring you back.',
   'back.ask': 'Ask for my access',
   'back.support': 'Ask {issuer} for support',
   'back.support.hint': 'With ID. It takes at least 48 hours',

@@ -20,6 +20,7 @@ export const es = {
   'crash.body': 'Puede que necesite conexión. Inténtelo de nuevo, o vuelva a abrir esta página.',
   'error.internal': 'Algo falló. Inténtelo de nuevo.',
   'error.not-allowed': 'Eso no se puede hacer ahora.',
+  'error.clock-differs': 'Tardó demasiado, y no se envió. Inténtelo de nuevo.',
   'error.disk-full': 'Este teléfono no tiene espacio. Libere un poco e inténtelo de nuevo.',
   'error.weak-pin': 'Use de 4 a 6 dígitos que no sean todos iguales ni consecutivos.',
   'error.wrong-pin': 'Inténtelo de nuevo.',

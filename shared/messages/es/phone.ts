@@ -12,8 +12,6 @@ export const phone = {
   'shell.broken.body':
     'Salga de la navegación privada o libere espacio, e inténtelo de nuevo. Si no funciona, borre los datos de este sitio y pida recuperar su acceso.',
   'shell.reconnecting': 'Reconectando…',
-  'shell.clock':
-    'La fecha o la hora de este teléfono está mal. Corríjala; si no, solo se podrá enviar una señal de auxilio.',
   'shell.full': 'Este teléfono no tiene espacio. Libere un poco; si no, no llegarán mensajes nuevos.',
   'shell.skip': 'Omitir esto',
 
@@ -59,6 +57,9 @@ export const phone = {
   'start.duress.hint': 'Con al menos dos dígitos distintos de su PIN, y que no sea su PIN al revés.',
   'start.duress.again': 'Repita el PIN de coacción',
   'start.duress.optional': 'Déjelo vacío para no tener ninguno.',
+  'start.erases': 'Al terminar, se borra lo que Círculo tiene en este teléfono.',
+  'start.erases.told':
+    'Al terminar, se borra lo que Círculo tiene en este teléfono, y se avisa a su círculo.',
   'start.finish': 'Terminar',
 
   'way.sensor': 'Usar mi huella o rostro',
@@ -92,8 +93,9 @@ export const phone = {
   'door.trouble.afresh': 'Configurar este teléfono de nuevo',
   'door.trouble.afresh.body':
     'Esto borra los mensajes que hay en él. Luego usted pide recuperar su acceso, como en un teléfono nuevo.',
+  'door.trouble.afresh.told': 'Si se borra este teléfono, se avisa a su círculo.',
   'door.newPin': 'Elija un PIN nuevo',
-  'door.newPin.body': 'Alguien confirmó que es usted.',
+  'door.newPin.body': 'Alguien confirmó que es usted. Eso vale durante una hora, y necesita conexión.',
   'door.guarded': 'Su círculo está oculto por ahora',
   'door.guarded.body':
     'Hubo cinco intentos fallidos. Volverá a verse cuando alguien de su círculo confirme que está con usted.',
@@ -223,8 +225,18 @@ export const phone = {
   'prefs.duressContacts.body':
     'Solo se avisa a estas personas, y ven qué pantallas se abrieron. Si no marca a nadie, no se avisa a nadie.',
   'prefs.lost': 'Vuelva a elegir a quién se avisa',
-  'prefs.lost.body':
-    'Lo que eligió se quedó en su teléfono anterior. Abra Ajustes y vuelva a elegir cada opción de “A quién se avisa”.',
+  'prefs.lost.body': 'Una de sus opciones no nombra a nadie. Mire “A quién se avisa” en Ajustes.',
+  'prefs.review': 'Revise lo que eligió',
+  'prefs.review.open': 'Revisarlo ahora',
+  'prefs.review.body':
+    'Esto volvió de su círculo. Quien tuvo su teléfono anterior pudo cambiarlo, así que mire las fechas y corríjalo más abajo. Puede volver más a medida que otras personas abran Círculo.',
+  'prefs.review.told': 'Se avisa a {name}.',
+  'prefs.review.told.since': 'Se avisa a {name}, desde el {when}.',
+  'prefs.review.stopped': 'Ya no se avisa a {name}.',
+  'prefs.review.stopped.since': 'Ya no se avisa a {name}, desde el {when}.',
+  'prefs.review.support':
+    'Usted había dejado su nombre en el servicio de apoyo. Déjelo de nuevo más abajo, desde este teléfono.',
+  'prefs.review.done': 'Ya lo revisé',
   'prefs.everyone': 'Todas las personas',
   'prefs.nobody': 'Nadie',
   'prefs.refresh': 'Comprobar con mi círculo',
@@ -268,10 +280,15 @@ export const phone = {
   'card.use.body':
     'Use un teléfono de confianza. Las palabras solo se quedan en él mientras esta pantalla esté abierta.',
   'card.words': 'Las 12 palabras',
-  'card.found': 'Su tarjeta funciona',
+  'card.found': 'Su tarjeta encontró su círculo',
   'card.nothing': 'Ningún círculo responde a esta tarjeta',
   'card.nothing.body':
-    'Puede ser una tarjeta antigua, o puede que su círculo esté vacío. Quizá el servicio de apoyo pueda ayudar, o puede crear un círculo nuevo.',
+    'Puede ser una tarjeta antigua, o puede que todos en su círculo sean nuevos. Alguien de su círculo puede mostrarle un código para usarlo con ella. También puede acudir al servicio de apoyo, o crear un círculo nuevo.',
+  'card.replaced': 'Esta tarjeta fue reemplazada',
+  'card.replaced.body':
+    'Su círculo dice que dejó de funcionar el {when}. Use su tarjeta más reciente. Si no tiene otra, acuda a alguien de su círculo o al servicio de apoyo.',
+  'card.replaced.doubt':
+    'Alguien que estuvo en su círculo podría falsificar este aviso. Si usted nunca usó ni reemplazó esta tarjeta, aún puede pedir su acceso con ella.',
   'card.rotating': 'Su teléfono está a punto de ser retirado para siempre',
   'card.rotating.body':
     'Si quiere conservarlo, detenga esto ahora. Seguirá con la conexión cortada hasta que usted recupere su acceso.',
@@ -281,11 +298,23 @@ export const phone = {
     'Si no fue usted, deshágalo. Se corta la conexión de los dos teléfonos, y después solo esta tarjeta o el servicio de apoyo pueden devolverle el acceso.',
   'card.undo.action': 'Deshacer el traslado',
   'card.halting':
-    'Enviado. Este recuadro desaparece cuando su círculo lo reciba. Si sigue aquí, pídales que abran Círculo.',
-  'card.halted': 'Se detuvo.',
+    'Enviado, pero nadie lo ha confirmado aún. Pida a alguien de su círculo que abra Círculo ahora.',
+  'card.resend': 'Enviarlo de nuevo',
+  'card.rotating.confirmed': 'Se detuvo.',
+  'card.undo.confirmed': 'Se deshizo el traslado.',
+  'card.confirmations':
+    '{count, plural, one {# dispositivo de su círculo lo confirmó.} other {# dispositivos de su círculo lo confirmaron.}}',
+  'card.ranOut': 'Se acabó el tiempo, y nadie lo ha confirmado',
+  'card.rotating.ranOut':
+    'Puede que su teléfono ya esté retirado. Lo que envió a tiempo cuenta cuando llegue, así que pida a alguien de su círculo que abra Círculo.',
+  'card.undo.ranOut':
+    'Puede que el otro teléfono aún tenga su acceso. Lo que envió a tiempo cuenta cuando llegue, así que pida a alguien de su círculo que abra Círculo.',
   'card.ask': 'Recuperar mi acceso en este teléfono',
+  'card.ask.anyway': 'Pedirlo igualmente con esta tarjeta',
   'card.keep': 'Cancelar cualquier cambio de tarjeta',
-  'card.kept': 'Enviado a su círculo',
+  'card.keeping':
+    'Enviado, pero nadie lo ha confirmado. Si no había ningún cambio de tarjeta en espera, nadie lo hará.',
+  'card.kept': 'Se canceló el cambio de tarjeta.',
 
   'back.title': 'Recupere su acceso',
   'back.body': 'Elija lo que pueda hacer.',
@@ -297,6 +326,11 @@ export const phone = {
     'Pídale que muestre el código QR para un teléfono nuevo, y escanéelo con su cámara. O pegue aquí el texto del código.',
   'back.ticket.label': 'Texto del código de esa persona',
   'back.ticket.scanned': 'Se avisará a su círculo de que este teléfono pide el acceso de usted.',
+  'back.ticket.also': 'El código de un miembro, si lo tiene',
+  'back.ticket.also.hint':
+    'Quien acaba de entrar en su círculo solo recibe su solicitud por su propio código.',
+  'back.card.also': 'Las 12 palabras de su tarjeta, si las tiene',
+  'back.card.also.hint': 'Con su tarjeta, hacen falta menos personas para devolverle el acceso.',
   'back.ask': 'Pedir mi acceso',
   'back.support': 'Pedir apoyo a {issuer}',
   'back.support.hint': 'Con identificación. Tarda al menos 48 horas',

@@ -1,0 +1,79 @@
+/** What a new phone asks its owner to check, since a thief may have changed the choices that came back. */
+import { members } from '../circle/weights.ts';
+import type { Role } from '../client/roles.ts';
+import { DAY, type Time } from '../time.ts';
+import { newestRoles, type ReturnedRole } from './choices.ts';
+import type { Inside } from './inside.ts';
+
+/** Before the move to this phone. */
+const LATELY = 30 * DAY;
+
+type About = 'responders' | 'duressContacts';
+
+const IS_TOLD: Record<About, (role: Role) => boolean> = {
+  responders: ({ responder }) => responder !== 'no',
+  duressContacts: ({ duressContact }) => duressContact,
+};
+
+export interface Change {
+  member: string;
+  /** False for someone who stopped being told lately. */
+  isTold: boolean;
+  since: Time | null;
+}
+
+export interface Review extends Record<About, Change[]> {
+  /** The owner's name was left with support, and has not been again from this phone. */
+  supportCard: boolean;
+}
+
+/** `own` is one member's roles, and `newest` the last change that anyone knows of. */
+function changeOf(own: ReturnedRole[], newest: ReturnedRole[], about: About): Change | null {
+  const [last, told] = [own.at(-1), IS_TOLD[about]];
+  if (!last || !own.some(told)) return null;
+  const { member } = last;
+  if (told(last) && !newest.includes(last)) return { member, isTold: false, since: newest[0]?.at ?? null };
+  const since = own[own.findLastIndex((role) => told(role) !== told(last)) + 1]?.at ?? 0;
+  return { member, isTold: told(last), since: since === 0 ? null : since };
+}
+
+/** Null if there is nothing to check, and under duress. */
+export function choicesReview(inside: Inside): Review | null {
+  const { inherited, episode, choices } = inside.self;
+  const { circle } = inside.live;
+  if (!inherited || !circle || episode || inside.outside.state.guarded) return null;
+  const { roles, chosen, decided, checked } = inherited;
+  const newest = newestRoles(roles);
+  const lately = (circle.phone.enrolledAt ?? 0) - LATELY;
+  // As it is until one of the chosen responders has answered.
+  const everyoneResponds = choices.responders === null;
+  const changes = (about: About): Change[] =>
+    members(circle).flatMap(({ member, joinedAt }) => {
+      if (chosen.includes(about) || (about === 'duressContacts' && decided.includes(member))) return [];
+      const own = roles.filter((role) => role.member === member);
+      const change = changeOf(own, newest, about);
+      if (!change) return [];
+      if (change.isTold) return [{ ...change, since: change.since && Math.max(change.since, joinedAt) }];
+      if (about === 'responders' && everyoneResponds) return [];
+      return (change.since ?? Infinity) >= lately ? [change] : [];
+    });
+  const review = {
+    responders: changes('responders'),
+    duressContacts: changes('duressContacts'),
+    supportCard: !chosen.includes('supportCard') && newest.some(({ supportCard }) => supportCard),
+  };
+  const isEmpty = review.responders.length + review.duressContacts.length === 0 && !review.supportCard;
+  return isEmpty || JSON.stringify(review) === checked ? null : review;
+}
+
+/** If a member who answers late changes what there is to check, the owner is asked again. */
+export function markChecked(inside: Inside, review: Review): void {
+  const { inherited } = inside.self;
+  if (inherited) inside.change({ inherited: { ...inherited, checked: JSON.stringify(review) } });
+}
+
+/** After a recovery, until the owner has chosen that it be so. */
+export function lacksDuressContact(inside: Inside): boolean {
+  const { choices, choicesLost, episode } = inside.self;
+  return choicesLost && !episode && inside.devicesOf(choices.duressContacts).length === 0;
+}
