@@ -1,7 +1,7 @@
 /** Keeps the changes to a circle's roster and hands them to its voters, so that none can be held back for later. */
 import { heldBy, history, rosterRecord } from '../shared/circle/audience.ts';
 import { hasMoved, isPinned, type Circle, type World } from '../shared/circle/state.ts';
-import { devicesOf, speaksFor } from '../shared/circle/weights.ts';
+import { confirmedVoters, devicesOf, speaksFor } from '../shared/circle/weights.ts';
 import { statementParcels } from '../shared/client/parcels.ts';
 import { StewardError } from '../shared/errors.ts';
 import type { Address } from '../shared/identity/address.ts';
@@ -42,9 +42,19 @@ function wordFor({ key, notary }: Context, from: string, change: Statement): Sta
 
 /** Whether all that it rests on is here too. Otherwise its signer could bring the rest out after a case. */
 function isWhole({ world, statements }: Count, { id, body }: Statement): boolean {
-  const isKnown = (part: string): boolean => !['stranger', 'invalid'].includes(world.outcomes.get(part) ?? 'stranger');
+  const isKnown = (part: string): boolean =>
+    !['stranger', 'invalid'].includes(world.outcomes.get(part) ?? 'stranger');
   if (body.kind !== 'admit') return isKnown(id);
-  return isKnown(id) && statements.some((one) => one.id === body.acceptance && one.circle === body.circle && one.body.kind === 'accept' && isKnown(one.id));
+  return (
+    isKnown(id) &&
+    statements.some(
+      (one) =>
+        one.id === body.acceptance &&
+        one.circle === body.circle &&
+        one.body.kind === 'accept' &&
+        isKnown(one.id),
+    )
+  );
 }
 
 function belongs(world: World, circle: Circle, key: string): boolean {
@@ -93,7 +103,12 @@ export async function keepRoster(
 
     const counted = count(context, id, [...all, ...made]);
     const { world, circle } = counted;
-    if (!circle || !hasMoved(circle) || !belongs(world, circle, from) || (change && !isWhole(counted, change)))
+    if (
+      !circle ||
+      !hasMoved(circle) ||
+      !belongs(world, circle, from) ||
+      (change && !isWhole(counted, change))
+    )
       throw new StewardError('not-allowed');
     const useful = new Set(history(world, circle, counted.statements));
     const added = [...fresh, ...made].filter((statement) => useful.has(statement));
@@ -139,17 +154,17 @@ export async function readEvidence(context: Context, from: string, id: string): 
 }
 
 /**
- * For the phrase and for support: the devices of those who are or were confirmed. Anyone who has seen a circle can leave
- * a signpost, and a planted member who got a request could confirm himself by vouching for it.
+ * Where a request may go. A thief can leave a signpost or rewrite the card that support holds, and a planted member who
+ * got a request could confirm himself by vouching for it. The phrase is told of former voters too, whom its undo brings back.
  */
 export async function findVoters(context: Context, from: string, id: string): Promise<Address[] | null> {
   const counted = await countStored(context, id);
   const { circle } = counted;
-  if (!circle || !hasMoved(circle)) return null;
-  if (from !== circle.recovery?.key && !isPinned(context.issuers.pins, from, context.clock())) return null;
+  const isSupport = isPinned(context.issuers.pins, from, context.clock());
+  if (!circle || !hasMoved(circle) || (!isSupport && from !== circle.recovery?.key)) return null;
   const world = await addressBook(context, counted, circle);
-  const confirmed = new Set(
-    circle.seats.flatMap((seat) => (seat.confirmed && !seat.gone ? [seat.member] : [])),
-  );
-  return [...confirmed].flatMap((member) => devicesOf(world, member));
+  const seats = isSupport
+    ? confirmedVoters(circle, context.clock())
+    : circle.seats.filter(({ confirmed, gone }) => confirmed && !gone);
+  return [...new Set(seats.map(({ member }) => member))].flatMap((member) => devicesOf(world, member));
 }

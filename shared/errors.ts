@@ -90,6 +90,7 @@ export const ERROR_CODES = [
   'wrong-card',
   'circle-full', // details: most
   'invitation-limit', // details: most
+  'invitations-paused', // details: hours
   // Event groups
   'groups-off',
   'group-link-unreadable',

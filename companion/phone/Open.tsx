@@ -7,6 +7,7 @@ import { choicesReview, lacksDuressContact } from '../../shared/phone/choices-re
 import { recordScreen } from '../../shared/phone/duress.ts';
 import { GROUP_RECORDS } from '../../shared/phone/inside.ts';
 import { isGroupLink, isTicket } from '../../shared/phone/link.ts';
+import { changesToCheck } from '../../shared/phone/lately.ts';
 import { memberViews } from '../../shared/phone/member-view.ts';
 import { conversation, ownView } from '../../shared/phone/own-view.ts';
 import { asking } from '../../shared/phone/recovery.ts';
@@ -17,6 +18,7 @@ import { Page } from '../../renderer/ui/Page.tsx';
 import { Loading } from '../../renderer/ui/Spinner.tsx';
 import { quietly } from '../browser.ts';
 import { Home } from './circle/Home.tsx';
+import { Lately } from './circle/Lately.tsx';
 import { OwnCircle } from './circle/OwnCircle.tsx';
 import { EmergencyTools } from './Emergency.tsx';
 import { Frame } from './Frame.tsx';
@@ -82,7 +84,9 @@ function Circles({
   const inside = phone.running;
   if (!inside?.current || inside.current.isReconnecting) return null;
   const [own, others] = [ownView(inside), memberViews(inside)];
-  const review = choicesReview(inside);
+  const changes = place.screen === 'messages' ? changesToCheck(inside) : [];
+  // One thing at a time: who is in the circle comes before who is told what.
+  const review = changes.length > 0 ? null : choicesReview(inside);
   const open = (id: string): void => go({ screen: 'person', id });
   const person = place.screen === 'person' ? others.find(({ id }) => id === place.id) : undefined;
   const tab =
@@ -97,14 +101,17 @@ function Circles({
   };
   const alerts = <Alerts circles={others} onOpen={open} />;
   const screens: Record<Tab, () => ReactNode> = {
-    messages: () => (
-      <Home
-        own={own}
-        lines={conversation(inside, own.id)}
-        alerts={alerts}
-        onInvite={() => go({ screen: 'circle' })}
-      />
-    ),
+    messages: () =>
+      changes.length > 0 ? (
+        <Lately changes={changes} alerts={alerts} />
+      ) : (
+        <Home
+          own={own}
+          lines={conversation(inside, own.id)}
+          alerts={alerts}
+          onInvite={() => go({ screen: 'circle' })}
+        />
+      ),
     circle: () => <OwnCircle own={own} />,
     others: () => (
       <Others
@@ -136,7 +143,7 @@ function Circles({
           <Button onPress={() => go({ screen: 'settings' })}>{t('prefs.review.open')}</Button>
         </Notice>
       )}
-      {lacksDuressContact(inside) && own.members.length > 0 && (
+      {changes.length === 0 && lacksDuressContact(inside) && own.members.length > 0 && (
         <Notice tone="caution" title={t('prefs.lost')}>
           {t('prefs.lost.body')}
         </Notice>

@@ -2,10 +2,12 @@ import { AgreedClock } from '../../shared/client/agreed-clock.ts';
 import { Link } from '../../shared/client/link.ts';
 import { dropMemo, readMemo } from '../../shared/client/memo.ts';
 import { attest } from '../../shared/client/outsider.ts';
+import { MAX_TICKET_ADDRESSES, type Ticket } from '../../shared/client/tokens.ts';
 import { isOutage } from '../../shared/errors.ts';
 import { deskDevice } from '../../shared/issuer/address.ts';
 import type { IssuerKey } from '../../shared/issuer/key-file.ts';
 import type { Arrival } from '../../shared/relay/assembler.ts';
+import { findVoters } from '../../shared/relay/visit.ts';
 import { Turns } from '../../shared/turns.ts';
 import { fault } from '../workspace/fault.ts';
 import type { Workspace } from '../workspace/workspace.ts';
@@ -46,6 +48,16 @@ export class IssuerDesk {
       filesOf(db, 'support').some(({ check, attestation }) => !check || attestation?.objected) ||
       (withApplications && filesOf(db, 'applicant').some(({ appliedAt }) => appliedAt !== null))
     );
+  }
+
+  /**
+   * A card's addresses are what the phone last left, and a thief may have held it. The relay knows who votes now.
+   * @throws `relay-unreachable`.
+   */
+  async withPresentVoters(ticket: Ticket): Promise<Ticket> {
+    await this.#link.connect();
+    const voters = await findVoters(this.#link.session, ticket.circle);
+    return voters?.length ? { ...ticket, to: voters.slice(0, MAX_TICKET_ADDRESSES) } : ticket;
   }
 
   tick(): void {

@@ -23,7 +23,7 @@ function isSeated(circle: Circle, member: string): boolean {
   return seat !== undefined && isMember(seat);
 }
 
-function isOpen(circle: Circle, hash: string, time: Time): boolean {
+export function isInvitationOpen(circle: Circle, hash: string, time: Time): boolean {
   const invitation = circle.invitations.get(hash);
   return invitation?.used === false && within(invitation.time, INVITATION_LIFE, time);
 }
@@ -54,7 +54,7 @@ export function invite(circle: Circle, { body, time }: Statement<'invite'>): Out
 export function accept(circle: Circle, { id, body, time }: Statement<'accept'>, member: string): Outcome {
   const invitation = invitationHash(body.secret);
   if (!circle.invitations.has(invitation)) return 'stranger';
-  if (!isOpen(circle, invitation, time)) return 'outdated';
+  if (!isInvitationOpen(circle, invitation, time)) return 'outdated';
   if (member === circle.id || isSeated(circle, member)) return 'not-allowed';
   circle.offers.set(id, { member, invitation, time });
   return 'counted';
@@ -64,7 +64,7 @@ export function admit(world: World, circle: Circle, statement: Statement<'admit'
   const { id, body, time } = statement;
   const offer = circle.offers.get(body.acceptance);
   const invitation = offer && circle.invitations.get(offer.invitation);
-  if (!offer || !invitation || !isOpen(circle, offer.invitation, time)) return 'outdated';
+  if (!offer || !invitation || !isInvitationOpen(circle, offer.invitation, time)) return 'outdated';
   const { member } = offer;
   if (isSeated(circle, member) || members(circle).length >= MAX_MEMBERS) return 'not-allowed';
 

@@ -22,7 +22,11 @@ export async function sendBeacon(
   const { url } = ticket.relay;
   const header = { circle: beacon.circle, device: body.device, at: body.at, after: [beacon.id] };
   const bare = body.position
-    ? await stampWithoutSession(network, url, signStatement(key, header, { kind: 'beacon', position: null }))
+    ? await stampWithoutSession(
+        network,
+        ticket.relay,
+        signStatement(key, header, { kind: 'beacon', position: null }),
+      )
     : beacon;
   await forwardBeacon(
     network,

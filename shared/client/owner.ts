@@ -11,6 +11,7 @@ import { signingKey, type SigningKey } from '../crypto/keys.ts';
 import { isRefusal, StewardError } from '../errors.ts';
 import { addressOf, newDevice, type Address, type Device } from '../identity/address.ts';
 import { joinCode, requestCode } from '../identity/codes.ts';
+import { fetchTime } from '../relay/sessionless.ts';
 import { KINDS } from '../statement/kinds.ts';
 import type { Content, Factor, PhoneKeys, Position } from '../statement/schema.ts';
 import { signStatement, type Statement } from '../statement/statement.ts';
@@ -98,13 +99,16 @@ export class Owner {
   /** Sends an invitation to a former member's devices. @throws as `invite` does. */
   async inviteBack(member: string): Promise<void> {
     const text = await this.invite();
-    const invitation = invitationHash(invitationToken.read(text).secret);
     this.client.commit(() => {
-      const { replica } = this;
-      const others = (replica.notes.invitedBack ?? []).filter((one) => one.member !== member);
-      replica.note({ invitedBack: [...others, { member, invitation }] });
-      this.client.post(invitationParcels(this.client, replica, member, text));
+      this.expectBack(member, invitationHash(invitationToken.read(text).secret));
+      this.client.post(invitationParcels(this.client, this.replica, member, text));
     });
+  }
+
+  /** Has a former member admitted as soon as they accept the invitation with this hash. */
+  expectBack(member: string, invitation: string): void {
+    const others = (this.replica.notes.invitedBack ?? []).filter((one) => one.member !== member);
+    this.client.commit(() => this.replica.note({ invitedBack: [...others, { member, invitation }] }));
   }
 
   /** Admits those who were invited back and have accepted. Their keys are known, so there is no code to compare. */
@@ -159,13 +163,17 @@ export class Owner {
   }
 
   /** Works at every level, since it needs only the beacon key. */
-  beacon(position: Position | null): Promise<Statement> {
-    const { relay, address } = this.client;
+  async beacon(position: Position | null): Promise<Statement> {
+    const { network, relay, address } = this.client;
     const { world, circle } = this.replica.truth;
     const { beacon } = this.#secrets;
     const header = { circle: this.circle, device: address.key };
     const ticket = { relay, circle: this.circle, to: circle ? memberDevices(world, circle) : [] };
-    return signAndSend(this.client, ticket, beacon, (at) =>
+    const at = await fetchTime(network, relay.url);
+    return sendBeacon(
+      network,
+      ticket,
+      beacon,
       signStatement(beacon, { ...header, at }, { kind: 'beacon', position }),
     );
   }

@@ -1,9 +1,9 @@
-/** What the phrase learns from its mailbox. Nothing proves who left a signpost or a notice there. */
-import { StewardError } from '../errors.ts';
+/** What the phrase learns from its mailbox. */
 import type { Device } from '../identity/address.ts';
 import { Assembler } from '../relay/assembler.ts';
 import type { Network, Relay } from '../relay/network.ts';
-import { Session, type Letter } from '../relay/session.ts';
+import type { Session } from '../relay/session.ts';
+import { findVoters, visit, type Mail } from '../relay/visit.ts';
 import type { Wire } from '../statement/schema.ts';
 import { isKind, verifyNew, type Statement } from '../statement/statement.ts';
 import type { Time } from '../time.ts';
@@ -25,39 +25,34 @@ export interface Signposts {
   readAt: Time;
 }
 
-/** Reads a mailbox to its end, and leaves everything in it. */
-async function readMailbox(
-  network: Network,
-  relay: Relay,
-  device: Device,
-): Promise<{ letters: Letter[]; time: Time }> {
-  const letters: Letter[] = [];
-  const session = await new Promise<Session>((resolve, reject) => {
-    const opening: Session = new Session(network, relay, device, {
-      opened: () => {
-        resolve(opening);
-      },
-      directory: () => undefined,
-      mail: (batch) => letters.push(...batch),
-      ended: () => {
-        reject(new StewardError('relay-unreachable'));
-      },
-    });
-  });
-  try {
-    for (;;) {
-      await session.call('ack', { sequences: [] });
-      const { quiet, time } = await session.call('ping', {});
-      if (quiet) return { letters, time };
-    }
-  } finally {
-    session.end();
-  }
+type Post = Statement<'signpost'>;
+
+/** Anyone who has seen a circle can leave a signpost, so where the relay keeps its roster only confirmed members' count. */
+async function dropStrangers(
+  session: Session,
+  circle: string,
+  posts: Map<string, Post>,
+  notices: Map<string, Time>,
+): Promise<void> {
+  const voters = await findVoters(session, circle);
+  if (!voters) return;
+  const isVoter = (key: string): boolean => voters.some((voter) => voter.key === key);
+  for (const [signer, { body }] of posts)
+    if (!isVoter(signer) || body.address.key !== signer) posts.delete(signer);
+  for (const signer of notices.keys()) if (!isVoter(signer)) notices.delete(signer);
 }
 
 /** Every circle that is named is returned, and a notice hides none of them. @throws `relay-unreachable`. */
-export async function readSignposts(network: Network, relay: Relay, recovery: Device): Promise<Signposts> {
-  const { letters, time } = await readMailbox(network, relay, recovery);
+export function readSignposts(network: Network, relay: Relay, recovery: Device): Promise<Signposts> {
+  return visit(network, relay, recovery, (session, mail) => signpostsIn(session, relay, recovery, mail));
+}
+
+async function signpostsIn(
+  session: Session,
+  relay: Relay,
+  recovery: Device,
+  { letters, time }: Mail,
+): Promise<Signposts> {
   const arrivals = await new Assembler(recovery).take(letters);
   const wires = arrivals.flatMap(({ packet }): Wire[] =>
     packet?.type === 'statements' ? packet.statements : [],
@@ -72,6 +67,11 @@ export async function readSignposts(network: Network, relay: Relay, recovery: De
     notices.delete(signer);
     const bySigner = circles.get(statement.circle) ?? new Map<string, Statement<'signpost'>>();
     circles.set(statement.circle, bySigner.set(signer, statement));
+  }
+
+  for (const [circle, posts] of circles) {
+    await dropStrangers(session, circle, posts, notices);
+    if (posts.size === 0) circles.delete(circle);
   }
 
   const found = [...circles].map(([circle, bySigner]) => {

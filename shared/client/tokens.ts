@@ -16,11 +16,13 @@ const invitationSchema = z.strictObject({
 export type Invitation = z.infer<typeof invitationSchema>;
 export const invitationToken = tokenFormat('invitation', invitationSchema, 'invitation-unreadable');
 
+export const MAX_TICKET_ADDRESSES = 64;
+
 /** The way to a circle for someone outside it. It holds no name, and opens nothing. */
 export const ticketSchema = z.strictObject({
   relay: relaySchema,
   circle: hashSchema,
-  to: z.array(addressSchema).min(1).max(64),
+  to: z.array(addressSchema).min(1).max(MAX_TICKET_ADDRESSES),
 });
 export type Ticket = z.infer<typeof ticketSchema>;
 export const ticketToken = tokenFormat('recovery', ticketSchema, 'ticket-unreadable');

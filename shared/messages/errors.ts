@@ -7,6 +7,7 @@ export function describeError(code: ErrorCode, details: ErrorDetails = {}): stri
   return t(`error.${code}`, {
     words: 0,
     most: 0,
+    hours: 0,
     position: 1,
     reason: '',
     ...details,

@@ -1,5 +1,5 @@
 /** The distress beacon, and the notice that the phone was erased. They need no PIN and no session, and wait on the shelf for a signal. */
-import { sendFromOutside } from '../client/outsider.ts';
+import { sendBeacon } from '../client/beacon.ts';
 import { randomText } from '../crypto/bytes.ts';
 import { isOutage } from '../errors.ts';
 import type { Position } from '../statement/schema.ts';
@@ -115,7 +115,7 @@ export class Beacons {
     // Someone may have been removed or admitted since the press.
     const { circle, members } = present?.circle === press.route.circle ? present : press.route;
     if (members.length === 0) return;
-    await sendFromOutside(this.#host.network, { relay, circle, to: members }, press.route.beacon, statement);
+    await sendBeacon(this.#host.network, { relay, circle, to: members }, press.route.beacon, statement);
     const presses = this.#outside.state.presses.filter(({ id }) => id !== press.id);
     await this.#store(isBeacon(press) ? { presses, beaconSentAt: this.#host.clock() } : { presses });
   }

@@ -1,12 +1,15 @@
 /** What a running phone does by itself, about once a second. */
+import { hasMoved } from '../circle/state.ts';
+import { confirmedVoters, devicesOf } from '../circle/weights.ts';
 import { returnedSchema, type Keep } from '../client/keeping.ts';
 import { memoParcel } from '../client/memo.ts';
 import { say } from '../client/messages.ts';
 import type { Owner } from '../client/owner.ts';
 import { signRole } from '../client/roles.ts';
 import { randomText } from '../crypto/bytes.ts';
+import { isRefusal } from '../errors.ts';
 import { addressOf, type Address } from '../identity/address.ts';
-import { DAY, MINUTE } from '../time.ts';
+import { DAY, HOUR, MINUTE } from '../time.ts';
 import { inheritRoles, roleOf } from './choices.ts';
 import { dateEpisode } from './duress.ts';
 import type { Inside } from './inside.ts';
@@ -25,10 +28,17 @@ export const isGivenUp = ({ at }: Unsent, now: number): boolean => Math.abs(now 
 
 const keysOf = (addresses: readonly Address[]): string[] => addresses.map(({ key }) => key);
 
-/** A choice of people who have all left would leave nobody to reopen the phone. */
+/** Only a confirmed member can reopen the phone, and a choice of people who have all left would leave nobody to. */
 function respondersOf(inside: Inside): Address[] {
-  const chosen = inside.devicesOf(inside.self.choices.responders);
-  return chosen.length > 0 ? chosen : inside.devicesOf(null);
+  const chosen = inside.devicesOf(inside.self.choices.responders, 'confirmed');
+  return chosen.length > 0 ? chosen : inside.devicesOf(null, 'confirmed');
+}
+
+/** A phone that is cut off would take its plants for confirmed after a week, and its removed members for gone. */
+function votersOf({ current, outside }: Inside): Address[] | undefined {
+  const { world, circle } = current?.owner?.replica.truth ?? {};
+  if (!world || !circle || !current?.client.link.isOpen) return outside.state.route?.voters;
+  return confirmedVoters(circle, current.client.time.now()).flatMap(({ member }) => devicesOf(world, member));
 }
 
 function routeOf(inside: Inside): Route | null {
@@ -37,7 +47,14 @@ function routeOf(inside: Inside): Route | null {
   if (!life?.state.identity || (!current && inside.outside.state.route)) return null;
   const members = current ? inside.devicesOf(null) : (life.state.request?.ticket.to ?? []);
   const { identity: circle, secrets } = life.state;
-  return { circle, phone: life.key, beacon: secrets.beacon, members, responders: respondersOf(inside) };
+  return {
+    circle,
+    phone: life.key,
+    beacon: secrets.beacon,
+    members,
+    responders: respondersOf(inside),
+    voters: votersOf(inside),
+  };
 }
 
 /** Where a beacon goes from a locked phone. */
@@ -125,7 +142,7 @@ async function takeReturned(inside: Inside, life: Life): Promise<void> {
 async function leaveSupportCard(inside: Inside, life: Life, { circle }: Owner): Promise<void> {
   const { name, choices } = inside.self;
   const { supportCard: card } = choices;
-  const to = inside.devicesOf(null);
+  const to = inside.devicesOf(null, 'confirmed');
   for (const { key } of inside.self.issuers) {
     const ticket = card?.issuer === key && to.length > 0 ? { relay: life.client.relay, circle, to } : null;
     const memo = {
@@ -155,6 +172,16 @@ function forgetOldSignals({ client }: Life): undefined {
   });
 }
 
+/** A refusal is tried again in an hour, and holds up no other chore. */
+async function moveToNewRules(life: Life, owner: Owner): Promise<void> {
+  if (!life.circle || hasMoved(life.circle)) return;
+  await life.whenChanged('rules', Math.floor(life.client.clock() / HOUR), () =>
+    owner.moveToNewRules().catch((error: unknown) => {
+      if (!isRefusal(error)) throw error;
+    }),
+  );
+}
+
 async function whileConnected(inside: Inside, life: Life, owner: Owner): Promise<void> {
   const { client } = life;
   const { sinceReauth } = inside;
@@ -164,6 +191,8 @@ async function whileConnected(inside: Inside, life: Life, owner: Owner): Promise
     await life.whenChanged('name', inside.self.name, () => owner.setName(inside.self.name));
   await sendUnsent(life);
   if (client.link.isCatchingUp) return;
+  await moveToNewRules(life, owner);
+  await owner.admitReturning();
   await takeReturned(inside, life);
   await leaveWithMembers(inside, life, owner);
   await rejoin(life);

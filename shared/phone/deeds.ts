@@ -1,5 +1,5 @@
 /** What the person does with an open phone. `duress` comes from the PIN that they gave for it. */
-import { INVITATIONS_A_DAY, MAX_MEMBERS } from '../circle/limits.ts';
+import { INVITATIONS_A_DAY, MAX_MEMBERS, NO_INVITATIONS_AFTER_REOPENING } from '../circle/limits.ts';
 import { members } from '../circle/weights.ts';
 import { join, sign, type Act } from '../client/member.ts';
 import { mayDo } from '../client/member-options.ts';
@@ -12,6 +12,7 @@ import { recoveryDevice } from '../identity/phrase.ts';
 import { INPUT_LIMITS } from '../ipc/limits.ts';
 import type { Factor } from '../statement/schema.ts';
 import { setChoices, setDuressContact } from './choices.ts';
+import { HOUR, lapse, SECOND } from '../time.ts';
 import { keepRoute } from './chores.ts';
 import type { Choices, Inside } from './inside.ts';
 import { sightOf } from './member-view.ts';
@@ -29,16 +30,36 @@ async function connectedOwner({ live: { owner, client } }: Inside): Promise<Owne
   return owner;
 }
 
-/** @throws `circle-full` or `invitation-limit`. */
-export async function invite(inside: Inside): Promise<string> {
+/** @throws `circle-full`, `invitation-limit` or `invitations-paused`. */
+async function inviting<T>(inside: Inside, send: (owner: Owner) => Promise<T>): Promise<T> {
   const owner = await connectedOwner(inside);
   const { circle } = inside.live;
   if (circle && members(circle).length >= MAX_MEMBERS)
     throw new StewardError('circle-full', { most: MAX_MEMBERS });
-  return owner.invite().catch((error: unknown) => {
+  // Whoever reopened it may have done so for himself.
+  const { reopenedAt } = inside.self;
+  const left =
+    reopenedAt === null ? 0 : lapse(reopenedAt, NO_INVITATIONS_AFTER_REOPENING) - owner.client.clock();
+  if (left > 0)
+    throw new StewardError('invitations-paused', { hours: Math.ceil((left - SECOND) / HOUR) || 1 });
+  return send(owner).catch((error: unknown) => {
     throw errorCode(error) === 'not-allowed'
       ? new StewardError('invitation-limit', { most: INVITATIONS_A_DAY })
       : error;
+  });
+}
+
+export const invite = (inside: Inside): Promise<string> => inviting(inside, (owner) => owner.invite());
+
+/** Under duress it looks sent, and nobody is invited. */
+export function inviteBack(
+  inside: Inside,
+  member: string,
+  { duress }: Pick<Confirmed, 'duress'>,
+): Promise<void> {
+  return inviting(inside, async (owner) => {
+    if (duress) owner.expectBack(member, '');
+    else await owner.inviteBack(member);
   });
 }
 

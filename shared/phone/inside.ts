@@ -45,6 +45,8 @@ export interface Self {
   share: { secret: string; holders: string[] } | null;
   readUntil: Record<string, Time>;
   dismissed: string[];
+  /** When a member last reopened the phone after a lockout, by the relay's time. */
+  reopenedAt: Time | null;
   /** A member was removed, who may know the recovery phrase. */
   phraseDoubted: boolean;
   /** The owner came from another phone, and has not chosen the duress contacts on this one. */
@@ -57,6 +59,7 @@ const BLANK: Self = {
   name: '',
   choices: NO_CHOICES,
   chosenAt: 0,
+  reopenedAt: null,
   inherited: null,
   issuers: [],
   current: null,
@@ -124,19 +127,19 @@ export class Inside {
   }
 
   /** The devices of those of `chosen` who are still in the circle, or of everyone in it. */
-  devicesOf(chosen: readonly string[] | null): Address[] {
-    return this.memberDevices()
+  devicesOf(chosen: readonly string[] | null, which: 'all' | 'confirmed' = 'all'): Address[] {
+    return this.memberDevices(which)
       .filter(({ member }) => chosen?.includes(member) ?? true)
       .map(({ address }) => address);
   }
 
-  memberDevices(): { member: string; address: Address }[] {
+  memberDevices(which: 'all' | 'confirmed' = 'all'): { member: string; address: Address }[] {
     const { circle, owner } = this.current ?? {};
     if (!circle || !owner) return [];
     const { world } = owner.replica.truth;
-    return members(circle).flatMap(({ member }) =>
-      devicesOf(world, member).map((address) => ({ member, address })),
-    );
+    return members(circle)
+      .filter(({ confirmed }) => which === 'all' || confirmed)
+      .flatMap(({ member }) => devicesOf(world, member).map((address) => ({ member, address })));
   }
 
   start(state: LifeState, first?: Statement): Life {

@@ -1,4 +1,5 @@
 /** What was done to the roster before a recovery, which its owner checks first: a thief may have done it. */
+import { isInvitationOpen } from '../circle/roster.ts';
 import type { Circle } from '../circle/state.ts';
 import { isMember, isVerified, seatOf } from '../circle/weights.ts';
 import { DAY, within, type Time } from '../time.ts';
@@ -34,13 +35,17 @@ export function changesToCheck(inside: Inside): RosterChange[] {
   const now = client.time.now();
   if (notes.reviewed === request.id || !within(request.restoredAt, OFFERED_FOR, now)) return [];
 
+  // One that only looks sent has no hash.
+  const isOpen = (hash: string): boolean => hash === '' || isInvitationOpen(circle, hash, now);
   const from = troubleAt(circle) - LATELY;
   const changes = new Map<string, RosterChange>();
   for (const { type: what, time, member = '' } of circle.events) {
     const seat = seatOf(circle, member);
     if (what !== 'joined' && what !== 'removed' && what !== 'put-out' && what !== 'removal-undone') continue;
     if (time < from || time > request.restoredAt || !seat || seat.gone === 'left') continue;
-    const whileOut = notes.invitedBack?.some((one) => one.member === member) ? 'invited' : 'out';
+    const whileOut = notes.invitedBack?.some((one) => one.member === member && isOpen(one.invitation))
+      ? 'invited'
+      : 'out';
     const whileIn = seat.joinedAt > request.restoredAt ? 'back' : 'member';
     const joinedAt = circle.seats.findLast((one) => one.member === member && one.joinedAt <= time)?.joinedAt;
     changes.set(member, {

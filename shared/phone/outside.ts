@@ -24,6 +24,8 @@ export interface Route {
   beacon: SigningKey;
   members: Address[];
   responders: Address[];
+  /** Where a request goes: the confirmed voters, as of the phone's last session. Release 0.2 did not note them. */
+  voters?: Address[];
 }
 
 /** A beacon, or the notice of an erasure, that has yet to be sent. */

@@ -234,7 +234,7 @@ export class Phone {
     if (!opened || reopened.until < now) throw new StewardError('not-allowed');
     const slots = await pinSlots(pins, ways.salt, opened.dataKey);
     const inside = await this.#openInside(opened.dataKey);
-    inside.change({ episode: null, share: null });
+    inside.change({ episode: null, share: null, reopenedAt: now });
     await inside.records.saved();
     this.#unlocked = true;
     await outside.change({

@@ -65,7 +65,8 @@ export async function askWith(inside: Inside, given: Ticket | null, card: Card |
 /** The way to the circle that this phone knew, even if it has since been started afresh. */
 export function knownTicket({ outside }: Inside): Ticket | null {
   const { route, relay } = outside.state;
-  return route?.members.length ? { relay, circle: route.circle, to: route.members } : null;
+  const to = route?.voters?.length ? route.voters : route?.members;
+  return route && to?.length ? { relay, circle: route.circle, to } : null;
 }
 
 /** On the phone's own keys where it still has them, which keeps its messages. */

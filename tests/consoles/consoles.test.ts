@@ -128,7 +128,7 @@ test('a revoked console is dropped by the circle, and what it signs counts for n
   const { era, phone } = resident.circle;
   const header = { circle: person, by: id, device: phone.address.key, at: world.time, factors: ['pin'] };
   const signed = signStatement(stolen.console.signing, header, { kind: 'concern', era });
-  const vote = await stampWithoutSession(nodeNetwork, world.relay.url, signed);
+  const vote = await stampWithoutSession(nodeNetwork, world.address, signed);
   expect(sister.client.replica(person).supposing(vote).circle.level).toBe('normal');
 });
 

@@ -135,7 +135,7 @@ test('a duress contact whom a thief removed brings their role back when admitted
   const { world, maya, members, pass } = await circle('Priya', 'Jo', 'Sam');
   const [priya, jo, sam] = members;
   await remove(maya.inside, priya.id, REAL);
-  await priya.sees(maya, { isMember: false });
+  await priya.sees(maya, { membership: 'removed' });
   await pass(2 * DAY, maya, ...members);
   const fresh = await move(world, maya, [jo, sam]);
   await answered(fresh, 2);

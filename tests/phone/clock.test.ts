@@ -48,7 +48,7 @@ test.each([3 * MINUTE, -9 * DAY])(
 
     const fresh = await Handset.setUp(world, 'Maya', { returning: true, ahead });
     await askAsNewPhone(fresh.inside, ticketFor(priya.inside.live.client, maya.id));
-    await priya.sees(maya, { requests: [{ samePhone: false }] });
+    await priya.sees(maya, { requests: [{ request: { samePhone: false } }] });
     fresh.loseSignal();
     fresh.ahead += 30 * DAY;
     await fresh.reload();

@@ -173,7 +173,7 @@ test('a beacon made with no signal outlives the page, and a removed member gets 
   } = await circle('Priya', 'Jo');
   const about = { id: maya.id };
   await remove(maya.inside, jo.id, REAL);
-  await jo.sees(about, { isMember: false });
+  await jo.sees(about, { membership: 'removed' });
   await eventually(() => expect(maya.phone.outside.state.route.members).toHaveLength(1));
   maya.loseSignal();
   maya.position = { latitude: 53.4, longitude: -2.9, accuracy: 12 };

@@ -1,12 +1,14 @@
 // A phone without its screens, on a real relay.
 import { expect, onTestFinished } from 'vitest';
 import { nodeNetwork } from '../../relay/index.ts';
+import { requestWithCode, vouchFor } from '../../shared/client/member-options.ts';
 import { invitationToken } from '../../shared/client/tokens.ts';
 import { StewardError } from '../../shared/errors.ts';
 import { addressOf } from '../../shared/identity/address.ts';
 import { newPhrase, recoveryDevice } from '../../shared/identity/phrase.ts';
 import { admit, invite, joinCircle, signAs } from '../../shared/phone/deeds.ts';
-import { memberViews, requestWithCode } from '../../shared/phone/member-view.ts';
+import { memberViews } from '../../shared/phone/member-view.ts';
+import { safetyView } from '../../shared/phone/safety-view.ts';
 import { conversation, ownView } from '../../shared/phone/own-view.ts';
 import { Phone } from '../../shared/phone/phone.ts';
 import { asking } from '../../shared/phone/recovery.ts';
@@ -115,7 +117,8 @@ export class Handset {
   }
 
   of(other) {
-    return memberViews(this.inside).find(({ id }) => id === other.id);
+    const view = memberViews(this.inside).find(({ id }) => id === other.id);
+    return view && { ...view, ...safetyView(this.inside, other.id) };
   }
 
   texts(circle = this.id) {
@@ -175,8 +178,8 @@ export class Handset {
   }
 
   async vouch(about, code) {
-    const { id, phone } = await eventually(() => requestWithCode(this.of(about), code));
-    await this.sign(about, { kind: 'vouch', request: id, key: phone.address.key, how: 'in-person' });
+    const waiting = () => this.of(about).requests.map(({ request }) => request);
+    await this.sign(about, await eventually(() => vouchFor(requestWithCode(waiting(), code), 'in-person')));
   }
 }
 

@@ -60,7 +60,7 @@ test('a new phone gets its owner’s place in others’ circles back, and the ca
     );
   for (const member of [priya, jo]) await member.vouch(maya, code);
   await restored(fresh, 2);
-  await fresh.sees(ruth, { name: 'Ruth', isMember: true });
+  await fresh.sees(ruth, { name: 'Ruth', membership: 'member' });
   await write(ruth.inside, ruth.id, 'Welcome back', 'message');
   await eventually(() => expect(fresh.texts(ruth.id)).toEqual(['Welcome back']));
   expect(fresh.own.phrase).toBe('frozen');
@@ -150,7 +150,7 @@ test('with no phone, card or contact, support finds the circle, and a new one se
     note: 'Seen',
     pin: desk.who.pin,
   });
-  await priya.sees(maya, { requests: [{ canObject: true }] });
+  await priya.sees(maya, { requests: [{ attestation: { canObject: true } }] });
   expect(asking(fresh.inside).stage).toBe('checked');
   await pass(49 * HOUR, priya, fresh);
   await priya.vouch(maya, fresh.code);

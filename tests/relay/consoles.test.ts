@@ -14,7 +14,8 @@ async function revoked() {
   const [key, main, lost] = [signingKey(), newDevice(), newDevice()];
   const first = foundOrganisation(key, main, world.time);
   const header = { circle: first.id, at: world.time };
-  const signed = (content) => stampWithoutSession(nodeNetwork, world.relay.url, signStatement(key, header, content));
+  const signed = (content) =>
+    stampWithoutSession(nodeNetwork, world.address, signStatement(key, header, content));
   const log = [
     first,
     await signed({ kind: 'certify-console', console: addressOf(lost) }),
@@ -23,14 +24,21 @@ async function revoked() {
   const serves = signStatement(lost.signing, { ...header, by: first.id }, { kind: 'serves' });
   async function give(device, statements) {
     const { session } = await signIn(world, device);
-    return (await session.call('give-key-log', { organisation: first.id, statements: statements.map(toWire) })).refused;
+    return (
+      await session.call('give-key-log', { organisation: first.id, statements: statements.map(toWire) })
+    ).refused;
   }
   return { world, main, lost, log, serves, give };
 }
 
 const opens = (world, device, successor) =>
   new Promise((resolve) => {
-    const listener = { opened: () => (resolve(true), session.end()), ended: () => resolve(false), directory() {}, mail() {} };
+    const listener = {
+      opened: () => (resolve(true), session.end()),
+      ended: () => resolve(false),
+      directory() {},
+      mail() {},
+    };
     const session = new Session(nodeNetwork, world.address, device, listener, successor);
   });
 
@@ -39,7 +47,9 @@ test('a revoked console loses its session, and only a present console can collec
   const { session } = await signIn(world, lost);
   expect(await give(main, [...log, serves])).toEqual([lost.signing.key]);
   await expect.poll(() => session.isOpen).toBe(false);
-  const tries = [undefined, lost.signing, signingKey(), main.signing].map((successor) => opens(world, lost, successor));
+  const tries = [undefined, lost.signing, signingKey(), main.signing].map((successor) =>
+    opens(world, lost, successor),
+  );
   expect(await Promise.all(tries)).toEqual([false, false, false, true]);
 });
 
@@ -51,5 +61,6 @@ test('an organisation cannot have a key refused that never signed for it', async
 
 test('only one of its present consoles can give an organisation’s key log', async () => {
   const { lost, log, serves, give } = await revoked();
-  for (const device of [lost, newDevice()]) await expect(give(device, [...log, serves])).rejects.toThrow('not-allowed');
+  for (const device of [lost, newDevice()])
+    await expect(give(device, [...log, serves])).rejects.toThrow('not-allowed');
 });

@@ -123,7 +123,7 @@ export const cases = {
   'delivery.sent': 'Sent',
   'delivery.received': 'Received',
   'delivery.saved.body': 'It is only on this computer, and does not count yet.',
-  'delivery.stale.body': 'It waited over 30 minutes, so things may have changed. Sign again if it is needed.',
+  'delivery.stale.body': 'It waited too long, so things may have changed. Sign again if it is needed.',
   'delivery.sent.body': 'The relay has it. {collected} of {recipients} have collected it.',
   'delivery.received.body': 'Everyone it was sent to has collected it.',
   'delivery.overtaken': 'Things had changed by the time it arrived, so it had no effect.',

@@ -134,6 +134,8 @@ export const errors = {
   'error.wrong-spoken': 'Those are not your words. Check what the phone wrote down.',
   'error.wrong-card': 'Those words are not from your present card.',
   'error.circle-full': 'A circle can have {most} people. Remove someone first.',
+  'error.invitations-paused':
+    'After a lockout, a phone can invite nobody for 3 days. Try again in {hours, plural, one {# hour} other {# hours}}.',
   'error.invitation-limit': 'You can make {most} invitations a day. Try again tomorrow.',
   'error.request-code-format': 'The code has 12 letters and numbers. Type all 12 as the phone shows them.',
   'error.request-code-unknown':

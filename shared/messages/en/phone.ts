@@ -147,7 +147,7 @@ export const phone = {
   'mine.remove.label': 'Remove {name}',
   'mine.remove.title': 'Remove {name}?',
   'mine.remove.body':
-    'They stop getting your messages and beacons at once, and they can see that. They can vote for one more day, so that a thief cannot empty your circle.',
+    'They stop getting your messages and beacons at once, and they are told, as are your other members. They can vote for {verified, select, true {another week} other {one more day}}, so that a thief cannot empty your circle.',
   'mine.remove.submit': 'Remove them',
 
   'others.title': 'People who count on you',
@@ -161,7 +161,6 @@ export const phone = {
   'others.join.submit': 'Join',
   'others.waiting': 'Waiting for them',
   'others.waiting.body': 'Show {person} this code. If their phone shows the same one, they add you.',
-  'others.removed': '{person}’s phone removed you. You can still vote for now, in case a thief did it.',
   'others.tab.safety': 'Safety',
   'others.open': 'Open',
   'others.done': 'Dealt with',
@@ -185,7 +184,7 @@ export const phone = {
   'others.leave.title': 'Leave {person}’s circle?',
   'others.leave.body': 'You will no longer get {person}’s calls for help, or be able to vote.',
   'others.signed.saved': 'Your {what} is saved on this phone. It does not count until there is a signal.',
-  'others.signed.stale': 'Your {what} waited over 30 minutes, and was not sent. Do it again if it is needed.',
+  'others.signed.stale': 'Your {what} waited too long, and was not sent. Do it again if it is needed.',
   'others.signed.sent': 'Your {what} is sent.',
   'others.signed.received': 'Your {what} has reached everyone.',
 

@@ -127,7 +127,7 @@ export const cases = {
   'delivery.received': 'Recibido',
   'delivery.saved.body': 'Solo está en esta computadora, y aún no cuenta.',
   'delivery.stale.body':
-    'Esperó más de 30 minutos, así que las cosas pueden haber cambiado. Firme de nuevo si hace falta.',
+    'Esperó demasiado, así que las cosas pueden haber cambiado. Firme de nuevo si hace falta.',
   'delivery.sent.body': 'El servidor lo tiene. Recibido por {collected} de {recipients}.',
   'delivery.received.body': 'Ya lo recibieron todos los destinatarios.',
   'delivery.overtaken': 'Cuando llegó, las cosas habían cambiado, así que no tuvo efecto.',

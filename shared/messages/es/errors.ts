@@ -153,6 +153,8 @@ export const errors = {
   'error.wrong-spoken': 'Esas no son sus palabras. Revise lo que escribió el teléfono.',
   'error.wrong-card': 'Esas palabras no son de su tarjeta actual.',
   'error.circle-full': 'Un círculo puede tener hasta {most} personas. Quite a alguien primero.',
+  'error.invitations-paused':
+    'Tras un bloqueo, un teléfono no puede invitar a nadie durante 3 días. Inténtelo de nuevo en {hours, plural, one {# hora} other {# horas}}.',
   'error.invitation-limit': 'Puede crear hasta {most} invitaciones al día. Inténtelo de nuevo mañana.',
   'error.request-code-format':
     'El código tiene 12 letras y números. Escriba los 12 tal como los muestra el teléfono.',

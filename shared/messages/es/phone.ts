@@ -150,7 +150,7 @@ export const phone = {
   'mine.remove.label': 'Quitar a {name}',
   'mine.remove.title': '¿Quitar a {name}?',
   'mine.remove.body':
-    'Esa persona deja de recibir de inmediato sus mensajes y señales de auxilio, y puede darse cuenta. Podrá votar un día más, para que un ladrón no pueda vaciar su círculo.',
+    'Deja de recibir de inmediato sus mensajes y señales de auxilio, y se le avisa, igual que a los demás miembros. Podrá votar {verified, select, true {una semana más} other {un día más}}, para que un ladrón no pueda vaciar su círculo.',
   'mine.remove.submit': 'Sí, quitar',
 
   'others.title': 'Personas que cuentan con usted',
@@ -165,8 +165,6 @@ export const phone = {
   'others.waiting': 'Esperando a esa persona',
   'others.waiting.body':
     'Muestre este código a {person}. Si su teléfono muestra el mismo, le agregará a usted.',
-  'others.removed':
-    'El teléfono de {person} le quitó a usted del círculo. Por ahora aún puede votar, por si lo hizo un ladrón.',
   'others.tab.safety': 'Seguridad',
   'others.open': 'Abrir',
   'others.done': 'Atendida',
@@ -190,7 +188,7 @@ export const phone = {
   'others.leave.title': '¿Salir del círculo de {person}?',
   'others.leave.body': 'Ya no recibirá las llamadas de ayuda de {person} ni podrá votar.',
   'others.signed.saved': 'Su {what} se guardó en este teléfono. No cuenta hasta que haya conexión.',
-  'others.signed.stale': 'Su {what} esperó más de 30 minutos y no se envió. Hágalo de nuevo si hace falta.',
+  'others.signed.stale': 'Su {what} esperó demasiado y no se envió. Hágalo de nuevo si hace falta.',
   'others.signed.sent': 'Su {what} se envió.',
   'others.signed.received': 'Su {what} llegó a todos.',
 
