@@ -171,7 +171,10 @@ export function heldBy(
     const { toldFrom } = seat.confirmed;
     if (isVote(body.kind)) return body.kind === 'clear' ? time > toldFrom : time >= toldFrom;
     // Requests that still wait, and objections that are spent, outlast the case in which they were made.
-    return time >= toldFrom || time > settledAt(circle);
+    return (
+      time >= toldFrom ||
+      !circle.restorations.some((one) => time <= one.restoredAt && one.restoredAt <= toldFrom)
+    );
   });
 }
 
