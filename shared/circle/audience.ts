@@ -134,11 +134,22 @@ export function rosterRecord(world: World, circle: Circle, statements: readonly 
 }
 
 /** An unconfirmed member does not know who is confirmed, so those who were admitted before them pass their votes on. */
-function passesOnFor(circle: Circle, seat: Seat, { body, time }: Statement): boolean {
-  const signer = circle.seats.findLast(({ member, joinedAt }) => member === body.by && joinedAt <= time);
+function passesOnFor(circle: Circle, seat: Seat, voter: string | null, time: Time): boolean {
+  const signer = circle.seats.findLast(({ member, joinedAt }) => member === voter && joinedAt <= time);
   return (
     signer !== undefined && time < (signer.confirmed?.time ?? Infinity) && seat.joinedAt <= signer.joinedAt
   );
+}
+
+/** The clears that withdrew concerns which a member passes on. No outline can lift the flag of a real vote. */
+function clearsOfPassedOn(circle: Circle, seat: Seat): Set<string> {
+  const clears = new Set<string>();
+  const concerned = new Set<string | null>();
+  for (const { type, member = null, time, cause } of circle.events) {
+    if (type === 'concern' && passesOnFor(circle, seat, member, time)) concerned.add(member);
+    if (type === 'clear' && concerned.delete(member)) clears.add(cause);
+  }
+  return clears;
 }
 
 /** Someone who was removed learns no name of anyone who was admitted later. */
@@ -156,8 +167,8 @@ export function heldBy(
   statements: readonly Statement[],
 ): Statement[] {
   const log = keyLog(world, circle, statements);
-  return statements.filter((statement) => {
-    const { id, circle: about, body, time } = statement;
+  const clears = seat?.confirmed ? clearsOfPassedOn(circle, seat) : new Set<string>();
+  return statements.filter(({ id, circle: about, body, time }) => {
     if (body.kind === 'name') return mayKnowName(circle, seat, body.by);
     if (KINDS[body.kind].class === 'log') return true;
     // A member's own case can be here as part of their key log, and must not reach them by this circle.
@@ -165,9 +176,10 @@ export function heldBy(
     if (log.has(id)) return true;
     // A new phone shows its predecessor's case to other circles, as proof of its own enrolment.
     if (!seat) return time <= (circle.phone.enrolledAt ?? -1);
-    if ((body.kind === 'concern' || body.kind === 'clear') && passesOnFor(circle, seat, statement))
+    if ((body.kind === 'concern' || body.kind === 'clear') && passesOnFor(circle, seat, body.by, time))
       return true;
     if (!seat.confirmed) return false;
+    if (clears.has(id)) return true;
     const { toldFrom } = seat.confirmed;
     if (isVote(body.kind)) return body.kind === 'clear' ? time > toldFrom : time >= toldFrom;
     // Requests that still wait, and objections that are spent, outlast the case in which they were made.
