@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { evidence, history, mayHold, memberDevices, peersOf } from '../../shared/circle/audience.ts';
+import { evidence, heldBy, history, memberDevices, peersOf } from '../../shared/circle/audience.ts';
 import { evaluate } from '../../shared/circle/evaluate.ts';
 import { DAY, MINUTE, SECOND } from '../../shared/time.ts';
 import { Story } from './story.ts';
@@ -10,9 +10,7 @@ const peerKeys = (story: Story) =>
 
 function phoneCopy(story: Story) {
   const { circle } = story;
-  const held = passedOn(story).filter((one) =>
-    mayHold({ address: circle.phone.address, isPhone: true }, circle, one),
-  );
+  const held = heldBy({ address: circle.phone.address, seat: null }, story.world, circle, passedOn(story));
   const seen = evaluate(held, story.pins, story.now + SECOND).circles.get(circle.id)!;
   return { held, seen, kinds: held.map(({ body }) => body.kind) };
 }
@@ -77,9 +75,7 @@ describe('the phone', () => {
     const story = new Story();
     const [member, other] = story.people(2);
     const vote = story.with({ subject: member }, () => story.vote(story.people(1)[0], 'concern'));
-    const holds = ({ key }: typeof member) =>
-      mayHold({ address: story.address(key), isPhone: false }, story.circle, vote);
-    expect([holds(member), holds(other)]).toEqual([false, true]);
+    expect([member, other].map((one) => story.heldBy(one).includes(vote))).toEqual([false, true]);
   });
 });
 
@@ -91,6 +87,17 @@ describe('a removed member', () => {
     expect(memberDevices(story.world, story.circle)).toEqual([]);
     expect(peerKeys(story.wait(DAY))).toContain(a.key.key);
     expect(peerKeys(story.wait(SECOND))).not.toContain(a.key.key);
+  });
+
+  it('learns no name of anyone who was admitted later', () => {
+    const story = new Story();
+    const [a, b] = story.people(2);
+    story.remove(a);
+    const later = story.join(story.person());
+    const names = [b, later].map((one) => story.as(one, { kind: 'name', name: 'Fictional Bea' }));
+    const vote = story.vote(b, 'concern');
+    expect([...names, vote].map((one) => story.heldBy(a).includes(one))).toEqual([true, false, true]);
+    expect(story.heldBy(b)).toEqual(expect.arrayContaining(names));
   });
 });
 
@@ -105,6 +112,13 @@ describe('the history', () => {
     story.as(guest, { kind: 'name', name: 'Guest' });
     story.vote(guest, 'concern');
     expect(passedOn(story)).toEqual(before);
+  });
+
+  it('leaves out a change by the phone that the relay does not keep', () => {
+    const story = new Story();
+    const [a] = story.people(1);
+    const removal = story.with({ keeps: false }, () => story.remove(a));
+    expect(passedOn(story)).not.toContain(removal);
   });
 
   it("keeps the phone's last idle reauth, whatever a stranger sends", () => {

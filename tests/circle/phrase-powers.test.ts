@@ -69,6 +69,30 @@ describe('undo', () => {
     expect(story.outcome(story.vote(accomplice, 'rotate'))).toBe('stranger');
   });
 
+  it('leaves out whoever the success put out', () => {
+    const { story, a, b } = scene();
+    const planted = story.join(story.person());
+    story.enrol([a, b]);
+    story.halt();
+    expect([story.level, story.isVoter(planted)]).toEqual(['suspended', false]);
+  });
+
+  it.each([
+    ['an undone phone', true],
+    ['the phone before', false],
+  ])('brings back someone put out whom %s had removed first: %s', (_, isUndone) => {
+    const { story, a, b, c } = scene();
+    if (!isUndone) story.remove(c);
+    story.enrol([a, b]);
+    story.remove(c);
+    story.join(c);
+    story.enrol([a, b]);
+    expect(story.isVoter(c)).toBe(false);
+    story.halt();
+    expect(story.isVoter(c)).toBe(isUndone);
+    expect(story.circle.events.some(({ type }) => type === 'removal-undone')).toBe(isUndone);
+  });
+
   it('lets only owned requests succeed, until the next success', () => {
     const { story, a, b, c, original } = scene();
     story.enrol([a, b]);

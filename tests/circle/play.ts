@@ -1,6 +1,7 @@
 /** Plays a drill straight against the rules, with no relay and no envelopes. */
-import type { Circle } from '../../shared/circle/state.ts';
+import type { Circle, Seat } from '../../shared/circle/state.ts';
 import { beaconPhone } from '../../shared/circle/signals.ts';
+import { confirmedVoters, members as membersOf } from '../../shared/circle/weights.ts';
 import type { Statement } from '../../shared/statement/statement.ts';
 import { DAY, SECOND } from '../../shared/time.ts';
 import { secondsOf, type Drill, type Result, type Step } from './model.ts';
@@ -29,6 +30,13 @@ function perform(story: Story, step: Step, actor: (name?: string) => Actor) {
       return story.halt(phrase);
     case 'remove':
       return story.remove(actor(step.member), phone);
+    case 'welcome':
+      return story.welcome(actor(step.by), actor(step.member));
+    case 'admit': {
+      const guest = actor(step.member);
+      if (membersOf(circle).some(({ member }) => member === guest.id)) return;
+      return story.admit(story.accept(guest, story.invite(phone).secret), phone);
+    }
     case 'request':
       return story.request({
         key: step.device === 'same' ? phone : undefined,
@@ -55,6 +63,10 @@ export function playRules({ members, steps }: Drill): { story: Story; results: R
     actors.set(name, story.seat(member, joinedDaysAgo));
   }
 
+  const actor = (name?: string) => actors.get(name) ?? actors.set(name, story.person()).get(name)!;
+  const names = (seats: Seat[]) =>
+    [...actors].flatMap(([name, { id }]) => (seats.some(({ member }) => member === id) ? name! : [])).sort();
+
   let duressAlerts = 0;
   let mayHaveMatured = false;
   const results = steps.map((step): Result => {
@@ -62,7 +74,7 @@ export function playRules({ members, steps }: Drill): { story: Story; results: R
     if (mayHaveMatured) settled(story);
     // What is signed under duress never leaves the signer's device.
     if (step.duress) duressAlerts++;
-    else perform(story, step, (name) => actors.get(name) ?? story.person());
+    else perform(story, step, actor);
     const circle = settled(story);
     mayHaveMatured = [...circle.requests.values()].some(({ attestation }) => attestation);
     return {
@@ -72,6 +84,8 @@ export function playRules({ members, steps }: Drill): { story: Story; results: R
       session: !circle.refused.has(original.address.key),
       beacon: beaconPhone(circle, beacon) !== undefined,
       duressAlerts,
+      members: names(membersOf(circle)),
+      told: names(confirmedVoters(circle, story.now)),
     };
   });
   return { story, results };

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { evidence, history, mayHold } from '../../shared/circle/audience.ts';
+import { evidence, heldBy, history } from '../../shared/circle/audience.ts';
 import { evaluate } from '../../shared/circle/evaluate.ts';
 import { isLive, type Circle } from '../../shared/circle/state.ts';
 import { members } from '../../shared/circle/weights.ts';
@@ -90,9 +90,9 @@ describe('a part of the statements', () => {
         const { world, circle, statements } = story;
         // A phone that was restored is never told that it was suspended, so its count can differ.
         fc.pre(isLive(circle) && !circle.restorations.at(-1)?.samePhone);
-        const peer = { address: circle.phone.address, isPhone: true };
-        const held = history(world, circle, statements).filter((one) => mayHold(peer, circle, one));
-        const view = (of: Circle) => [of.phone, of.recovery, members(of)];
+        const peer = { address: circle.phone.address, seat: null };
+        const held = heldBy(peer, world, circle, history(world, circle, statements));
+        const view = (of: Circle) => [of.phone, of.recovery, members(of).map(({ member }) => member)];
         const seen = count(story, held, story.now + 999).circles.get(circle.id)!;
         expect([seen.level, ...view(seen)]).toEqual(['normal', ...view(circle)]);
       }),
@@ -102,10 +102,11 @@ describe('a part of the statements', () => {
 
   it('holds no vote about the phone if the phone may hold it', async () => {
     await fc.assert(
-      fc.property(stories, ({ circle, statements }) => {
+      fc.property(stories, ({ world, circle, statements }) => {
         const { address } = circle.phone;
         const votes = statements.filter(({ body }) => 'era' in body && body.device === address.key);
-        expect(votes.filter((vote) => mayHold({ address, isPhone: true }, circle, vote))).toEqual([]);
+        const held = heldBy({ address, seat: null }, world, circle, statements);
+        expect(votes.filter((vote) => held.includes(vote))).toEqual([]);
       }),
       { seed, numRuns },
     );
@@ -119,7 +120,7 @@ describe('nobody suspends', () => {
         // A halt is the owner's own suspension.
         const steps = drill.steps
           .filter((step) => step.do !== 'halt')
-          .map((step) => (step.by?.startsWith('m') ? { ...step, by: 'm1' } : step));
+          .map((step) => (/^[mn]\d/.test(step.by ?? '') ? { ...step, by: 'm1' } : step));
         for (const { level } of playRules({ ...drill, steps }).results)
           expect(level).toMatch(/normal|flagged/);
       }),

@@ -102,6 +102,42 @@ describe('a request', () => {
   });
 });
 
+describe('a success', () => {
+  it('puts out everyone who is unconfirmed, also after their week, and nobody else', () => {
+    const story = new Story();
+    const [a, b] = story.people(2);
+    const [planted, removed, welcomed] = [1, 2, 3].map(() => story.join(story.person()));
+    story.welcome(a, welcomed);
+    story.remove(removed);
+    story.votes('concern', a, b);
+    story.wait(8 * DAY).enrol([a, b]);
+    expect([planted, removed, welcomed].map((one) => story.isVoter(one))).toEqual([false, false, true]);
+    expect(story.circle.events.filter(({ type }) => type === 'put-out')).toMatchObject([
+      { member: planted.id },
+    ]);
+  });
+
+  it('voids open invitations and acceptances, and starts the daily limit afresh', () => {
+    const story = new Story();
+    const voters = story.people(2);
+    const [first, second] = Array.from({ length: 5 }, () => story.invite().secret);
+    const acceptance = story.accept(story.person(), first);
+    story.enrol(voters, { key: story.phone });
+    expect(story.outcome(story.admit(acceptance))).toBe('outdated');
+    expect(story.outcome(story.accept(story.person(), second))).toBe('stranger');
+    expect(story.outcome(story.invite().statement)).toBe('counted');
+  });
+
+  it("ends a removed member's vote only if it is owned", () => {
+    const { story, a, b, shelter } = at('normal');
+    story.remove(shelter);
+    story.enrol([a, b]);
+    expect(story.isVoter(shelter)).toBe(true);
+    story.enrol([a], { phrase: story.phrase });
+    expect(story.isVoter(shelter)).toBe(false);
+  });
+});
+
 describe('an attestation', () => {
   function attested() {
     const scene = at('suspended');

@@ -1,11 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { members, seatOf, standingOf, voters } from '../../shared/circle/weights.ts';
 import { randomText } from '../../shared/crypto/bytes.ts';
-import { DAY, SECOND } from '../../shared/time.ts';
-import { Story, type Actor } from './story.ts';
-
-const isVoting = (story: Story, { id }: Actor) =>
-  voters(story.circle, story.now).some((seat) => seat.member === id);
+import { DAY, HOUR, SECOND } from '../../shared/time.ts';
+import { Story } from './story.ts';
 
 describe('joining', () => {
   it('takes an invitation, an acceptance and the confirmation of the phone', () => {
@@ -97,8 +94,47 @@ describe('a removed member', () => {
     story.wait(DAY).remove(a);
     expect(story.votes('concern', a)).toBe('flagged');
     story.wait(SECOND);
-    expect(isVoting(story, a)).toBe(false);
-    expect(story.votes('clear', a)).toBe('flagged');
+    expect(story.isVoter(a)).toBe(false);
+    expect(story.outcome(story.vote(a, 'concern'))).toBe('not-allowed');
+  });
+
+  it.each([
+    [2, 'normal'],
+    [1, 'flagged'],
+  ])('leaves the phone, on rules %i, %s when their vote ends', (rules, level) => {
+    const story = new Story({ rules });
+    const [a] = story.people(1);
+    story.remove(a);
+    story.vote(a, 'concern');
+    expect(story.wait(DAY).level).toBe('flagged');
+    expect(story.wait(SECOND).level).toBe(level);
+  });
+
+  it("takes no other member's flag away", () => {
+    const story = new Story();
+    const [a, b] = story.people(2);
+    story.remove(a);
+    story.vote(a, 'concern');
+    story.wait(HOUR).vote(b, 'concern');
+    expect([...story.wait(DAY).circle.flags]).toEqual([b.id]);
+  });
+
+  it('votes and can enrol a phone for 7 days if they are a verified organisation', () => {
+    const enrolsAfter = (delay: number) => {
+      const story = new Story();
+      const shelter = story.shelter();
+      story.remove(shelter);
+      return [story.wait(delay).isVoter(shelter), story.enrol([shelter]) === story.phone];
+    };
+    expect(enrolsAfter(7 * DAY)).toEqual([true, true]);
+    expect(enrolsAfter(7 * DAY + SECOND)).toEqual([false, false]);
+  });
+
+  it('has only the 24 hours if their badge has expired', () => {
+    const story = new Story();
+    const shelter = story.shelter({ expires: story.now - DAY });
+    story.remove(shelter);
+    expect(story.wait(DAY + SECOND).isVoter(shelter)).toBe(false);
   });
 
   it('stays a voter from a suspension in that time until the phone is restored', () => {
@@ -106,9 +142,9 @@ describe('a removed member', () => {
     const [a, b, c] = story.people(3);
     story.remove(a);
     story.wait(DAY).votes('concern', b, c);
-    expect(isVoting(story.wait(30 * DAY), a)).toBe(true);
+    expect(story.wait(30 * DAY).isVoter(a)).toBe(true);
     story.enrol([b, c], { key: story.phone });
-    expect(isVoting(story, a)).toBe(false);
+    expect(story.isVoter(a)).toBe(false);
   });
 
   it('keeps the rest of the 24 hours after an early restoration', () => {
@@ -117,7 +153,7 @@ describe('a removed member', () => {
     story.remove(a);
     story.votes('concern', b, c);
     story.enrol([b, c], { key: story.phone });
-    expect(isVoting(story.wait(DAY), a)).toBe(true);
+    expect(story.wait(DAY).isVoter(a)).toBe(true);
   });
 
   it('is held by an undo as by any suspension', () => {
@@ -126,10 +162,10 @@ describe('a removed member', () => {
     story.remove(a);
     story.enrol([b, c]);
     story.wait(DAY).halt();
-    expect(isVoting(story.wait(30 * DAY), a)).toBe(true);
+    expect(story.wait(30 * DAY).isVoter(a)).toBe(true);
   });
 
-  it('cannot object, and vouches, even earlier, only for the phrase', () => {
+  it('cannot object, and vouches, even earlier, only for an owned request', () => {
     const story = new Story();
     const [a, b] = story.people(2);
     const request = story.request();
@@ -141,35 +177,76 @@ describe('a removed member', () => {
     expect(story.enrol([a], { phrase: story.phrase })).toBe(story.phone);
   });
 
-  it('does not vouch for a request that support owns', () => {
-    const story = new Story();
+  it.each([
+    [2, true],
+    [1, false],
+  ])('on rules %i restores a phone that support attested: %s', (rules, restores) => {
+    const story = new Story({ rules });
     const [a] = story.people(1);
     const request = story.request();
     story.vouch(a, request);
     story.attest(request);
     story.wait(2 * DAY).remove(a);
-    expect(story.wait(SECOND).phone).toBe(story.owner.key);
+    expect(story.wait(SECOND).phone !== story.owner.key).toBe(restores);
+  });
+
+  it('has a vouch count no longer than they are a voter', () => {
+    const story = new Story();
+    const [a] = story.people(1);
+    const request = story.request();
+    story.vouch(a, request);
+    story.attest(request);
+    story.wait(DAY).remove(a);
+    expect(story.wait(DAY + SECOND).phone).toBe(story.owner.key);
+  });
+
+  it('starts afresh when admitted again, but for their concern and a spent objection', () => {
+    const story = new Story();
+    const [a, b, c] = story.people(3);
+    const request = story.request();
+    story.vouch(a, request);
+    story.object(a, story.attest(request));
+    story.wait(8 * DAY).vote(a, 'concern');
+    const second = story.request();
+    story.vouch(a, second);
+    story.remove(a);
+    story.join(a);
+    expect(story.seatOf(a).confirmed).toBeNull();
+    story.vouch(b, second);
+    expect(story.votes('concern', c)).toBe('suspended');
+    story.welcome(b, a);
+    expect(story.outcome(story.wait(8 * DAY).object(a, story.attest(story.request())))).toBe('not-allowed');
   });
 });
 
 describe('leaving', () => {
-  it('ends the vote at once, at any level, and leaves the flag', () => {
+  it('ends the vote at once, at any level, and the flag with it', () => {
     const story = new Story();
     const [a, b, c] = story.people(3);
     story.vote(a, 'concern');
-    story.as(a, { kind: 'leave' });
-    expect(story.votes('clear', a)).toBe('flagged');
+    story.leave(a);
+    expect(story.level).toBe('normal');
     story.remove(b);
     expect(story.votes('concern', c)).toBe('suspended');
-    story.as(b, { kind: 'leave' });
-    expect([a, b, c].map((member) => isVoting(story, member))).toEqual([false, false, true]);
+    story.leave(b);
+    expect([a, b, c].map((member) => story.isVoter(member))).toEqual([false, false, true]);
+  });
+
+  it('leaves the flag on rules 1, until the circle moves', () => {
+    const story = new Story({ rules: 1 });
+    const [a] = story.people(1);
+    story.vote(a, 'concern');
+    story.leave(a);
+    expect(story.level).toBe('flagged');
+    story.move();
+    expect(story.level).toBe('normal');
   });
 
   it('takes back an acceptance that waits', () => {
     const story = new Story();
     const guest = story.person();
     const acceptance = story.accept(guest, story.invite().secret);
-    story.as(guest, { kind: 'leave' });
+    story.leave(guest);
     expect(story.outcome(story.admit(acceptance))).toBe('outdated');
   });
 });

@@ -1,7 +1,9 @@
 /** Builds a history in memory, from real statement bodies. It signs them only when asked, as signing is slow. */
+import { heldBy, history, peersOf } from '../../shared/circle/audience.ts';
 import { evaluate } from '../../shared/circle/evaluate.ts';
 import { invitationHash } from '../../shared/circle/roster.ts';
 import type { Circle, Pins } from '../../shared/circle/state.ts';
+import { seatOf, voters } from '../../shared/circle/weights.ts';
 import { randomText } from '../../shared/crypto/bytes.ts';
 import { signingKey, type SigningKey } from '../../shared/crypto/keys.ts';
 import { KINDS } from '../../shared/statement/kinds.ts';
@@ -15,7 +17,7 @@ import {
   type HeaderFields,
   type Statement,
 } from '../../shared/statement/statement.ts';
-import { DAY, wholeSecond } from '../../shared/time.ts';
+import { DAY, SECOND, wholeSecond } from '../../shared/time.ts';
 
 export const START = Date.UTC(2030, 0, 1);
 
@@ -37,16 +39,22 @@ export class Story {
   pins: Pins;
   /** The person whose circle the methods act on. */
   subject: Actor;
+  /** Whether the relay keeps each change to the roster as soon as it is made. */
+  keeps: boolean;
   #keys = new Map<string, SigningKey>();
   #ticks = new Map<number, number>();
   #invitations = new Map<string, number>();
+  /** By circle. */
+  #seated = new Map<string, { member: Actor; joined: number }[]>();
 
-  constructor({ signed = false, phrase = true } = {}) {
+  constructor({ signed = false, phrase = true, rules = 2 } = {}) {
+    this.keeps = rules === 2;
     this.signed = signed;
     this.relay = this.newKey();
     this.issuer = this.newKey();
     this.pins = [{ key: this.issuer.key, until: null }];
     this.owner = this.subject = this.person(phrase);
+    this.#open();
   }
 
   newKey(): SigningKey {
@@ -63,12 +71,12 @@ export class Story {
     return this;
   }
 
-  /** Runs `act` with the clock, or the subject, changed. */
-  with<T>(changes: Partial<Pick<Story, 'now' | 'subject'>>, act: () => T): T {
-    const { now, subject } = this;
+  /** Runs `act` with the clock, the subject or the relay's keeping changed. */
+  with<T>(changes: Partial<Pick<Story, 'now' | 'subject' | 'keeps'>>, act: () => T): T {
+    const { now, subject, keeps } = this;
     Object.assign(this, changes);
     const result = act();
-    Object.assign(this, { now, subject });
+    Object.assign(this, { now, subject, keeps });
     return result;
   }
 
@@ -84,7 +92,28 @@ export class Story {
       : trusted({ body: compose(signer.key, header, proven), sig: '', receipt: null });
     if (KINDS[content.kind].receipt !== 'none') statement = this.stamp(statement, time);
     this.statements.push(statement);
+    if (this.keeps && KINDS[content.kind].kept) this.keep(statement);
     return statement;
+  }
+
+  keep({ id, circle }: Statement, relay = this.relay) {
+    return this.say(relay, { kind: 'kept', change: id }, { circle });
+  }
+
+  /** Moves the circle to rules 2. */
+  move(phone = this.phone) {
+    this.keeps = true;
+    return this.say(phone, { kind: 'rules', version: 2 });
+  }
+
+  /** Starts the subject's circle on the story's rules, once. Returns those who were seated in it. */
+  #open() {
+    const { id, key } = this.subject;
+    if (!this.#seated.has(id)) {
+      this.#seated.set(id, []);
+      if (this.keeps) this.with({ now: START - 998 * DAY }, () => this.move(key));
+    }
+    return this.#seated.get(id)!;
   }
 
   stamp(statement: Statement, time: number, session: string | null = statement.body.signer) {
@@ -117,6 +146,19 @@ export class Story {
   }
   outcome({ id }: Statement) {
     return this.world.outcomes.get(id);
+  }
+
+  seatOf({ id }: Actor) {
+    return seatOf(this.circle, id)!;
+  }
+  /** The part of the history that a member may be sent. */
+  heldBy({ key }: Actor) {
+    const { world, circle } = this;
+    const peer = peersOf(world, circle, this.now).find(({ address }) => address.key === key.key);
+    return peer ? heldBy(peer, world, circle, history(world, circle, this.statements)) : [];
+  }
+  isVoter({ id }: Actor) {
+    return voters(this.circle, wholeSecond(this.now) + 999).some((seat) => seat.member === id);
   }
 
   person(phrase = true): Actor {
@@ -156,17 +198,29 @@ export class Story {
     return member;
   }
 
-  /** Seats someone before the story starts, by an invitation from a day that has room for it. */
+  /** Seats someone before the story starts, confirmed, by an invitation from a day that has room for it. */
   seat<T extends Actor>(member: T, daysAgo = 365): T {
+    const seated = this.#open();
     const joined = START - daysAgo * DAY;
     const { id, key } = this.subject;
-    let day = Math.floor((joined - DAY) / (2 * DAY)) * 2 * DAY;
+    let day = Math.floor((joined - DAY - SECOND) / (2 * DAY)) * 2 * DAY;
     const sent = () => this.#invitations.get(id + day) ?? 0;
     while (sent() >= 5) day -= 2 * DAY;
     this.#invitations.set(id + day, sent() + 1);
     const { secret } = this.with({ now: day }, () => this.invite(key));
     this.with({ now: joined }, () => this.admit(this.accept(member, secret), key));
+    seated.push({ member, joined });
+    if (this.keeps) this.#welcomeRecent(seated, member);
     return member;
+  }
+
+  /** Time confirms the others. Whoever joined first is confirmed for being alone, and welcomes the recent ones. */
+  #welcomeRecent(seated: { member: Actor; joined: number }[], added: Actor) {
+    const [first, ...rest] = seated.toSorted((a, b) => a.joined - b.joined);
+    for (const { member, joined } of rest) {
+      if (joined < START - 7 * DAY || ![member, first.member].includes(added)) continue;
+      this.with({ now: joined }, () => this.welcome(first.member, member));
+    }
   }
 
   people(count: number, daysAgo = 365): Actor[] {
@@ -182,6 +236,14 @@ export class Story {
 
   as({ id, key }: Actor, content: Content, fields: Fields = {}) {
     return this.say(key, content, { by: id, factors: ['pin'], ...fields });
+  }
+
+  welcome(member: Actor, { id }: Actor) {
+    return this.as(member, { kind: 'welcome', member: id });
+  }
+
+  leave(member: Actor) {
+    return this.as(member, { kind: 'leave' });
   }
 
   vote(member: Actor, kind: 'concern' | 'clear' | 'rotate', fields: Fields = {}, circle = this.circle) {
