@@ -21,6 +21,7 @@ export const ERROR_CODES = [
   'code-clock-off', // details: seconds, positive when this computer is ahead of the authenticator
   'wrong-pin', // details: triesLeft
   'pin-blocked',
+  'pin-not-given',
   'too-many-tries', // details: seconds to wait
   'duress-pin-close',
   'duress-pin-reversed',

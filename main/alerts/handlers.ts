@@ -7,6 +7,7 @@ import { acknowledgeable, today } from '../circles/today.ts';
 import { colleagues } from '../consoles/colleagues.ts';
 import type { RecordValue } from '../consoles/record-kinds.ts';
 import { endEpisode, stepsOf } from '../duress/episodes.ts';
+import { itemsAsShown, pretend } from '../duress/pretence.ts';
 import { handlersFor, type Shift } from '../ipc/routes.ts';
 import { reminders } from './reminders.ts';
 
@@ -36,19 +37,21 @@ function urgentItem(
 }
 
 function handle(
-  { workspace, worker }: Shift,
+  shift: Shift,
   [item, ...others]: [TodayItem, ...TodayItem[]],
   deed: 'taken' | 'handed-over' | 'acknowledged',
   value: Handling,
 ): void {
+  const { workspace, worker, duress } = shift;
   const { client, records, audit } = workspace;
   const { person, type } = item;
   client.commit(() => {
-    records.put(
+    records[duress ? 'cover' : 'put'](
       ...[item, ...others].map(({ id }) => ({ kind: 'handling' as const, id, circle: person?.id, value })),
     );
+    if (duress) pretend(shift, { gone: [item.id] });
     // A request for help gets its receipt from a person, and never from a timer.
-    if (type === 'help') markRead(client, client.replica(person.id), [item.id]);
+    if (type === 'help' && !duress) markRead(client, client.replica(person.id), [item.id]);
     const details = { type, ...(deed === 'handed-over' && { name: value.holder?.name ?? '' }) };
     audit.append({ action: `${person ? 'alert' : 'colleague'}.${deed}`, worker, person, details });
     if (isDuress(item) && value.closed) endEpisode(workspace, item.id);
@@ -56,10 +59,11 @@ function handle(
 }
 
 export const alertHandlers = handlersFor<Shift>()({
-  'today.get': ({ workspace, worker }) => ({
-    ...today(workspace, worker),
-    reminders: reminders(workspace, worker),
-  }),
+  'today.get'(shift) {
+    const { workspace, worker } = shift;
+    const { items, ...rest } = today(workspace, worker);
+    return { ...rest, items: itemsAsShown(shift, items), reminders: reminders(workspace, worker) };
+  },
 
   'today.acknowledge'(shift, { id }) {
     const item = itemOf(shift, id);

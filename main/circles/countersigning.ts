@@ -4,6 +4,7 @@ import { isSamePerson } from '../consoles/colleagues.ts';
 import { policyOf } from '../consoles/policy.ts';
 import type { RecordValue } from '../consoles/record-kinds.ts';
 import type { Listed } from '../consoles/records.ts';
+import { pretend } from '../duress/pretence.ts';
 import { handlersFor, type Shift } from '../ipc/routes.ts';
 import { putExtras, workerRow } from '../staff/worker-row.ts';
 import { placeOf, places, type Place } from './place.ts';
@@ -69,10 +70,16 @@ export const countersignHandlers = handlersFor<Shift>()({
   },
 
   'case.dropProposal'(shift, { id }) {
-    const { workspace, worker } = shift;
+    const { workspace, worker, duress } = shift;
     const { place, proposal } = find(shift, id);
     workspace.client.commit(() => {
-      workspace.records.put({ kind: 'proposal', id, circle: place.person.id, value: null });
+      workspace.records[duress ? 'cover' : 'put']({
+        kind: 'proposal',
+        id,
+        circle: place.person.id,
+        value: null,
+      });
+      if (duress) pretend(shift, { gone: [id] });
       const details = { kind: proposal.value.act.kind };
       workspace.audit.append({ action: 'proposal.dropped', worker, person: place.person, details });
     });

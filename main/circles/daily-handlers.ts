@@ -1,6 +1,7 @@
 /** Consent, safe contacts and messages. */
 import { markRead, messagesIn, say } from '../../shared/client/messages.ts';
 import { StewardError } from '../../shared/errors.ts';
+import { pretend } from '../duress/pretence.ts';
 import { handlersFor, type Shift } from '../ipc/routes.ts';
 import { recordConsent, safeContactChange } from './consent.ts';
 import { mayUseMessages, messageViews } from './messages.ts';
@@ -47,10 +48,11 @@ export const dailyHandlers = handlersFor<Shift>()({
   },
 
   'people.setSafeContact'(shift, { person, text }) {
-    const { workspace, worker } = shift;
+    const { workspace, worker, duress } = shift;
     const place = currentPlace(shift, person);
     workspace.client.commit(() => {
-      workspace.records.put(safeContactChange(person, text));
+      workspace.records[duress ? 'cover' : 'put'](safeContactChange(person, text));
+      if (duress) pretend(shift, { safeContacts: { [person]: text.trim() } });
       // The note stays out of the log, which is exported and kept for long.
       workspace.audit.append({ action: 'records.safe-contact', worker, person: place.person, details: {} });
     });

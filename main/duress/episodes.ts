@@ -75,7 +75,7 @@ export function endEpisode(workspace: Workspace, episode: string): void {
   // The record of screens is for the contacts, until they close the alert.
   if (isClosed(workspace, episode))
     for (const { id } of stepsOf(workspace, episode)) records.erase('duress-step', id);
-  for (const { id } of ending) putExtras(vault.db, id, { episode: undefined });
+  for (const { id } of ending) putExtras(vault.db, id, { episode: undefined, pretence: undefined });
   if (ending.length > 0) {
     const details = { name: alert?.worker?.name ?? '', since };
     audit.append({ action: 'duress.ended', worker: null, person: null, details });

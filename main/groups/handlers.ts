@@ -24,6 +24,7 @@ export const groupHandlers = handlersFor<Shift>()({
 
   // The audit log is told nothing, since it would tie a worker to a pseudonym.
   'groups.act': (shift, { deed }) => groupsIn(shift).act(deed),
+  'groups.sign': (shift, { deed }) => groupsIn(shift).act(deed),
 
   'groups.turn'({ workspace: { vault, audit }, worker }, { on }) {
     vault.transaction(() => {

@@ -30,6 +30,20 @@ const SIGNATURES = [
 
 export const isSignature = (action: Action): boolean => SIGNATURES.some((one) => one === action);
 
+/** With the duress PIN these look done too. Each handler must then leave the truth as it is. */
+const PRETENDED: readonly Action[] = [
+  'account.endDuress',
+  'case.dropProposal',
+  'clock.confirm',
+  'outbox.discard',
+  'people.setSafeContact',
+  'support.close',
+  'today.acknowledge',
+];
+
+export const looksDoneUnderDuress = (action: Action): boolean =>
+  isSignature(action) || PRETENDED.includes(action);
+
 export const ACCESS: Record<ShiftAction, readonly Role[]> = {
   ...open(
     EVERYONE,
@@ -75,12 +89,12 @@ export const ACCESS: Record<ShiftAction, readonly Role[]> = {
   ...open(OVERSIGHT, 'staff.list', 'policy.get', 'consoles.list', 'backup.get'),
 
   ...open(ADMINISTRATORS, 'staff.invite', 'staff.setRole', 'staff.reset', 'staff.readmit', 'staff.remove'),
-  ...open(ADMINISTRATORS, 'policy.setCountersign', 'policy.setDesk'),
+  ...open(ADMINISTRATORS, 'policy.setCountersign', 'policy.setDesk', 'policy.setDisplay'),
   ...open(ADMINISTRATORS, 'consoles.invite', 'consoles.approve', 'consoles.revoke', 'consoles.rotateKeys'),
   ...open(ADMINISTRATORS, 'records.setRetention', 'records.setHold', 'records.erase'),
   ...open(ADMINISTRATORS, 'backup.beginKit', 'backup.finishKit', 'backup.now', 'backup.schedule'),
   ...open(ADMINISTRATORS, 'organisation.setRelay', 'organisation.installBadge', 'organisation.apply'),
-  ...open(FRONT_DESK, 'groups.get', 'groups.qr.get', 'groups.act'),
+  ...open(FRONT_DESK, 'groups.get', 'groups.qr.get', 'groups.act', 'groups.sign'),
   ...open(ADMINISTRATORS, 'groups.turn', 'organisation.moveOut', 'organisation.moveTo'),
   ...open(ADMINISTRATORS, 'issuers.read', 'issuers.pin', 'issuers.unpin'),
   ...open(

@@ -29,7 +29,7 @@ import { staffHandlers } from '../staff/handlers.ts';
 import { setUpHandlers } from '../staff/set-up-handlers.ts';
 import { storageError } from '../vault/storage-error.ts';
 import { statusHandlers } from '../workspace/handlers.ts';
-import { ACCESS, isSignature } from './access.ts';
+import { ACCESS, isSignature, looksDoneUnderDuress } from './access.ts';
 import type { CareShift, Handlers, Shift, Visit } from './routes.ts';
 
 export interface Call {
@@ -104,7 +104,7 @@ async function confirmed(desk: Desk, shift: Shift, action: Action, pin: string):
   // All that is done in a decoy is make-believe already.
   if (station.decoy) return { ...shift, factors };
   // An export or a new colleague cannot be faked, so under duress it fails as anything might.
-  if (duress && !isSignature(action) && action !== 'account.endDuress') throw new StewardError('internal');
+  if (duress && !looksDoneUnderDuress(action)) throw new StewardError('internal');
   return { ...shift, duress, factors };
 }
 

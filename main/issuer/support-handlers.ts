@@ -6,6 +6,7 @@ import { readRequestCode } from '../../shared/identity/codes.ts';
 import type { SupportCaseView } from '../../shared/ipc/staff-views.ts';
 import { supportCode } from '../../shared/issuer/memos.ts';
 import { lapse, within, type Time } from '../../shared/time.ts';
+import { pretenceOf, pretend } from '../duress/pretence.ts';
 import { handlersFor, type Shift } from '../ipc/routes.ts';
 import { cardsNamed, deleteFile, fileOf, filesOf, putFile, type Files } from './files.ts';
 import { deskOf, isOnRelay } from './handlers.ts';
@@ -31,11 +32,13 @@ function caseOf({ workspace }: Shift, phone: string): Files['support'] {
 }
 
 export const supportHandlers = handlersFor<Shift>()({
-  'support.list': ({ workspace }) =>
-    filesOf(workspace.vault.db, 'support').map((file) => {
-      const { id: phone, name, contact, since, check } = file;
-      return { phone, name, contact, since, check, ...progress(file, workspace.client.time.now()) };
-    }),
+  'support.list': (shift) =>
+    filesOf(shift.workspace.vault.db, 'support')
+      .filter(({ id }) => !pretenceOf(shift).gone.includes(id))
+      .map((file) => {
+        const { id: phone, name, contact, since, check } = file;
+        return { phone, name, contact, since, check, ...progress(file, shift.workspace.client.time.now()) };
+      }),
 
   'support.find': ({ workspace }, { name }) =>
     cardsNamed(workspace.vault.db, name).map(({ id: key, name, detail, since }) => ({
@@ -84,7 +87,8 @@ export const supportHandlers = handlersFor<Shift>()({
     const { vault, audit } = shift.workspace;
     const { name } = caseOf(shift, phone);
     vault.transaction(() => {
-      deleteFile(vault.db, 'support', phone);
+      if (shift.duress) pretend(shift, { gone: [phone] });
+      else deleteFile(vault.db, 'support', phone);
       audit.append({ action: 'support.closed', worker: shift.worker, person: null, details: { name } });
     });
   },

@@ -54,9 +54,10 @@ export const deskHandlers = handlersFor<Desk>()({
   'display.get': ({ platform }) => platform.display(),
   /** Before there is a workspace too, since assistive software may need it to get through set-up. */
   'display.set'(desk, { protect }) {
-    requireOwner(desk);
-    // Practice and a relative's visit need no sign-in, so they must not be a way to expose a real workspace.
-    if (desk.practice || desk.kind === 'family') throw new StewardError('not-allowed');
+    desk.require('first-run', 'open');
+    // Practice and a relative's visit need no sign-in, and an organisation's open screen no PIN.
+    if (desk.practice || (desk.phase === 'open' && desk.kind !== 'caregiver'))
+      throw new StewardError('not-allowed');
     desk.platform.protectDisplay(protect);
   },
 

@@ -110,6 +110,13 @@ export const staffHandlers = handlersFor<Shift>()({
     putPolicy(workspace, { countersign }, { action, worker, person: null, details: {} });
   },
 
+  'policy.setDisplay'({ workspace, worker, platform, practice }, { protect }) {
+    if (practice) throw new StewardError('not-allowed');
+    platform.protectDisplay(protect);
+    const action = protect ? 'policy.display-hidden' : 'policy.display-shown';
+    workspace.audit.append({ action, worker, person: null, details: {} });
+  },
+
   'policy.setDesk'({ workspace: { vault, audit }, worker, station }, { idleMinutes, sound, emergency }) {
     vault.transaction(() => {
       putSetting(vault.db, 'desk', { idleMinutes, sound, emergency });

@@ -7,6 +7,15 @@ import type { Database } from '../sqlite.ts';
 import type { Slot } from '../vault/slots.ts';
 import { statement } from '../vault/statements.ts';
 
+/** What a worker's own screens show as changed, after their duress PIN. None of it is true. */
+export interface Pretence {
+  /** The ids of the alerts, unsent votes, proposals and support requests that seem to be gone. */
+  gone: string[];
+  /** By person. */
+  safeContacts: Record<string, string>;
+  clockConfirmed: boolean;
+}
+
 export interface Extras {
   /** Missing until a vault of one passphrase has been signed in to. */
   slot?: Slot;
@@ -17,6 +26,7 @@ export interface Extras {
   contacts?: string[];
   /** The duress alert since which this worker's screens have pretended. */
   episode?: string;
+  pretence?: Pretence;
   invitation?: { hash: string; at: Time };
 }
 

@@ -1,40 +1,30 @@
 import { Clock, WifiOff } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { formatExact, formatSpan } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
 import type { Time } from '../../shared/time.ts';
-import { Button } from '../ui/Button.tsx';
-import { Dialog } from '../ui/Dialog.tsx';
-import { Form } from '../ui/Form.tsx';
+import { PinButton } from '../staff/PinButton.tsx';
 import { Notice } from '../ui/Notice.tsx';
-import { useTask } from '../ui/useTask.ts';
 import { act } from './bridge.ts';
 import { useSession } from './session.ts';
 import { useRelay, useStatus, useWhen } from './status.ts';
 
 function ClockJumped({ reads, expected }: { reads: Time; expected: Time }): ReactNode {
-  const [asking, setAsking] = useState(false);
-  const task = useTask();
-  const close = (): void => setAsking(false);
   const times = { reads: formatExact(reads), expected: formatExact(expected) };
   return (
     <Notice tone="caution" icon={Clock}>
       <strong role="alert">{t('clock.jumped.title')}</strong>
       {t('clock.jumped.body', times)}
       {useSession(({ session }) => session?.role !== 'auditor') && (
-        <Button onPress={() => setAsking(true)}>{t('clock.confirm')}</Button>
-      )}
-      {asking && (
-        <Dialog title={t('clock.confirm.title', times)} onClose={close}>
-          <Form
-            task={task}
-            onSubmit={() => act('clock.confirm', {}).then(close)}
-            submit={t('clock.confirm.submit')}
-            secondary={{ label: t('action.cancel'), onPress: close }}
-          >
-            <p>{t('clock.confirm.body')}</p>
-          </Form>
-        </Dialog>
+        <PinButton
+          label={t('clock.confirm')}
+          button={{ compact: false }}
+          title={t('clock.confirm.title', times)}
+          submit={t('clock.confirm.submit')}
+          onPin={(pin) => act('clock.confirm', { pin })}
+        >
+          <p>{t('clock.confirm.body')}</p>
+        </PinButton>
       )}
     </Notice>
   );

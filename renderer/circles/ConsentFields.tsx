@@ -67,6 +67,7 @@ export function SafeContactField({
   person: string;
   value: string;
   onChange: (text: string) => void;
+  autoFocus?: boolean;
 }): ReactNode {
   return <RemarkField {...field} label={t('safeContact.ask', { person })} hint={t('safeContact.hint')} />;
 }

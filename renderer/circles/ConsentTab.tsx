@@ -4,17 +4,17 @@ import type { CircleView } from '../../shared/ipc/views.ts';
 import { formatDate } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
 import { SCOPES } from '../../shared/staff/terms.ts';
+import { SafeContact } from '../alerts/Handling.tsx';
 import { act } from '../app/bridge.ts';
 import { PinButton } from '../staff/PinButton.tsx';
+import { PinDialog } from '../staff/PinForm.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Card } from '../ui/Card.tsx';
 import { Fact, Facts } from '../ui/Facts.tsx';
-import { Form } from '../ui/Form.tsx';
 import { Row } from '../ui/Layout.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { Tag } from '../ui/Tag.tsx';
 import { toast } from '../ui/Toasts.tsx';
-import { useTask } from '../ui/useTask.ts';
 import { ConsentFields, NO_CONSENT, requireConsent, SafeContactField } from './ConsentFields.tsx';
 import { SignDialog } from './SignDialog.tsx';
 
@@ -83,22 +83,29 @@ function ConsentCard({ circle: { id, name: person, consent } }: { circle: Circle
   );
 }
 
+function SafeContactDialog({ circle, onClose }: { circle: CircleView; onClose: () => void }): ReactNode {
+  const [text, setText] = useState(circle.safeContact);
+  return (
+    <PinDialog
+      title={t('safeContact.change')}
+      submit={t('action.save')}
+      onPin={(pin) => act('people.setSafeContact', { person: circle.id, text, pin }).then(saved)}
+      onClose={onClose}
+    >
+      {() => <SafeContactField person={circle.name} value={text} onChange={setText} autoFocus />}
+    </PinDialog>
+  );
+}
+
 export function ConsentTab({ circle }: { circle: CircleView }): ReactNode {
-  // Until it is edited, it follows what another console may change.
-  const [edited, setEdited] = useState<string | null>(null);
-  const task = useTask();
-  const text = edited ?? circle.safeContact;
+  const [changing, setChanging] = useState(false);
   return (
     <>
       <ConsentCard circle={circle} />
       <Card title={t('safeContact.title')}>
-        <Form
-          task={task}
-          onSubmit={() => act('people.setSafeContact', { person: circle.id, text }).then(saved)}
-          submit={t('action.save')}
-        >
-          <SafeContactField person={circle.name} value={text} onChange={setEdited} />
-        </Form>
+        <SafeContact text={circle.safeContact} />
+        <Button onPress={() => setChanging(true)}>{t('safeContact.change')}</Button>
+        {changing && <SafeContactDialog circle={circle} onClose={() => setChanging(false)} />}
       </Card>
     </>
   );

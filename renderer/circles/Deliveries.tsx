@@ -3,9 +3,9 @@ import type { ReactNode } from 'react';
 import type { SignedKind } from '../../shared/audit/actions.ts';
 import type { Delivery } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
-import { ActionButton } from '../ui/ActionButton.tsx';
 import { act } from '../app/bridge.ts';
 import { useWhen } from '../app/status.ts';
+import { PinButton } from '../staff/PinButton.tsx';
 import { Card } from '../ui/Card.tsx';
 import { Item, Items } from '../ui/Item.tsx';
 import { Row } from '../ui/Layout.tsx';
@@ -33,9 +33,15 @@ export function describeDelivery({ state, collected, recipients, overtaken }: De
 
 export function DiscardButton({ id, compact }: { id: string; compact?: boolean }): ReactNode {
   return (
-    <ActionButton compact={compact} run={() => act('outbox.discard', { id })}>
-      {t('delivery.discard')}
-    </ActionButton>
+    <PinButton
+      label={t('delivery.discard')}
+      button={{ compact }}
+      title={t('unsent.discard.title')}
+      submit={t('delivery.discard')}
+      onPin={(pin) => act('outbox.discard', { id, pin })}
+    >
+      <p>{t('unsent.discard.body')}</p>
+    </PinButton>
   );
 }
 

@@ -4,6 +4,7 @@ import type { ProposalView } from '../../shared/ipc/staff-views.ts';
 import { t } from '../../shared/messages/index.ts';
 import { act, call } from '../app/bridge.ts';
 import { Deadline } from '../app/Deadline.tsx';
+import { PinButton } from '../staff/PinButton.tsx';
 import { TodayCard } from '../today/TodayCard.tsx';
 import { ActionButton } from '../ui/ActionButton.tsx';
 import { Button } from '../ui/Button.tsx';
@@ -31,9 +32,15 @@ export function Proposal({ proposal }: { proposal: ProposalView }): ReactNode {
           {t('proposal.review')}
         </Button>
       )}
-      <ActionButton variant="quiet" run={() => act('case.dropProposal', { id })}>
-        {t('proposal.drop')}
-      </ActionButton>
+      <PinButton
+        label={t('proposal.drop')}
+        button={{ variant: 'quiet', compact: false }}
+        title={t('proposal.drop.title', values)}
+        submit={t('proposal.drop')}
+        onPin={(pin) => act('case.dropProposal', { id, pin })}
+      >
+        <p>{t('proposal.drop.body')}</p>
+      </PinButton>
       {signing && (
         <SignDialog
           title={t(`proposal.${kind}.title`, values)}

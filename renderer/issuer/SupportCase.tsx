@@ -142,16 +142,14 @@ function Check({ request: { phone, name }, onClose }: Props): ReactNode {
 
 function Close({ request: { phone, name }, onClose }: Props): ReactNode {
   return (
-    <Dialog title={t('support.close.title', { name })} onClose={onClose}>
-      <Form
-        task={useTask()}
-        onSubmit={() => act('support.close', { phone })}
-        submit={t('support.close')}
-        secondary={{ label: t('action.cancel'), onPress: onClose }}
-      >
-        <p>{t('support.close.body')}</p>
-      </Form>
-    </Dialog>
+    <PinDialog
+      title={t('support.close.title', { name })}
+      submit={t('support.close')}
+      onPin={(pin) => act('support.close', { phone, pin })}
+      onClose={onClose}
+    >
+      <p>{t('support.close.body')}</p>
+    </PinDialog>
   );
 }
 

@@ -1,12 +1,13 @@
 import { BadgeCheck, TriangleAlert } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
 import type { OrganisationView } from '../../shared/ipc/views.ts';
 import { formatDate } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
 import { CopyButton } from '../app/CopyButton.tsx';
 import { act } from '../app/bridge.ts';
-import { PasteDialog } from '../app/PasteDialog.tsx';
 import { useIsAdministrator } from '../app/session.ts';
+import { PinDialog } from '../staff/PinForm.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Card } from '../ui/Card.tsx';
 import { Code } from '../ui/Code.tsx';
@@ -14,21 +15,49 @@ import { Disclosure } from '../ui/Disclosure.tsx';
 import { Fact, Facts } from '../ui/Facts.tsx';
 import { Row } from '../ui/Layout.tsx';
 import { Notice } from '../ui/Notice.tsx';
+import { PasteField } from '../ui/PasteField.tsx';
 import { Tag } from '../ui/Tag.tsx';
 import { toast } from '../ui/Toasts.tsx';
 import { Application, ApplyButton } from './Apply.tsx';
+
+const BADGE_FAULTS = {
+  'too-large': 'text',
+  'badge-unreadable': 'text',
+  'badge-unknown-issuer': 'text',
+  'badge-other-organisation': 'text',
+  'badge-expired': 'text',
+  'badge-withdrawn': 'text',
+};
+
+function InstallDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const [text, setText] = useState('');
+  return (
+    <PinDialog
+      title={t('badge.install')}
+      submit={t('badge.submit')}
+      blame={BADGE_FAULTS}
+      onPin={(pin) => act('organisation.installBadge', { text, pin }).then(() => toast(t('badge.installed')))}
+      onClose={onClose}
+    >
+      {(task) => (
+        <PasteField
+          label={t('badge.label')}
+          hint={t('badge.hint')}
+          value={text}
+          onChange={setText}
+          error={task.errorAt('text')}
+          limit={INPUT_LIMITS.pasted}
+        />
+      )}
+    </PinDialog>
+  );
+}
 
 export function BadgeCard({ organisation }: { organisation: OrganisationView }): ReactNode {
   const { id, badge } = organisation;
   const canChange = useIsAdministrator();
   const [installing, setInstalling] = useState(false);
   const valid = badge?.state === 'valid';
-
-  async function install(text: string): Promise<void> {
-    await act('organisation.installBadge', { text });
-    setInstalling(false);
-    toast(t('badge.installed'));
-  }
 
   return (
     <Card
@@ -63,16 +92,7 @@ export function BadgeCard({ organisation }: { organisation: OrganisationView }):
       <Disclosure label={t('organisation.id')}>
         <Code>{id}</Code>
       </Disclosure>
-      {installing && (
-        <PasteDialog
-          title={t('badge.install')}
-          label={t('badge.label')}
-          hint={t('badge.hint')}
-          submit={t('badge.submit')}
-          onText={install}
-          onClose={() => setInstalling(false)}
-        />
-      )}
+      {installing && <InstallDialog onClose={() => setInstalling(false)} />}
     </Card>
   );
 }

@@ -1,23 +1,39 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { DisplayView } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
 import { act } from '../app/bridge.ts';
 import { Query } from '../app/Query.tsx';
+import { useIsAdministrator } from '../app/session.ts';
+import { PinDialog } from '../staff/PinForm.tsx';
 import { Card } from '../ui/Card.tsx';
 import { Checkbox } from '../ui/Choice.tsx';
 import { useTask } from '../ui/useTask.ts';
 
 export function DisplayChoice({ display: { canProtect, protect } }: { display: DisplayView }): ReactNode {
   const task = useTask();
+  const [asking, setAsking] = useState(false);
+  const takesPin = useIsAdministrator();
   if (!canProtect) return <p className="muted">{t('display.unavailable')}</p>;
   return (
-    <Checkbox
-      label={t('display.protect')}
-      hint={t('display.hint')}
-      isSelected={protect}
-      onChange={(wanted) => task.run(() => act('display.set', { protect: wanted }))}
-      error={task.fault?.message}
-    />
+    <>
+      <Checkbox
+        label={t('display.protect')}
+        hint={t('display.hint')}
+        isSelected={protect}
+        onChange={(wanted) =>
+          takesPin ? setAsking(true) : task.run(() => act('display.set', { protect: wanted }))
+        }
+        error={task.fault?.message}
+      />
+      {asking && (
+        <PinDialog
+          title={t(protect ? 'display.show.title' : 'display.protect')}
+          submit={t('action.save')}
+          onPin={(pin) => act('policy.setDisplay', { protect: !protect, pin })}
+          onClose={() => setAsking(false)}
+        />
+      )}
+    </>
   );
 }
 

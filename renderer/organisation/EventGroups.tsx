@@ -1,4 +1,6 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import { StewardError } from '../../shared/errors.ts';
+import { isGrave, type GraveDeed } from '../../shared/groups/deeds.ts';
 import { t } from '../../shared/messages/index.ts';
 import { act, call } from '../app/bridge.ts';
 import { useSession } from '../app/session.ts';
@@ -6,23 +8,55 @@ import { useStatus } from '../app/status.ts';
 import { GroupScreens } from '../groups/GroupScreens.tsx';
 import type { GroupPort } from '../groups/port.ts';
 import { PinButton } from '../staff/PinButton.tsx';
+import { PinDialog } from '../staff/PinForm.tsx';
 import { ActionButton } from '../ui/ActionButton.tsx';
 import { Card } from '../ui/Card.tsx';
 import { Tag } from '../ui/Tag.tsx';
 
-const port: GroupPort = {
-  get: () => call('groups.get', {}),
-  act: (deed) => act('groups.act', { deed }),
-  qr: ({ id }) => call('groups.qr.get', { group: id }),
-  copy: (text) => call('clipboard.write', { text }),
-};
+/** A deed that waits for the worker's PIN. */
+interface Asked {
+  deed: GraveDeed;
+  resolve: (group: string) => void;
+  reject: (error: StewardError) => void;
+}
+
+function portThatAsks(ask: (asked: Asked) => void): GroupPort {
+  return {
+    get: () => call('groups.get', {}),
+    act: (deed) =>
+      isGrave(deed)
+        ? new Promise((resolve, reject) => ask({ deed, resolve, reject }))
+        : act('groups.act', { deed }),
+    qr: ({ id }) => call('groups.qr.get', { group: id }),
+    copy: (text) => call('clipboard.write', { text }),
+  };
+}
 
 export function EventGroupsScreen(): ReactNode {
   const practice = useSession(({ session }) => session?.practice);
+  const [asked, setAsked] = useState<Asked | null>(null);
+  const [port] = useState(() => portThatAsks(setAsked));
+  function close(): void {
+    // This does nothing to a deed that was done.
+    asked?.reject(new StewardError('pin-not-given'));
+    setAsked(null);
+  }
   return (
-    <GroupScreens port={port}>
-      {practice && <ActionButton run={() => act('practice.group', {})}>{t('groups.sample')}</ActionButton>}
-    </GroupScreens>
+    <>
+      <GroupScreens port={port}>
+        {practice && <ActionButton run={() => act('practice.group', {})}>{t('groups.sample')}</ActionButton>}
+      </GroupScreens>
+      {asked && (
+        <PinDialog
+          title={t('groups.pin.title')}
+          submit={t(`groups.pin.${asked.deed.do}`)}
+          onPin={(pin) => act('groups.sign', { deed: asked.deed, pin }).then(asked.resolve)}
+          onClose={close}
+        >
+          <p>{t('groups.pin.body')}</p>
+        </PinDialog>
+      )}
+    </>
   );
 }
 

@@ -62,6 +62,7 @@ export const AUDIT_GROUPS = {
   organisation: [
     ...prefixed('console', ['invited', 'approved', 'revoked', 'keys-replaced']), // details.name: the console
     ...prefixed('policy', ['countersign-on', 'countersign-off', 'desk', 'groups-on', 'groups-off']),
+    ...prefixed('policy', ['display-hidden', 'display-shown']),
     'vault.rekeyed' as const,
     'workspace.created' as const, // details.name: the organisation
     ...prefixed('badge', ['applied', 'received', 'installed', 'withdrawn']), // details.name: the issuer

@@ -22,3 +22,9 @@ export const groupDeedSchema = z.discriminatedUnion('do', [
   z.strictObject({ do: z.literal('leave'), group }),
 ]);
 export type GroupDeed = z.infer<typeof groupDeedSchema>;
+
+const EVERYDAY = ['create', 'follow', 'register', 'say'] as const;
+export type GraveDeed = GroupDeed & { do: Exclude<GroupDeed['do'], (typeof EVERYDAY)[number]> };
+
+/** It cannot be taken back, or it speaks for the organisers. At a console it takes the worker's PIN. */
+export const isGrave = (deed: GroupDeed): deed is GraveDeed => !EVERYDAY.some((one) => one === deed.do);

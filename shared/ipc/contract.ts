@@ -36,6 +36,7 @@ interface Outputs extends CareOutputs, StaffOutputs {
   'groups.get': { groups: GroupView[]; practiceCode: string | null };
   'groups.qr.get': string;
   'groups.act': string;
+  'groups.sign': string;
   'recovery.start': View.TicketView;
   'recovery.find': View.RequestView;
   'organisation.get': View.OrganisationView;

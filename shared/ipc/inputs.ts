@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { LANGUAGES } from '../messages/languages.ts';
 import { AUDIT_GROUPS, type AuditGroup } from '../audit/actions.ts';
 import { hashSchema, keySchema, nameSchema, timeSchema } from '../crypto/schemas.ts';
-import { groupDeedSchema } from '../groups/deeds.ts';
+import { groupDeedSchema, isGrave } from '../groups/deeds.ts';
 import { consentTermsSchema } from '../staff/terms.ts';
 import { DAY } from '../time.ts';
 import { CARE_INPUTS } from './care-inputs.ts';
@@ -32,13 +32,14 @@ export const INPUTS = {
 
   'language.set': z.strictObject({ language: z.enum(LANGUAGES) }),
   'display.get': nothing,
+  /** Not for an organisation that is set up, which has `policy.setDisplay`. */
   'display.set': z.strictObject({ protect: z.boolean() }),
   'clipboard.write': z.strictObject({ text: pasted }),
 
   'status.get': nothing,
-  'clock.confirm': nothing,
+  'clock.confirm': z.strictObject({ pin: short }),
   'today.get': nothing,
-  'today.acknowledge': z.strictObject({ id: hashSchema }),
+  'today.acknowledge': z.strictObject({ id: hashSchema, pin: short }),
 
   'people.list': nothing,
   'people.page.get': nothing,
@@ -63,7 +64,7 @@ export const INPUTS = {
     typedName: z.string().max(INPUT_LIMITS.name * 2),
     pin: short,
   }),
-  'outbox.discard': z.strictObject({ id: hashSchema }),
+  'outbox.discard': z.strictObject({ id: hashSchema, pin: short }),
 
   'recovery.start': z.strictObject({ person }),
   'recovery.find': z.strictObject({ person, code: short }),
@@ -79,12 +80,13 @@ export const INPUTS = {
   'organisation.setRelay': z.strictObject({ relay, pin: short }),
   'groups.get': nothing,
   'groups.qr.get': z.strictObject({ group: hashSchema }),
-  'groups.act': z.strictObject({ deed: groupDeedSchema }),
+  'groups.act': z.strictObject({ deed: groupDeedSchema.refine((deed) => !isGrave(deed)) }),
+  'groups.sign': z.strictObject({ deed: groupDeedSchema.refine(isGrave), pin: short }),
   'groups.turn': z.strictObject({ on: z.boolean(), pin: short }),
   'practice.group': nothing,
   'organisation.moveOut': z.strictObject({ pin: short }),
   'organisation.moveTo': z.strictObject({ url: z.string().max(INPUT_LIMITS.url).nullable(), pin: short }),
-  'organisation.installBadge': z.strictObject({ text: pasted }),
+  'organisation.installBadge': z.strictObject({ text: pasted, pin: short }),
   'issuers.read': z.strictObject({ text: pasted }),
   'issuers.pin': z.strictObject({ text: pasted, pin: short }),
   'issuers.unpin': z.strictObject({ key: keySchema, pin: short }),

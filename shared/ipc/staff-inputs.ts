@@ -76,6 +76,7 @@ export const STAFF_INPUTS = {
   'staff.remove': z.strictObject({ worker, pin }),
   'policy.get': nothing,
   'policy.setCountersign': z.strictObject({ countersign: z.boolean(), pin }),
+  'policy.setDisplay': z.strictObject({ protect: z.boolean(), pin }),
   'policy.setDesk': z.strictObject({
     idleMinutes: z.int().min(IDLE_MINUTES.min).max(IDLE_MINUTES.max),
     sound: z.boolean(),
@@ -95,13 +96,13 @@ export const STAFF_INPUTS = {
   'alerts.closeDuress': z.strictObject({ id, pin }),
   'people.setConsent': z.strictObject({ person, consent: consentTermsSchema, pin }),
   'people.withdrawConsent': z.strictObject({ person, pin }),
-  'people.setSafeContact': z.strictObject({ person, text: remark }),
+  'people.setSafeContact': z.strictObject({ person, text: remark, pin }),
   'messages.list': z.strictObject({ person }),
   'messages.send': z.strictObject({ person, text: z.string().max(INPUT_LIMITS.message) }),
   /** Those up to the last one that was on the screen. */
   'messages.markRead': z.strictObject({ person, until: timeSchema }),
   'case.countersign': z.strictObject({ id, pin }),
-  'case.dropProposal': z.strictObject({ id }),
+  'case.dropProposal': z.strictObject({ id, pin }),
 
   'records.get': nothing,
   'records.setRetention': z.strictObject({ retention: retentionSchema, pin }),
@@ -146,5 +147,5 @@ export const STAFF_INPUTS = {
     note: remark.min(1),
     pin,
   }),
-  'support.close': z.strictObject({ phone: keySchema }),
+  'support.close': z.strictObject({ phone: keySchema, pin }),
 } as const;

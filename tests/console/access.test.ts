@@ -50,11 +50,11 @@ const TABLE = {
   'setup.join': ['', { ...newcomer, text: '', console: 'New' }],
   'language.set': ['AWUDSLE', { language: 'en' }],
   'display.get': ['AWUDSLE'],
-  'display.set': ['A', { protect: true }],
+  'display.set': ['', { protect: true }],
   'clipboard.write': ['AWUD', { text: '' }],
   'page.print': ['AWUD'],
   'status.get': ['AWUD'],
-  'clock.confirm': ['AWD'],
+  'clock.confirm': ['AWD', { pin }],
 
   'factor.beginTotp': ['AWUD'],
   'factor.finishTotp': ['AWUD', { code: '' }],
@@ -70,7 +70,7 @@ const TABLE = {
   'colleagues.list': ['AWUD'],
 
   'today.get': ['AWD'],
-  'today.acknowledge': ['AWD', { id }],
+  'today.acknowledge': ['AWD', { id, pin }],
   'alerts.take': ['AWD', { id }],
   'alerts.handOver': ['AWD', { id, to: id, note: '' }],
   'alerts.readDuress': ['AWD', { id }],
@@ -85,7 +85,7 @@ const TABLE = {
   'people.confirmInPerson': ['AWD', { person, lockout: id, pin }],
   'people.setConsent': ['AWD', { person, consent: CONSENT, pin }],
   'people.withdrawConsent': ['AWD', { person: id, pin }],
-  'people.setSafeContact': ['AWD', { person, text: 'Ask at the bakery' }],
+  'people.setSafeContact': ['AWD', { person, text: 'Ask at the bakery', pin }],
   'messages.list': ['AWD', { person }],
   'messages.send': ['AWD', { person, text: 'Hello' }],
   'messages.markRead': ['AWD', { person, until: 0 }],
@@ -93,8 +93,8 @@ const TABLE = {
   'case.clear': ['AWD', { person, pin }],
   'case.rotate': ['AWD', { person, understood: true, typedName: '', pin }],
   'case.countersign': ['AWD', { id, pin }],
-  'case.dropProposal': ['AWD', { id }],
-  'outbox.discard': ['AWD', { id }],
+  'case.dropProposal': ['AWD', { id, pin }],
+  'outbox.discard': ['AWD', { id, pin }],
   'recovery.start': ['AWD', { person }],
   'recovery.find': ['AWD', { person, code: '' }],
   'recovery.approve': ['AWD', { person, code: '', how: 'in-person', pin }],
@@ -102,7 +102,7 @@ const TABLE = {
   'support.list': ['AWD'],
   'support.find': ['AWD', { name: '' }],
   'support.attest': ['AWD', { phone: key, code: '', way: { card: key }, check: 'photo-id', note: 'x', pin }],
-  'support.close': ['AWD', { phone: key }],
+  'support.close': ['AWD', { phone: key, pin }],
 
   'organisation.get': ['AWUD'],
   'audit.search': ['AWUD', { text: '', group: null, person: null, from: null, to: null, before: null }],
@@ -123,6 +123,7 @@ const TABLE = {
   'staff.readmit': ['A', { worker: id, pin }],
   'staff.remove': ['A', { worker: id, pin }],
   'policy.setCountersign': ['A', { countersign: false, pin }],
+  'policy.setDisplay': ['A', { protect: true, pin }],
   'policy.setDesk': ['A', { idleMinutes: 30, sound: true, emergency: { number: '', hotlines: [] }, pin }],
   'consoles.invite': ['A', { pin }],
   'consoles.approve': ['A', { code: '', pin }],
@@ -138,12 +139,13 @@ const TABLE = {
   'organisation.setRelay': ['A', { relay, pin }],
   'groups.get': ['AWD'],
   'groups.qr.get': ['AWD', { group: id }],
-  'groups.act': ['AWD', { deed: { do: 'leave', group: id } }],
+  'groups.act': ['AWD', { deed: { do: 'say', group: id, text: 'Hello' } }],
+  'groups.sign': ['AWD', { deed: { do: 'leave', group: id }, pin }],
   'groups.turn': ['A', { on: false, pin }],
   'practice.group': [''],
   'organisation.moveOut': ['A', { pin }],
   'organisation.moveTo': ['A', { url: null, pin }],
-  'organisation.installBadge': ['A', { text: '' }],
+  'organisation.installBadge': ['A', { text: '', pin }],
   'organisation.apply': ['A', { issuer: key, contact: 'x', about: '', pin }],
   'issuers.read': ['A', { text: '' }],
   'issuers.pin': ['A', { text: '', pin }],
@@ -237,12 +239,84 @@ test('every action has a row, whose payload is well formed', () => {
   ).toEqual([]);
 });
 
+/** What a visitor at an open screen can set off, and why that is let be. Whatever else writes takes the PIN. */
+const WITHOUT_PIN = {
+  'session.status': 'It reads.',
+  'session.hide': 'It locks.',
+  'session.signOut': 'It locks, and alerts keep arriving.',
+  'session.biometricChallenge': 'It goes before a PIN.',
+  'session.giveBiometric': 'It goes before a PIN.',
+  'session.active': 'It says that someone is there.',
+  'setup.checkRelay': 'It stores nothing.',
+  'language.set': 'The same button undoes it.',
+  'clipboard.write': 'It copies what is on the screen.',
+  'page.print': 'It prints what is on the screen.',
+  'factor.beginTotp': 'Nothing is stored before account.setFactor.',
+  'factor.finishTotp': 'Nothing is stored before account.setFactor.',
+  'factor.beginKey': 'Nothing is stored before account.setFactor.',
+  'factor.finishKey': 'Nothing is stored before account.setFactor.',
+  'factor.makeCodes': 'An organisation stores none.',
+  'alerts.take': 'It takes up an alert, which stays on Today.',
+  'alerts.handOver': 'The alert stays on Today.',
+  'messages.send': 'It answers a resident.',
+  'messages.markRead': 'It follows from reading.',
+  'recovery.start': 'It lets a phone ask. Approving takes the PIN.',
+  'audit.verify': 'It checks the log, and logs that.',
+  'backup.finishKit': 'It needs the code that backup.beginKit showed for the PIN.',
+  'groups.act': 'It starts or joins a group, or writes an ordinary message.',
+  'practice.enter': 'It locks the real workspace.',
+  'practice.care.enter': 'It locks the real workspace.',
+  'practice.leave': 'It goes back to the locked workspace.',
+  'family.leave': 'It goes back to the locked workspace.',
+};
+
+test('exactly these actions at an open desk do more than read and take no PIN', () => {
+  const unguarded = Object.keys(TABLE)
+    .filter((action) => /[AWU]/.test(TABLE[action][0]))
+    .filter((action) => !/\.(get|list|listPeople|search|find|read|readDuress|readInvitation)$/.test(action))
+    .filter((action) => {
+      const { pin: _, ...input } = payload(action, { PERSON: id });
+      return INPUTS[action].safeParse(input).success;
+    });
+  expect(unguarded.sort()).toEqual(Object.keys(WITHOUT_PIN).sort());
+});
+
+test('in an event group, only starting, joining and an ordinary message take no PIN', () => {
+  const deeds = [
+    { do: 'create', name: 'March', hours: 6 },
+    { do: 'follow', link: '' },
+    { do: 'register', group: id, number: '', code: null },
+    { do: 'propose', group: id, others: [] },
+    { do: 'endorse', group: id, fingerprint: '' },
+    { do: 'say', group: id, text: 'Hello' },
+    { do: 'announce', group: id, text: 'Hello' },
+    { do: 'vote', group: id, member: key },
+    { do: 'remove', group: id, member: key },
+    { do: 'leave', group: id },
+  ];
+  const takenBy = (action, more) =>
+    deeds.filter((deed) => INPUTS[action].safeParse({ deed, ...more }).success).map((deed) => deed.do);
+  expect(takenBy('groups.act', {})).toEqual(['create', 'follow', 'register', 'say']);
+  expect(takenBy('groups.sign', { pin })).toEqual([
+    'propose',
+    'endorse',
+    'announce',
+    'vote',
+    'remove',
+    'leave',
+  ]);
+});
+
 describe.each(Object.entries(STATES))('as %s (%s)', (letter, state) => {
   test('each action is let through or refused as the table says, and no real case shows where it must not', async () => {
     const { world, desk, resident, sister } = await shelter();
     await world.vote(sister, resident, 'concern');
     await resident.original.beacon({ latitude: 53.40712, longitude: 2, accuracy: 3 });
-    await desk.call('people.setSafeContact', { person: resident.id, text: 'Ask at the bakery' });
+    await desk.call('people.setSafeContact', {
+      person: resident.id,
+      text: 'Ask at the bakery',
+      pin: desk.who.pin,
+    });
     await desk.alerted({ type: 'beacon' });
     if (letter === 'D') await desk.call('account.setPins', { newPin: PIN, duressPin: DURESS, pin: PIN });
     if (letter === 'W' || letter === 'U') await desk.hire('Idris Penhale', state);

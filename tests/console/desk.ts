@@ -215,7 +215,7 @@ export class TestDesk {
       text: issuerToken.write({ key: issuer.key, name: 'Shelter Network' }),
       pin: PIN,
     });
-    await this.call('organisation.installBadge', { text: await this.badge(issuer) });
+    await this.call('organisation.installBadge', { text: await this.badge(issuer), pin: PIN });
   }
 
   async join(cast, resident, consent = CONSENT, safeContact = '') {

@@ -120,7 +120,7 @@ test('under the built-in relay, a jump of the clock counts only once a person co
   desk.skew = 3 * DAY;
   const jumped = { state: 'jumped', reads: time.time + 3 * DAY, expected: time.time };
   expect(await desk.call('status.get')).toMatchObject({ now: time.time, clock: jumped });
-  await desk.call('clock.confirm');
+  await desk.call('clock.confirm', { pin: PIN });
   expect(await desk.call('status.get')).toMatchObject({ now: time.time + 3 * DAY, clock: { state: 'fine' } });
 
   await desk.restart(() => (desk.skew = 2 * DAY));

@@ -46,7 +46,7 @@ test('on the built-in relay, a phone is cut off and replaced, and nothing can be
   await eventually(async () =>
     expect((await desk.today())[0]).toMatchObject({ type: 'beacon', phone: 'suspended' }),
   );
-  await desk.call('today.acknowledge', { id: (await desk.today())[0].id });
+  await desk.call('today.acknowledge', { id: (await desk.today())[0].id, pin: desk.who.pin });
 
   const ticket = ticketToken.read((await desk.call('recovery.start', { person })).text);
   const code = await resident.request({ device: 'new', phrase: false }, ticket);
@@ -155,13 +155,15 @@ test('a lockout waits on Today until the person is confirmed, and a removal is n
 test('a badge counts only if it is ours, current and from a pinned issuer, and until it is withdrawn', async () => {
   const { world, desk, resident, sister } = await shelter();
   const install = async (...badge) =>
-    desk.refusal('organisation.installBadge', { text: await desk.badge(...badge) });
+    desk.refusal('organisation.installBadge', { text: await desk.badge(...badge), pin: desk.who.pin });
   expect(await install(signingKey())).toBe('badge-unknown-issuer');
   expect(await install(world.issuer, { organisation: resident.id })).toBe('badge-other-organisation');
   expect(await install(world.issuer, { from: world.time - 9 * DAY, expires: world.time - DAY })).toBe(
     'badge-expired',
   );
-  expect(await desk.refusal('organisation.installBadge', { text: 'hello' })).toBe('badge-unreadable');
+  expect(await desk.refusal('organisation.installBadge', { text: 'hello', pin: desk.who.pin })).toBe(
+    'badge-unreadable',
+  );
   await desk.sees(resident, { ourWeight: 1 });
 
   const { id } = await desk.call('organisation.get');

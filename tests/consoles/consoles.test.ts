@@ -15,7 +15,7 @@ const consolesIn = ({ client }, person, id) =>
 
 test('two consoles see the same circles and notes, and the organisation votes once', async () => {
   const { world, desk, resident, sister, person } = await shelter();
-  await desk.call('people.setSafeContact', { person, text: 'Ask at the bakery' });
+  await desk.call('people.setSafeContact', { person, text: 'Ask at the bakery', pin: desk.who.pin });
   const laptop = await desk.addConsole();
   const { pin } = laptop.who;
   await laptop.sees(resident, {
@@ -44,7 +44,7 @@ test('two consoles see the same circles and notes, and the organisation votes on
   const { id } = await laptop.alerted({ type: 'beacon' });
   await laptop.call('alerts.take', { id });
   await desk.alerted({ id, handling: { holder: laptop.who.name, yours: false, from: null, note: '' } });
-  await desk.call('today.acknowledge', { id });
+  await desk.call('today.acknowledge', { id, pin: desk.who.pin });
   await eventually(async () => expect(await laptop.today()).toMatchObject([{ type: 'case' }]));
 
   const { resident: second } = await world.circle('Noor Haddad');
@@ -160,7 +160,7 @@ test('new keys keep the circles, the badge and the other console, and the old on
     ),
   );
   expect((await desk.call('organisation.get')).badge.state).toBe('valid');
-  await laptop.call('people.setSafeContact', { person, text: 'Room 4' });
+  await laptop.call('people.setSafeContact', { person, text: 'Room 4', pin: laptop.who.pin });
   await desk.sees(resident, { safeContact: 'Room 4' });
   await laptop.console.close();
   await resident.original.beacon(null);

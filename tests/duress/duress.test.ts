@@ -97,7 +97,7 @@ test('at the lock screen it opens made-up people, records the screens, and tells
   await eventually(() => expect(desk.notifications).toHaveLength(1));
   expect((await desk.logged()).join()).not.toContain('duress');
 
-  await laptop.call('today.acknowledge', { id });
+  await laptop.call('today.acknowledge', { id, pin: laptop.who.pin });
   await laptop.call('alerts.closeDuress', { id, pin: laptop.who.pin });
   await eventually(async () => expect(await desk.logged()).toContain('duress.ended'));
 });
@@ -145,7 +145,7 @@ test('neither half of a countersignature counts under it, and a withdrawal erase
   await desk.switchTo(wren);
   await setDuress(desk);
   await desk.call('policy.setCountersign', { countersign: true, pin: PIN });
-  await desk.call('people.setSafeContact', { person, text: 'Room 4' });
+  await desk.call('people.setSafeContact', { person, text: 'Room 4', pin: desk.who.pin });
   const code = await resident.request({ device: 'new', phrase: false });
   await desk.sees(resident, { waiting: 1 });
   const { id } = await desk.call('recovery.approve', { person, code, how: 'in-person', pin: DURESS });

@@ -155,7 +155,8 @@ test('a worker sets up by keyboard alone, and the desk stays locked to others', 
     await expect(desk.main).toContainText('This computer’s clock has jumped');
     await guide.look('clock-jumped');
     await desk.press('The clock is right');
-    await desk.press('Yes, use this time');
+    await guide.look('clock-confirm');
+    await desk.sign('Yes, use this time');
     await expect(body()).not.toContainText('has jumped');
   });
 

@@ -228,9 +228,9 @@ export class Desk {
     await expect.poll(() => this.#app.clipboard()).toMatch(/^[\w-]{43}$/);
     const badge = await town.badgeFor(await this.#app.clipboard(), ORGANISATION);
     await this.press('Install a badge');
-    await this.dialog.getByRole('textbox').fill(badge);
+    await this.dialog.getByRole('textbox').first().fill(badge);
     await at('install');
-    await this.press('Install the badge');
+    await this.sign('Install the badge');
     await expect(this.card('Badge')).toContainText('Verified');
   }
 

@@ -48,6 +48,7 @@ test('a group unmasks a harasser, and is gone within a week', async ({ app, desk
     'Two more organisers scan its code, and read out the names that they were given.',
   );
   await desk.press('Sign for these organisers');
+  await desk.sign('Sign for the organisers');
   await noor.card('Organisers').waitFor();
   await noor.look(
     guide,
@@ -91,6 +92,11 @@ test('a group unmasks a harasser, and is gone within a week', async ({ app, desk
     await who.choose('I understand that I cannot take this back');
     await look?.();
     await who.press('Vote to unmask');
+    if (who === desk) {
+      await desk.field('Your PIN').fill(desk.pin);
+      await guide.look('pin', 'At a console, what cannot be taken back also takes the worker’s PIN.');
+      await desk.press('Cast the vote', desk.page.locator('body'));
+    }
     await expect(who.dialog).toHaveCount(0);
   }
   await vote(sam, () => sam.look(guide, 'vote', 'Sam votes to unmask them, after a warning.'));

@@ -171,6 +171,10 @@ test('an issuer gives a badge, checks a person, and withdraws the badge', async 
     'The 48 hours begin when their phone is next open.',
   );
   await guide.look('desk');
+  await issuer.press('Close the request');
+  await guide.look('close-request');
+  await issuer.sign('Close the request');
+  await expect(issuer.card('Support requests')).not.toContainText('Maya Nair');
 
   await issuer.press(`Withdraw: ${ORGANISATION}`);
   await issuer.field('Reason').fill('It has closed.');

@@ -52,6 +52,7 @@ test('a resident is offline, forced, locked out and nearly retired', async ({
   async function beaconArrives(text: string) {
     await expect(beacon).toContainText(text);
     await desk.press('Mark as dealt with', beacon);
+    await desk.sign('Mark as dealt with');
     await expect(beacon).toHaveCount(0);
   }
 
@@ -120,6 +121,7 @@ test('a resident is offline, forced, locked out and nearly retired', async ({
     await desk.press(/^What was on their screen \(2\)/, alert);
     await guide.look('duress-alert');
     await desk.press('Mark as dealt with', alert);
+    await desk.sign('Mark as dealt with');
     await maya.press('Lock');
   });
 

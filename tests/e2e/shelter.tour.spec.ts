@@ -106,6 +106,7 @@ test('a shelter cuts off a stolen phone, and gives its owner her access back', a
   await guide.look('beacon', 'Its distress beacon still arrives, marked as coming from a suspended phone.');
   await desk.press('I will deal with it', beacon);
   await desk.press('Mark as dealt with', beacon);
+  await desk.sign('Mark as dealt with');
   await expect(beacon).toHaveCount(0);
 
   await desk.open('Maya Nair', 'Recovery');

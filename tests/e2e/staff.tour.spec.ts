@@ -66,6 +66,8 @@ test('two workers share one desk', async ({ app, desk, guide, town }) => {
   await expect(help).toContainText('Room 4 is free from six.');
   await desk.press('I will deal with it', help);
   await desk.press('Mark as dealt with', help);
+  await guide.look('dealt-with', 'Taking an alert up needs no PIN. Closing it does, so a visitor cannot.');
+  await desk.sign('Mark as dealt with');
   await desk.open('Maya Nair', 'Messages');
   await desk.answer({ Message: 'There is a room for you from six.' }, 'Send');
   await expect(desk.main).toContainText('There is a room for you from six.');
@@ -140,6 +142,11 @@ test('two workers share one desk', async ({ app, desk, guide, town }) => {
   await guide.look('report', 'The report for funders withholds small numbers.');
   await desk.open('Maya Nair', 'Consent');
   await guide.look('consent', 'Maya’s consent runs out by itself, and she can withdraw it in one step.');
+  await desk.press('Change the safe contact');
+  await desk.field('How can Maya Nair be reached safely?').fill('Ask for her in room 4.');
+  await guide.look('safe-contact', 'Changing how she is reached takes the PIN too.');
+  await desk.sign('Save');
+  await expect(desk.card('Safe contact')).toContainText('Ask for her in room 4.');
 
   await desk.go('Records', 'Backup');
   await desk.press('Make a recovery kit');

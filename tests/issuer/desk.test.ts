@@ -146,8 +146,16 @@ test('support checks someone, hears an objection, checks again, and follows the 
   await desk.call('recovery.approve', { person, code, how: 'in-person', pin: PIN });
   await write(signing, { kind: 'restored' });
   await stands({ state: 'restored' });
-  await issuer.call('support.close', { phone: signing.key });
+  await issuer.call('account.setPins', { newPin: PIN, duressPin: '6039', pin: PIN });
+  await issuer.call('support.close', { phone: signing.key, pin: '6039' });
+  expect(await issuer.call('support.list')).toEqual([]);
+  await issuer.call('account.endDuress', { pin: PIN });
+  await stands({ state: 'restored' });
+  await issuer.call('support.close', { phone: signing.key, pin: issuer.who.pin });
+  expect(await issuer.call('support.list')).toEqual([]);
   expect((await issuer.logged()).filter((action) => action.startsWith('support.'))).toEqual(
-    ['checked', 'attested', 'objected', 'checked', 'attested', 'closed'].map((deed) => `support.${deed}`),
+    ['checked', 'attested', 'objected', 'checked', 'attested', 'closed', 'closed'].map(
+      (deed) => `support.${deed}`,
+    ),
   );
 });

@@ -24,7 +24,10 @@ test('messages and locations go when their time is up, from every page, but not 
   await say(held.original.client, held.id, 'kept for the court');
   await say(sister.client, person, 'the blue door on Mill Road');
   await resident.original.beacon({ latitude: 53.40712, longitude: 2, accuracy: 3 });
-  await desk.call('today.acknowledge', { id: (await desk.alerted({ type: 'beacon' })).id });
+  await desk.call('today.acknowledge', {
+    id: (await desk.alerted({ type: 'beacon' })).id,
+    pin: desk.who.pin,
+  });
   await say(resident.original.client, person, 'nobody has answered this', 'help');
   await desk.alerted({ type: 'help' });
   await keep(desk, { signals: 7 });
@@ -43,7 +46,7 @@ test('messages and locations go when their time is up, from every page, but not 
 test('a person who has left is erased from every console, and the log still verifies', async () => {
   const { world, desk, resident, person } = await shelter();
   const laptop = await desk.addConsole();
-  await desk.call('people.setSafeContact', { person, text: 'Ask at the bakery' });
+  await desk.call('people.setSafeContact', { person, text: 'Ask at the bakery', pin: desk.who.pin });
   await laptop.sees(resident, { safeContact: 'Ask at the bakery' });
   expect(await desk.refusal('records.erase', { person, pin: PIN })).toBe('still-member');
   await desk.call('people.leave', { person, pin: PIN });

@@ -9,7 +9,7 @@ test('consent sets what is shown, is asked for again when it runs out, and is wi
   const { world, desk, resident, sister, person } = await shelter();
   const reminded = async () =>
     (await desk.call('today.get')).reminders.filter(({ about }) => about === 'consent');
-  await desk.call('people.setSafeContact', { person, text: ' Ask at the bakery ' });
+  await desk.call('people.setSafeContact', { person, text: ' Ask at the bakery ', pin: desk.who.pin });
   await desk.call('people.setConsent', { person, consent: { scope: [], days: 30 }, pin: PIN });
   await resident.original.beacon(POSITION);
   await say(sister.client, person, 'See you on Friday');
@@ -93,7 +93,7 @@ test('a request for help is taken on, handed over and closed, and only a person 
     id,
     handling: { holder: idris.name, yours: true, from: boss.name, note: 'Rang her key worker' },
   });
-  await desk.call('today.acknowledge', { id });
+  await desk.call('today.acknowledge', { id, pin: desk.who.pin });
   expect(await desk.today()).toMatchObject([{ type: 'case' }]);
   expect((await desk.logged()).filter((action) => action.startsWith('alert.'))).toEqual(
     ['help', 'taken', 'handed-over', 'acknowledged'].map((deed) => `alert.${deed}`),
@@ -152,6 +152,6 @@ test('with countersigning, so does a vote to retire', async () => {
     pin: PIN,
   });
   await desk.sees(resident, { level: 'suspended', proposals: [{ id, kind: 'rotate' }], deliveries: [] });
-  await desk.call('case.dropProposal', { id });
+  await desk.call('case.dropProposal', { id, pin: desk.who.pin });
   await desk.sees(resident, { proposals: [] });
 });

@@ -62,6 +62,15 @@ export const administration = {
   'keys.replace.backup': 'Earlier backups will hold keys that no longer work. Make a new one straight away.',
   'keys.replace.done': 'The keys are replaced',
 
+  'groups.pin.title': 'Confirm with your PIN',
+  'groups.pin.body': 'This cannot be taken back. The group is not told who you are.',
+  'groups.pin.propose': 'Sign for the organisers',
+  'groups.pin.endorse': 'Sign the certificates',
+  'groups.pin.announce': 'Send the announcement',
+  'groups.pin.vote': 'Cast the vote',
+  'groups.pin.remove': 'Remove them',
+  'groups.pin.leave': 'Leave the group',
+
   'desk.title': 'Lock, sound and emergency numbers',
   'desk.body':
     'The screen also locks when the computer sleeps or locks. Steward keeps receiving, from the tray if you close its window.',

@@ -88,7 +88,7 @@ export const auditActions = {
   'audit.colleague.handed-over': '{worker} handed a staff notice to {name}',
   'audit.colleague.acknowledged': '{worker} marked a staff notice as dealt with',
   'audit.duress.ended':
-    '{name}’s duress PIN was used from {since}. What was signed with it never counted, whatever earlier entries say',
+    '{name}’s duress PIN was used from {since}. What was signed or changed with it never counted, whatever earlier entries say',
 
   'audit.consent.recorded': '{worker} recorded {person}’s consent',
   'audit.consent.withdrawn': '{worker} recorded that {person} withdrew their consent',
@@ -125,6 +125,8 @@ export const auditActions = {
   'audit.policy.groups-on': '{worker} turned event groups on',
   'audit.policy.groups-off': '{worker} turned event groups off',
   'audit.policy.desk': '{worker} changed this console’s lock, sound or emergency numbers',
+  'audit.policy.display-hidden': '{worker} kept Steward out of screenshots',
+  'audit.policy.display-shown': '{worker} let screenshots show Steward',
   'audit.vault.rekeyed': 'The records on this computer were locked with a new key',
   'audit.badge.applied': '{worker} applied to {name} for a badge',
   'audit.badge.received': 'A badge came from {name}',

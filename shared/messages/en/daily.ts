@@ -2,6 +2,8 @@
 export const daily = {
   'help.title': '{person} is asking for help',
   'handling.take': 'I will deal with it',
+  'handling.close.title': 'Has this been dealt with?',
+  'handling.close.body': 'It leaves Today for everyone, on every console.',
   'handling.taken': '{yours, select, true {You are} other {{holder} is}} dealing with it.',
   'handling.handed':
     '{from} handed it {yours, select, true {to you. You have} other {to {holder}, who has}} yet to take it on.',
@@ -33,7 +35,7 @@ export const daily = {
   'duress.guide.police':
     'If you think that anyone is in danger, call the emergency number yourself. Steward has called nobody.',
   'duress.guide.signed':
-    'Nothing that they signed with that PIN counted, though their screens say so. Check who it was about.',
+    'Nothing that they signed or changed with that PIN counted, though their screens and the log say so. Check who it was about.',
   'duress.record': 'What was on their screen ({count})',
   'duress.step.unlocked': 'Unlocked, and saw made-up people',
   'duress.step.signed': 'Signed something, which did not count',
@@ -78,6 +80,7 @@ export const daily = {
   'reminder.issuer.hint': 'An application or a support request needs an answer.',
 
   'safeContact.title': 'Safe contact',
+  'safeContact.change': 'Change the safe contact',
   'safeContact.label': 'Safe contact:',
   'safeContact.none': 'none is noted. Do not call or write to their phone.',
   'safeContact.ask': 'How can {person} be reached safely?',
@@ -132,6 +135,10 @@ export const daily = {
   'proposal.theirs': '{by} has signed. Nothing goes to the circle until you or another colleague signs too.',
   'proposal.review': 'Review and countersign',
   'proposal.drop': 'Drop it',
+  'proposal.drop.title': 'Drop what {by} signed for {person}?',
+  'proposal.drop.body': 'Nobody will be able to countersign it. It would have to be signed again.',
+  'unsent.discard.title': 'Discard what was signed?',
+  'unsent.discard.body': 'It will never reach the circle, and will not count.',
   'proposal.vouch.title': 'Countersign {person}’s recovery?',
   'proposal.vouch.body':
     'Sign only if you know for yourself that the phone which is asking is in {person}’s hands, and not because {by} says so.',

@@ -29,6 +29,7 @@ export const errors = {
   'error.wrong-pin': 'That PIN is not right. Type it again.',
   'error.pin-blocked':
     'The wrong PIN was entered too many times. Sign in with your passphrase to use your PIN again.',
+  'error.pin-not-given': 'Nothing was done, because it takes your PIN.',
   'error.too-many-tries':
     'There have been too many tries. Wait {seconds, plural, one {# second} other {# seconds}}, then try again.',
   'error.duress-pin-close':

@@ -75,6 +75,7 @@ export const organisation = {
 
   'display.title': 'Screen privacy',
   'display.protect': 'Keep Steward out of screenshots and screen sharing',
+  'display.show.title': 'Let screenshots and screen sharing show Steward?',
   'display.hint': 'Turn this off if a screen magnifier or other assistive software shows a blank window.',
   'display.unavailable':
     'This system cannot keep a window out of screenshots or screen sharing. Hide Steward before you share your screen.',

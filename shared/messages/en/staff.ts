@@ -146,7 +146,7 @@ export const staff = {
   'own.duress.body':
     'Enter your duress PIN in place of your own. At the lock screen it opens a console with made-up people. When you sign, it looks done and never counts. Either way your contacts are told, and this computer stays silent.',
   'own.duress.limits':
-    'Someone inside a circle can notice that a vote did not arrive. Steward never shows whether you have a duress PIN.',
+    'Someone inside a circle can notice that a vote did not arrive. A safe contact that you change, or an alert that you close, looks so on your screens alone until you choose “I am safe”. Most other changes fail with a fault. Steward never shows whether you have a duress PIN.',
   'own.duress.alerted':
     'It would tell {names}. On another console that is at once. On this one it is when they next unlock it.',
   'own.duress.nobody': 'Nobody would be told, since you have no colleagues in Steward yet.',
@@ -158,6 +158,6 @@ export const staff = {
   'own.safe': 'I am safe',
   'own.safe.title': 'Show how things really stand?',
   'own.safe.body':
-    'If you have used your duress PIN, even by mistake, this takes what you signed with it off your screens. Your contacts keep their alert until they close it.',
+    'If you have used your duress PIN, even by mistake, this takes what you signed or changed with it off your screens. Your contacts keep their alert until they close it.',
   'own.safe.done': 'Your screens show how things stand',
 } as const;

@@ -63,6 +63,15 @@ export const administration = {
     'Las copias de seguridad anteriores tendrán claves que ya no funcionan. Haga una nueva de inmediato.',
   'keys.replace.done': 'Se reemplazaron las claves',
 
+  'groups.pin.title': 'Confirme con su PIN',
+  'groups.pin.body': 'Esto no se puede anular. Al grupo no se le dice quién es usted.',
+  'groups.pin.propose': 'Firmar por quienes organizan',
+  'groups.pin.endorse': 'Firmar los certificados',
+  'groups.pin.announce': 'Enviar el anuncio',
+  'groups.pin.vote': 'Emitir el voto',
+  'groups.pin.remove': 'Sí, quitar',
+  'groups.pin.leave': 'Salir del grupo',
+
   'desk.title': 'Bloqueo, sonido y números de emergencia',
   'desk.body':
     'La pantalla también se bloquea cuando la computadora entra en reposo o se bloquea. Steward sigue recibiendo, desde la bandeja del sistema si usted cierra su ventana.',

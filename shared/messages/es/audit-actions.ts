@@ -94,7 +94,7 @@ export const auditActions = {
   'audit.colleague.handed-over': '{worker} pasó a {name} una notificación del personal',
   'audit.colleague.acknowledged': '{worker} marcó como atendida una notificación del personal',
   'audit.duress.ended':
-    'El PIN de coacción de {name} se usó desde el {since}. Lo que se firmó con ese PIN nunca contó, digan lo que digan las entradas anteriores',
+    'El PIN de coacción de {name} se usó desde el {since}. Lo que se firmó o cambió con ese PIN nunca contó, digan lo que digan las entradas anteriores',
 
   'audit.consent.recorded': '{worker} registró el consentimiento de {person}',
   'audit.consent.withdrawn': '{worker} registró que {person} retiró su consentimiento',
@@ -131,6 +131,8 @@ export const auditActions = {
   'audit.policy.groups-on': '{worker} activó los grupos para eventos',
   'audit.policy.groups-off': '{worker} desactivó los grupos para eventos',
   'audit.policy.desk': '{worker} cambió el bloqueo, el sonido o los números de emergencia de esta consola',
+  'audit.policy.display-hidden': '{worker} excluyó Steward de las capturas de pantalla',
+  'audit.policy.display-shown': '{worker} permitió que Steward salga en las capturas de pantalla',
   'audit.vault.rekeyed': 'Los datos de esta computadora se protegieron con una clave nueva',
   'audit.badge.applied': '{worker} solicitó una insignia a {name}',
   'audit.badge.received': 'Llegó una insignia de {name}',

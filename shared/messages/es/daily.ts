@@ -1,6 +1,8 @@
 export const daily = {
   'help.title': '{person} pide ayuda',
   'handling.take': 'Yo me encargo',
+  'handling.close.title': '¿Ya se atendió esto?',
+  'handling.close.body': 'Desaparecerá de Hoy para todo el equipo, en todas las consolas.',
   'handling.taken': '{yours, select, true {Usted} other {{holder}}} se está encargando.',
   'handling.handed':
     '{from} se la pasó {yours, select, true {a usted. Usted} other {a {holder}, que}} aún no se ha hecho cargo.',
@@ -32,7 +34,7 @@ export const daily = {
   'duress.guide.police':
     'Si cree que alguien está en peligro, llame usted al número de emergencia. Steward no ha llamado a nadie.',
   'duress.guide.signed':
-    'Nada de lo que firmó con ese PIN contó, aunque sus pantallas digan que sí. Compruebe sobre quién era.',
+    'Nada de lo que firmó o cambió con ese PIN contó, aunque sus pantallas y el registro digan que sí. Compruebe sobre quién era.',
   'duress.record': 'Lo que hubo en su pantalla ({count})',
   'duress.step.unlocked': 'Desbloqueó y vio personas inventadas',
   'duress.step.signed': 'Firmó algo, que no contó',
@@ -80,6 +82,7 @@ export const daily = {
   'reminder.issuer.hint': 'Una solicitud de insignia o de apoyo necesita respuesta.',
 
   'safeContact.title': 'Contacto seguro',
+  'safeContact.change': 'Cambiar el contacto seguro',
   'safeContact.label': 'Contacto seguro:',
   'safeContact.none': 'no hay ninguno anotado. No llame ni escriba al teléfono de esta persona.',
   'safeContact.ask': '¿Cómo se puede contactar a {person} de forma segura?',
@@ -139,6 +142,10 @@ export const daily = {
     '{by} ya firmó. No se envía nada al círculo hasta que firme también usted u otra persona del equipo.',
   'proposal.review': 'Revisar y refrendar',
   'proposal.drop': 'Desistir',
+  'proposal.drop.title': '¿Desistir de lo que {by} firmó para {person}?',
+  'proposal.drop.body': 'Nadie podrá refrendarlo. Habría que firmarlo de nuevo.',
+  'unsent.discard.title': '¿Descartar lo que se firmó?',
+  'unsent.discard.body': 'Nunca llegará al círculo, y no contará.',
   'proposal.vouch.title': '¿Refrendar la recuperación de {person}?',
   'proposal.vouch.body':
     'Firme solo si sabe de primera mano que el teléfono que pide acceso está en manos de {person}, y no porque lo diga {by}.',

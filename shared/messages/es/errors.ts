@@ -33,6 +33,7 @@ export const errors = {
   'error.wrong-pin': 'Ese PIN no es correcto. Escríbalo de nuevo.',
   'error.pin-blocked':
     'Se escribió un PIN incorrecto demasiadas veces. Inicie sesión con su frase de contraseña para volver a usar su PIN.',
+  'error.pin-not-given': 'No se hizo nada, porque hace falta su PIN.',
   'error.too-many-tries':
     'Hubo demasiados intentos. Espere {seconds, plural, one {# segundo} other {# segundos}} e inténtelo de nuevo.',
   'error.duress-pin-close':

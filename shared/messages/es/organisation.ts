@@ -75,6 +75,7 @@ export const organisation = {
 
   'display.title': 'Privacidad de la pantalla',
   'display.protect': 'Excluir Steward de las capturas y de la pantalla compartida',
+  'display.show.title': '¿Permitir que Steward salga en las capturas y en la pantalla compartida?',
   'display.hint':
     'Desactive esto si una lupa de pantalla u otro programa de accesibilidad muestra una ventana en blanco.',
   'display.unavailable':

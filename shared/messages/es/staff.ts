@@ -152,7 +152,7 @@ export const staff = {
   'own.duress.body':
     'Escriba su PIN de coacción en lugar de su PIN normal. En la pantalla de bloqueo abre una consola con personas inventadas. Al firmar, parece hecho, pero nunca cuenta. En ambos casos se avisa a sus contactos, y esta computadora no da ninguna señal.',
   'own.duress.limits':
-    'Alguien dentro de un círculo puede notar que un voto no llegó. Steward nunca muestra si usted tiene un PIN de coacción.',
+    'Alguien de un círculo puede notar que un voto no llegó. Si cambia un contacto seguro o cierra una alerta, solo sus pantallas lo muestran así, hasta que indique que está a salvo. Casi todos los demás cambios fallan con un error. Steward nunca muestra si usted tiene un PIN de coacción.',
   'own.duress.alerted':
     'Se avisaría a {names}. En otra consola, de inmediato. En esta, la próxima vez que la desbloqueen.',
   'own.duress.nobody': 'No se avisaría a nadie, porque aún no tiene colegas en Steward.',
@@ -164,6 +164,6 @@ export const staff = {
   'own.safe': 'Estoy a salvo',
   'own.safe.title': '¿Mostrar cómo están las cosas de verdad?',
   'own.safe.body':
-    'Si usó su PIN de coacción, aunque fuera por error, esto quita de sus pantallas lo que firmó con él. Sus contactos conservan la alerta hasta que la cierren.',
+    'Si usó su PIN de coacción, aunque fuera por error, esto quita de sus pantallas lo que firmó o cambió con él. Sus contactos conservan la alerta hasta que la cierren.',
   'own.safe.done': 'Sus pantallas muestran cómo están las cosas',
 };

@@ -1,0 +1,42 @@
+/**
+ * Changes that were made with the duress PIN, and only seem to be done. They are laid over one worker's screens until
+ * the episode ends, so no colleague, and nothing that the console does by itself, ever goes by them.
+ */
+import type { CircleView, TodayView } from '../../shared/ipc/views.ts';
+import type { Shift } from '../ipc/routes.ts';
+import { findWorker, putExtras, type Pretence } from '../staff/worker-row.ts';
+
+type Viewer = Pick<Shift, 'station' | 'worker'>;
+
+const NONE: Pretence = { gone: [], safeContacts: {}, clockConfirmed: false };
+
+export const pretenceOf = ({ station, worker }: Viewer): Pretence =>
+  findWorker(station.workspace.vault.db, worker.id)?.pretence ?? NONE;
+
+export function pretend(viewer: Viewer, more: Partial<Pretence>): void {
+  const { vault } = viewer.station.workspace;
+  const before = pretenceOf(viewer);
+  const pretence = {
+    gone: [...before.gone, ...(more.gone ?? [])],
+    safeContacts: { ...before.safeContacts, ...more.safeContacts },
+    clockConfirmed: more.clockConfirmed ?? before.clockConfirmed,
+  };
+  vault.transaction(() => putExtras(vault.db, viewer.worker.id, { pretence }));
+}
+
+export function itemsAsShown(viewer: Viewer, items: TodayView['items']): TodayView['items'] {
+  const { gone, safeContacts } = pretenceOf(viewer);
+  return items
+    .filter(({ id }) => !gone.includes(id))
+    .map((item) => ({ ...item, safeContact: safeContacts[item.person?.id ?? ''] ?? item.safeContact }));
+}
+
+export function circleAsShown(viewer: Viewer, circle: CircleView): CircleView {
+  const { gone, safeContacts } = pretenceOf(viewer);
+  return {
+    ...circle,
+    safeContact: safeContacts[circle.id] ?? circle.safeContact,
+    proposals: circle.proposals.filter(({ id }) => !gone.includes(id)),
+    deliveries: circle.deliveries.filter(({ id }) => !gone.includes(id)),
+  };
+}
