@@ -1,6 +1,7 @@
 import { checkInvitation, join } from '../../shared/client/member.ts';
 import { StewardError } from '../../shared/errors.ts';
 import { plainName } from '../../shared/identity/plain-name.ts';
+import { circleAsShown, pretend } from '../duress/pretence.ts';
 import { handlersFor, type Shift } from '../ipc/routes.ts';
 import { circleView, personSummary } from './circle-view.ts';
 import { recordConsent, safeContactChange } from './consent.ts';
@@ -14,7 +15,8 @@ export const circleHandlers = handlersFor<Shift>()({
       .map(personSummary)
       .sort((a, b) => a.name.localeCompare(b.name)),
 
-  'people.get': ({ workspace, worker }, { person }) => circleView(placeOf(workspace, person), worker),
+  'people.get': (shift, { person }) =>
+    circleAsShown(shift, circleView(placeOf(shift.workspace, person), shift.worker)),
 
   'people.readInvitation'({ workspace }, { text }) {
     const { name, expires } = checkInvitation(workspace.client, text);
@@ -58,14 +60,15 @@ export const circleHandlers = handlersFor<Shift>()({
     return signOrPropose(shift, person, { kind: 'rotate', confirmed: true });
   },
 
-  'outbox.discard'({ workspace, worker }, { id }) {
+  'outbox.discard'({ workspace, worker, station, duress }, { id }) {
     const { client, audit } = workspace;
     const signing = client.store.openSignings().find(({ statement }) => statement.id === id);
     if (signing?.state !== 'saved' && signing?.state !== 'stale')
       throw new StewardError('no-longer-possible');
     const { circle, body } = signing.statement;
     client.commit(() => {
-      client.outbox.discard(signing);
+      if (duress) pretend({ station, worker }, { gone: [id] });
+      else client.outbox.discard(signing);
       audit.append({
         action: 'outbox.discarded',
         worker,

@@ -2,10 +2,9 @@ import { Check, HandHelping, HardDrive, KeyRound, Lock, Siren, Smartphone } from
 import type { ReactNode } from 'react';
 import type { SignedKind } from '../../shared/audit/actions.ts';
 import { t } from '../../shared/messages/index.ts';
-import { ActionButton } from '../ui/ActionButton.tsx';
+import { CloseAlert } from '../alerts/CloseAlert.tsx';
 import { AlertNotes, HandlingButtons, type Entry } from '../alerts/Handling.tsx';
 import { StaffAlert } from '../alerts/StaffAlert.tsx';
-import { act } from '../app/bridge.ts';
 import { Deadline } from '../app/Deadline.tsx';
 import { openPerson, type PersonTab } from '../app/navigation.ts';
 import { useWhen } from '../app/status.ts';
@@ -43,11 +42,7 @@ export function TodayEntry({ item }: { item: Entry }): ReactNode {
       {label}
     </Button>
   );
-  const done = (
-    <ActionButton variant="quiet" run={() => act('today.acknowledge', { id: item.id })}>
-      {t('today.done')}
-    </ActionButton>
-  );
+  const done = <CloseAlert item={item} />;
 
   switch (item.type) {
     case 'beacon':
