@@ -6,6 +6,8 @@ import { unreadIn } from '../circles/messages.ts';
 import { places, type Place } from '../circles/place.ts';
 import { openInvitations } from '../consoles/handlers.ts';
 import { badgeView } from '../organisation/trust.ts';
+import { hasChangesByOthers } from '../staff/recent-changes.ts';
+import { isAskedToAgree } from '../staff/second-administrator.ts';
 import type { Worker } from '../staff/staff.ts';
 import { findWorker, workerRows } from '../staff/worker-row.ts';
 import { setting } from '../workspace/settings.ts';
@@ -34,12 +36,14 @@ function aboutPerson(place: Place): Reminder[] {
   ];
 }
 
-function forAdministrators(workspace: Workspace): Reminder[] {
+function forAdministrators(workspace: Workspace, viewer: Worker): Reminder[] {
   const { db, files } = workspace.vault;
   const [kit, { lastAt, failure }] = [setting(db, 'kit'), setting(db, 'backup')];
   const overdue =
     lastAt === null || failure !== null || workspace.client.time.now() - lastAt > BACKUP_OVERDUE;
   const due = {
+    'countersign-asked': isAskedToAgree(workspace, viewer),
+    'staff-changed': hasChangesByOthers(workspace, viewer),
     rekey: setting(db, 'rekeyDue') !== null,
     'console-waiting': openInvitations(workspace).some(({ asking }) => asking !== null),
     paused: workerRows(db).some(({ state }) => state === 'paused'),
@@ -57,6 +61,6 @@ export function reminders(workspace: Workspace, viewer: Worker): Reminder[] {
     ...(expires === null ? [] : [{ about: 'badge' as const, expires }]),
     ...(workspace.issuerDesk?.isWaitedOn(isAdministrator) ? [{ about: 'issuer' as const }] : []),
     ...places(workspace).flatMap(aboutPerson),
-    ...(isAdministrator ? forAdministrators(workspace) : []),
+    ...(isAdministrator ? forAdministrators(workspace, viewer) : []),
   ];
 }

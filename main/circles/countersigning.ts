@@ -1,11 +1,12 @@
 import { randomText } from '../../shared/crypto/bytes.ts';
 import { StewardError } from '../../shared/errors.ts';
-import { isSamePerson } from '../consoles/colleagues.ts';
+import { colleagues, isSamePerson } from '../consoles/colleagues.ts';
 import { policyOf } from '../consoles/policy.ts';
 import type { RecordValue } from '../consoles/record-kinds.ts';
 import type { Listed } from '../consoles/records.ts';
 import { pretend } from '../duress/pretence.ts';
 import { handlersFor, type Shift } from '../ipc/routes.ts';
+import { mayBeOnePerson } from '../staff/recent-changes.ts';
 import { putExtras, workerRow } from '../staff/worker-row.ts';
 import { placeOf, places, type Place } from './place.ts';
 import { proposalsIn } from './proposals.ts';
@@ -60,6 +61,8 @@ export const countersignHandlers = handlersFor<Shift>()({
     const { place, proposal } = find(shift, id);
     const { act, by, episode } = proposal.value;
     if (isSamePerson(by, worker)) throw new StewardError('not-yourself');
+    if (!colleagues(workspace).some((one) => one.id === by.id)) throw new StewardError('no-longer-possible');
+    if (mayBeOnePerson(workspace, by, worker)) throw new StewardError('colleague-too-new');
     return workspace.client.commit(() => {
       const { db } = workspace.vault;
       putExtras(db, worker.id, { episode: workerRow(db, worker.id).episode ?? episode ?? undefined });

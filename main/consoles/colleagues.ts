@@ -6,7 +6,7 @@ import { workerRows } from '../staff/worker-row.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import type { Change } from './record-kinds.ts';
 
-interface Named {
+export interface Named {
   id: string;
   name: string;
 }

@@ -12,6 +12,7 @@ import { signStatement, type Statement } from '../../shared/statement/statement.
 import { DAY } from '../../shared/time.ts';
 import { makeBackupDue } from '../backup/schedule.ts';
 import { handlersFor, type Shift } from '../ipc/routes.ts';
+import { namesBehind, noteChange, noteConsoleLeft } from '../staff/recent-changes.ts';
 import type { Worker } from '../staff/staff.ts';
 import { putSetting, setting } from '../workspace/settings.ts';
 import type { Workspace } from '../workspace/workspace.ts';
@@ -140,6 +141,7 @@ export const consoleHandlers = handlersFor<Shift>()({
     workspace.client.commit(() => {
       putSetting(workspace.vault.db, 'consoleInvitations', []);
       workspace.records.put({ kind: 'console', id: address.key, value: { name } });
+      noteChange(workspace, 'console', { id: address.key, name }, namesBehind(workspace, worker));
       addToKeyLog(workspace, statements);
       workspace.audit.append({
         action: 'console.approved',
@@ -154,6 +156,7 @@ export const consoleHandlers = handlersFor<Shift>()({
     if (!workspace.siblings.addresses().some((one) => one.key === key)) throw new StewardError('not-found');
     const statements = await signForOrganisation(workspace, { kind: 'revoke-console', key });
     workspace.client.commit(() => {
+      noteConsoleLeft(workspace, key, worker);
       addToKeyLog(workspace, statements);
       const name = workspace.records.get('console', key)?.name ?? '';
       workspace.audit.append({ action: 'console.revoked', worker, person: null, details: { name, key } });

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { hashSchema, keySchema, nameSchema, timeSchema } from '../../shared/crypto/schemas.ts';
 import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
-import { DURESS_STEPS, retentionSchema, ROLES, SCOPES } from '../../shared/staff/terms.ts';
+import { DURESS_STEPS, retentionSchema, ROLES, SCOPES, STAFF_CHANGES } from '../../shared/staff/terms.ts';
 
 const who = z.object({ id: hashSchema, name: nameSchema });
 const remark = z.string().max(INPUT_LIMITS.remark);
@@ -58,6 +58,17 @@ export const RECORD_KINDS = {
   }),
 
   policy: z.object({ countersign: z.boolean(), retention: retentionSchema }),
+  'staff-change': z.object({
+    what: z.enum(STAFF_CHANGES),
+    /** A worker, or a console by its key. */
+    who: z.object({ id: z.string().max(100), name: nameSchema }),
+    /** Whoever made the change, and then whoever had lately let them in. */
+    by: z.array(nameSchema),
+    at: timeSchema,
+  }),
+  /** To turn countersigning off. Its agreement has the same id, and is apart so that it cannot undo a cancellation. */
+  'countersign-request': z.object({ by: who, at: timeSchema }),
+  'countersign-agreement': z.object({ by: who }),
   issuer: z.object({ name: nameSchema, until: timeSchema.nullable() }),
   console: z.object({ name: nameSchema }),
   colleague: z.object({ name: nameSchema, role: z.enum(ROLES), console: keySchema }),

@@ -86,10 +86,11 @@ export const ACCESS: Record<ShiftAction, readonly Role[]> = {
   ...open(FRONT_DESK, 'support.list', 'support.find', 'support.attest', 'support.close'),
 
   ...open(OVERSIGHT, 'audit.export', 'records.get', 'records.export', 'records.report.get'),
-  ...open(OVERSIGHT, 'staff.list', 'policy.get', 'consoles.list', 'backup.get'),
+  ...open(OVERSIGHT, 'staff.list', 'policy.get', 'policy.countersign.get', 'consoles.list', 'backup.get'),
 
   ...open(ADMINISTRATORS, 'staff.invite', 'staff.setRole', 'staff.reset', 'staff.readmit', 'staff.remove'),
   ...open(ADMINISTRATORS, 'policy.setCountersign', 'policy.setDesk', 'policy.setDisplay'),
+  ...open(ADMINISTRATORS, 'policy.countersign.ask', 'policy.countersign.agree', 'policy.countersign.cancel'),
   ...open(ADMINISTRATORS, 'consoles.invite', 'consoles.approve', 'consoles.revoke', 'consoles.rotateKeys'),
   ...open(ADMINISTRATORS, 'records.setRetention', 'records.setHold', 'records.erase'),
   ...open(ADMINISTRATORS, 'backup.beginKit', 'backup.finishKit', 'backup.now', 'backup.schedule'),

@@ -23,6 +23,7 @@ import { recordHandlers } from '../records/handlers.ts';
 import type { Desk } from '../session/desk.ts';
 import { deskHandlers } from '../session/handlers.ts';
 import { ownAccountHandlers } from '../staff/account-handlers.ts';
+import { countersignPolicyHandlers } from '../staff/countersign-handlers.ts';
 import { staffDoorHandlers } from '../staff/door-handlers.ts';
 import { enrolHandlers } from '../staff/enrol-handlers.ts';
 import { staffHandlers } from '../staff/handlers.ts';
@@ -68,6 +69,7 @@ const ON_SHIFT: Handlers<Shift, ShiftAction> = {
   ...dailyHandlers,
   ...countersignHandlers,
   ...staffHandlers,
+  ...countersignPolicyHandlers,
   ...ownAccountHandlers,
   ...consoleHandlers,
   ...recordHandlers,

@@ -17,6 +17,7 @@ import { admit, requireDoor, runningStation, stationOn, withStation, type Second
 import { invitedBy } from './invitations.ts';
 import { addSlot, askForRekey, slotSalt } from './keys.ts';
 import { enrol, prepareNewcomer } from './newcomer.ts';
+import { noteChange } from './recent-changes.ts';
 import { asWorker } from './staff.ts';
 import type { StaffStation } from './station.ts';
 import { putBlankWorker, workerNamed } from './worker-row.ts';
@@ -70,7 +71,9 @@ async function acceptInvitation(desk: Desk, code: string, answers: Answers, step
   const chosen = { ...answers, worker: worker.name };
   const newcomer = await prepareNewcomer(desk.newFactors, chosen, desk.platform.clock(), slotSalt(vault.db));
   await addSlot(workspace, newcomer.slot, () => {
-    enrol(vault.db, invitedBy(workspace, code).id, newcomer);
+    const { id, invitation } = invitedBy(workspace, code);
+    enrol(vault.db, id, newcomer);
+    noteChange(workspace, 'joined', worker, invitation?.by ?? []);
     audit.append({ action: 'staff.joined', worker, person: null, details: {} });
     publishColleagues(workspace);
   });
@@ -92,6 +95,7 @@ function takeOver(desk: Desk, kit: OpenSlot, answers: Answers, step: SecondStep)
       enrol(vault.db, worker.id, newcomer);
       if (former) askForRekey(vault.db);
       audit.append({ action: 'backup.kit-used', worker, person: null, details: {} });
+      noteChange(workspace, 'kit', worker, []);
       raiseStaffAlert(workspace, 'kit', worker);
       publishColleagues(workspace);
     });
@@ -119,6 +123,8 @@ export const enrolHandlers = handlersFor<Desk>()({
       const { backup } = enrolling;
       const newcomer = await prepareNewcomer(desk.newFactors, answers, platform.clock(), backup.kit.salt);
       const { vault, worker } = await restore(platform, backup, newcomer);
-      await admit(desk, stationOn(desk, vault, step), worker, step);
+      const station = stationOn(desk, vault, step);
+      station.workspace.client.commit(() => noteChange(station.workspace, 'kit', worker, []));
+      await admit(desk, station, worker, step);
     }),
 });

@@ -4,12 +4,12 @@ import { randomText } from '../../shared/crypto/bytes.ts';
 import { StewardError } from '../../shared/errors.ts';
 import { LOCKOUT } from '../../shared/staff/pins.ts';
 import { colleagues, publishColleagues } from '../consoles/colleagues.ts';
-import { policyOf, putPolicy } from '../consoles/policy.ts';
 import { handlersFor, type Shift } from '../ipc/routes.ts';
 import { fault } from '../workspace/fault.ts';
 import { putSetting, setting } from '../workspace/settings.ts';
 import { invite, isInvited } from './invitations.ts';
 import { askForRekey, settleKeys } from './keys.ts';
+import { namesBehind, noteChange } from './recent-changes.ts';
 import type { Worker } from './staff.ts';
 import {
   deleteWorker,
@@ -38,11 +38,20 @@ function colleague({ workspace, worker }: Shift, id: string): WorkerRow {
   return workerRow(workspace.vault.db, id);
 }
 
+function noteIfAdministratorLeft({ workspace, worker }: Shift, row: WorkerRow): void {
+  if (row.role === 'administrator' && row.state !== 'invited')
+    noteChange(workspace, 'left', row, [worker.name]);
+}
+
+const inviteAs = ({ workspace, worker }: Shift, whom: Worker): ReturnType<typeof invite> =>
+  invite(workspace, whom, namesBehind(workspace, worker));
+
 /** Access ends with the transaction. If the new key cannot be written yet, Today says so until it has been. */
 async function shutOut<T>(shift: Shift, action: AuditAction, row: WorkerRow, work: () => T): Promise<T> {
   const { workspace, station } = shift;
   const result = change(shift, action, row, () => {
     if (row.state === 'active') askForRekey(workspace.vault.db);
+    noteIfAdministratorLeft(shift, row);
     return work();
   });
   station.endShift(row.id);
@@ -70,17 +79,22 @@ export const staffHandlers = handlersFor<Shift>()({
     if (workerNamed(db, name)) throw new StewardError('name-taken');
     if (workerRows(db).length >= MAX_WORKERS) throw new StewardError('too-large');
     const invited = { id: randomText(), name: name.trim(), role };
-    return change(shift, 'staff.invited', invited, () => invite(shift.workspace, invited));
+    return change(shift, 'staff.invited', invited, () => inviteAs(shift, invited));
   },
 
   'staff.setRole'(shift, { worker, role }) {
-    const changed = { ...colleague(shift, worker), role };
-    change(shift, 'staff.role-changed', changed, () => setStanding(shift.workspace.vault.db, changed));
+    const row = colleague(shift, worker);
+    const changed = { ...row, role };
+    change(shift, 'staff.role-changed', changed, () => {
+      if (role !== 'administrator') noteIfAdministratorLeft(shift, row);
+      else if (row.role !== role) noteChange(shift.workspace, 'promoted', row, [shift.worker.name]);
+      setStanding(shift.workspace.vault.db, changed);
+    });
   },
 
   'staff.reset'(shift, { worker }) {
     const row = colleague(shift, worker);
-    return shutOut(shift, 'staff.reset', row, () => invite(shift.workspace, row));
+    return shutOut(shift, 'staff.reset', row, () => inviteAs(shift, row));
   },
 
   'staff.remove'(shift, { worker }) {
@@ -97,18 +111,7 @@ export const staffHandlers = handlersFor<Shift>()({
     await settleKeys(shift.workspace);
   },
 
-  'policy.get': ({ workspace }) => ({
-    ...setting(workspace.vault.db, 'desk'),
-    countersign: policyOf(workspace).countersign,
-    isMain: workspace.siblings.isMain,
-  }),
-
-  'policy.setCountersign'({ workspace, worker }, { countersign }) {
-    if (countersign && colleagues(workspace).filter(({ role }) => role !== 'auditor').length < 2)
-      throw new StewardError('needs-colleague');
-    const action = countersign ? 'policy.countersign-on' : 'policy.countersign-off';
-    putPolicy(workspace, { countersign }, { action, worker, person: null, details: {} });
-  },
+  'policy.get': ({ workspace }) => setting(workspace.vault.db, 'desk'),
 
   'policy.setDisplay'({ workspace, worker, platform, practice }, { protect }) {
     if (practice) throw new StewardError('not-allowed');

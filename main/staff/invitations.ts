@@ -14,10 +14,11 @@ const hashOf = (code: string): string => digest('steward/staff-invitation/v1', c
 export function invite(
   { vault: { db }, client }: Workspace,
   worker: Worker,
+  by: string[],
 ): { code: string; expires: Time } {
   const [code, at] = [randomCode(), client.time.latest()];
   putBlankWorker(db, worker);
-  putExtras(db, worker.id, { invitation: { hash: hashOf(code), at } });
+  putExtras(db, worker.id, { invitation: { hash: hashOf(code), at, by } });
   return { code: inFours(code), expires: lapse(at, LIFE) };
 }
 

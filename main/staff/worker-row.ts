@@ -27,7 +27,8 @@ export interface Extras {
   /** The duress alert since which this worker's screens have pretended. */
   episode?: string;
   pretence?: Pretence;
-  invitation?: { hash: string; at: Time };
+  /** `by` names whoever may have seen the code. Release 0.2 did not store it. */
+  invitation?: { hash: string; at: Time; by?: string[] };
 }
 
 export interface WorkerRow extends Extras {

@@ -4,6 +4,8 @@ import { backUpIfDue } from '../backup/schedule.ts';
 import { installArrivedBadge } from '../organisation/applying.ts';
 import { sweep } from '../records/retention.ts';
 import { settleKeys } from '../staff/keys.ts';
+import { forgetOldChanges } from '../staff/recent-changes.ts';
+import { settleRequest } from '../staff/second-administrator.ts';
 import { Turns } from '../../shared/turns.ts';
 import { fault } from './fault.ts';
 import { putSetting, setting } from './settings.ts';
@@ -46,6 +48,8 @@ export class Chores {
       () => installArrivedBadge(workspace),
       () => (workspace.client.link.state === 'connected' ? sweep(workspace) : undefined),
       () => warnOfBadge(workspace),
+      () => settleRequest(workspace),
+      () => forgetOldChanges(workspace),
       () => this.#retryRekey(now),
       () => backUpIfDue(workspace),
     ];

@@ -14,7 +14,16 @@ export function takeMemo(workspace: Workspace, memo: Memo): void {
       client.recountAll();
       builtIn?.relay.pinIssuers().catch(fault);
     }
-    if (kind === 'erased' || kind === 'consent') chores.hurry();
+    if (kind === 'erased' || kind === 'consent' || kind === 'countersign-agreement') chores.hurry();
+    if (change.kind === 'countersign-request' && change.value) {
+      workspace.audit.append({
+        action: 'policy.countersign-asked',
+        worker: change.value.by,
+        person: null,
+        details: {},
+      });
+      workspace.alert();
+    }
     const handling = records.get('handling', id);
     const isDuress = records.get('staff-alert', id)?.about === 'duress';
     if (kind === 'handling' && handling?.closed && isDuress) endEpisode(workspace, id);

@@ -24,6 +24,8 @@ const PLACES = {
   'no-kit': BACKUP,
   'kit-known': BACKUP,
   'no-backup': BACKUP,
+  'countersign-asked': [Users, { to: 'staff' }],
+  'staff-changed': [Users, { to: 'staff' }],
   rekey: [Users, { to: 'staff' }],
   paused: [Users, { to: 'staff' }],
   'console-waiting': [Laptop, { to: 'organisation', tab: 'consoles' }],

@@ -6,10 +6,12 @@ import { formatMoment } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
 import { ROLES, type Role } from '../../shared/staff/terms.ts';
 import { act } from '../app/bridge.ts';
+import { useStatus } from '../app/status.ts';
 import { Button } from '../ui/Button.tsx';
 import { Radios } from '../ui/Choice.tsx';
 import { Code } from '../ui/Code.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
+import { Notice } from '../ui/Notice.tsx';
 import { requireName } from '../ui/RemarkField.tsx';
 import { TextField } from '../ui/TextField.tsx';
 import { toast } from '../ui/Toasts.tsx';
@@ -24,6 +26,8 @@ export function StaffDialog({ step, onClose }: { step: StaffStep; onClose: () =>
   const [role, setRole] = useState<Role>(member?.role ?? 'worker');
   const [invited, setInvited] = useState<Output<'staff.invite'> | null>(null);
   const cancel = { label: t('action.cancel'), onPress: onClose };
+  const countersign = useStatus(({ status }) => status?.console?.countersign);
+  const newcomerLimit = countersign && <Notice>{t('countersign.newcomer')}</Notice>;
   const roles = (
     <Radios
       label={t('role.label')}
@@ -66,6 +70,7 @@ export function StaffDialog({ step, onClose }: { step: StaffStep; onClose: () =>
                 autoFocus
               />
               {roles}
+              {newcomerLimit}
             </>
           )}
         </PinForm>
@@ -85,6 +90,7 @@ export function StaffDialog({ step, onClose }: { step: StaffStep; onClose: () =>
           onPin={(pin) => act('staff.reset', { worker, pin }).then(setInvited)}
         >
           <p>{t('staff.reset.body', { name })}</p>
+          {newcomerLimit}
         </PinForm>
       </Dialog>
     );

@@ -2,7 +2,6 @@ import { Lock, UserPlus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { StaffMemberView } from '../../shared/ipc/staff-views.ts';
 import { t } from '../../shared/messages/index.ts';
-import { act } from '../app/bridge.ts';
 import { Query } from '../app/Query.tsx';
 import { useIsAdministrator } from '../app/session.ts';
 import { Button } from '../ui/Button.tsx';
@@ -12,7 +11,7 @@ import { Item, Items } from '../ui/Item.tsx';
 import { Row } from '../ui/Layout.tsx';
 import { Page } from '../ui/Page.tsx';
 import { Tag } from '../ui/Tag.tsx';
-import { PinButton } from './PinButton.tsx';
+import { Countersigning } from './Countersigning.tsx';
 import { StaffDialog, type StaffStep } from './StaffDialog.tsx';
 
 function Member({
@@ -60,37 +59,6 @@ function Member({
       </Row>
       <span className="muted small">{t(`role.${role}`)}</span>
     </Item>
-  );
-}
-
-function Countersigning({ canChange }: { canChange: boolean }): ReactNode {
-  return (
-    <Query action="policy.get" input={{}}>
-      {({ countersign, isMain }) => {
-        const turn = countersign ? 'off' : 'on';
-        return (
-          <Card
-            title={t('countersign.title')}
-            description={t('countersign.body')}
-            aside={
-              <Tag tone={countersign ? 'good' : 'neutral'}>{t(countersign ? 'state.on' : 'state.off')}</Tag>
-            }
-          >
-            {!isMain && <p className="muted small">{t('policy.fromMain')}</p>}
-            {canChange && isMain && (
-              <PinButton
-                label={t(`countersign.${turn}`)}
-                title={t(`countersign.${turn}.title`)}
-                submit={t(`countersign.${turn}`)}
-                onPin={(pin) => act('policy.setCountersign', { countersign: !countersign, pin })}
-              >
-                <p>{t(`countersign.${turn}.body`)}</p>
-              </PinButton>
-            )}
-          </Card>
-        );
-      }}
-    </Query>
   );
 }
 

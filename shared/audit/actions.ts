@@ -62,6 +62,8 @@ export const AUDIT_GROUPS = {
   organisation: [
     ...prefixed('console', ['invited', 'approved', 'revoked', 'keys-replaced']), // details.name: the console
     ...prefixed('policy', ['countersign-on', 'countersign-off', 'desk', 'groups-on', 'groups-off']),
+    ...prefixed('policy', ['countersign-asked', 'countersign-agreed', 'countersign-cancelled']),
+    ...prefixed('policy', ['countersign-lapsed', 'countersign-off-by-two']),
     ...prefixed('policy', ['display-hidden', 'display-shown']),
     'vault.rekeyed' as const,
     'workspace.created' as const, // details.name: the organisation

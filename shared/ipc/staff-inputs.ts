@@ -75,7 +75,12 @@ export const STAFF_INPUTS = {
   'staff.readmit': z.strictObject({ worker, pin }),
   'staff.remove': z.strictObject({ worker, pin }),
   'policy.get': nothing,
+  'policy.countersign.get': nothing,
+  /** Only an administrator who has no second one can turn it off by this. */
   'policy.setCountersign': z.strictObject({ countersign: z.boolean(), pin }),
+  'policy.countersign.ask': z.strictObject({ pin }),
+  'policy.countersign.agree': z.strictObject({ id, pin }),
+  'policy.countersign.cancel': z.strictObject({ id, pin }),
   'policy.setDisplay': z.strictObject({ protect: z.boolean(), pin }),
   'policy.setDesk': z.strictObject({
     idleMinutes: z.int().min(IDLE_MINUTES.min).max(IDLE_MINUTES.max),

@@ -2,7 +2,16 @@
 import type { Membership } from '../client/member-options.ts';
 import type { PublicKeyCredentialRequestOptionsJSON } from '@simplewebauthn/server';
 import type { ErrorCode } from '../errors.ts';
-import type { DuressStep, Emergency, ID_CHECKS, Retention, Role, Scope, Total } from '../staff/terms.ts';
+import type {
+  DuressStep,
+  Emergency,
+  ID_CHECKS,
+  Retention,
+  Role,
+  Scope,
+  StaffChange,
+  Total,
+} from '../staff/terms.ts';
 import type { Time } from '../time.ts';
 import type { PersonRef } from './views.ts';
 
@@ -43,10 +52,18 @@ export interface OwnAccountView {
   alerted: string[];
 }
 
-export interface PolicyView {
-  countersign: boolean;
+export interface CountersignView {
+  on: boolean;
   /** This console holds the organisation's key, and sets the rules for all of them. */
   isMain: boolean;
+  /** What it would take the viewer. `wait`: the administrators have changed lately. */
+  turningOff: { how: 'alone' } | { how: 'together'; others: string[] } | { how: 'wait'; until: Time };
+  /** Once it is agreed to, it waits only for the main console to hear. */
+  request: { id: string; by: string; until: Time; agreedBy: string | null; mayAgree: boolean } | null;
+  changes: { what: StaffChange; name: string; by: string | null; until: Time }[];
+}
+
+export interface PolicyView {
   idleMinutes: number;
   sound: boolean;
   emergency: Emergency;
@@ -105,7 +122,8 @@ export type Reminder =
   | { about: 'badge'; expires: Time }
   | { about: 'consent'; person: PersonRef; expires: Time | null }
   | { about: 'messages'; person: PersonRef; count: number }
-  | { about: 'no-kit' | 'kit-known' | 'no-backup' | 'rekey' | 'paused' | 'console-waiting' | 'issuer' };
+  | { about: 'no-kit' | 'kit-known' | 'no-backup' | 'rekey' | 'paused' | 'console-waiting' | 'issuer' }
+  | { about: 'countersign-asked' | 'staff-changed' };
 
 export interface MessageView {
   id: string;
@@ -204,6 +222,7 @@ export interface StaffOutputs {
   'staff.invite': Invited;
   'staff.reset': Invited;
   'policy.get': PolicyView;
+  'policy.countersign.get': CountersignView;
   'consoles.list': ConsolesView;
   'consoles.invite': { text: string };
   'alerts.readDuress': { worker: string; steps: { what: DuressStep; time: Time }[] };

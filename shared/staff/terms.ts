@@ -9,6 +9,10 @@ export const MAX_DURESS_CONTACTS = 10;
 export const MAX_HOTLINES = 6;
 export const IDLE_MINUTES = { min: 1, max: 30 } as const;
 
+/** What could let one person pass for two, or be rid of the second. `console`: one was added, with its own staff. */
+export const STAFF_CHANGES = ['joined', 'promoted', 'kit', 'console', 'left'] as const;
+export type StaffChange = (typeof STAFF_CHANGES)[number];
+
 /** What a person may allow beyond the votes, approvals and alerts that any member has. */
 export const SCOPES = ['location', 'messages', 'totals'] as const;
 export type Scope = (typeof SCOPES)[number];

@@ -114,6 +114,7 @@ const TABLE = {
   'records.report.get': ['AU', { year: 2031, quarter: null }],
   'staff.list': ['AU'],
   'policy.get': ['AU'],
+  'policy.countersign.get': ['AU'],
   'consoles.list': ['AU'],
   'backup.get': ['AU'],
 
@@ -123,6 +124,9 @@ const TABLE = {
   'staff.readmit': ['A', { worker: id, pin }],
   'staff.remove': ['A', { worker: id, pin }],
   'policy.setCountersign': ['A', { countersign: false, pin }],
+  'policy.countersign.ask': ['A', { pin }],
+  'policy.countersign.agree': ['A', { id, pin }],
+  'policy.countersign.cancel': ['A', { id, pin }],
   'policy.setDisplay': ['A', { protect: true, pin }],
   'policy.setDesk': ['A', { idleMinutes: 30, sound: true, emergency: { number: '', hotlines: [] }, pin }],
   'consoles.invite': ['A', { pin }],

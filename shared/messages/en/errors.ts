@@ -47,6 +47,11 @@ export const errors = {
   'error.nobody-signed-in': 'A colleague must sign in on this computer first. They can then lock the screen.',
   'error.not-yourself': 'You cannot do this for yourself. Ask a colleague.',
   'error.needs-colleague': 'Countersigning takes two people who can sign. Invite a second one first.',
+  'error.needs-second-administrator': 'Your organisation has another administrator, who must agree to this.',
+  'error.staff-changed-lately':
+    'The administrators have changed in the last 7 days, so this has to wait. Staff shows until when.',
+  'error.colleague-too-new':
+    'You two cannot countersign for each other yet. In the last 7 days one of you let the other in, or the same person let you both in. Ask another colleague.',
   'error.main-console-only': 'This can be done only on the console that holds your organisation’s key.',
   'error.console-invitation-unreadable':
     'That is not an invitation for a console. On your main console, choose Organisation, Consoles, then Add a console.',

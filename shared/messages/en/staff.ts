@@ -115,10 +115,39 @@ export const staff = {
   'countersign.on': 'Turn it on',
   'countersign.on.title': 'Ask for a second worker?',
   'countersign.on.body':
-    'Someone who is alone on a night shift will not be able to restore a resident’s access.',
+    'Someone who is alone on a night shift will not be able to restore a resident’s access. If you have a second administrator, turning it off again takes both of you.',
   'countersign.off': 'Turn it off',
   'countersign.off.title': 'Stop asking for a second worker?',
   'countersign.off.body': 'Any one worker will be able to approve a recovery. This change is logged.',
+  'countersign.alone':
+    'Your organisation has only one administrator, who can turn this off alone. With a second, it would take both.',
+  'countersign.together': 'Turning it off takes two administrators.',
+  'countersign.wait':
+    'You have no say in turning it off until {until}, because the administrators changed less than 7 days ago.',
+  'countersign.ask': 'Ask to turn it off',
+  'countersign.ask.title': 'Ask to turn countersigning off?',
+  'countersign.ask.body':
+    'It stays on until another administrator agrees, with their own sign-in and PIN. The request lapses after 3 days. Who can agree: {others}.',
+  'countersign.asked': '{by} asks to turn countersigning off',
+  'countersign.asked.body': 'It is still on. Another administrator can agree until {until}.',
+  'countersign.agreed':
+    '{name} has agreed. It stays on until the main console hears of that, which must be before {until}.',
+  'countersign.agree': 'Agree to turn it off',
+  'countersign.cancel': 'Cancel the request',
+  'countersign.cancel.title': 'Keep countersigning on?',
+  'countersign.cancel.body':
+    'If someone has already agreed at another console, it may go off before this arrives there.',
+  'countersign.changes': 'Changes to the staff in the last 7 days',
+  'countersign.change.joined': '{name} used an invitation code from {by}',
+  'countersign.change.promoted': '{by} made {name} an administrator',
+  'countersign.change.kit': '{name} used the recovery kit',
+  'countersign.change.console': '{by} added the console “{name}”, with its own staff',
+  'countersign.change.left': '{by} took away {name}’s access as an administrator',
+  'countersign.change.until': 'The wait ends on {until}.',
+  'countersign.limits':
+    'Steward cannot tell a real colleague from a made-up one, so it only makes such a trick wait 7 days, in view of the administrators. Check that you know everyone on the staff. Whoever has the recovery kit can get round countersigning.',
+  'countersign.newcomer':
+    'Countersigning is on. For 7 days after they use the code, they cannot countersign with you, or with anyone else whom you let in.',
 
   'own.signIn.body': 'Your passphrase, and then a code from an app or a security key.',
   'own.biometric': 'Fingerprint or face',

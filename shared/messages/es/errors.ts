@@ -55,6 +55,12 @@ export const errors = {
   'error.not-yourself': 'No puede hacer esto con su propia cuenta. Pídaselo a alguien del equipo.',
   'error.needs-colleague':
     'Para refrendar hacen falta dos personas que puedan firmar. Invite primero a una segunda.',
+  'error.needs-second-administrator':
+    'Su organización tiene a otra persona de administración, que debe estar de acuerdo.',
+  'error.staff-changed-lately':
+    'La administración cambió en los últimos 7 días, así que esto debe esperar. En Personal se indica hasta cuándo.',
+  'error.colleague-too-new':
+    'Todavía no pueden refrendarse entre sí. En los últimos 7 días, una de las dos personas dio acceso a la otra, o alguien se lo dio a ambas. Pídaselo a otra persona del equipo.',
   'error.main-console-only': 'Esto solo se puede hacer en la consola que guarda la clave de su organización.',
   'error.console-invitation-unreadable':
     'Eso no es una invitación para una consola. En su consola principal, elija Organización y luego Agregar una consola.',

@@ -120,11 +120,40 @@ export const staff = {
   'countersign.on': 'Activar',
   'countersign.on.title': '¿Exigir la firma de una segunda persona?',
   'countersign.on.body':
-    'Quien esté a solas en un turno de noche no podrá restablecer el acceso de una persona residente.',
+    'Quien esté a solas en un turno de noche no podrá restablecer el acceso de una persona residente. Si hay otra persona de administración, harán falta las dos para volver a desactivarlo.',
   'countersign.off': 'Desactivar',
   'countersign.off.title': '¿Dejar de exigir la firma de una segunda persona?',
   'countersign.off.body':
     'Cualquier persona del equipo podrá aprobar por sí sola una recuperación. Este cambio queda en el registro.',
+  'countersign.alone':
+    'Su organización tiene una sola persona de administración, que puede desactivarlo por su cuenta. Con una segunda, harían falta las dos.',
+  'countersign.together': 'Para desactivarlo hacen falta dos personas de administración.',
+  'countersign.wait':
+    'Usted no puede intervenir para desactivarlo hasta el {until}, porque la administración cambió hace menos de 7 días.',
+  'countersign.ask': 'Pedir que se desactive',
+  'countersign.ask.title': '¿Pedir que se desactive el refrendo?',
+  'countersign.ask.body':
+    'Sigue activado hasta que otra persona de administración lo acepte, con su propia sesión y su PIN. La petición caduca a los 3 días. Quién puede aceptar: {others}.',
+  'countersign.asked': '{by} pide desactivar el refrendo',
+  'countersign.asked.body': 'Sigue activado. Otra persona de administración puede aceptar hasta el {until}.',
+  'countersign.agreed':
+    '{name} aceptó. Sigue activado hasta que la consola principal lo sepa, lo que debe ocurrir antes del {until}.',
+  'countersign.agree': 'Aceptar que se desactive',
+  'countersign.cancel': 'Cancelar la petición',
+  'countersign.cancel.title': '¿Mantener activado el refrendo?',
+  'countersign.cancel.body':
+    'Si alguien ya aceptó en otra consola, puede desactivarse antes de que esto llegue allí.',
+  'countersign.changes': 'Cambios en el personal en los últimos 7 días',
+  'countersign.change.joined': '{name} usó un código de invitación de {by}',
+  'countersign.change.promoted': '{by} dio a {name} el rol de administración',
+  'countersign.change.kit': '{name} usó el kit de recuperación',
+  'countersign.change.console': '{by} agregó la consola “{name}”, con su propio personal',
+  'countersign.change.left': '{by} quitó a {name} su acceso de administración',
+  'countersign.change.until': 'La espera termina el {until}.',
+  'countersign.limits':
+    'Steward no distingue a alguien real del equipo de alguien inventado, así que solo hace que ese truco espere 7 días, a la vista de la administración. Compruebe que conoce a todo el personal. Quien tenga el kit de recuperación puede eludir el refrendo.',
+  'countersign.newcomer':
+    'El refrendo está activado. Durante 7 días desde que use el código, esa persona no podrá refrendar con usted ni con nadie más a quien usted dé acceso.',
 
   'own.signIn.body': 'Su frase de contraseña, y luego un código de una app o una llave de seguridad.',
   'own.biometric': 'Huella o rostro',
