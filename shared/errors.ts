@@ -42,6 +42,8 @@ export const ERROR_CODES = [
   'console-code-unknown',
   'console-not-certified',
   'unsent-signatures',
+  'no-spare-key',
+  'key-outdated',
   // Records and backups
   'no-consent',
   'legal-hold',

@@ -4,7 +4,7 @@ import { DAY, type Time } from '../../shared/time.ts';
 import { consentOf } from '../circles/consent.ts';
 import { unreadIn } from '../circles/messages.ts';
 import { places, type Place } from '../circles/place.ts';
-import { openInvitations } from '../consoles/handlers.ts';
+import { openInvitations, recentLoss } from '../consoles/handlers.ts';
 import { badgeView } from '../organisation/trust.ts';
 import { hasChangesByOthers } from '../staff/recent-changes.ts';
 import { isAskedToAgree } from '../staff/second-administrator.ts';
@@ -42,6 +42,7 @@ function forAdministrators(workspace: Workspace, viewer: Worker): Reminder[] {
   const overdue =
     lastAt === null || failure !== null || workspace.client.time.now() - lastAt > BACKUP_OVERDUE;
   const due = {
+    'lost-revoked': recentLoss(workspace) !== null,
     'countersign-asked': isAskedToAgree(workspace, viewer),
     'staff-changed': hasChangesByOthers(workspace, viewer),
     rekey: setting(db, 'rekeyDue') !== null,

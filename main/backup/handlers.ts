@@ -1,10 +1,13 @@
 import { StewardError } from '../../shared/errors.ts';
 import { inFours } from '../../shared/identity/codes.ts';
+import { hasSpareLeft } from '../consoles/spare-key.ts';
 import { handlersFor, type Shift } from '../ipc/routes.ts';
 import { addSlot, askForRekey, settleKeys, slotSalt } from '../staff/keys.ts';
+import type { Worker } from '../staff/staff.ts';
 import { newSlot } from '../vault/slots.ts';
 import { fault } from '../workspace/fault.ts';
 import { putSetting, setting } from '../workspace/settings.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import { kitSecret, newKitCode } from './kit.ts';
 import { backUp, backUpIfDue, backupName, makeBackupDue, updateBackups } from './schedule.ts';
 
@@ -13,10 +16,25 @@ function requireKit({ workspace }: Shift): void {
   if (!setting(workspace.vault.db, 'kit')) throw new StewardError('no-kit');
 }
 
+/** The old code would still open the vault's key, and any spare of the organisation's, so each is replaced. */
+function retireKit(workspace: Workspace, by: Worker): void {
+  const { db } = workspace.vault;
+  askForRekey(db);
+  if (hasSpareLeft(workspace) && setting(db, 'keysDue')?.reason !== 'lost')
+    putSetting(db, 'keysDue', { reason: 'new-kit', by });
+}
+
 export const backupHandlers = handlersFor<Shift>()({
-  'backup.get'({ workspace: { vault } }) {
+  'backup.get'({ workspace }) {
+    const { vault } = workspace;
     const [kit, { every, folder, lastAt, failure }] = [setting(vault.db, 'kit'), setting(vault.db, 'backup')];
-    return { kit: kit && { madeAt: kit.madeAt, by: kit.by.name }, every, folder, lastAt, failure };
+    return {
+      kit: kit && { madeAt: kit.madeAt, by: kit.by.name, opensSpare: hasSpareLeft(workspace) },
+      every,
+      folder,
+      lastAt,
+      failure,
+    };
   },
 
   /** Nothing changes until the code has been typed back from the paper. */
@@ -31,7 +49,7 @@ export const backupHandlers = handlersFor<Shift>()({
     if (secret.passphrase !== newFactors.kitCode) throw new StewardError('kit-differs');
     const slot = await newSlot(secret, slotSalt(vault.db));
     await addSlot(workspace, slot, () => {
-      if (setting(vault.db, 'kit')) askForRekey(vault.db);
+      if (setting(vault.db, 'kit')) retireKit(workspace, worker);
       putSetting(vault.db, 'kit', {
         slot,
         madeAt: workspace.now(),

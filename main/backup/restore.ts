@@ -23,7 +23,13 @@ import { putSetting, setting } from '../workspace/settings.ts';
 import { hashOf, type OpenBackup } from './file.ts';
 import { NO_BACKUPS } from './state.ts';
 
-function takeOver(vault: Vault, clock: Clock, { madeAt }: OpenBackup, newcomer: NewWorker): Worker {
+function takeOver(
+  vault: Vault,
+  clock: Clock,
+  { madeAt }: OpenBackup,
+  newcomer: NewWorker,
+  lost: boolean,
+): Worker {
   const { db } = vault;
   const id = workerNamed(db, newcomer.name)?.id ?? randomText();
   const worker = { id, name: newcomer.name, role: 'administrator' as const };
@@ -43,6 +49,10 @@ function takeOver(vault: Vault, clock: Clock, { madeAt }: OpenBackup, newcomer: 
     store.putCircle({ ...notes, reported: [], relayRefuses: [], comparedAt: 0 });
   // The other consoles send their records again.
   putSetting(db, 'siblings', { ...setting(db, 'siblings'), restored: true });
+  // A replacement that was due when the backup was made still is.
+  if (lost) putSetting(db, 'keysDue', { reason: 'lost', by: worker });
+  else if (setting(db, 'organisation').key && !setting(db, 'keysDue'))
+    putSetting(db, 'keysDue', { reason: 'restored', by: worker });
 
   // The relay has witnessed entries that this copy lacks, so under the old key the log would seem cut for ever.
   const audit = new AuditLog(vault, clock, searchableWords);
@@ -54,12 +64,13 @@ function takeOver(vault: Vault, clock: Clock, { madeAt }: OpenBackup, newcomer: 
 
 /**
  * Makes a backup the folder's vault, with `newcomer` as its administrator. Whatever vault was there is moved aside,
- * and only once the new one is ready.
+ * and only once the new one is ready. `lost` says that the computer which made the backup is lost or stolen.
  */
 export async function restore(
   { dataFolder, nativeBinding, clock }: Platform,
   backup: OpenBackup,
   newcomer: NewWorker & { slot: Slot },
+  lost: boolean,
 ): Promise<{ vault: Vault; worker: Worker }> {
   const copy = join(dataFolder, `backup-${newVaultId()}.db`);
   try {
@@ -77,7 +88,7 @@ export async function restore(
       rekeyCopy(path, backup.key, key, nativeBinding);
       withDatabase(path, key, nativeBinding, (db) => {
         const staged = looseVault(db);
-        worker = staged.transaction(() => takeOver(staged, clock, backup, newcomer));
+        worker = staged.transaction(() => takeOver(staged, clock, backup, newcomer, lost));
       });
       setAside(dataFolder);
     });

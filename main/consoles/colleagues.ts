@@ -15,9 +15,12 @@ export interface Named {
 export const isSamePerson = (a: Named, b: Named): boolean =>
   a.id === b.id || plainName(a.name) === plainName(b.name);
 
+export const consoleName = ({ records }: Workspace, key: string): string =>
+  records.get('console', key)?.name ?? t('consoles.first');
+
 /** Null for this console. */
-export function otherConsoleName({ records, client }: Workspace, key: string): string | null {
-  return client.keys.includes(key) ? null : (records.get('console', key)?.name ?? t('consoles.first'));
+export function otherConsoleName(workspace: Workspace, key: string): string | null {
+  return workspace.client.keys.includes(key) ? null : consoleName(workspace, key);
 }
 
 export function colleagues(workspace: Workspace): ColleagueView[] {

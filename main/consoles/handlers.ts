@@ -1,26 +1,24 @@
-/** Adding and revoking consoles, and replacing keys. Only the console that holds the organisation's key can. */
-import { stampNow } from '../../shared/client/publish.ts';
+/** Adding and revoking consoles, and replacing keys. Only the organisation's key can, which the main console holds. */
 import { randomText } from '../../shared/crypto/bytes.ts';
-import { signingKey } from '../../shared/crypto/keys.ts';
 import { StewardError } from '../../shared/errors.ts';
-import { addressOf, newDevice } from '../../shared/identity/address.ts';
 import { fingerprint, readRequestCode, requestCode } from '../../shared/identity/codes.ts';
-import { t } from '../../shared/messages/index.ts';
 import { isLoopback } from '../../shared/relay/network.ts';
 import type { Content } from '../../shared/statement/schema.ts';
-import { signStatement, type Statement } from '../../shared/statement/statement.ts';
-import { DAY } from '../../shared/time.ts';
-import { makeBackupDue } from '../backup/schedule.ts';
+import { DAY, type Time } from '../../shared/time.ts';
+import { kitSecret } from '../backup/kit.ts';
 import { handlersFor, type Shift } from '../ipc/routes.ts';
 import { namesBehind, noteChange, noteConsoleLeft } from '../staff/recent-changes.ts';
-import type { Worker } from '../staff/staff.ts';
 import { putSetting, setting } from '../workspace/settings.ts';
 import type { Workspace } from '../workspace/workspace.ts';
+import { consoleName } from './colleagues.ts';
 import { consoleInvitationToken } from './invitation.ts';
+import { addToKeyLog, organisationKey, signForOrganisation } from './key-log.ts';
+import { keysDueState } from './keys-due.ts';
+import { rotateKeys } from './rotation.ts';
+import { currentSpare, openSpare } from './spare-key.ts';
 
 const MAX_CONSOLES = 8;
-/** Each keeps a connection open. */
-const MAX_FORMER_KEYS = 4;
+const LOSS_SHOWN_FOR = 7 * DAY;
 
 export function openInvitations({
   vault,
@@ -29,60 +27,21 @@ export function openInvitations({
   return setting(vault.db, 'consoleInvitations').filter(({ at }) => client.time.isFresh(at, DAY));
 }
 
-/** Signs with the organisation's key, each statement after the one before. @throws `relay-unreachable`. */
-async function signForOrganisation(workspace: Workspace, ...contents: Content[]): Promise<Statement[]> {
-  const { client, vault, siblings } = workspace;
-  siblings.requireMain();
-  const { id, key } = setting(vault.db, 'organisation');
-  const signed: Statement[] = [];
-  for (const content of contents) {
-    const header = { circle: id, at: client.clock(), after: signed.slice(-1).map((one) => one.id) };
-    if (key) signed.push(await stampNow(client, signStatement(key, header, content)));
-  }
-  return signed;
+/** When a lost main console was revoked from here, for a week afterwards. */
+export function recentLoss({ vault, client }: Workspace): Time | null {
+  const at = setting(vault.db, 'lostRevokedAt');
+  return at !== null && client.time.isFresh(at, LOSS_SHOWN_FOR) ? at : null;
 }
 
-function addToKeyLog({ client, organisation, siblings }: Workspace, statements: Statement[]): void {
-  client.replica(organisation.id).add(statements);
-  // The consoles must hear before their circles' members write to them.
-  siblings.review();
-  client.recountAll();
-}
-
-/**
- * Replaces the organisation's key and this console's together, since whoever copied one has both. The ID, and so
- * the circles and the badge, stay. One transaction stores the keys and all that tells others of them.
- */
-export async function rotateKeys(workspace: Workspace, worker: Worker): Promise<void> {
-  const { vault, client, records, audit } = workspace;
-  const requireSent = (): void => {
-    // Only the key that signed one can have it dated.
-    if (client.store.openSignings().some(({ state }) => state === 'saved' || state === 'dated'))
-      throw new StewardError('unsent-signatures');
-  };
-  requireSent();
-  const [key, device, before] = [signingKey(), newDevice(), setting(vault.db, 'organisation')];
-  const statements = await signForOrganisation(
-    workspace,
-    { kind: 'certify-console', console: addressOf(device) },
-    { kind: 'revoke-console', key: client.address.key },
-    { kind: 'replace-key', key: key.key },
-  );
-  await workspace.reconnect(() => {
-    requireSent();
-    const formerConsoles = [...(before.formerConsoles ?? []), before.console].slice(-MAX_FORMER_KEYS);
-    putSetting(vault.db, 'organisation', { ...before, key, console: device, formerConsoles });
-    putSetting(vault.db, 'consoleInvitations', []);
-    // The relay says what was collected only to the key that sent it.
-    for (const signing of client.store.openSignings()) {
-      const recipients = signing.recipients.map((one) => ({ ...one, sequence: null }));
-      client.store.putSigning({ ...signing, recipients });
-    }
-    addToKeyLog(workspace, statements);
-    const name = records.get('console', client.address.key)?.name ?? t('consoles.first');
-    records.put({ kind: 'console', id: device.signing.key, value: { name } });
-    makeBackupDue(vault.db);
-    audit.append({ action: 'console.keys-replaced', worker, person: null, details: {} });
+/** `alongside` runs in the transaction that stores the statement. @throws `main-console-only` or `relay-unreachable`. */
+function changeConsoles(workspace: Workspace, content: Content, alongside: () => void): Promise<void> {
+  return workspace.siblings.keyTurns.take(async () => {
+    const key = organisationKey(workspace);
+    const statements = await signForOrganisation(workspace, key, content);
+    workspace.client.commit(() => {
+      alongside();
+      addToKeyLog(workspace, key, statements);
+    });
   });
 }
 
@@ -93,8 +52,12 @@ export const consoleHandlers = handlersFor<Shift>()({
       .replica(organisation.id)
       .truth.statements.filter(({ body }) => body.kind === 'organisation' || body.kind === 'replace-key')
       .map(({ time }) => time);
+    const spare = currentSpare(workspace);
     return {
       isMain: siblings.isMain,
+      isCertified: siblings.isCertified,
+      spare: spare && { main: consoleName(workspace, spare.console), kitMadeAt: spare.kitMadeAt },
+      lostRevokedAt: recentLoss(workspace),
       consoles: [...(siblings.organisation?.consoles.keys() ?? [])].map((key) => ({
         key,
         name: records.get('console', key)?.name ?? null,
@@ -137,12 +100,10 @@ export const consoleHandlers = handlersFor<Shift>()({
       ) ?? {};
     if (!asking) throw new StewardError('console-code-unknown');
     const { name, address } = asking;
-    const statements = await signForOrganisation(workspace, { kind: 'certify-console', console: address });
-    workspace.client.commit(() => {
+    await changeConsoles(workspace, { kind: 'certify-console', console: address }, () => {
       putSetting(workspace.vault.db, 'consoleInvitations', []);
       workspace.records.put({ kind: 'console', id: address.key, value: { name } });
       noteChange(workspace, 'console', { id: address.key, name }, namesBehind(workspace, worker));
-      addToKeyLog(workspace, statements);
       workspace.audit.append({
         action: 'console.approved',
         worker,
@@ -154,10 +115,8 @@ export const consoleHandlers = handlersFor<Shift>()({
 
   async 'consoles.revoke'({ workspace, worker }, { key }) {
     if (!workspace.siblings.addresses().some((one) => one.key === key)) throw new StewardError('not-found');
-    const statements = await signForOrganisation(workspace, { kind: 'revoke-console', key });
-    workspace.client.commit(() => {
+    await changeConsoles(workspace, { kind: 'revoke-console', key }, () => {
       noteConsoleLeft(workspace, key, worker);
-      addToKeyLog(workspace, statements);
       const name = workspace.records.get('console', key)?.name ?? '';
       workspace.audit.append({ action: 'console.revoked', worker, person: null, details: { name, key } });
     });
@@ -165,6 +124,19 @@ export const consoleHandlers = handlersFor<Shift>()({
 
   'consoles.rotateKeys'({ workspace, worker, practice }) {
     if (practice) throw new StewardError('not-allowed');
-    return rotateKeys(workspace, worker);
+    return workspace.siblings.keyTurns.take(() => rotateKeys(workspace, worker));
   },
+
+  'consoles.takeOver'({ workspace, worker }, { code }) {
+    const { siblings } = workspace;
+    return siblings.keyTurns.take(async () => {
+      if (siblings.isMain) throw new StewardError('no-longer-possible');
+      if (!siblings.isCertified) throw new StewardError('console-not-certified');
+      // A newer kit's spare may be waiting in the mailbox.
+      if (workspace.client.link.state !== 'connected') throw new StewardError('relay-unreachable');
+      await rotateKeys(workspace, worker, await openSpare(workspace, kitSecret(code)));
+    });
+  },
+
+  'consoles.keysDue.get': ({ workspace }) => keysDueState(workspace),
 });

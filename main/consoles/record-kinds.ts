@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { hashSchema, keySchema, nameSchema, timeSchema } from '../../shared/crypto/schemas.ts';
 import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
 import { DURESS_STEPS, retentionSchema, ROLES, SCOPES, STAFF_CHANGES } from '../../shared/staff/terms.ts';
+import { sealedSlotSchema } from '../vault/slots.ts';
 
 const who = z.object({ id: hashSchema, name: nameSchema });
 const remark = z.string().max(INPUT_LIMITS.remark);
@@ -71,6 +72,8 @@ export const RECORD_KINDS = {
   'countersign-agreement': z.object({ by: who }),
   issuer: z.object({ name: nameSchema, until: timeSchema.nullable() }),
   console: z.object({ name: nameSchema }),
+  /** The organisation's `key`, sealed to the kit of the main `console`. */
+  'spare-key': z.object({ key: keySchema, console: keySchema, kit: sealedSlotSchema, kitMadeAt: timeSchema }),
   colleague: z.object({ name: nameSchema, role: z.enum(ROLES), console: keySchema }),
 };
 

@@ -10,6 +10,7 @@ import { requestCode } from '../../shared/identity/codes.ts';
 import type { Organisation } from '../../shared/identity/organisation.ts';
 import type { Statement } from '../../shared/statement/statement.ts';
 import { DAY, within } from '../../shared/time.ts';
+import { Turns } from '../../shared/turns.ts';
 import { putSetting, setting } from '../workspace/settings.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { publishColleagues } from './colleagues.ts';
@@ -41,6 +42,8 @@ export type ConsoleMemo = z.infer<typeof memoSchema>;
 
 /** This console's place among the organisation's, and what passes between them. Write inside `client.commit`. */
 export class Siblings {
+  /** For whatever signs with the organisation's key, so that nothing is signed with one that is being replaced. */
+  readonly keyTurns = new Turns();
   readonly #workspace: Workspace;
 
   constructor(workspace: Workspace) {

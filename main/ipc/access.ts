@@ -55,7 +55,7 @@ export const ACCESS: Record<ShiftAction, readonly Role[]> = {
     'audit.listPeople',
   ),
   ...open(EVERYONE, 'account.get', 'account.setPins', 'account.setPassphrase', 'account.setFactor'),
-  ...open(EVERYONE, 'account.setContacts', 'account.endDuress', 'colleagues.list'),
+  ...open(EVERYONE, 'account.setContacts', 'account.endDuress', 'colleagues.list', 'consoles.keysDue.get'),
 
   ...open(
     FRONT_DESK,
@@ -92,6 +92,7 @@ export const ACCESS: Record<ShiftAction, readonly Role[]> = {
   ...open(ADMINISTRATORS, 'policy.setCountersign', 'policy.setDesk', 'policy.setDisplay'),
   ...open(ADMINISTRATORS, 'policy.countersign.ask', 'policy.countersign.agree', 'policy.countersign.cancel'),
   ...open(ADMINISTRATORS, 'consoles.invite', 'consoles.approve', 'consoles.revoke', 'consoles.rotateKeys'),
+  ...open(ADMINISTRATORS, 'consoles.takeOver'),
   ...open(ADMINISTRATORS, 'records.setRetention', 'records.setHold', 'records.erase'),
   ...open(ADMINISTRATORS, 'backup.beginKit', 'backup.finishKit', 'backup.now', 'backup.schedule'),
   ...open(ADMINISTRATORS, 'organisation.setRelay', 'organisation.installBadge', 'organisation.apply'),

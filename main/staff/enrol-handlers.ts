@@ -122,7 +122,7 @@ export const enrolHandlers = handlersFor<Desk>()({
       requireRuntime(platform, answers.acceptStandIn);
       const { backup } = enrolling;
       const newcomer = await prepareNewcomer(desk.newFactors, answers, platform.clock(), backup.kit.salt);
-      const { vault, worker } = await restore(platform, backup, newcomer);
+      const { vault, worker } = await restore(platform, backup, newcomer, answers.lost);
       const station = stationOn(desk, vault, step);
       station.workspace.client.commit(() => noteChange(station.workspace, 'kit', worker, []));
       await admit(desk, station, worker, step);

@@ -17,7 +17,7 @@ import type { Worker } from './staff.ts';
 
 function setUp(
   desk: Desk,
-  input: Input<'enrol.finish'>,
+  input: Omit<Input<'enrol.finish'>, 'lost'>,
   organisation: () => Promise<Omit<Founding, 'worker' | 'builtIn'>>,
 ): Promise<void> {
   return desk.turns.take(async () => {

@@ -1,6 +1,8 @@
 import { MINUTE, type Time } from '../../shared/time.ts';
 import { badgeEnding } from '../alerts/reminders.ts';
 import { backUpIfDue } from '../backup/schedule.ts';
+import { KeysDue } from '../consoles/keys-due.ts';
+import { shareSpare } from '../consoles/spare-key.ts';
 import { installArrivedBadge } from '../organisation/applying.ts';
 import { sweep } from '../records/retention.ts';
 import { settleKeys } from '../staff/keys.ts';
@@ -23,11 +25,13 @@ function warnOfBadge(workspace: Workspace): void {
 export class Chores {
   readonly #workspace: Workspace;
   readonly #turns = new Turns();
+  readonly #keysDue: KeysDue;
   #ranAt: Time = -Infinity;
   #rekeyTriedAt: Time = -Infinity;
 
   constructor(workspace: Workspace) {
     this.#workspace = workspace;
+    this.#keysDue = new KeysDue(workspace);
   }
 
   /** Has them done at the next tick. */
@@ -41,6 +45,8 @@ export class Chores {
 
   tick(): void {
     const workspace = this.#workspace;
+    // Not in turn with the others: replacing the keys reconnects, which waits for them.
+    this.#keysDue.tick();
     const now = workspace.host.uptime();
     if (now - this.#ranAt < MINUTE || workspace.client.link.isCatchingUp || !this.#isClockTrusted()) return;
     this.#ranAt = now;
@@ -51,6 +57,7 @@ export class Chores {
       () => settleRequest(workspace),
       () => forgetOldChanges(workspace),
       () => this.#retryRekey(now),
+      () => shareSpare(workspace),
       () => backUpIfDue(workspace),
     ];
     for (const chore of chores)

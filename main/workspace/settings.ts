@@ -11,6 +11,7 @@ import { NO_BACKUPS, type BackupState } from '../backup/state.ts';
 import type { CaregiverRecord, FactorsRecord, ReachRecord } from '../care/record.ts';
 import type { Database } from '../sqlite.ts';
 import { NO_EMERGENCY } from '../staff/door.ts';
+import type { Role } from '../../shared/staff/terms.ts';
 import type { Slot } from '../vault/slots.ts';
 import { statement } from '../vault/statements.ts';
 
@@ -31,6 +32,9 @@ interface Optional {
   /** The other consoles that have been sent everything, and how long the key log then was. */
   siblings: { briefed: Address[]; logSize: number; restored?: true };
   consoleInvitations: { secret: string; at: Time; asking: { name: string; address: Address } | null }[];
+  /** `restored`: only to see whether the key is still the organisation's. Otherwise the keys are to be replaced. */
+  keysDue: { reason: 'restored' | 'lost' | 'new-kit'; by: { id: string; name: string; role: Role } } | null;
+  lostRevokedAt: Time | null;
   application: OrganisationView['application'];
   arrivedBadge: string | null;
   /** The expiry of the badge whose end has been announced. */
@@ -49,6 +53,8 @@ const DEFAULTS: Optional = {
   backup: NO_BACKUPS,
   siblings: { briefed: [], logSize: 0 },
   consoleInvitations: [],
+  keysDue: null,
+  lostRevokedAt: null,
   application: null,
   arrivedBadge: null,
   badgeWarnedOf: null,

@@ -29,6 +29,7 @@ const PLACES = {
   rekey: [Users, { to: 'staff' }],
   paused: [Users, { to: 'staff' }],
   'console-waiting': [Laptop, { to: 'organisation', tab: 'consoles' }],
+  'lost-revoked': [Laptop, { to: 'organisation', tab: 'consoles' }],
   issuer: [Stamp, { to: 'issuer' }],
 } satisfies Record<string, [LucideIcon, Route]>;
 

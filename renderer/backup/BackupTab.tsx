@@ -42,6 +42,7 @@ function KitCard({ kit, canChange }: Pick<BackupView, 'kit'> & { canChange: bool
         >
           <p>{t('kit.private')}</p>
           {kit && <Notice tone="caution">{t('kit.replace.body')}</Notice>}
+          {kit?.opensSpare && <p>{t('kit.replace.keys')}</p>}
         </PinButton>
       )}
       {code !== null && <KitDialog code={code} onClose={() => setCode(null)} />}

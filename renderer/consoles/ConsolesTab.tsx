@@ -18,6 +18,7 @@ import { Notice } from '../ui/Notice.tsx';
 import { Tag } from '../ui/Tag.tsx';
 import { TextField } from '../ui/TextField.tsx';
 import { toast } from '../ui/Toasts.tsx';
+import { LostMain } from './LostMain.tsx';
 
 function Approve({ name }: { name: string }): ReactNode {
   const [code, setCode] = useState('');
@@ -128,9 +129,17 @@ export function ConsolesTab(): ReactNode {
     <Query action="consoles.list" input={{}}>
       {(view) => (
         <>
+          {view.lostRevokedAt !== null && (
+            <Notice role="status" title={t('lostMain.done.title', { date: formatDate(view.lostRevokedAt) })}>
+              {t('lostMain.done')}
+            </Notice>
+          )}
           <List view={view} canChange={mayChange && view.isMain} />
+          {!view.isMain && view.isCertified && <LostMain spare={view.spare} canChange={mayChange} />}
           {view.isMain && (
             <Card title={t('keys.title')} description={t('keys.body', { date: formatDate(view.keySince) })}>
+              {view.spare && view.consoles.length > 1 && <p className="muted small">{t('keys.spare')}</p>}
+              {!view.spare && !practice && <Notice tone="caution">{t('keys.noSpare')}</Notice>}
               {mayChange && (
                 <PinButton
                   label={t('keys.replace')}

@@ -1,14 +1,24 @@
 import { Laptop } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
+import { useQuery } from '../app/Query.tsx';
 import { useStatus } from '../app/status.ts';
 import { Code } from '../ui/Code.tsx';
 import { Notice } from '../ui/Notice.tsx';
 
-/** Says so on every screen while this console does not speak for its organisation. */
+/** Says so on every screen while this console does not speak for its organisation, or a lost one still does. */
 export function ConsoleStanding(): ReactNode {
   const joinCode = useStatus(({ status }) => status?.console?.joinCode);
   const revoked = useStatus(({ status }) => status?.console?.revoked);
+  const keysDue = useQuery('consoles.keysDue.get', {}).value;
+  if (keysDue) {
+    const isGrave = keysDue !== 'restored' && keysDue !== 'new-kit';
+    return (
+      <Notice tone={isGrave ? 'danger' : 'caution'} role="alert" title={t(`keysDue.${keysDue}.title`)}>
+        {t(`keysDue.${keysDue}`)}
+      </Notice>
+    );
+  }
   if (revoked) {
     return (
       <Notice tone="danger" role="alert" title={t('consoles.revoked.title')}>

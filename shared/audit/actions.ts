@@ -60,7 +60,7 @@ export const AUDIT_GROUPS = {
     ...prefixed('support', ['checked', 'attested', 'objected', 'closed']),
   ],
   organisation: [
-    ...prefixed('console', ['invited', 'approved', 'revoked', 'keys-replaced']), // details.name: the console
+    ...prefixed('console', ['invited', 'approved', 'revoked', 'lost-revoked', 'keys-replaced']), // details.name: the console
     ...prefixed('policy', ['countersign-on', 'countersign-off', 'desk', 'groups-on', 'groups-off']),
     ...prefixed('policy', ['countersign-asked', 'countersign-agreed', 'countersign-cancelled']),
     ...prefixed('policy', ['countersign-lapsed', 'countersign-off-by-two']),

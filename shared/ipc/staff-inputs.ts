@@ -46,7 +46,12 @@ export const STAFF_INPUTS = {
   'emergency.call': nothing,
   /** `backup` also asks for the file. */
   'enrol.begin': z.strictObject({ with: z.enum(['invitation', 'kit', 'backup']), code: short }),
-  'enrol.finish': z.strictObject({ ...newcomer, acceptStandIn: z.boolean() }),
+  /** `lost`: the computer that a backup came from is lost or stolen. */
+  'enrol.finish': z.strictObject({
+    ...newcomer,
+    acceptStandIn: z.boolean(),
+    lost: z.boolean().default(false),
+  }),
   'setup.readInvitation': z.strictObject({ text: pasted }),
   'setup.join': z.strictObject({
     ...newcomer,
@@ -94,6 +99,9 @@ export const STAFF_INPUTS = {
   'consoles.approve': z.strictObject({ code: short, pin }),
   'consoles.revoke': z.strictObject({ key: keySchema, pin }),
   'consoles.rotateKeys': z.strictObject({ pin }),
+  /** The code on the lost main console's recovery kit. */
+  'consoles.takeOver': z.strictObject({ code: short, pin }),
+  'consoles.keysDue.get': nothing,
 
   'alerts.take': z.strictObject({ id }),
   'alerts.handOver': z.strictObject({ id, to: worker, note: remark }),

@@ -69,8 +69,19 @@ export interface PolicyView {
   emergency: Emergency;
 }
 
+/**
+ * The first three wait for the relay. `outdated`: the backup is from before the keys were replaced. `not-main`: the
+ * backup is of a lost console that only the main one can revoke.
+ */
+export type KeysDueState = 'restored' | 'lost' | 'new-kit' | 'outdated' | 'not-main';
+
 export interface ConsolesView {
   isMain: boolean;
+  isCertified: boolean;
+  /** The organisation's key, sealed to the kit of the console that is named. */
+  spare: { main: string; kitMadeAt: Time } | null;
+  /** When a lost main console was revoked from here, if that was lately. */
+  lostRevokedAt: Time | null;
   consoles: { key: string; name: string | null; fingerprint: string; own: boolean }[];
   /** The names of the computers that have used an invitation and wait for approval. */
   waiting: string[];
@@ -123,7 +134,7 @@ export type Reminder =
   | { about: 'consent'; person: PersonRef; expires: Time | null }
   | { about: 'messages'; person: PersonRef; count: number }
   | { about: 'no-kit' | 'kit-known' | 'no-backup' | 'rekey' | 'paused' | 'console-waiting' | 'issuer' }
-  | { about: 'countersign-asked' | 'staff-changed' };
+  | { about: 'countersign-asked' | 'staff-changed' | 'lost-revoked' };
 
 export interface MessageView {
   id: string;
@@ -159,7 +170,8 @@ export interface ReportView {
 }
 
 export interface BackupView {
-  kit: { madeAt: Time; by: string } | null;
+  /** `opensSpare`: other consoles have held the organisation's key under it, so a new kit means new keys. */
+  kit: { madeAt: Time; by: string; opensSpare: boolean } | null;
   every: 'day' | 'week' | 'never';
   folder: string | null;
   lastAt: Time | null;
@@ -224,6 +236,7 @@ export interface StaffOutputs {
   'policy.get': PolicyView;
   'policy.countersign.get': CountersignView;
   'consoles.list': ConsolesView;
+  'consoles.keysDue.get': KeysDueState | null;
   'consoles.invite': { text: string };
   'alerts.readDuress': { worker: string; steps: { what: DuressStep; time: Time }[] };
   'people.withdrawConsent': { id: string };

@@ -115,6 +115,7 @@ const TABLE = {
   'staff.list': ['AU'],
   'policy.get': ['AU'],
   'policy.countersign.get': ['AU'],
+  'consoles.keysDue.get': ['AWUD'],
   'consoles.list': ['AU'],
   'backup.get': ['AU'],
 
@@ -133,6 +134,7 @@ const TABLE = {
   'consoles.approve': ['A', { code: '', pin }],
   'consoles.revoke': ['A', { key, pin }],
   'consoles.rotateKeys': ['A', { pin }],
+  'consoles.takeOver': ['A', { code: '', pin }],
   'records.setRetention': ['A', { retention: { signals: null, people: null, log: null }, pin }],
   'records.setHold': ['A', { person, reason: null, pin }],
   'records.erase': ['A', { person, pin }],

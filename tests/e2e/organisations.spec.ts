@@ -117,6 +117,77 @@ test('a laptop joins with a security key, takes a call for help from the tray, a
   await looks.look('revoked');
 });
 
+test('two administrators turn countersigning off, and a laptop takes over from a stolen main console', async ({
+  app,
+  second,
+  desk,
+  guide,
+  town,
+  folder,
+}) => {
+  await desk.setUp(town.relay.url);
+  await desk.go('Organisation', 'Consoles');
+  await desk.press('Add a console');
+  await desk.sign('Make an invitation');
+  await desk.press('Copy the invitation');
+  await expect.poll(() => app.clipboard()).toContain('steward-');
+  const laptop = new Desk(second, 'Noor Haddad', '7315');
+  const looks = new Guide(second, 'successor', folder);
+  await laptop.press('My organisation already uses Steward');
+  await laptop.press(/^Add this computer/);
+  await laptop.acceptStandIn();
+  await laptop.answer({ Invitation: await app.clipboard() });
+  await laptop.answer({ 'Computer’s name': 'Outreach laptop' });
+  await laptop.answer({ 'Your name': laptop.worker });
+  await laptop.chooseWaysIn('Ask to join');
+  await desk.press('Enter its code');
+  await desk.field('Code on the other computer').fill(await laptop.main.locator('code').innerText());
+  await desk.sign('Approve this console');
+  await laptop.go('Organisation', 'Consoles');
+  await expect(laptop.main).toContainText('This computer cannot take over yet');
+  await looks.look('no-spare');
+
+  const turnOn = async () => {
+    await desk.press('Turn it on');
+    await desk.sign('Turn it on');
+  };
+  await desk.go('Staff');
+  await turnOn();
+  await desk.press('Ask to turn it off');
+  await guide.look('ask');
+  await desk.sign('Ask to turn it off');
+  await laptop.go('Today');
+  await laptop.press(/^An administrator asks to turn countersigning off/);
+  await expect(laptop.card('Countersigning')).toContainText('It is still on.');
+  await looks.look('asked');
+  await laptop.press('Agree to turn it off');
+  await laptop.sign('Agree to turn it off');
+  await turnOn();
+
+  await desk.go('Records', 'Backup');
+  await desk.press('Make a recovery kit');
+  await desk.confirm('Show the code');
+  const kit = await desk.dialog.locator('code').innerText();
+  await desk.press('I have it on paper');
+  await desk.answer({ 'Code on the recovery kit': kit }, 'Use this kit');
+  await expect(desk.dialog).toHaveCount(0);
+  await desk.press('Replace the kit');
+  await expect(desk.dialog).toContainText('will also replace your organisation’s keys');
+  await guide.look('replace-kit');
+  await desk.press('Cancel');
+
+  await laptop.go('Organisation', 'Consoles');
+  await laptop.press('Take over with the kit');
+  await laptop.field('Code on the recovery kit').fill(kit);
+  await looks.look('take-over');
+  await laptop.sign('Revoke it and take over');
+  await expect(laptop.main).toContainText('The lost console’s revocation was signed');
+  await looks.look('taken-over');
+  await laptop.go('Staff');
+  await expect(laptop.card('Countersigning')).toContainText('You have no say in turning it off until');
+  await looks.look('wait');
+});
+
 test('an issuer gives a badge, checks a person, and withdraws the badge', async ({
   app,
   second,

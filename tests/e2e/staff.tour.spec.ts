@@ -175,7 +175,7 @@ test('two workers share one desk', async ({ app, desk, guide, town }) => {
 
   await app.wipe();
   await desk.press('My organisation already uses Steward');
-  await guide.look('new-computer', 'The computer dies. She starts Steward on a new one.');
+  await guide.look('new-computer', 'The computer is stolen. She starts Steward on a new one.');
   await desk.press(/^Restore a backup/);
   await desk.acceptStandIn();
   await app.answerOpenDialog(backup);
@@ -183,8 +183,18 @@ test('two workers share one desk', async ({ app, desk, guide, town }) => {
   await desk.heading(/^Restore the backup of/).waitFor();
   await guide.look('restore', 'The kit opens the backup.');
   await desk.press('Continue');
+  await desk.choose('It is lost or stolen');
+  await guide.look('stolen', 'She says that the old computer was stolen.');
+  await desk.press('Continue');
   await desk.answer({ 'Your name': desk.worker });
+  await town.stopRelay();
   await desk.chooseWaysIn('Restore the backup');
+  await expect(desk.main).toContainText('The lost computer is not revoked yet');
+  await guide.look('not-yet', 'The relay is out of reach, so Steward says that it is not revoked yet.');
+  await town.startRelay();
+  await expect(desk.main).toContainText('The lost console’s revocation is signed', { timeout: 40_000 });
+  await expect(desk.main).not.toContainText('not revoked yet');
+  await guide.look('revoked', 'Once the relay is back, Steward revokes it and replaces the keys.');
   await desk.open('Maya Nair');
   await expect(desk.card('What has happened')).toContainText('access was restored on a new phone');
   await desk.go('Audit log');

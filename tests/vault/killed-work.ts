@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { backUp } from '../../main/backup/schedule.ts';
 import { signAs } from '../../main/circles/signing.ts';
-import { rotateKeys } from '../../main/consoles/handlers.ts';
+import { rotateKeys } from '../../main/consoles/rotation.ts';
 import { staffHandlers } from '../../main/staff/handlers.ts';
 import { settleKeys } from '../../main/staff/keys.ts';
 import {

@@ -6,6 +6,7 @@ import { t } from '../../../shared/messages/index.ts';
 import { call } from '../../app/bridge.ts';
 import { useNameStep, useStandInStep } from '../../setup/named-steps.tsx';
 import { OWN_WAYS_IN, useOwnWaysIn, useSteps } from '../../setup/steps.tsx';
+import { Radios } from '../../ui/Choice.tsx';
 import { Form } from '../../ui/Form.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { TextField } from '../../ui/TextField.tsx';
@@ -16,8 +17,9 @@ export type Way = Input<'enrol.begin'>['with'];
 const STEPS = {
   invitation: ['code', ...OWN_WAYS_IN],
   kit: ['code', 'worker', ...OWN_WAYS_IN],
-  backup: ['standIn', 'code', 'check', 'worker', ...OWN_WAYS_IN],
+  backup: ['standIn', 'code', 'check', 'lost', 'worker', ...OWN_WAYS_IN],
 } as const;
+const ANSWERS = ['yes', 'no'] as const;
 type Id = (typeof STEPS)[Way][number];
 
 /** A code, and then the ways in that its holder chooses for themselves. */
@@ -36,6 +38,7 @@ export function Enrol({
   );
   const [code, setCode] = useState('');
   const [found, setFound] = useState<Output<'enrol.begin'>>(null);
+  const [lost, setLost] = useState<(typeof ANSWERS)[number] | null>(null);
   const task = useTask({ 'wrong-invitation': 'code', 'kit-format': 'code', 'wrong-kit': 'code' });
   const [acceptStandIn, standInStep] = useStandInStep(next);
   const [typedName, workerStep] = useNameStep('worker', next);
@@ -43,7 +46,7 @@ export function Enrol({
   const own = useOwnWaysIn({
     next,
     submit: t(`enrol.${way}.submit`),
-    finish: (chosen) => call('enrol.finish', { ...chosen, worker, acceptStandIn }),
+    finish: (chosen) => call('enrol.finish', { ...chosen, worker, acceptStandIn, lost: lost === 'yes' }),
   });
 
   async function begin(): Promise<void> {
@@ -51,6 +54,11 @@ export function Enrol({
     const begun = await call('enrol.begin', { with: way, code });
     setFound(begun);
     if (begun) next();
+  }
+
+  function requireLost(): void {
+    if (lost === null) throw new FieldFault('lost', t('enrol.lost.missing'));
+    next();
   }
 
   const steps = {
@@ -85,6 +93,25 @@ export function Enrol({
           <Notice tone="caution" title={t('enrol.check.twice.title')}>
             {t('enrol.check.twice')}
           </Notice>
+        </Form>
+      ),
+    },
+    lost: {
+      title: t('enrol.lost.title'),
+      body: t('enrol.lost.body'),
+      question: (
+        <Form task={task} onSubmit={requireLost} submit={t('action.continue')}>
+          <Radios
+            label={t('enrol.lost.label')}
+            options={ANSWERS.map((value) => ({
+              value,
+              label: t(`enrol.lost.${value}`),
+              hint: t(`enrol.lost.${value}.hint`),
+            }))}
+            value={lost}
+            onChange={setLost}
+            error={task.errorAt('lost')}
+          />
         </Form>
       ),
     },

@@ -54,13 +54,45 @@ export const administration = {
   'consoles.revoked':
     'It gets no alerts, and can sign nothing. Its audit log can still be read and exported.',
   'keys.title': 'Your organisation’s key',
-  'keys.body': 'Only this computer has it. It has been in use since {date}.',
+  'keys.body': 'Only this computer can use it. It has been in use since {date}.',
   'keys.replace': 'Replace the keys',
   'keys.replace.title': 'Replace the organisation’s key, and this console’s?',
   'keys.replace.body':
     'Do this if someone may have a copy of this computer’s records or of a backup. Your circles, your badge and your other consoles stay as they are.',
   'keys.replace.backup': 'Earlier backups will hold keys that no longer work. Make a new one straight away.',
   'keys.replace.done': 'The keys are replaced',
+  'keys.spare':
+    'Your other consoles are sent a spare, which only this computer’s recovery kit opens. If this computer is lost, one of them can take over with the kit.',
+  'keys.noSpare':
+    'Make a recovery kit on this computer, under Records. Without one, nobody can revoke it if it is lost.',
+  'keysDue.restored.title': 'This backup has not been checked with the relay yet',
+  'keysDue.restored':
+    'If the keys were replaced after it was made, this computer will get no alerts. Steward checks as soon as it reaches the relay.',
+  'keysDue.lost.title': 'The lost computer is not revoked yet',
+  'keysDue.lost':
+    'Whoever can sign in to it can still get alerts and sign for you. Keep Steward running. It revokes that computer once the relay can be reached, the clock is right and nothing that you signed is waiting to be sent.',
+  'keysDue.new-kit.title': 'The old recovery kit can still take over from this console',
+  'keysDue.new-kit':
+    'Keep Steward running. It replaces the keys once the relay can be reached, the clock is right and nothing that you signed is waiting to be sent.',
+  'keysDue.outdated.title': 'This backup is older than your organisation’s keys',
+  'keysDue.outdated':
+    'This computer gets no alerts, can sign nothing, and has revoked nothing. Restore a newer backup, or use the recovery kit on another of your consoles. If you have neither, or none of you replaced the keys, ask each resident to remove your organisation from their circle, and tell your badge’s issuer.',
+  'keysDue.not-main.title': 'The lost computer is not revoked, and this one cannot do it',
+  'keysDue.not-main':
+    'It was not the main console. Revoke it there, under Organisation, then Consoles. That revokes this copy too, so add this computer afresh afterwards.',
+  'lostMain.title': 'If the main console is lost or stolen',
+  'lostMain.body':
+    'With the recovery kit that was made on “{main}” on {date}, this computer can revoke that one and become the main console.',
+  'lostMain.noSpare':
+    'This computer cannot take over yet. The main console must have a recovery kit, and an up-to-date Steward. Until then, only its backup can revoke it.',
+  'lostMain.begin': 'Take over with the kit',
+  'lostMain.ask': 'Revoke “{main}” and take over?',
+  'lostMain.warning':
+    'This cannot be undone, even if that computer is found. Your circles and badge stay. Its staff, its log and any issuer’s key do not come here. It needs the relay, so it cannot work if that ran on the lost computer.',
+  'lostMain.submit': 'Revoke it and take over',
+  'lostMain.done.title': 'The lost console’s revocation was signed on {date}',
+  'lostMain.done':
+    'The keys are new. Each phone stops trusting that console when it next hears from the relay. What the console already holds stays on it, under its workers’ passphrases. Revoke any console below that you do not know, and make a new backup.',
 
   'groups.pin.title': 'Confirm with your PIN',
   'groups.pin.body': 'This cannot be taken back. The group is not told who you are.',
@@ -161,16 +193,19 @@ export const administration = {
   'kit.make': 'Make a recovery kit',
   'kit.replace': 'Replace the kit',
   'kit.replace.body':
-    'The old code will no longer open this computer. It still opens the backups made so far, so keep or destroy them together.',
+    'The old code will no longer open this computer. It still opens the backups made so far, and the keys in them work until you replace those. Keep or destroy the code and those backups together.',
+  'kit.replace.keys':
+    'Steward will also replace your organisation’s keys, so that the old code cannot take over from another console. Make a new backup afterwards.',
   'kit.private':
-    'Whoever has the code, together with this computer or a backup, can read everything. Check that nobody else can see the screen.',
+    'Whoever has the code, together with this computer or a backup, can read everything. The main console’s code also lets another console take its place. Check that nobody else can see the screen.',
   'kit.show': 'Show the code',
   'kit.step1': 'Print this, or copy it by hand',
   'kit.step2': 'Type the code from the paper',
   'kit.sheet': 'Steward recovery kit, {date}',
   'kit.sheet.passphrase':
     'If nobody can sign in: choose “New here, or cannot sign in?”, then “Use the recovery kit”.',
-  'kit.sheet.computer': 'If the computer is lost or its records are damaged: choose “Restore a backup”.',
+  'kit.sheet.computer':
+    'If the computer is lost or its records are damaged: choose “Restore a backup”. If it was the main console, another console can also take over, under Organisation, then Consoles.',
   'kit.sheet.keep': 'Lock this sheet away, apart from the computer and the backups. Do not photograph it.',
   'kit.onPaper': 'I have it on paper',
   'kit.code': 'Code on the recovery kit',

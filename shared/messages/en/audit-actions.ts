@@ -119,6 +119,7 @@ export const auditActions = {
   'audit.console.invited': '{worker} made an invitation for another console',
   'audit.console.approved': '{worker} approved the console {name}',
   'audit.console.revoked': '{worker} revoked the console {name}',
+  'audit.console.lost-revoked': '{worker} used the recovery kit to revoke the lost console {name}',
   'audit.console.keys-replaced': '{worker} replaced the organisation’s key and this console’s',
   'audit.policy.countersign-on': '{worker} turned countersigning on',
   'audit.policy.countersign-off': '{worker} turned countersigning off',

@@ -74,6 +74,8 @@ export const daily = {
     'It takes free space for a second copy of them. Free some, and Steward tries again by itself.',
   'reminder.paused': 'Some staff cannot sign in since the restore',
   'reminder.paused.hint': 'Let in those who still work here, and remove the others.',
+  'reminder.lost-revoked': 'The lost console’s revocation is signed',
+  'reminder.lost-revoked.hint': 'Check that you know every console that is left.',
   'reminder.countersign-asked': 'An administrator asks to turn countersigning off',
   'reminder.countersign-asked.hint': 'It stays on unless a second administrator agrees.',
   'reminder.staff-changed': 'Someone else has changed the staff',

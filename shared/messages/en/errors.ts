@@ -60,6 +60,10 @@ export const errors = {
   'error.console-not-certified': 'This console does not speak for your organisation, so it cannot do that.',
   'error.unsent-signatures':
     'Something that you signed has not been sent. Wait for it, or discard it on Today.',
+  'error.no-spare-key':
+    'This computer has no spare of your organisation’s present key. Restore the main console’s latest backup instead.',
+  'error.key-outdated':
+    'Another computer has already replaced your organisation’s key, so nothing was changed.',
 
   'error.no-consent': 'This person has not agreed to that, or their consent has expired. Ask them first.',
   'error.legal-hold': 'This person’s records are under a legal hold. Lift it first.',

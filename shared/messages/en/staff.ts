@@ -56,8 +56,17 @@ export const staff = {
   'enrol.check.body':
     'Records that are on this computer now are moved to a folder beside them, and nothing is overwritten. Circles catch up by themselves, but messages and log entries from after the backup are not in it.',
   'enrol.check.twice.title': 'Stop using the computer that it came from',
-  'enrol.check.twice':
-    'Two copies would take each other’s alerts. If that computer was stolen, go to Organisation afterwards and replace the keys.',
+  'enrol.check.twice': 'Two copies would take each other’s alerts.',
+  'enrol.lost.title': 'Is the computer that made this backup lost or stolen?',
+  'enrol.lost.body':
+    'Use your newest backup. One from before the keys were last replaced can revoke nothing. Steward tells you if it is one, unless release 0.2 replaced them, or it was over two years ago.',
+  'enrol.lost.label': 'The old computer',
+  'enrol.lost.yes': 'It is lost or stolen, or I am not sure',
+  'enrol.lost.yes.hint':
+    'If it was the main console, Steward revokes it and replaces the keys as soon as it reaches the relay.',
+  'enrol.lost.no': 'We still have it, or it is this one',
+  'enrol.lost.no.hint': 'The keys stay as they are.',
+  'enrol.lost.missing': 'Choose one of the two.',
   'enrol.worker.body': 'If you were on the staff, use the same name. You will be an administrator.',
   'enrol.passphrase.body': 'You will sign in with it and with your name, {worker}.',
 

@@ -54,7 +54,7 @@ export const administration = {
   'consoles.revoked':
     'No recibe alertas y no puede firmar nada. Su registro de auditoría todavía se puede leer y exportar.',
   'keys.title': 'La clave de su organización',
-  'keys.body': 'Solo la tiene esta computadora. Está en uso desde el {date}.',
+  'keys.body': 'Solo esta computadora puede usarla. Está en uso desde el {date}.',
   'keys.replace': 'Reemplazar las claves',
   'keys.replace.title': '¿Reemplazar la clave de la organización y la de esta consola?',
   'keys.replace.body':
@@ -62,6 +62,38 @@ export const administration = {
   'keys.replace.backup':
     'Las copias de seguridad anteriores tendrán claves que ya no funcionan. Haga una nueva de inmediato.',
   'keys.replace.done': 'Se reemplazaron las claves',
+  'keys.spare':
+    'A sus otras consolas se les envía un duplicado, que solo abre el kit de recuperación de esta computadora. Si esta se pierde, una de ellas puede tomar su lugar con el kit.',
+  'keys.noSpare':
+    'Cree un kit de recuperación en esta computadora, en Datos. Sin él, nadie podrá revocarla si se pierde.',
+  'keysDue.restored.title': 'Esta copia de seguridad aún no se ha comprobado con el servidor',
+  'keysDue.restored':
+    'Si las claves se reemplazaron después de hacerla, esta computadora no recibirá alertas. Steward lo comprobará en cuanto se conecte al servidor.',
+  'keysDue.lost.title': 'La computadora perdida aún no está revocada',
+  'keysDue.lost':
+    'Quien pueda iniciar sesión en ella todavía puede recibir alertas y firmar por su organización. Deje Steward abierto. La revocará cuando haya conexión con el servidor, el reloj esté bien y no quede nada firmado sin enviar.',
+  'keysDue.new-kit.title': 'El kit de recuperación anterior todavía puede sustituir a esta consola',
+  'keysDue.new-kit':
+    'Deje Steward abierto. Reemplazará las claves cuando haya conexión con el servidor, el reloj esté bien y no quede nada firmado sin enviar.',
+  'keysDue.outdated.title': 'Esta copia de seguridad es anterior a las claves de su organización',
+  'keysDue.outdated':
+    'Esta computadora no recibe alertas, no puede firmar y no ha revocado nada. Restaure una copia más reciente o use el kit de recuperación en otra de sus consolas. Si no tiene ninguna de las dos cosas, o nadie del equipo reemplazó las claves, pida a cada residente que quite a su organización de su círculo, y avise a quien emitió su insignia.',
+  'keysDue.not-main.title': 'La computadora perdida no está revocada, y esta no puede hacerlo',
+  'keysDue.not-main':
+    'No era la consola principal. Revóquela allí, en Organización y luego Consolas. Eso revoca también esta copia, así que después agregue esta computadora de nuevo.',
+  'lostMain.title': 'Si se pierde o roban la consola principal',
+  'lostMain.body':
+    'Con el kit de recuperación que se creó en “{main}” el {date}, esta computadora puede revocar aquella y pasar a ser la consola principal.',
+  'lostMain.noSpare':
+    'Esta computadora aún no puede tomar su lugar. La consola principal debe tener un kit de recuperación y Steward actualizado. Hasta entonces, solo su copia de seguridad puede revocarla.',
+  'lostMain.begin': 'Tomar su lugar con el kit',
+  'lostMain.ask': '¿Revocar “{main}” y tomar su lugar?',
+  'lostMain.warning':
+    'Esto no se puede deshacer, aunque aparezca esa computadora. Sus círculos y su insignia se conservan. El personal, el registro y la clave de emisión de insignias que tuviera no pasan aquí. Hace falta el servidor, así que no funciona si este estaba en la computadora perdida.',
+  'lostMain.submit': 'Revocarla y tomar su lugar',
+  'lostMain.done.title': 'La revocación de la consola perdida se firmó el {date}',
+  'lostMain.done':
+    'Las claves son nuevas. Cada teléfono dejará de confiar en esa consola cuando vuelva a conectarse al servidor. Lo que la consola ya guarda se queda en ella, protegido con las frases de contraseña de su personal. Revoque cualquier consola de abajo que no conozca, y haga una copia de seguridad nueva.',
 
   'groups.pin.title': 'Confirme con su PIN',
   'groups.pin.body': 'Esto no se puede anular. Al grupo no se le dice quién es usted.',
@@ -164,9 +196,11 @@ export const administration = {
   'kit.make': 'Crear un kit de recuperación',
   'kit.replace': 'Reemplazar el kit',
   'kit.replace.body':
-    'El código anterior ya no abrirá esta computadora. Sigue abriendo las copias de seguridad hechas hasta ahora, así que conserve ambas cosas o destruya ambas.',
+    'El código anterior ya no abrirá esta computadora. Sigue abriendo las copias de seguridad hechas hasta ahora, y las claves que contienen funcionan hasta que las reemplace. Conserve el código y esas copias, o destruya ambas cosas.',
+  'kit.replace.keys':
+    'Steward reemplazará también las claves de su organización, para que el código anterior no sirva para tomar el control desde otra consola. Después haga una copia de seguridad nueva.',
   'kit.private':
-    'Quien tenga el código y además esta computadora o una copia de seguridad puede leerlo todo. Compruebe que nadie más pueda ver la pantalla.',
+    'Quien tenga el código y además esta computadora o una copia de seguridad puede leerlo todo. El código de la consola principal también permite que otra consola tome su lugar. Compruebe que nadie más pueda ver la pantalla.',
   'kit.show': 'Mostrar el código',
   'kit.step1': 'Imprima esto o cópielo a mano',
   'kit.step2': 'Escriba el código que está en el papel',
@@ -174,7 +208,7 @@ export const administration = {
   'kit.sheet.passphrase':
     'Si nadie puede iniciar sesión: elija “¿Primera vez, o no puede iniciar sesión?” y luego “Usar el kit de recuperación”.',
   'kit.sheet.computer':
-    'Si se pierde la computadora o se dañan sus datos: elija “Restaurar una copia de seguridad”.',
+    'Si se pierde la computadora o se dañan sus datos: elija “Restaurar una copia de seguridad”. Si era la consola principal, otra consola también puede tomar su lugar, en Organización y luego Consolas.',
   'kit.sheet.keep':
     'Guarde esta hoja bajo llave, lejos de la computadora y de las copias de seguridad. No le tome fotos.',
   'kit.onPaper': 'Ya lo tengo en papel',

@@ -125,6 +125,7 @@ export const auditActions = {
   'audit.console.invited': '{worker} creó una invitación para otra consola',
   'audit.console.approved': '{worker} aprobó la consola {name}',
   'audit.console.revoked': '{worker} revocó la consola {name}',
+  'audit.console.lost-revoked': '{worker} usó el kit de recuperación para revocar la consola perdida {name}',
   'audit.console.keys-replaced': '{worker} reemplazó la clave de la organización y la de esta consola',
   'audit.policy.countersign-on': '{worker} activó el refrendo',
   'audit.policy.countersign-off': '{worker} desactivó el refrendo',

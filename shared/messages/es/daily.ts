@@ -76,6 +76,8 @@ export const daily = {
     'Hace falta espacio libre para una segunda copia de los datos. Libere espacio, y Steward lo vuelve a intentar solo.',
   'reminder.paused': 'Parte del personal no puede iniciar sesión desde la restauración',
   'reminder.paused.hint': 'Readmita a quienes aún trabajan aquí, y quite a los demás.',
+  'reminder.lost-revoked': 'Se firmó la revocación de la consola perdida',
+  'reminder.lost-revoked.hint': 'Compruebe que conoce todas las consolas que quedan.',
   'reminder.countersign-asked': 'Alguien de administración pide desactivar el refrendo',
   'reminder.countersign-asked.hint': 'Sigue activado si otra persona de administración no lo acepta.',
   'reminder.staff-changed': 'Otra persona hizo cambios en el personal',

@@ -68,6 +68,10 @@ export const errors = {
     'Ninguna consola en espera tiene este código. Compárelo con la pantalla de la computadora nueva. Una invitación dura un día.',
   'error.console-not-certified': 'Esta consola no representa a su organización, así que no puede hacer eso.',
   'error.unsent-signatures': 'Algo que usted firmó no se ha enviado. Espere a que salga o descártelo en Hoy.',
+  'error.no-spare-key':
+    'Esta computadora no tiene un duplicado de la clave actual de su organización. Restaure la última copia de seguridad de la consola principal.',
+  'error.key-outdated':
+    'Otra computadora ya reemplazó la clave de su organización, así que no se cambió nada.',
 
   'error.no-consent': 'Esta persona no ha aceptado eso, o su consentimiento venció. Pregúntele primero.',
   'error.legal-hold': 'Los datos de esta persona están bajo retención legal. Levántela primero.',

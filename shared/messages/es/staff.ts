@@ -57,8 +57,17 @@ export const staff = {
   'enrol.check.body':
     'Los datos que hay ahora en esta computadora se mueven a una carpeta al lado, y no se sobrescribe nada. Los círculos se ponen al día solos, pero la copia no incluye los mensajes ni las entradas del registro posteriores a ella.',
   'enrol.check.twice.title': 'Deje de usar la computadora de la que salió la copia',
-  'enrol.check.twice':
-    'Dos copias se quitarían las alertas entre sí. Si robaron esa computadora, vaya después a Organización y reemplace las claves.',
+  'enrol.check.twice': 'Dos copias se quitarían las alertas entre sí.',
+  'enrol.lost.title': '¿Se perdió o robaron la computadora que hizo esta copia?',
+  'enrol.lost.body':
+    'Use su copia más reciente. Una anterior al último reemplazo de las claves no puede revocar nada. Steward le avisa si es el caso, salvo que las reemplazara la versión 0.2 o que fuera hace más de dos años.',
+  'enrol.lost.label': 'La computadora anterior',
+  'enrol.lost.yes': 'Se perdió, la robaron o no lo sé con certeza',
+  'enrol.lost.yes.hint':
+    'Si era la consola principal, Steward la revoca y reemplaza las claves en cuanto se conecte al servidor.',
+  'enrol.lost.no': 'Todavía la tenemos, o es esta misma',
+  'enrol.lost.no.hint': 'Las claves quedan como están.',
+  'enrol.lost.missing': 'Elija una de las dos opciones.',
   'enrol.worker.body':
     'Si usted era parte del personal, use el mismo nombre. Tendrá el rol de administración.',
   'enrol.passphrase.body': 'Iniciará sesión con ella y con su nombre, {worker}.',

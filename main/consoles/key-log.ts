@@ -1,0 +1,88 @@
+/**
+ * Writing to the organisation's key log. Each addition is also left at the relay, in a mailbox that only the key which
+ * signed it opens. Whoever brings that key back, from a backup or a spare, learns there what it has done since.
+ */
+import { setTimeout as sleep } from 'node:timers/promises';
+import { readMailbox } from '../../shared/client/outsider.ts';
+import { statementParcels } from '../../shared/client/parcels.ts';
+import { stampNow } from '../../shared/client/publish.ts';
+import { digest } from '../../shared/crypto/bytes.ts';
+import { sealingKey, signingKey, type SigningKey } from '../../shared/crypto/keys.ts';
+import { StewardError } from '../../shared/errors.ts';
+import { addressOf, type Device } from '../../shared/identity/address.ts';
+import { Assembler } from '../../shared/relay/assembler.ts';
+import type { Content } from '../../shared/statement/schema.ts';
+import { signStatement, verifyNew, type Statement } from '../../shared/statement/statement.ts';
+import { SECOND } from '../../shared/time.ts';
+import { setting } from '../workspace/settings.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+
+const PATIENCE = 30 * SECOND;
+
+function archiveOf({ secret }: SigningKey): Device {
+  const derive = (part: string): string => digest('steward/key-log-archive/v1', part, secret);
+  return {
+    signing: signingKey(derive('signing')),
+    sealing: sealingKey(derive('sealing')),
+    mailboxSalt: derive('mailbox'),
+  };
+}
+
+/** @throws `main-console-only`. */
+export function organisationKey({ vault, siblings }: Workspace): SigningKey {
+  const { key } = setting(vault.db, 'organisation');
+  if (!key || !siblings.isMain) throw new StewardError('main-console-only');
+  return key;
+}
+
+/** Signs each statement after the one before. @throws `relay-unreachable`. */
+export async function signForOrganisation(
+  { client, organisation }: Workspace,
+  key: SigningKey,
+  ...contents: Content[]
+): Promise<Statement[]> {
+  const signed: Statement[] = [];
+  for (const content of contents) {
+    const header = {
+      circle: organisation.id,
+      at: client.clock(),
+      after: signed.slice(-1).map((one) => one.id),
+    };
+    signed.push(await stampNow(client, signStatement(key, header, content)));
+  }
+  return signed;
+}
+
+function take({ client, organisation, siblings }: Workspace, statements: Statement[]): void {
+  client.replica(organisation.id).add(statements);
+  // The consoles must hear before their circles' members write to them.
+  siblings.review();
+  client.recountAll();
+}
+
+/** Call it inside `client.commit`. */
+export function addToKeyLog(workspace: Workspace, key: SigningKey, statements: Statement[]): void {
+  const { client, organisation } = workspace;
+  const archive = addressOf(archiveOf(key));
+  take(workspace, statements);
+  // One to a parcel: the relay keeps a sender's newest envelope longest, and that one must make sense alone.
+  client.post(statements.flatMap((one) => statementParcels(archive, organisation.id, [one])));
+}
+
+/** Takes in whatever `key` has signed on another computer. @throws `relay-unreachable`. */
+export async function catchUpWithKey(workspace: Workspace, key: SigningKey): Promise<void> {
+  const { client, organisation } = workspace;
+  const archive = archiveOf(key);
+  const letters = await Promise.race([
+    readMailbox(client.network, client.relay, archive),
+    sleep(PATIENCE, null, { ref: false }),
+  ]);
+  if (letters === null) throw new StewardError('relay-unreachable');
+  const arrivals = await new Assembler(archive).take(letters);
+  const wires = arrivals.flatMap(({ packet }) => (packet?.type === 'statements' ? packet.statements : []));
+  const news = (await verifyNew(wires, client.relay.key, () => undefined)).filter(
+    ({ id, circle, body }) =>
+      circle === organisation.id && body.signer === key.key && !client.replica(circle).get(id),
+  );
+  if (news.length > 0) workspace.client.commit(() => take(workspace, news));
+}
