@@ -7,7 +7,7 @@ import { acknowledgeable, today } from '../circles/today.ts';
 import { colleagues } from '../consoles/colleagues.ts';
 import type { RecordValue } from '../consoles/record-kinds.ts';
 import { endEpisode, stepsOf } from '../duress/episodes.ts';
-import { itemsAsShown, pretend } from '../duress/pretence.ts';
+import { itemsAsShown, pretend, remindersAsShown } from '../duress/pretence.ts';
 import { handlersFor, type Shift } from '../ipc/routes.ts';
 import { reminders } from './reminders.ts';
 
@@ -62,7 +62,11 @@ export const alertHandlers = handlersFor<Shift>()({
   'today.get'(shift) {
     const { workspace, worker } = shift;
     const { items, ...rest } = today(workspace, worker);
-    return { ...rest, items: itemsAsShown(shift, items), reminders: reminders(workspace, worker) };
+    return {
+      ...rest,
+      items: itemsAsShown(shift, items),
+      reminders: remindersAsShown(shift, reminders(workspace, worker)),
+    };
   },
 
   'today.acknowledge'(shift, { id }) {

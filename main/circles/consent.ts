@@ -3,7 +3,7 @@ import type { ConsentView } from '../../shared/ipc/staff-views.ts';
 import type { PersonRef } from '../../shared/ipc/views.ts';
 import type { ConsentTerms, Scope } from '../../shared/staff/terms.ts';
 import { DAY, lapse } from '../../shared/time.ts';
-import type { Change } from '../consoles/record-kinds.ts';
+import type { Change, RecordValue } from '../consoles/record-kinds.ts';
 import type { Worker } from '../staff/staff.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import type { Place } from './place.ts';
@@ -42,7 +42,7 @@ export function recordConsent(
   worker: Worker,
   person: PersonRef,
   { scope, days }: ConsentTerms,
-): Change {
+): Change & { value: RecordValue<'consent'> } {
   const at = workspace.now();
   const value = {
     scope: [...new Set(scope)],

@@ -24,11 +24,14 @@ function talkingPlace(shift: Shift, person: string): Place {
 
 export const dailyHandlers = handlersFor<Shift>()({
   'people.setConsent'(shift, { person, consent }) {
-    const { workspace, worker } = shift;
+    const { workspace, worker, duress } = shift;
     const place = currentPlace(shift, person);
-    workspace.client.commit(() =>
-      workspace.records.put(recordConsent(workspace, worker, place.person, consent)),
-    );
+    workspace.client.commit(() => {
+      const change = recordConsent(workspace, worker, place.person, consent);
+      workspace.records[duress ? 'cover' : 'put'](change);
+      const { scope, by, at, expires } = change.value;
+      if (duress) pretend(shift, { consents: { [person]: { scope, by, at, expires, expired: false } } });
+    });
   },
 
   /** One step: it signs to leave, and has the notes, messages and locations erased unless they are under a hold. */

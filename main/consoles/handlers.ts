@@ -56,6 +56,7 @@ export const consoleHandlers = handlersFor<Shift>()({
     return {
       isMain: siblings.isMain,
       isCertified: siblings.isCertified,
+      hasKit: setting(workspace.vault.db, 'kit') !== null,
       spare: spare && { main: consoleName(workspace, spare.console), kitMadeAt: spare.kitMadeAt },
       lostRevokedAt: recentLoss(workspace),
       consoles: [...(siblings.organisation?.consoles.keys() ?? [])].map((key) => ({

@@ -25,7 +25,10 @@ async function attend(workspace: Workspace): Promise<void> {
   const key = organisationKey(workspace);
   // Before anything that needs this console's own session, which a relay may refuse if the backup is outdated.
   await catchUpWithKey(workspace, key);
-  if (siblings.organisation?.key !== key.key) return workspace.alert();
+  if (siblings.organisation?.key !== key.key) {
+    workspace.alert();
+    return;
+  }
   if (due.reason !== 'restored') return rotateKeys(workspace, due.by);
   // A kit that was replaced meanwhile has asked for more.
   if (setting(vault.db, 'keysDue')?.reason === 'restored')

@@ -2,13 +2,14 @@
  * Changes that were made with the duress PIN, and only seem to be done. They are laid over one worker's screens until
  * the episode ends, so no colleague, and nothing that the console does by itself, ever goes by them.
  */
+import type { Reminder } from '../../shared/ipc/staff-views.ts';
 import type { CircleView, TodayView } from '../../shared/ipc/views.ts';
 import type { Shift } from '../ipc/routes.ts';
 import { findWorker, putExtras, type Pretence } from '../staff/worker-row.ts';
 
 type Viewer = Pick<Shift, 'station' | 'worker'>;
 
-const NONE: Pretence = { gone: [], safeContacts: {}, clockConfirmed: false };
+const NONE: Pretence = { gone: [], consents: {}, safeContacts: {}, clockConfirmed: false };
 
 export const pretenceOf = ({ station, worker }: Viewer): Pretence =>
   findWorker(station.workspace.vault.db, worker.id)?.pretence ?? NONE;
@@ -18,6 +19,7 @@ export function pretend(viewer: Viewer, more: Partial<Pretence>): void {
   const before = pretenceOf(viewer);
   const pretence = {
     gone: [...before.gone, ...(more.gone ?? [])],
+    consents: { ...before.consents, ...more.consents },
     safeContacts: { ...before.safeContacts, ...more.safeContacts },
     clockConfirmed: more.clockConfirmed ?? before.clockConfirmed,
   };
@@ -31,10 +33,16 @@ export function itemsAsShown(viewer: Viewer, items: TodayView['items']): TodayVi
     .map((item) => ({ ...item, safeContact: safeContacts[item.person?.id ?? ''] ?? item.safeContact }));
 }
 
+export function remindersAsShown(viewer: Viewer, reminders: Reminder[]): Reminder[] {
+  const { consents } = pretenceOf(viewer);
+  return reminders.filter((one) => one.about !== 'consent' || !(one.person.id in consents));
+}
+
 export function circleAsShown(viewer: Viewer, circle: CircleView): CircleView {
-  const { gone, safeContacts } = pretenceOf(viewer);
+  const { gone, consents, safeContacts } = pretenceOf(viewer);
   return {
     ...circle,
+    consent: consents[circle.id] ?? circle.consent,
     safeContact: safeContacts[circle.id] ?? circle.safeContact,
     proposals: circle.proposals.filter(({ id }) => !gone.includes(id)),
     deliveries: circle.deliveries.filter(({ id }) => !gone.includes(id)),

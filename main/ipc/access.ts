@@ -36,6 +36,7 @@ const PRETENDED: readonly Action[] = [
   'case.dropProposal',
   'clock.confirm',
   'outbox.discard',
+  'people.setConsent',
   'people.setSafeContact',
   'support.close',
   'today.acknowledge',

@@ -1,6 +1,7 @@
 import type { SecurityKey } from '../../shared/care/account.ts';
 import { StewardError } from '../../shared/errors.ts';
 import { plainName } from '../../shared/identity/plain-name.ts';
+import type { ConsentView } from '../../shared/ipc/staff-views.ts';
 import type { Role } from '../../shared/staff/terms.ts';
 import type { Time } from '../../shared/time.ts';
 import type { Database } from '../sqlite.ts';
@@ -11,7 +12,8 @@ import { statement } from '../vault/statements.ts';
 export interface Pretence {
   /** The ids of the alerts, unsent votes, proposals and support requests that seem to be gone. */
   gone: string[];
-  /** By person. */
+  /** These two are by person. */
+  consents: Record<string, ConsentView>;
   safeContacts: Record<string, string>;
   clockConfirmed: boolean;
 }

@@ -48,7 +48,10 @@ export const statusHandlers = handlersFor<Shift>()({
     const jump = clock?.jump;
     if (!jump) return;
     workspace.audit.append({ action: 'clock.confirmed', worker, person: null, details: jump });
-    if (duress || station.decoy) return pretend(shift, { clockConfirmed: true });
+    if (duress || station.decoy) {
+      pretend(shift, { clockConfirmed: true });
+      return;
+    }
     clock.confirm();
     workspace.client.time.compare(clock.now());
   },

@@ -4,7 +4,6 @@ import type { CircleView } from '../../shared/ipc/views.ts';
 import { formatDate } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
 import { SCOPES } from '../../shared/staff/terms.ts';
-import { SafeContact } from '../alerts/Handling.tsx';
 import { act } from '../app/bridge.ts';
 import { PinButton } from '../staff/PinButton.tsx';
 import { PinDialog } from '../staff/PinForm.tsx';
@@ -103,7 +102,7 @@ export function ConsentTab({ circle }: { circle: CircleView }): ReactNode {
     <>
       <ConsentCard circle={circle} />
       <Card title={t('safeContact.title')}>
-        <SafeContact text={circle.safeContact} />
+        {circle.safeContact !== '' && <p>{circle.safeContact}</p>}
         <Button onPress={() => setChanging(true)}>{t('safeContact.change')}</Button>
         {changing && <SafeContactDialog circle={circle} onClose={() => setChanging(false)} />}
       </Card>

@@ -139,7 +139,7 @@ export function ConsolesTab(): ReactNode {
           {view.isMain && (
             <Card title={t('keys.title')} description={t('keys.body', { date: formatDate(view.keySince) })}>
               {view.spare && view.consoles.length > 1 && <p className="muted small">{t('keys.spare')}</p>}
-              {!view.spare && !practice && <Notice tone="caution">{t('keys.noSpare')}</Notice>}
+              {!view.hasKit && !practice && <Notice tone="caution">{t('keys.noSpare')}</Notice>}
               {mayChange && (
                 <PinButton
                   label={t('keys.replace')}

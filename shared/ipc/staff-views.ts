@@ -78,6 +78,7 @@ export type KeysDueState = 'restored' | 'lost' | 'new-kit' | 'outdated' | 'not-m
 export interface ConsolesView {
   isMain: boolean;
   isCertified: boolean;
+  hasKit: boolean;
   /** The organisation's key, sealed to the kit of the console that is named. */
   spare: { main: string; kitMadeAt: Time } | null;
   /** When a lost main console was revoked from here, if that was lately. */

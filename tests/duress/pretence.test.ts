@@ -1,7 +1,7 @@
 // What a visitor at an open desk tries: with no PIN, with a wrong one, and with a worker who gives the duress PIN.
 import { expect, test } from 'vitest';
 import { DAY } from '../../shared/time.ts';
-import { eventually, PIN, shelter, TestDesk } from '../console/desk.ts';
+import { CONSENT, eventually, PIN, shelter, TestDesk } from '../console/desk.ts';
 
 const DURESS = '6039';
 const setDuress = (desk) => desk.call('account.setPins', { newPin: PIN, duressPin: DURESS, pin: PIN });
@@ -35,6 +35,20 @@ test('a safe contact changes only for the PIN, and under duress only on that wor
   await desk.switchTo(wren);
   await desk.call('account.endDuress', { pin: PIN });
   await desk.sees(resident, { safeContact: 'Room 4' });
+});
+
+test('consent changes only for the PIN, and under duress it looks changed and opens no position or message', async () => {
+  const { desk, resident, person } = await shelter();
+  await setDuress(desk);
+  await desk.call('people.setConsent', { person, consent: { scope: [], days: 365 }, pin: PIN });
+  await resident.original.beacon({ latitude: 53.40712, longitude: 2, accuracy: 3 });
+
+  await force(desk, 'people.setConsent', { person, consent: CONSENT });
+  await desk.sees(resident, { consent: { scope: CONSENT.scope } });
+  await desk.alerted({ type: 'beacon', position: null, withheld: true });
+  expect(await desk.call('messages.list', { person })).toBeNull();
+  await desk.call('account.endDuress', { pin: PIN });
+  await desk.sees(resident, { consent: { scope: [] } });
 });
 
 test('an alert, a proposal and an unsent vote go only for the PIN, and under duress they only seem to', async () => {

@@ -110,6 +110,11 @@ test('a shift on which things go wrong', async ({ app, desk, guide, town }) => {
     await expect(unsent).toContainText('It waited over 30 minutes');
     expect(heard(maya, 'concern')).toHaveLength(1);
     await guide.look('stale');
+    await desk.press('Discard it', unsent);
+    await expect(desk.field('Your PIN')).toBeFocused();
+    await guide.look('discard');
+    await desk.press('Cancel');
+    await expect(desk.dialog).toHaveCount(0);
 
     await desk.press('Review it again', unsent);
     await desk.press('Raise a concern');

@@ -93,9 +93,12 @@ test('a group unmasks a harasser, and is gone within a week', async ({ app, desk
     await look?.();
     await who.press('Vote to unmask');
     if (who === desk) {
+      const asking = desk.page.getByRole('dialog', { name: 'Confirm with your PIN' });
+      await desk.press('Cancel', asking);
+      await expect(desk.dialog).toContainText('Nothing was done, because it takes your PIN.');
+      await desk.press('Vote to unmask');
       await desk.field('Your PIN').fill(desk.pin);
-      await guide.look('pin', 'At a console, what cannot be taken back also takes the worker’s PIN.');
-      await desk.press('Cast the vote', desk.page.locator('body'));
+      await desk.press('Cast the vote', asking);
     }
     await expect(who.dialog).toHaveCount(0);
   }

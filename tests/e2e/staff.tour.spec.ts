@@ -113,6 +113,10 @@ test('two workers share one desk', async ({ app, desk, guide, town }) => {
   await idris.takeOver();
   await idris.item('Maya Nair’s recovery needs a second worker').waitFor();
   await guide.look('proposal', 'She approves Maya’s new phone. It waits for a second worker.');
+  await idris.press('Drop it');
+  await guide.look('drop', 'Dropping it would take a PIN too.');
+  await idris.press('Cancel');
+  await expect(idris.dialog).toHaveCount(0);
   await idris.press('Review and countersign');
   await guide.look('countersign', 'Idris checks for himself, and signs.');
   await idris.sign('Countersign');

@@ -88,14 +88,14 @@ export const administration = {
   'lostMain.begin': 'Take over with the kit',
   'lostMain.ask': 'Revoke “{main}” and take over?',
   'lostMain.warning':
-    'This cannot be undone, even if that computer is found. Your circles and badge stay. Its staff, its log and any issuer’s key do not come here. It needs the relay, so it cannot work if that ran on the lost computer.',
+    'This cannot be undone, even if that computer is found. Its staff, its log and any issuer’s key do not come here, but you keep your circles and badge. If the relay ran on the lost computer, this cannot work.',
   'lostMain.submit': 'Revoke it and take over',
   'lostMain.done.title': 'The lost console’s revocation was signed on {date}',
   'lostMain.done':
-    'The keys are new. Each phone stops trusting that console when it next hears from the relay. What the console already holds stays on it, under its workers’ passphrases. Revoke any console below that you do not know, and make a new backup.',
+    'The keys are new. Each phone stops trusting that console when it next hears from the relay, except a phone that is cut off. What the console already holds stays on it, under its workers’ passphrases. Revoke any console below that you do not know, and make a new backup.',
 
   'groups.pin.title': 'Confirm with your PIN',
-  'groups.pin.body': 'This cannot be taken back. The group is not told who you are.',
+  'groups.pin.body': 'This cannot be taken back, so it takes your PIN.',
   'groups.pin.propose': 'Sign for the organisers',
   'groups.pin.endorse': 'Sign the certificates',
   'groups.pin.announce': 'Send the announcement',

@@ -59,7 +59,7 @@ export const staff = {
   'enrol.check.twice': 'Two copies would take each other’s alerts.',
   'enrol.lost.title': 'Is the computer that made this backup lost or stolen?',
   'enrol.lost.body':
-    'Use your newest backup. One from before the keys were last replaced can revoke nothing. Steward tells you if it is one, unless release 0.2 replaced them, or it was over two years ago.',
+    'Use your newest backup, since one from before the keys were last replaced can revoke nothing. Steward checks that with the relay. It cannot tell if you use the built-in relay, or if the keys were replaced by release 0.2 or over two years ago.',
   'enrol.lost.label': 'The old computer',
   'enrol.lost.yes': 'It is lost or stolen, or I am not sure',
   'enrol.lost.yes.hint':
@@ -154,7 +154,7 @@ export const staff = {
   'countersign.change.left': '{by} took away {name}’s access as an administrator',
   'countersign.change.until': 'The wait ends on {until}.',
   'countersign.limits':
-    'Steward cannot tell a real colleague from a made-up one, so it only makes such a trick wait 7 days, in view of the administrators. Check that you know everyone on the staff. Whoever has the recovery kit can get round countersigning.',
+    'Steward cannot tell a real colleague from a made-up one. A new account counts in full after 7 days, so check that you know everyone on the staff. An administrator who removes the other can turn this off 7 days later. Whoever has the recovery kit can get round it, and so can a console on release 0.2.',
   'countersign.newcomer':
     'Countersigning is on. For 7 days after they use the code, they cannot countersign with you, or with anyone else whom you let in.',
 

@@ -89,14 +89,14 @@ export const administration = {
   'lostMain.begin': 'Tomar su lugar con el kit',
   'lostMain.ask': '¿Revocar “{main}” y tomar su lugar?',
   'lostMain.warning':
-    'Esto no se puede deshacer, aunque aparezca esa computadora. Sus círculos y su insignia se conservan. El personal, el registro y la clave de emisión de insignias que tuviera no pasan aquí. Hace falta el servidor, así que no funciona si este estaba en la computadora perdida.',
+    'Esto no se puede deshacer, aunque aparezca esa computadora. Su personal, su registro y la clave de emisión de insignias que tuviera no pasan aquí, pero usted conserva sus círculos y su insignia. Si el servidor estaba en la computadora perdida, esto no funciona.',
   'lostMain.submit': 'Revocarla y tomar su lugar',
   'lostMain.done.title': 'La revocación de la consola perdida se firmó el {date}',
   'lostMain.done':
-    'Las claves son nuevas. Cada teléfono dejará de confiar en esa consola cuando vuelva a conectarse al servidor. Lo que la consola ya guarda se queda en ella, protegido con las frases de contraseña de su personal. Revoque cualquier consola de abajo que no conozca, y haga una copia de seguridad nueva.',
+    'Las claves son nuevas. Cada teléfono dejará de confiar en esa consola cuando vuelva a conectarse al servidor, salvo los que estén suspendidos. Lo que la consola ya guarda se queda en ella, protegido con las frases de contraseña de su personal. Revoque cualquier consola de abajo que no conozca, y haga una copia de seguridad nueva.',
 
   'groups.pin.title': 'Confirme con su PIN',
-  'groups.pin.body': 'Esto no se puede anular. Al grupo no se le dice quién es usted.',
+  'groups.pin.body': 'Esto no se puede anular, así que hace falta su PIN.',
   'groups.pin.propose': 'Firmar por quienes organizan',
   'groups.pin.endorse': 'Firmar los certificados',
   'groups.pin.announce': 'Enviar el anuncio',

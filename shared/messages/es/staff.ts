@@ -60,7 +60,7 @@ export const staff = {
   'enrol.check.twice': 'Dos copias se quitarían las alertas entre sí.',
   'enrol.lost.title': '¿Se perdió o robaron la computadora que hizo esta copia?',
   'enrol.lost.body':
-    'Use su copia más reciente. Una anterior al último reemplazo de las claves no puede revocar nada. Steward le avisa si es el caso, salvo que las reemplazara la versión 0.2 o que fuera hace más de dos años.',
+    'Use su copia más reciente, porque una anterior al último reemplazo de las claves no puede revocar nada. Steward lo comprueba con el servidor. No puede saberlo si usa el servidor integrado, ni si las claves se reemplazaron con la versión 0.2 o hace más de dos años.',
   'enrol.lost.label': 'La computadora anterior',
   'enrol.lost.yes': 'Se perdió, la robaron o no lo sé con certeza',
   'enrol.lost.yes.hint':
@@ -160,7 +160,7 @@ export const staff = {
   'countersign.change.left': '{by} quitó a {name} su acceso de administración',
   'countersign.change.until': 'La espera termina el {until}.',
   'countersign.limits':
-    'Steward no distingue a alguien real del equipo de alguien inventado, así que solo hace que ese truco espere 7 días, a la vista de la administración. Compruebe que conoce a todo el personal. Quien tenga el kit de recuperación puede eludir el refrendo.',
+    'Steward no distingue a alguien real del equipo de alguien inventado. Una cuenta nueva cuenta por completo a los 7 días, así que compruebe que conoce a todo el personal. Quien quite a la otra persona de administración puede desactivar esto 7 días después. Quien tenga el kit de recuperación puede eludirlo, y también una consola con la versión 0.2.',
   'countersign.newcomer':
     'El refrendo está activado. Durante 7 días desde que use el código, esa persona no podrá refrendar con usted ni con nadie más a quien usted dé acceso.',
 
