@@ -29,7 +29,7 @@ import { lock, query, type Store } from './database.ts';
 const MAX_KEPT = 2000;
 const KEPT_FROM = 'SELECT count(*) AS count FROM kept WHERE circle = ? AND sender = ?';
 /** A client of release 0.2 cannot read an answer that has one of these. */
-const LATER_KINDS: readonly Kind[] = ['rules', 'kept', 'welcome', 'serves'];
+const LATER_KINDS: readonly Kind[] = ['rules', 'kept', 'welcome', 'uphold', 'serves'];
 
 /** A phone must bring its own change, and at once. A member's can come from anyone, and counts from now. */
 function wordFor({ key, notary }: Context, from: string, change: Statement): Statement {

@@ -1,4 +1,5 @@
 /** Adding and revoking consoles, and replacing keys. Only the organisation's key can, which the main console holds. */
+import { unrefusedKeys } from '../../shared/client/enforcement.ts';
 import { randomText } from '../../shared/crypto/bytes.ts';
 import { StewardError } from '../../shared/errors.ts';
 import { fingerprint, readRequestCode, requestCode } from '../../shared/identity/codes.ts';
@@ -65,6 +66,7 @@ export const consoleHandlers = handlersFor<Shift>()({
         fingerprint: fingerprint(key),
         own: key === siblings.ownKey,
       })),
+      unrefused: unrefusedKeys(client).map((key) => consoleName(workspace, key)),
       waiting: openInvitations(workspace).flatMap(({ asking }) => asking?.name ?? []),
       keySince: Math.max(0, ...keyTimes),
       localOnly: isLoopback(client.relay.url),

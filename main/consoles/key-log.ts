@@ -3,7 +3,6 @@
  * signed it opens. Whoever brings that key back, from a backup or a spare, learns there what it has done since.
  */
 import { setTimeout as sleep } from 'node:timers/promises';
-import { readMailbox } from '../../shared/client/outsider.ts';
 import { statementParcels } from '../../shared/client/parcels.ts';
 import { stampNow } from '../../shared/client/publish.ts';
 import { digest } from '../../shared/crypto/bytes.ts';
@@ -11,6 +10,7 @@ import { sealingKey, signingKey, type SigningKey } from '../../shared/crypto/key
 import { StewardError } from '../../shared/errors.ts';
 import { addressOf, type Device } from '../../shared/identity/address.ts';
 import { Assembler } from '../../shared/relay/assembler.ts';
+import { visit } from '../../shared/relay/visit.ts';
 import type { Content } from '../../shared/statement/schema.ts';
 import { signStatement, verifyNew, type Statement } from '../../shared/statement/statement.ts';
 import { SECOND } from '../../shared/time.ts';
@@ -74,7 +74,7 @@ export async function catchUpWithKey(workspace: Workspace, key: SigningKey): Pro
   const { client, organisation } = workspace;
   const archive = archiveOf(key);
   const letters = await Promise.race([
-    readMailbox(client.network, client.relay, archive),
+    visit(client.network, client.relay, archive, (_, mail) => mail.letters),
     sleep(PATIENCE, null, { ref: false }),
   ]);
   if (letters === null) throw new StewardError('relay-unreachable');

@@ -81,6 +81,9 @@ export class Records {
       db,
       'INSERT OR REPLACE INTO records (kind, id, circle, json, at, console) VALUES (:kind, :id, :circle, :json, :at, :console)',
     ).run({ ...row, json: JSON.stringify(row.value) });
+    // The person's phone is told whether the organisation may read its messages.
+    const consented = row.kind === 'consent' && this.#workspace.client.find(row.id);
+    if (consented) this.#workspace.client.changed(consented);
     const issuer = row.kind === 'issuer' && this.get('issuer', row.id);
     if (issuer) putIssuer(db, { key: row.id, name: issuer.name }, issuer.until);
   }

@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { readRequestCode } from '../../shared/identity/codes.ts';
 import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
 import type { ConsolesView } from '../../shared/ipc/staff-views.ts';
-import { formatDate } from '../../shared/messages/format.ts';
+import { formatDate, formatList } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
 import { act } from '../app/bridge.ts';
 import { CopyButton } from '../app/CopyButton.tsx';
@@ -132,6 +132,15 @@ export function ConsolesTab(): ReactNode {
           {view.lostRevokedAt !== null && (
             <Notice role="status" title={t('lostMain.done.title', { date: formatDate(view.lostRevokedAt) })}>
               {t('lostMain.done')}
+            </Notice>
+          )}
+          {view.isCertified && view.unrefused.length > 0 && (
+            <Notice
+              tone="caution"
+              role="status"
+              title={t('consoles.unrefused.title', { names: formatList(view.unrefused) })}
+            >
+              {t('consoles.unrefused')}
             </Notice>
           )}
           <List view={view} canChange={mayChange && view.isMain} />

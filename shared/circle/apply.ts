@@ -1,7 +1,7 @@
 /** Who may sign what. Every statement about a circle passes through here on its way to a rule. */
 import { KINDS } from '../statement/kinds.ts';
 import { isKind, type Statement } from '../statement/statement.ts';
-import { clear, concern, reauth, rotate } from './levels.ts';
+import { clear, concern, reauth, rotate, uphold } from './levels.ts';
 import { welcome } from './newcomers.ts';
 import { askForPhrase, cancelPhrase, halt, replacePhrase } from './phrase-powers.ts';
 import { attest, object, request, vouch } from './recovery.ts';
@@ -42,16 +42,15 @@ function fromVoter(world: World, circle: Circle, statement: Statement, member: s
   const { id, body, time } = statement;
   const seat = seatOf(circle, member);
   if (!seat) return 'stranger';
-  if (!isVoter(seat, time) || !body.factors.includes('pin')) return 'not-allowed';
-  // An unconfirmed member may not know of a halt, so their word counts by its time alone.
-  if (
-    seat.confirmed &&
-    'era' in body &&
-    (body.era !== circle.era || body.device !== circle.phone.address.key)
-  )
-    return 'outdated';
-
+  if (!isVoter(seat, time)) return 'not-allowed';
+  const isOutdated = 'era' in body && (body.era !== circle.era || body.device !== circle.phone.address.key);
   const vote = { statement: id, seat, standing: standingOf(world, seat, time), time };
+  if (body.kind === 'uphold' && hasMoved(circle))
+    return isOutdated ? 'outdated' : uphold(world, circle, vote);
+  if (!body.factors.includes('pin')) return 'not-allowed';
+  // An unconfirmed member may not know of a halt, so their word counts by its time alone.
+  if (isOutdated && seat.confirmed) return 'outdated';
+
   if (body.kind === 'concern') return concern(world, circle, vote);
   if (body.kind === 'clear') return clear(circle, vote);
   if (isKind(statement, 'vouch')) return vouch(world, circle, statement, vote);

@@ -31,6 +31,7 @@ function newCircle({ id, body }: Statement<'person'>): Circle {
     caseSince: 0,
     concerns: new Map(),
     flags: new Set(),
+    upholders: new Map(),
     rotations: new Map(),
     requests: new Map(),
     restorations: [],

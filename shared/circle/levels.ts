@@ -12,7 +12,15 @@ import {
   type Vote,
   type World,
 } from './state.ts';
-import { isVoter, recentVotes, seatOf, standings, suspendWeight, totalWeight } from './weights.ts';
+import {
+  isVoter,
+  recentVotes,
+  seatOf,
+  standingByAge,
+  standings,
+  suspendWeight,
+  totalWeight,
+} from './weights.ts';
 
 export function setLevel(circle: Circle, level: Level, event: EventType, cause: Cause): void {
   circle.level = level;
@@ -60,6 +68,7 @@ export function beginEra(circle: Circle, era: string): void {
   circle.era = era;
   circle.concerns.clear();
   circle.flags.clear();
+  circle.upholders.clear();
   circle.rotations.clear();
   circle.requests.clear();
 }
@@ -84,8 +93,30 @@ export function concern(world: World, circle: Circle, vote: Vote): Outcome {
   return 'counted';
 }
 
+/**
+ * A voter's device says that it has counted a suspension. That changes nothing unless a thief later brings out what he
+ * held back, such as a plant's `clear`, and the suspension vanishes. Then enough of these suspend the phone again.
+ * They weigh by age and badge alone, since the same trick can take a confirmation away.
+ */
+export function uphold(world: World, circle: Circle, vote: Vote): Outcome {
+  if (!isLive(circle)) return 'no-effect';
+  circle.upholders.set(vote.seat.member, vote);
+  const concerns = recentVotes(circle.concerns, CONCERN_WINDOW, vote.time).filter(
+    ({ seat }) => !circle.upholders.has(seat.member),
+  );
+  const full = [...circle.upholders.values(), ...concerns].filter(
+    ({ seat, time }) => standingByAge(world, seat, time) !== 'new',
+  );
+  if (full.length >= suspendWeight(standings(world, circle, vote.time))) {
+    circle.caseSince = caseStart(circle, vote.time);
+    suspend(circle, 'suspended', causeOf(vote));
+  }
+  return 'counted';
+}
+
 export function clear(circle: Circle, vote: Vote): Outcome {
   if (!isLive(circle) || !circle.concerns.delete(vote.seat.member)) return 'no-effect';
+  circle.upholders.delete(vote.seat.member);
   recordVote(circle, 'clear', vote);
   dropFlag(circle, vote.seat.member, causeOf(vote));
   return 'counted';

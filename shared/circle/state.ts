@@ -102,6 +102,8 @@ export interface Circle {
   caseSince: Time;
   concerns: Map<string, Vote>;
   flags: Set<string>;
+  /** Those whose devices have counted a suspension in this era which no longer shows. */
+  upholders: Map<string, Vote>;
   rotations: Map<string, Vote>;
 
   /** Those that wait, oldest first. */

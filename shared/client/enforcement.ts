@@ -6,6 +6,7 @@ import { isRefusal } from '../errors.ts';
 import { KINDS } from '../statement/kinds.ts';
 import type { Kind } from '../statement/schema.ts';
 import { signStatement, toWire, type Statement } from '../statement/statement.ts';
+import { DAY, within } from '../time.ts';
 import type { Client } from './client.ts';
 import { MAX_GIVEN, readFromRelay } from './kept-roster.ts';
 import { knowsItIsConfirmed } from './peers.ts';
@@ -151,4 +152,17 @@ export async function giveKeyLog(client: Client, id: string): Promise<void> {
     client.replica(id).note({ registered: log.length, relayRefuses: refused });
     client.changed(client.replica(id));
   });
+}
+
+/** The consoles that were revoked lately, and that the relay has not said it refuses. */
+export function unrefusedKeys(client: Client): string[] {
+  const { notes, truth } = client.replica(client.identity ?? '');
+  return truth.statements
+    .filter(
+      ({ id, time }) =>
+        truth.world.outcomes.get(id) === 'counted' && within(time, 30 * DAY, client.time.now()),
+    )
+    .flatMap(({ body }) =>
+      body.kind === 'revoke-console' && !notes.relayRefuses.includes(body.key) ? [body.key] : [],
+    );
 }

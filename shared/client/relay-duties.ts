@@ -15,11 +15,13 @@ import {
 } from './enforcement.ts';
 import { giveRoster, handIn, readFromRelay, unkeptIn } from './kept-roster.ts';
 import type { Replica } from './replica.ts';
+import { owesUphold, uphold } from './upholding.ts';
 
 interface Duty {
   /** A relay of revision 1 does not take it. */
   isRevised: boolean;
   isDue(client: Client, replica: Replica): boolean;
+  isReady?(client: Client): boolean;
   perform(client: Client, id: string): Promise<unknown>;
 }
 
@@ -34,6 +36,13 @@ const DUTIES: readonly Duty[] = [
     isRevised: true,
     isDue: (_, { notes }) => notes.readRoster === true,
     perform: (client, id) => readFromRelay(client, id, client.replica(id).ids()),
+  },
+  // Only once the backlog is in, which may hold a `clear`, and with a clock that the relay agrees with.
+  {
+    isRevised: true,
+    isDue: owesUphold,
+    isReady: ({ link, time }) => !link.isCatchingUp && !time.inDoubt,
+    perform: uphold,
   },
 ];
 
@@ -71,7 +80,8 @@ export class RelayDuties {
           replica !== undefined && (client.link.isRevised || !duty.isRevised) && duty.isDue(client, replica)
         );
       };
-      for (const duty of DUTIES) if (isDue(duty)) await duty.perform(client, id);
+      for (const duty of DUTIES)
+        if (isDue(duty) && (duty.isReady?.(client) ?? true)) await duty.perform(client, id);
       if (!DUTIES.some(isDue)) this.#owed.delete(id);
     }
     if (this.#unmarked.size > 0 && client.link.isRevised) await this.#raiseMark();

@@ -84,6 +84,8 @@ export interface ConsolesView {
   /** When a lost main console was revoked from here, if that was lately. */
   lostRevokedAt: Time | null;
   consoles: { key: string; name: string | null; fingerprint: string; own: boolean }[];
+  /** The names of those that were revoked lately, and that the relay has not said it refuses. */
+  unrefused: string[];
   /** The names of the computers that have used an invitation and wait for approval. */
   waiting: string[];
   keySince: Time;

@@ -26,7 +26,7 @@ export type Alert = { id: string; time: Time } & (
   | { type: 'help' | 'invitation'; text: string }
   | ({ type: 'duress' } & DuressAlert)
   | { type: 'news'; about: News['about']; name: string | null }
-  | { type: 'lockout' | 'case' | 'request' | 'undoable' }
+  | { type: 'lockout' | 'case' | 'request' | 'undoable' | 'new-card' }
 );
 
 export interface MemberView {
@@ -90,7 +90,7 @@ function newsAlerts(sight: Sight): Alert[] {
 
 function caseAlerts({ client }: Sight, circle: Circle): Alert[] {
   const now = client.time.now();
-  const { level, levelCause, levelSince } = circle;
+  const { level, levelCause, levelSince, phraseAsked } = circle;
   const [request] = circle.requests.values();
   const hasVouched = ({ vouches }: Request): boolean => vouches.get(client.identity ?? '')?.remote === false;
   const enrolled = circle.restorations.slice(-1).some(hasVouched) ? undefined : undoable(circle, now);
@@ -98,6 +98,7 @@ function caseAlerts({ client }: Sight, circle: Circle): Alert[] {
     ...(level === 'normal'
       ? []
       : [{ type: 'case' as const, id: `${level} ${levelCause}`, time: levelSince ?? now }]),
+    ...(phraseAsked ? [{ type: 'new-card' as const, id: phraseAsked.id, time: phraseAsked.time }] : []),
     ...(request ? [{ type: 'request' as const, id: request.id, time: request.time }] : []),
     ...(enrolled
       ? [{ type: 'undoable' as const, id: enrolled.address.key, time: enrolled.enrolledAt ?? now }]
@@ -115,7 +116,10 @@ function viewOf(inside: Inside, replica: Replica): MemberView[] {
   const alerts = [
     ...(votes ? [...signalAlerts(sight, circle), ...caseAlerts(sight, circle)] : []),
     ...(episode ? [] : newsAlerts(sight)),
-  ].filter(({ id, type }) => !dismissed.includes(id) && !(unconfirmed && type === 'undoable'));
+  ].filter(
+    ({ id, type }) =>
+      !dismissed.includes(id) && !(unconfirmed && (type === 'undoable' || type === 'new-card')),
+  );
   if (membership === 'ended' && alerts.length === 0) return [];
   return [
     {

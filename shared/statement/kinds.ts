@@ -36,6 +36,7 @@ export const KINDS: Record<Kind, Traits> = {
   concern: { class: 'case', receipt: 'session' },
   clear: { class: 'case', receipt: 'session' },
   rotate: { class: 'case', receipt: 'session' },
+  uphold: { class: 'case', receipt: 'session' },
   reauth: { class: 'case', receipt: 'session' },
   halt: { class: 'case', receipt: 'any' },
   request: { class: 'case', receipt: 'any' },
@@ -58,4 +59,4 @@ export const KINDS: Record<Kind, Traits> = {
   'message-receipt': { class: 'signal', receipt: 'session' },
 };
 
-export const isVote = (kind: Kind): boolean => kind === 'concern' || kind === 'clear' || kind === 'rotate';
+export const isVote = (kind: Kind): boolean => ['concern', 'clear', 'rotate', 'uphold'].includes(kind);

@@ -83,6 +83,7 @@ const bodySchema = z.discriminatedUnion('kind', [
   kind('concern', { era }),
   kind('clear', { era }),
   kind('rotate', { era, confirmed: z.literal(true) }),
+  kind('uphold', { era }),
   kind('reauth', {}),
   kind('halt', {}),
   // Recovery

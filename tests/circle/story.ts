@@ -246,7 +246,12 @@ export class Story {
     return this.as(member, { kind: 'leave' });
   }
 
-  vote(member: Actor, kind: 'concern' | 'clear' | 'rotate', fields: Fields = {}, circle = this.circle) {
+  vote(
+    member: Actor,
+    kind: 'concern' | 'clear' | 'rotate' | 'uphold',
+    fields: Fields = {},
+    circle = this.circle,
+  ) {
     const content = kind === 'rotate' ? { kind, confirmed: true as const } : { kind };
     return this.as(member, { ...content, era: circle.era }, { device: circle.phone.address.key, ...fields });
   }

@@ -17,7 +17,11 @@ async function stolen(...names) {
   const world = await startWorld();
   const { resident, members: friends } = await world.circle('Maya', 'Sister', 'Friend', ...names);
   const { cast } = world;
-  const sight = ({ client }) => ({ client, replica: client.replica(resident.id), count: client.replica(resident.id).truth });
+  const sight = ({ client }) => ({
+    client,
+    replica: client.replica(resident.id),
+    count: client.replica(resident.id).truth,
+  });
   return {
     world,
     resident,
@@ -36,7 +40,13 @@ async function stolen(...names) {
       await resident.request(how);
       await cast.settle();
       const { id, phone } = [...resident.circle.requests.values()].at(-1);
-      for (const one of vouchers) await world.vote(one, resident, { kind: 'vouch', request: id, key: phone.address.key, how: 'in-person' });
+      for (const one of vouchers)
+        await world.vote(one, resident, {
+          kind: 'vouch',
+          request: id,
+          key: phone.address.key,
+          how: 'in-person',
+        });
     },
     /** It has a receipt, and is sent to nobody. */
     dated({ client }, content) {
@@ -52,7 +62,10 @@ async function stolen(...names) {
 }
 
 const caseHeldBy = ({ client }, { id }) =>
-  client.replica(id).truth.statements.filter(({ body }) => KINDS[body.kind].class === 'case').map(({ body }) => body.kind);
+  client
+    .replica(id)
+    .truth.statements.filter(({ body }) => KINDS[body.kind].class === 'case')
+    .map(({ body }) => body.kind);
 
 test('a removal that is dated at the theft and delivered a month after the recovery changes nothing', async () => {
   const { world, resident, friends, dated, deliver, suspend, restore } = await stolen();
@@ -86,7 +99,11 @@ test('nor does a voucher’s leaving, which counts from when it comes to light',
 test('a change that he has kept and sends to nobody reaches the voters from the relay', async () => {
   const { world, resident, friends, dated, sight } = await stolen();
   const { client, replica } = resident.original;
-  await keepChange(client, replica, await dated(resident.original, { kind: 'remove', member: friends[0].id }));
+  await keepChange(
+    client,
+    replica,
+    await dated(resident.original, { kind: 'remove', member: friends[0].id }),
+  );
   await world.cast.settle();
   expect(friends.map((one) => newsIn(sight(one)).at(-1).about)).toEqual(['removed-you', 'removed']);
 });
@@ -95,8 +112,14 @@ test('the relay keeps no admission without its acceptance, no late change, and n
   const { world, resident, friends, dated } = await stolen();
   const phone = resident.original;
   const keep = ({ client }, change) =>
-    client.link.session.call('keep-roster', { circle: resident.id, change: change.id, statements: [toWire(change)] });
-  await expect(keep(phone, await dated(phone, { kind: 'admit', acceptance: resident.id }))).rejects.toThrow('not-allowed');
+    client.link.session.call('keep-roster', {
+      circle: resident.id,
+      change: change.id,
+      statements: [toWire(change)],
+    });
+  await expect(keep(phone, await dated(phone, { kind: 'admit', acceptance: resident.id }))).rejects.toThrow(
+    'not-allowed',
+  );
   const removal = await dated(phone, { kind: 'remove', member: friends[0].id });
   await expect(keep(friends[1], removal)).rejects.toThrow('not-allowed');
   await world.pass(HOUR);
@@ -115,7 +138,9 @@ test('a plant is sent no vote, no held message and no request, and gets no beaco
   const { session } = plant.client.link;
   const { statements } = await session.call('read-roster', { circle: resident.id, held: [] });
   expect(statements.filter(({ body }) => KINDS[body.kind].class === 'case')).toEqual([]);
-  await expect(session.call('give-evidence', { circle: resident.id, statements })).rejects.toThrow('not-allowed');
+  await expect(session.call('give-evidence', { circle: resident.id, statements })).rejects.toThrow(
+    'not-allowed',
+  );
 
   await restore({ device: 'new', phrase: true }, [friends[0]]);
   const beacon = await resident.current.beacon(null);
@@ -133,7 +158,11 @@ test('a signpost that a plant leaves for the card brings him no request', async 
   await suspend();
   await world.pass(9 * DAY);
   const content = { kind: 'signpost', address: plant.client.address, rotatesAt: null, undoUntil: null };
-  const signpost = signStatement(plant.client.device.signing, { circle: resident.id, at: world.time }, content);
+  const signpost = signStatement(
+    plant.client.device.signing,
+    { circle: resident.id, at: world.time },
+    content,
+  );
   world.cast.bring(resident.circle.recovery, resident.id, [signpost], false);
   await world.cast.settle();
   await resident.request({ device: 'new', phrase: true });
@@ -144,7 +173,10 @@ test('a signpost that a plant leaves for the card brings him no request', async 
 test('a flagged phone is sent nothing of the flag, and the relay has nothing to tell it', async () => {
   const { world, resident, friends } = await stolen();
   const { client, replica } = resident.original;
-  const seen = async () => [replica.ids(), await client.link.session.call('read-roster', { circle: resident.id, held: [] })];
+  const seen = async () => [
+    replica.ids(),
+    await client.link.session.call('read-roster', { circle: resident.id, held: [] }),
+  ];
   const before = await seen();
   await world.vote(friends[0], resident, 'concern');
   await world.pass(2 * DAY);
@@ -157,7 +189,9 @@ test('the same phone, once restored, knows that the plant is out and not who vot
   await suspend();
   await world.pass(9 * DAY);
   await restore({ device: 'same', phrase: false });
-  expect(members(resident.original.replica.truth.circle).map(({ member }) => member)).toEqual(friends.map(({ id }) => id));
+  expect(members(resident.original.replica.truth.circle).map(({ member }) => member)).toEqual(
+    friends.map(({ id }) => id),
+  );
   expect(caseHeldBy(resident.original, resident).sort()).toEqual(['request', 'vouch', 'vouch']);
 });
 
@@ -176,7 +210,9 @@ test('a later member counts as the others do, and is neither given nor shown the
   expect(unconfirmedUntil(sight(cousin))).toBeNull();
   expect(members(sight(cousin).count.circle).map(({ member }) => member)).toEqual([friends[1].id, cousin.id]);
   expect(caseHeldBy(cousin, resident).sort()).toEqual(['request', 'vouch']);
-  expect(new Set(visibleEvents(sight(cousin)).map(({ type }) => type))).toEqual(new Set(['joined', 'removed', 'confirmed']));
+  expect(new Set(visibleEvents(sight(cousin)).map(({ type }) => type))).toEqual(
+    new Set(['joined', 'removed', 'confirmed']),
+  );
 });
 
 test('someone who was removed learns no name of anyone admitted later', async () => {
@@ -184,7 +220,10 @@ test('someone who was removed learns no name of anyone admitted later', async ()
   await resident.original.remove(friends[0].id);
   const cousin = await add('Cousin');
   await world.pass(HOUR);
-  expect(friends.map(({ client }) => client.replica(resident.id).truth.world.names.get(cousin.id))).toEqual([undefined, 'Cousin']);
+  expect(friends.map(({ client }) => client.replica(resident.id).truth.world.names.get(cousin.id))).toEqual([
+    undefined,
+    'Cousin',
+  ]);
 });
 
 test('an honest newcomer who was put out can be invited again', async () => {
@@ -210,4 +249,18 @@ test('a member who was offline through a flag does not take a plant for confirme
   expect(sight(friends[2]).count.circle.seats.at(-1).confirmed).not.toBeNull();
   await world.cast.settle();
   expect(unconfirmedUntil(sight(plant))).not.toBeNull();
+});
+
+test('a plant’s clear that is held back does not lift a suspension that the members have counted', async () => {
+  const { world, resident, friends, add, dated, deliver } = await stolen();
+  const plants = [await add('Plant'), await add('Other plant')];
+  await world.vote(friends[0], resident, 'concern');
+  await world.vote(plants[0], resident, 'concern');
+  const clear = await dated(plants[0], { kind: 'clear', era: resident.id });
+  await world.vote(plants[1], resident, 'concern');
+  await world.pass(2 * DAY);
+  await deliver(clear);
+  const { world: counted, circle } = friends[1].client.replica(resident.id).truth;
+  expect([counted.outcomes.get(clear.id), circle.level]).toEqual(['counted', 'suspended']);
+  expect(resident.original.client.link.isOpen).toBe(false);
 });

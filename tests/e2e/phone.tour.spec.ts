@@ -1,10 +1,10 @@
 import { expect } from '@playwright/test';
-import { MINUTE } from '../../shared/time.ts';
+import { DAY, MINUTE } from '../../shared/time.ts';
 import { ORGANISATION } from './desk.ts';
 import { test } from './fixtures.ts';
 import { DURESS_PIN, Handset, PHONE_PIN, shelterAccepts } from './handset.ts';
 
-test('a stolen phone is cut off, and its owner comes back on a new one', async ({
+test('a thief who knows the PIN is cut off, and the owner comes back with no card', async ({
   app,
   desk,
   guide,
@@ -50,42 +50,86 @@ test('a stolen phone is cut off, and its owner comes back on a new one', async (
     at: telling(maya, { offer: 'She invites the shelter, sees its badge, and compares six digits.' }),
   });
 
-  const [priya, jo] = [
-    await Handset.open(home, town, 'Priya'),
-    await Handset.open(home, town, 'Jo', { old: true }),
-  ];
-  for (const member of [priya, jo]) {
-    const link = await maya.invitation();
-    if (member === priya)
-      await maya.look(
-        guide,
-        'invitation',
-        'Her sister and a friend scan invitations. The friend’s browser is an old one.',
-      );
-    await member.scan(link);
-    await member.onboard();
-    await member.sign('Join');
-    await maya.admit(member.worker, await member.main.locator('code').innerText());
-  }
+  const priya = await Handset.open(home, town, 'Priya');
+  const link = await maya.invitation();
+  await maya.look(guide, 'invitation', 'Her sister scans an invitation.');
+  await priya.scan(link);
+  await priya.onboard();
+  await priya.sign('Join');
+  await maya.admit('Priya', await priya.main.locator('code').innerText());
   await maya.look(guide, 'circle', 'That is her circle.');
+  await expect(priya.main).toContainText('You are not confirmed in this circle yet');
+  await priya.look(
+    guide,
+    'unconfirmed',
+    'A newcomer is told of no case, and is advised to share no address.',
+  );
+  await desk.go('Today');
+  await desk.press('Open', desk.item('Priya was added to Maya’s circle'));
+  await guide.look('newcomer', 'The shelter hears of her.');
+  await desk.press('Welcome Priya');
+  await guide.look(
+    'welcoming',
+    'Maya has said face to face that this is her sister, so the shelter welcomes her.',
+  );
+  await desk.sign('Sign the welcome');
+  await expect(priya.main).not.toContainText('You are not confirmed');
   await maya.tab('Messages');
-  await maya.answer({ Message: 'Thank you both' }, 'Send');
+  await maya.answer({ Message: 'Thank you' }, 'Send');
   await priya.answer({ Message: 'Any time' }, 'Send');
-  await expect(maya.main.getByRole('listitem')).toHaveText([/Read.*Thank you both/, /Priya.*Any time/]);
+  await expect(maya.main.getByRole('listitem')).toHaveText([/Read.*Thank you/, /Priya.*Any time/]);
 
+  await app.passTime(16 * DAY);
+  await desk.heading('Sign in').waitFor();
+  await desk.signIn();
+  for (const handset of [maya, priya]) {
+    await handset.skipAhead(16 * DAY);
+    await handset.enter();
+  }
+  await maya.tab('My circle');
+  await maya.press(`Remove ${ORGANISATION}`);
+  await maya.look(
+    guide,
+    'removing',
+    'Weeks later her partner takes the phone. He knows her PIN, and removes the shelter.',
+  );
+  await maya.sign('Remove them');
+  const plant = await Handset.open(home, town, 'Sam', { old: true });
+  await plant.scan(await maya.invitation());
+  await plant.onboard();
+  await plant.sign('Join');
+  await maya.admit('Sam', await plant.main.locator('code').innerText());
+  await maya.look(guide, 'planted', 'He adds an account of his own, in an old browser.');
+
+  await priya.tab('Others');
+  await priya.item(`${ORGANISATION} was removed from Maya’s circle`).waitFor();
+  await priya.item('Sam was added to Maya’s circle').waitFor();
+  await priya.look(guide, 'told', 'Her sister is told of both.');
+  await desk.item('Maya’s phone removed your organisation').waitFor();
+  await guide.look(
+    'removed',
+    'The shelter is told of its removal, and learns no name of anyone added since.',
+  );
+  await expect(desk.main).not.toContainText('Sam');
   await priya.person('Maya', 'Safety');
+  await priya.look(guide, 'safety');
   await priya.press('Raise a concern');
-  await priya.look(guide, 'concern', 'Maya’s phone is taken, unlocked. Her sister raises a concern.');
+  await priya.look(guide, 'concern', 'She cannot reach Maya, and raises a concern.');
   await priya.sign('Sign the concern');
   await priya.heading('This phone may be in the wrong hands').waitFor();
+  await expect(priya.main.getByRole('meter')).toContainText('1 of 2');
+  await priya.look(guide, 'votes');
+
+  await maya.tab('Messages');
   await maya.answer({ Message: 'Where are you staying?' }, 'Send');
-  await expect(jo.main.getByRole('listitem').last()).toContainText('Unverified');
-  await jo.answer({ Message: 'Careful, this is not her' }, 'Send');
-  await expect(jo.main).toContainText('Kept from their phone');
-  await jo.look(
+  await priya.page.getByRole('tab', { name: 'Messages' }).click();
+  await expect(priya.main.getByRole('listitem').last()).toContainText('Unverified');
+  await priya.answer({ Message: 'Careful, this is not her' }, 'Send');
+  await expect(priya.main).toContainText('Kept from their phone');
+  await priya.look(
     guide,
     'marked',
-    'The thief writes. Members see it marked, and their answers are kept from the phone.',
+    'The thief writes. She sees it marked, and her answer is kept from his phones.',
   );
   await expect(maya.main.getByRole('listitem').last()).toContainText(
     /(Delivered|Read).*Where are you staying/,
@@ -93,12 +137,9 @@ test('a stolen phone is cut off, and its owner comes back on a new one', async (
   expect(await maya.page.locator('body').innerText()).not.toMatch(/flag|concern|unverified|Careful/i);
   await maya.look(guide, 'shadow', 'To the thief, all is as usual.');
 
-  await jo.person('Maya', 'Safety');
-  await jo.press('Add your concern');
-  await jo.sign('Sign the concern');
-  await expect(priya.main.getByRole('meter')).toContainText('1 of 2');
-  await priya.look(guide, 'votes', 'Two new members make one vote. Everyone sees who voted.');
   await desk.open('Maya');
+  await expect(desk.main).toContainText('You can still vote until');
+  await guide.look('still-votes', 'A removed organisation votes for another week.');
   await desk.press('Add your concern');
   await desk.sign('Sign and suspend the phone');
   await expect(desk.main).toContainText('The relay has confirmed that it refuses this phone.');
@@ -108,20 +149,24 @@ test('a stolen phone is cut off, and its owner comes back on a new one', async (
   await maya.look(
     guide,
     'reconnecting',
-    'The shelter’s vote suspends it. It shows a poor signal, and the emergency tools.',
+    'Together they suspend it. It shows a poor signal, and the emergency tools.',
   );
   await maya.press('Send a beacon');
-  await desk.go('Today');
-  await expect(desk.item('Maya’s phone sent a distress beacon')).toContainText(
+  await priya.tab('Others');
+  await expect(priya.item('Maya’s phone sent a distress beacon')).toContainText(
     /53.40712, -2.99166.*From a suspended phone/,
   );
-  await priya.tab('Others');
-  await priya.item('Maya’s phone sent a distress beacon').waitFor();
-  await priya.look(guide, 'beacon', 'Its beacon still reaches everyone.');
+  await priya.look(guide, 'beacon', 'Its beacon still reaches the members.');
+  await expect(plant.main.getByRole('listitem').last()).toContainText('Where are you staying?');
+  await expect(plant.main).not.toContainText(/Careful|Unverified/);
+  await plant.page.getByRole('tab', { name: 'Safety' }).click();
+  await plant.heading('You are not told how this phone stands').waitFor();
+  await expect(plant.main).not.toContainText(/flagged|suspended|raised a concern/i);
+  await plant.look(guide, 'plant', 'His own account shows nothing of the case.');
   expect(received.length).toBeGreaterThan(10);
   expect(received.join()).not.toMatch(/concern|flagged|suspended|refus/);
   expect(sent.join()).not.toMatch(new RegExp(`${PHONE_PIN}|${DURESS_PIN}|Thank you`));
-  await Promise.all([maya.page.close(), jo.page.close()]);
+  await maya.page.close();
 
   await desk.open('Maya', 'Recovery');
   await desk.press('Start with a new phone');
@@ -135,24 +180,33 @@ test('a stolen phone is cut off, and its owner comes back on a new one', async (
   await fresh.look(
     guide,
     'code',
-    'Maya comes to the desk with a new phone, and scans the shelter’s code. It shows one of its own.',
+    'Maya comes to the desk with a new phone and no card, and scans the shelter’s code. It shows one of its own.',
   );
-  await priya.person('Maya', 'Safety');
-  await priya.press('Vouch for them');
-  await priya.choose('They are here with me');
-  await priya.field('Code on their phone').fill(code);
-  await priya.look(guide, 'vouch', 'Her sister is with her, and vouches.');
-  await priya.sign('Vouch');
   await desk.press('The phone shows a code');
   await desk.answer({ Code: code });
   await desk.choose('They are here with me');
   await desk.press('Continue');
   await desk.sign('Sign and restore access');
-  await fresh.tab('My circle');
-  await expect(fresh.card('Members').getByRole('listitem')).toHaveText([
-    /Harbour House.*Verified/,
-    /Priya/,
-    /Jo/,
+  await fresh.heading('Check who is in your circle').waitFor();
+  await expect(fresh.card('What changed').getByRole('listitem')).toHaveText([
+    /Sam.*put out/,
+    /Harbour House.*Verified.*Removed on/,
   ]);
-  await fresh.look(guide, 'restored', 'The shelter approves, and her circle is back.');
+  await fresh.look(guide, 'changes', 'The shelter approves. Her new phone first shows what he changed.');
+  await fresh.press(`Invite back ${ORGANISATION}`);
+  await desk.go('Today');
+  await desk.item('Maya invites you back to their circle').waitFor();
+  await guide.look('invited', 'One press invites the shelter back.');
+  await desk.press('Review the invitation');
+  await desk.agree();
+  await desk.sign('Sign and join');
+  await expect(fresh.main).toContainText('Back in your circle.');
+  await fresh.look(guide, 'back');
+  await fresh.press('I have checked these');
+  await fresh.tab('My circle');
+  await expect(fresh.card('Members').getByRole('listitem')).toHaveText([/Priya/, /Harbour House.*Verified/]);
+  await fresh.look(guide, 'restored', 'Her circle is back, and the plant is out.');
+  await desk.open('Maya');
+  await expect(desk.main).toContainText('was put out of Maya’s circle');
+  await guide.look('history');
 });

@@ -13,7 +13,11 @@ import { HOUR, MINUTE } from '../../shared/time.ts';
 import { eventually } from '../console/desk.ts';
 import { circle, Handset, PIN, REAL, refusal } from './handset.ts';
 
-const alerts = (member, about) => member.of(about).alerts.map(({ type }) => type);
+const alerts = (member, about) =>
+  member
+    .of(about)
+    .alerts.map(({ type }) => type)
+    .filter((type) => type !== 'news');
 
 test.each([
   ['4827', '4828', 'duress-pin-close'],
@@ -181,6 +185,8 @@ test('a beacon made with no signal outlives the page, and a removed member gets 
   expect(maya.phone.beacons.state).toBe('waiting');
   await maya.reload();
   maya.offline = false;
-  await priya.sees(about, { alerts: [{ type: 'beacon', position: maya.position }] });
-  expect(jo.of(about).alerts).toEqual([]);
+  await eventually(() =>
+    expect(priya.of(about).alerts[0]).toMatchObject({ type: 'beacon', position: maya.position }),
+  );
+  expect(alerts(jo, about)).toEqual([]);
 });

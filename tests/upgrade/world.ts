@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { nodeNetwork } from '../../relay/index.ts';
 import { Phone } from '../../shared/phone/phone.ts';
+import { wholeSecond } from '../../shared/time.ts';
 import { Caregiver, Household } from '../care/household.ts';
 import { startMailServer } from '../care/mail-server.ts';
 import { eventually } from '../console/desk.ts';
@@ -47,7 +48,7 @@ export async function relayOf02(folder = relayFolder()) {
   onTestFinished(() => world.stop());
 
   function redirect(handset) {
-    Object.assign(handset.host.network, redirected(world.relay, handset.host.network));
+    Object.assign(handset.browser.network, redirected(world.relay, handset.browser.network));
     return handset;
   }
 
@@ -56,8 +57,8 @@ export async function relayOf02(folder = relayFolder()) {
     async open(name, { locked = false, offline = false } = {}) {
       const [shelf, { phrase }] = [await shelfOf(name), facts.people[name]];
       const handset = redirect(Object.assign(new Handset(world), { shelf, phrase, offline }));
-      handset.host.url = facts.relay.url;
-      handset.phone = await Phone.open(handset.host);
+      handset.browser.url = facts.relay.url;
+      handset.phone = await Phone.open(handset.browser);
       if (!locked) await handset.unlock(facts.pin);
       return handset;
     },
@@ -68,7 +69,9 @@ export async function relayOf02(folder = relayFolder()) {
       world.time += span;
       const clients = handsets.map(({ phone }) => phone.running.current.client);
       await eventually(() =>
-        expect(clients.map(({ time }) => time.now())).toEqual(clients.map(() => world.time)),
+        expect(clients.map(({ time }) => wholeSecond(time.now()))).toEqual(
+          clients.map(() => wholeSecond(world.time)),
+        ),
       );
     },
   };

@@ -29,6 +29,7 @@ const ORDER: Alert['type'][] = [
   'request',
   'invitation',
   'undoable',
+  'new-card',
   'news',
 ];
 
@@ -81,6 +82,8 @@ function describe(
       };
     case 'invitation':
       return { icon: MailOpen, title: t('invited.title', { person }), body: t('invited.body') };
+    case 'new-card':
+      return { icon: KeyRound, title: t('news.card', { person }), body: t('news.card.body', { person }) };
     case 'undoable':
       return { icon: Smartphone, title: t('undo.title', { person }), body: t('others.undo.body') };
   }

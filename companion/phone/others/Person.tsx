@@ -36,7 +36,7 @@ function Newcomers({ circle, safety, person }: AboutPerson): ReactNode {
   return safety.newcomers.map(({ member, ...newcomer }) => {
     const name = newcomer.name ?? t('name.someone');
     return (
-      <Card key={member} title={t('newcomer.title', { name })} description={t('welcome.body')}>
+      <Card key={member} title={t('newcomer.title', { name })} description={t('newcomer.body')}>
         <SignButton
           circle={circle}
           act={{ kind: 'welcome', member }}

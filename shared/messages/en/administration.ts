@@ -47,6 +47,9 @@ export const administration = {
     'Nothing that it signs will count, and circles stop writing to it. What it already holds stays on it, locked under its workers’ passphrases.',
   'consoles.revoke.submit': 'Revoke this console',
   'consoles.revoke.done': 'Console revoked',
+  'consoles.unrefused.title': 'The relay has not confirmed that it refuses: {names}',
+  'consoles.unrefused':
+    'Nothing that it signs counts, but it may still get beacons from a phone that is locked or cut off. If this stays, the relay or that computer runs an older version of Steward.',
   'consoles.pending.title': 'This computer is waiting for approval',
   'consoles.pending':
     'It gets no alerts yet. An administrator types this code on the main console, under Organisation, then Consoles.',

@@ -20,6 +20,9 @@ export const roster = {
   'news.removed-you': '{person}’s phone removed you',
   'news.reopened': '{member} reopened {person}’s locked phone',
   'news.erased': 'Circle was erased from {person}’s phone',
+  'news.card': '{person}’s phone asked for a new recovery card',
+  'news.card.body':
+    'In 7 days the old card stops working. If you are not sure that {person} asked, raise a concern, which stops the clock.',
   'news.joined.body':
     'Whoever knows the phone’s PIN can do this. If you did not expect it, find {person} without using that phone.',
   'news.removed.body':

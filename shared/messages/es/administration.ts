@@ -47,6 +47,9 @@ export const administration = {
     'Nada de lo que firme esa consola contará, y los círculos dejarán de escribirle. Lo que ya guarda se queda en ella, protegido con las frases de contraseña de su personal.',
   'consoles.revoke.submit': 'Revocar esta consola',
   'consoles.revoke.done': 'Consola revocada',
+  'consoles.unrefused.title': 'El servidor no ha confirmado que rechaza a: {names}',
+  'consoles.unrefused':
+    'Nada de lo que firme cuenta, pero aún puede recibir señales de auxilio de un teléfono bloqueado o desconectado. Si este aviso sigue aquí, el servidor o esa computadora usa una versión anterior de Steward.',
   'consoles.pending.title': 'Esta computadora espera aprobación',
   'consoles.pending':
     'Aún no recibe alertas. Alguien de administración debe escribir este código en la consola principal, en Organización y luego Consolas.',

@@ -19,6 +19,9 @@ export const roster = {
   'news.removed-you': 'El teléfono de {person} le quitó del círculo',
   'news.reopened': '{member} desbloqueó el teléfono de {person}',
   'news.erased': 'Se borró Círculo del teléfono de {person}',
+  'news.card': 'El teléfono de {person} pidió una tarjeta de recuperación nueva',
+  'news.card.body':
+    'En 7 días la tarjeta anterior dejará de funcionar. Si no tiene certeza de que lo pidió {person}, avise de una preocupación, y el plazo se detiene.',
   'news.joined.body':
     'Quien sepa el PIN del teléfono puede hacerlo. Si no lo esperaba, busque a {person} sin usar ese teléfono.',
   'news.removed.body':

@@ -1,0 +1,157 @@
+// What members and the owner are shown as a circle's roster changes.
+import { expect, test } from 'vitest';
+import { ticketFor } from '../../shared/client/member.ts';
+import { invite, inviteBack, joinCircle, remove } from '../../shared/phone/deeds.ts';
+import { changesToCheck, markChecked } from '../../shared/phone/lately.ts';
+import { askAsNewPhone, askOwnCircle } from '../../shared/phone/recovery.ts';
+import { DAY, HOUR, MINUTE } from '../../shared/time.ts';
+import { eventually } from '../console/desk.ts';
+import { circle, Handset, PIN, REAL, refusal, suspend } from './handset.ts';
+
+const news = (member, about) =>
+  member
+    .of(about)
+    .alerts.filter(({ type }) => type === 'news')
+    .map(({ about, name }) => `${about} ${name}`);
+
+async function plantIn(world, maya) {
+  const plant = await Handset.setUp(world, 'Sam');
+  await maya.add(plant);
+  return plant;
+}
+
+async function newPhone(world, about, vouchers) {
+  const fresh = await Handset.setUp(world, 'New', { returning: true });
+  await askAsNewPhone(fresh.inside, ticketFor(vouchers[0].inside.live.client, about.id));
+  const { code } = fresh;
+  for (const one of vouchers) await one.vouch(about, code);
+  await eventually(() => expect(fresh.inside.live.circle).not.toBeNull());
+  return fresh;
+}
+
+test('a newcomer is told that they are not confirmed, and hears of the open case once a member welcomes them', async () => {
+  const {
+    world,
+    maya,
+    members: [priya],
+  } = await circle('Priya');
+  const sam = await plantIn(world, maya);
+  await priya.sign(maya, 'concern');
+  await priya.sees(maya, { level: 'flagged', newcomers: [{ name: 'Sam' }] });
+  expect(news(priya, maya)).toEqual(['joined Sam']);
+  expect(sam.of(maya)).toMatchObject({ unconfirmed: true, level: 'normal', alerts: [], newcomers: [] });
+
+  await priya.sign(maya, { kind: 'welcome', member: sam.id });
+  await sam.sees(maya, {
+    unconfirmed: false,
+    level: 'flagged',
+    meters: { suspend: { weight: 1, reachable: false } },
+  });
+  expect(news(priya, maya)).toEqual([]);
+  expect(maya.own.reach).toEqual({ suspend: false, retire: false });
+});
+
+test('a member can renew a concern, and cannot confirm a lockout that is not open', async () => {
+  const {
+    maya,
+    members: [priya],
+    pass,
+  } = await circle('Priya');
+  await priya.sign(maya, 'concern');
+  await priya.sees(maya, { voted: { suspend: true }, can: { concern: 'flagged' } });
+  const { deadline } = priya.of(maya);
+  await pass(20 * MINUTE, priya);
+  await priya.sign(maya, 'concern');
+  await priya.sees(maya, { deadline: deadline + 20 * MINUTE });
+  expect(() => priya.sign(maya, { kind: 'confirmed-in-person', lockout: maya.id })).toThrow(
+    'no-longer-possible',
+  );
+});
+
+test('a restored phone lists what the thief changed, and whoever it invites back is admitted on accepting', async () => {
+  const { world, maya, members, pass } = await circle('Priya', 'Jo', 'Ada');
+  const [priya, jo, ada] = members;
+  await pass(15 * DAY, maya, ...members);
+  await remove(maya.inside, ada.id, REAL);
+  await plantIn(world, maya);
+  const about = { id: maya.id };
+  await eventually(() => expect(news(ada, about)).toEqual(['removed-you Ada', 'joined null']));
+  await suspend(maya, members);
+
+  const fresh = await newPhone(world, about, [priya, jo]);
+  const listed = () => changesToCheck(fresh.inside).map(({ name, what, now }) => `${name} ${what} ${now}`);
+  await eventually(() => expect(listed()).toEqual(['Sam put-out out', 'Ada removed out']));
+  await pass(2 * DAY, fresh, ada);
+  await inviteBack(fresh.inside, ada.id, REAL);
+  expect(listed()[1]).toBe('Ada removed invited');
+  const { text } = await eventually(() =>
+    ada
+      .of(about)
+      .alerts.filter(({ type }) => type === 'invitation')
+      .reduce((one) => one),
+  );
+  await joinCircle(ada.inside, text, REAL);
+  await eventually(() => expect(listed()[1]).toBe('Ada removed back'));
+  markChecked(fresh.inside);
+  expect([listed(), fresh.own.members.map(({ name }) => name)]).toEqual([[], ['Priya', 'Jo', 'Ada']]);
+});
+
+test('an owner who gets her phone back asks those whom the thief removed, and not his plant', async () => {
+  const { world, maya, members, pass } = await circle('Priya', 'Jo');
+  for (const { id } of members) await remove(maya.inside, id, REAL);
+  const sam = await plantIn(world, maya);
+  const about = { id: maya.id };
+  await suspend(maya, members);
+  await pass(9 * DAY, ...members, sam);
+  await askOwnCircle(maya.phone.running);
+  await members[0].sees(about, { requests: [{ effect: 'needs-phrase-or-support' }] });
+  expect(sam.of(about)).toMatchObject({ requests: [], level: 'normal' });
+});
+
+test('every confirmed member hears of a reopening, and the phone then invites nobody for 72 hours', async () => {
+  const {
+    maya,
+    members: [priya, jo],
+    pass,
+  } = await circle('Priya', 'Jo');
+  await eventually(() => expect(jo.inside.live.client.replica(maya.id).notes.kept.door).not.toBeNull());
+  await maya.phone.askResponders();
+  await priya.sees(maya, { lockout: expect.any(String) });
+  await priya.sign(maya, { kind: 'confirmed-in-person', lockout: priya.of(maya).lockout });
+  await eventually(() => expect(maya.phone.phase).toBe('new-pin'));
+  await maya.phone.chooseNewPins({ pin: PIN, duressPin: null });
+  await eventually(() => expect(news(jo, maya)).toEqual(['reopened Priya']));
+
+  await pass(72 * HOUR, maya);
+  expect(await refusal(invite(maya.inside))).toBe('invitations-paused');
+  await pass(MINUTE, maya);
+  expect(await refusal(invite(maya.inside))).toBe('opened');
+});
+
+test('a locked phone’s beacon reaches a member who has changed phones since', async () => {
+  const {
+    world,
+    maya,
+    members: [priya, jo],
+    pass,
+  } = await circle('Priya', 'Jo');
+  const ada = await Handset.setUp(world, 'Ada');
+  for (const one of [jo, ada]) await priya.add(one);
+  await pass(8 * DAY, maya, priya, jo, ada);
+  const [about, hers] = [{ id: maya.id }, { id: priya.id }];
+  await maya.reload();
+  const fresh = await newPhone(world, hers, [jo, ada]);
+  await fresh.sees(about, { membership: 'member' });
+
+  maya.position = { latitude: 53.4, longitude: -2.9, accuracy: 12 };
+  await maya.phone.beacons.raise();
+  const beacons = (one) => one.of(about).alerts.filter(({ type }) => type === 'beacon');
+  await eventually(() => expect(beacons(fresh)).toMatchObject([{ position: maya.position }]));
+
+  // With nobody to pass it on, the relay brings it, without the position.
+  jo.loseSignal();
+  await maya.phone.beacons.raise();
+  await eventually(() =>
+    expect(beacons(fresh)).toMatchObject([{ position: null }, { position: maya.position }]),
+  );
+});
