@@ -46,7 +46,8 @@ test('its circle goes on: it writes, admits a new phone, and is suspended by its
   await priya.sign(maya, 'concern');
   await jo.sees(maya, { level: 'flagged' });
   await jo.sign(maya, 'concern');
-  await sam.sees(maya, { level: 'suspended' });
+  await priya.sees(maya, { level: 'suspended' });
+  expect(sam.of(maya)).toMatchObject({ unconfirmed: true, level: 'normal' });
   await eventually(() => expect(maya.inside.current.client.link.isOpen).toBe(false));
 });
 
