@@ -143,7 +143,7 @@ function Circles({
           <Button onPress={() => go({ screen: 'settings' })}>{t('prefs.review.open')}</Button>
         </Notice>
       )}
-      {changes.length === 0 && lacksDuressContact(inside) && own.members.length > 0 && (
+      {changes.length === 0 && !review && lacksDuressContact(inside) && own.members.length > 0 && (
         <Notice tone="caution" title={t('prefs.lost')}>
           {t('prefs.lost.body')}
         </Notice>

@@ -33,7 +33,12 @@ function Member({ member, circle }: { member: MemberView; circle: CircleView }):
           <Initial name={name} />
         )
       }
-      end={<Tag>{t('circle.weight', { weight: formatWeight(member.weight) })}</Tag>}
+      end={
+        <Row gap={3}>
+          {member.canWelcome && <WelcomeButton person={circle} member={member.id} name={name} />}
+          <Tag>{t('circle.weight', { weight: formatWeight(member.weight) })}</Tag>
+        </Row>
+      }
     >
       <Row gap={2}>
         <strong>{name}</strong>
@@ -42,7 +47,6 @@ function Member({ member, circle }: { member: MemberView; circle: CircleView }):
       <span className="muted small">
         {t('circle.joined', { standing, joined: formatDate(member.joinedAt) })}
       </span>
-      {member.canWelcome && <WelcomeButton person={circle} member={member.id} name={name} />}
       {member.removed && (
         <Tag tone="caution">
           {member.removed.voterUntil === null

@@ -1,7 +1,9 @@
 /** What a member is shown of a circle's past, and what they are told of as it happens. */
+import { settledAt } from '../circle/audience.ts';
 import type { CircleEvent, EventType } from '../circle/events.ts';
 import type { Time } from '../time.ts';
-import { unconfirmedUntil, type Sight } from './member-options.ts';
+import { openInvitation } from './invitations.ts';
+import { pendingAcceptance, unconfirmedUntil, type Sight } from './member-options.ts';
 import { ownSeat } from './peers.ts';
 
 const ROSTER: readonly EventType[] = ['joined', 'welcomed', 'removed', 'left'];
@@ -37,14 +39,17 @@ export function newsIn(sight: Sight): News[] {
   const confirmedAt = unconfirmedUntil(sight) === null ? (seat.confirmed?.time ?? Infinity) : Infinity;
   // What release 0.2 let pass without a word is not announced now.
   const from = Math.max(confirmedAt, circle.movedAt ?? Infinity);
+  // The owner checks the roster after a recovery.
+  const changesFrom = Math.max(from, settledAt(circle));
+  const isReturning = pendingAcceptance(sight) !== null || openInvitation(client, sight.replica) !== null;
   const welcomed = circle.events.filter(({ type, by }) => type === 'welcomed' && by === seat.member);
 
   const changes = circle.events.flatMap(({ id, type, time, cause, member = null }): News[] => {
     if (member === seat.member)
-      return type === 'removed' && cause === seat.removal?.id
+      return type === 'removed' && cause === seat.removal?.id && !isReturning
         ? [{ id, about: 'removed-you', time, member }]
         : [];
-    if (time < from || (type !== 'joined' && type !== 'removed')) return [];
+    if (time < changesFrom || (type !== 'joined' && type !== 'removed')) return [];
     const isAnswered = type === 'joined' && welcomed.some((one) => one.member === member && one.time >= time);
     return isAnswered ? [] : [{ id, about: type, time, member }];
   });

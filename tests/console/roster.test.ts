@@ -57,6 +57,7 @@ test('an organisation that approved before it had its badge can sign again', asy
 
   world.time += MINUTE;
   await desk.getVerified(world.issuer);
+  world.time += MINUTE;
   expect(await desk.call('recovery.find', { person, code })).toMatchObject({
     approved: false,
     effect: 'restores',
@@ -115,4 +116,15 @@ test('a beacon that waited for a signal shows when it was pressed, and an erased
 
   await maya.setUp('Someone else');
   await desk.alerted({ type: 'news', about: 'erased' });
+});
+
+test('a notification holds no name and no event', async () => {
+  const { world, desk, resident, sister } = await shelter();
+  desk.notifications.length = 0;
+  await world.vote(sister, resident, 'concern');
+  await eventually(() => expect(desk.notifications).toHaveLength(1));
+  await resident.original.beacon(null);
+  await eventually(() => expect(desk.notifications).toHaveLength(2));
+  expect(desk.notifications[1]).toEqual(desk.notifications[0]);
+  expect(JSON.stringify(desk.notifications)).not.toMatch(/Zoë|Imogen|concern|flag|beacon/i);
 });

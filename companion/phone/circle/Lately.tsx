@@ -65,13 +65,16 @@ export function Lately({ changes, alerts }: { changes: RosterChange[]; alerts: R
           {changes.map((change) => {
             const name = change.name ?? t('name.someone');
             return (
-              <Item key={change.member} emblem={<Initial name={name} />}>
+              <Item
+                key={change.member}
+                emblem={<Initial name={name} />}
+                end={<Choice change={change} name={name} />}
+              >
                 <strong>{name}</strong>
                 {change.verified && <Verified />}
                 <span className="muted small">
                   {t(`changes.${change.what}`, { when: formatMoment(change.time) })}
                 </span>
-                <Choice change={change} name={name} />
               </Item>
             );
           })}

@@ -125,7 +125,6 @@ export function Votes({ circle, safety, person }: AboutPerson): ReactNode {
         />
       )}
       {level === 'flagged' && deadline === null && <p className="muted small">{t('case.lapsed')}</p>}
-      <SmallCircle meters={meters} />
       <Row gap={2}>
         {can.concern && (
           <SignButton
@@ -153,6 +152,7 @@ export function Votes({ circle, safety, person }: AboutPerson): ReactNode {
         )}
         {can.rotate && <Retire circle={circle} safety={safety} person={person} />}
       </Row>
+      <SmallCircle meters={meters} />
     </Card>
   );
 }
