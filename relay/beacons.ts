@@ -9,11 +9,12 @@ import { addressBook, countStored, post } from './circles.ts';
 import type { Context } from './context.ts';
 
 /**
- * Leaves a beacon with the members whom its phone missed. The phone is not told whether there were any.
+ * Leaves a beacon, or the notice of an erased phone, with the members whom its phone missed. The phone is not told whether there were any.
  * @throws `bad-input`, also for a beacon with a position, which the relay must never see.
  */
 export async function forwardBeacon(context: Context, wire: Wire, reached: readonly string[]): Promise<void> {
-  const isBare = wire.body.kind === 'beacon' && wire.body.position === null;
+  const { body } = wire;
+  const isBare = body.kind === 'erased' || (body.kind === 'beacon' && body.position === null);
   const beacon = isBare ? await verifyStatement(wire, context.key.key) : null;
   if (!beacon) throw new StewardError('bad-input');
   const counted = await countStored(context, beacon.circle);

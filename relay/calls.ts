@@ -50,9 +50,7 @@ const HANDLERS: Handlers = {
     statements: await readEvidence(context, key, circle),
   }),
   'keep-roster': async ({ context, key }, params) => ({ kept: await keepRoster(context, key, params) }),
-  'read-roster': async ({ context, key }, { circle, held }) => ({
-    statements: await readRoster(context, key, circle, held),
-  }),
+  'read-roster': ({ context, key }, { circle, held }) => readRoster(context, key, circle, held),
   'find-voters': async ({ context, key }, { circle }) => ({ voters: await findVoters(context, key, circle) }),
   'give-key-log': async ({ context, key }, { organisation, statements }) => ({
     refused: await giveKeyLog(context, key, organisation, statements),

@@ -1,16 +1,19 @@
 /** Keeps the changes to a circle's roster and hands them to its voters, so that none can be held back for later. */
 import { heldBy, history, rosterRecord } from '../shared/circle/audience.ts';
-import { hasMoved, isPinned, type Circle, type World } from '../shared/circle/state.ts';
+import { CLOCK_TOLERANCE } from '../shared/statement/receipt.ts';
+import { confirmedByAgeAt } from '../shared/circle/newcomers.ts';
+import { hasMoved, isPinned, type Circle, type Seat, type World } from '../shared/circle/state.ts';
 import { confirmedVoters, devicesOf, speaksFor } from '../shared/circle/weights.ts';
 import { statementParcels } from '../shared/client/parcels.ts';
 import { StewardError } from '../shared/errors.ts';
 import type { Address } from '../shared/identity/address.ts';
 import { shortId } from '../shared/relay/packet.ts';
-import { MAX_EVIDENCE, type Params } from '../shared/relay/protocol.ts';
+import { MAX_EVIDENCE, type Params, type Reply } from '../shared/relay/protocol.ts';
 import { KINDS } from '../shared/statement/kinds.ts';
 import { isTimely } from '../shared/statement/receipt.ts';
 import type { Kind, Wire } from '../shared/statement/schema.ts';
 import { signStatement, toWire, type Statement } from '../shared/statement/statement.ts';
+import type { Time } from '../shared/time.ts';
 import {
   addressBook,
   count,
@@ -127,30 +130,39 @@ export async function keepRoster(
   return word ? toWire(word) : null;
 }
 
+/** A member's clock may be a little ahead, and they ask only once a day. */
+function isConfirmed(circle: Circle, seat: Seat, now: Time): boolean {
+  return seat.confirmed !== null || (confirmedByAgeAt(circle, seat) ?? Infinity) <= now + CLOCK_TOLERANCE;
+}
+
 /** What `from` may hold and lacks. Empty for anyone but a voter or the phone, and the phone learns of no case. */
 export async function readRoster(
   context: Context,
   from: string,
   id: string,
   held: readonly string[],
-): Promise<Wire[]> {
+): Promise<Reply<'read-roster'>> {
   const counted = await countStored(context, id);
   const { world, circle, statements } = counted;
   const peer =
     circle && (await presentPeers(context, counted, circle)).find(({ address }) => address.key === from);
-  if (!circle || !peer) return [];
+  if (!circle || !peer) return { statements: [], confirmed: false };
   const known = new Set(held);
-  return heldBy(peer, world, circle, history(world, circle, statements))
+  const wires = heldBy(peer, world, circle, history(world, circle, statements))
     .filter((statement) => !known.has(shortId(statement.id)))
     .sort((a, b) => a.time - b.time)
     .slice(0, MAX_EVIDENCE)
     .map(toWire);
+  return {
+    statements: wires,
+    confirmed: peer.seat !== null && isConfirmed(circle, peer.seat, context.clock()),
+  };
 }
 
 /** The same, as clients of release 0.2 ask for it. */
 export async function readEvidence(context: Context, from: string, id: string): Promise<Wire[]> {
-  const wires = await readRoster(context, from, id, []);
-  return wires.filter(({ body }) => !LATER_KINDS.includes(body.kind));
+  const { statements } = await readRoster(context, from, id, []);
+  return statements.filter(({ body }) => !LATER_KINDS.includes(body.kind));
 }
 
 /**

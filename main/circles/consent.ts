@@ -16,12 +16,10 @@ export function consentOf({ workspace, person, now }: Place): ConsentView | null
 }
 
 /** Someone who sends a beacon is asking to be found, so only a refusal hides the location, and no lapse of paperwork. */
-export function allows({ workspace, person, now }: Place, scope: Scope): boolean {
+export function allows({ workspace, person }: Place, scope: Exclude<Scope, 'messages'>): boolean {
   const consent = workspace.records.get('consent', person.id);
   if (!consent) return scope === 'location';
-  return (
-    !consent.withdrawn && consent.scope.includes(scope) && (scope !== 'messages' || now < consent.expires)
-  );
+  return !consent.withdrawn && consent.scope.includes(scope);
 }
 
 export const safeContactOf = ({ records }: Workspace, person: string): string =>

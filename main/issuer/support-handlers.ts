@@ -52,12 +52,13 @@ export const supportHandlers = handlersFor<Shift>()({
   async 'support.attest'(shift, { phone, code, way, check: kind, note }) {
     const { workspace, worker } = shift;
     const { vault, audit, client } = workspace;
-    const file = caseOf(shift, phone);
     if (readRequestCode(code) !== supportCode(phone)) throw new StewardError('support-code-unknown');
-    const ticket = 'card' in way ? fileOf(vault.db, 'card', way.card)?.ticket : ticketToken.read(way.ticket);
-    if (!ticket) throw new StewardError('not-found');
-    if (ticket.relay.key !== client.relay.key) throw new StewardError('invitation-other-relay');
+    const given = 'card' in way ? fileOf(vault.db, 'card', way.card)?.ticket : ticketToken.read(way.ticket);
+    if (!given) throw new StewardError('not-found');
+    if (given.relay.key !== client.relay.key) throw new StewardError('invitation-other-relay');
     if (isOnRelay(shift) === false) throw new StewardError('issuer-not-on-relay');
+    const ticket = 'card' in way ? await deskOf(shift).withPresentVoters(given) : given;
+    const file = caseOf(shift, phone);
     const now = workspace.now();
     if (['waiting', 'held', 'restored'].includes(progress(file, now).state))
       throw new StewardError('no-longer-possible');

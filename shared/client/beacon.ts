@@ -7,7 +7,7 @@ import { sendFromOutside } from './outsider.ts';
 import type { Ticket } from './tokens.ts';
 
 /**
- * Leaves a beacon with the members on the ticket, and has the relay take one with no position to any whom the ticket misses.
+ * Leaves a beacon, or the notice of an erased phone, with the members on the ticket, and has the relay take one with no position to any whom the ticket misses.
  * @throws as `sendFromOutside` does.
  */
 export async function sendBeacon(
@@ -18,16 +18,16 @@ export async function sendBeacon(
 ): Promise<Statement> {
   const beacon = await sendFromOutside(network, ticket, key, unstamped);
   const { body } = beacon;
-  if (body.kind !== 'beacon') return beacon;
   const { url } = ticket.relay;
   const header = { circle: beacon.circle, device: body.device, at: body.at, after: [beacon.id] };
-  const bare = body.position
-    ? await stampWithoutSession(
-        network,
-        ticket.relay,
-        signStatement(key, header, { kind: 'beacon', position: null }),
-      )
-    : beacon;
+  const bare =
+    body.kind === 'beacon' && body.position
+      ? await stampWithoutSession(
+          network,
+          ticket.relay,
+          signStatement(key, header, { kind: 'beacon', position: null }),
+        )
+      : beacon;
   await forwardBeacon(
     network,
     url,

@@ -243,7 +243,9 @@ export class Client {
 
   /** Follows up on whatever time alone has changed. */
   #review(): void {
-    const moved = this.replicas().filter((replica) => !this.#followed.has(replica.pretended) || hasHeardOut(this, replica));
+    const moved = this.replicas().filter(
+      (replica) => !this.#followed.has(replica.pretended) || hasHeardOut(this, replica),
+    );
     const comparing = this.link.isOpen
       ? this.replicas().filter((replica) => isComparisonDue(this, replica))
       : [];

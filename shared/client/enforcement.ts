@@ -42,13 +42,16 @@ export async function registerRoster(client: Client, id: string): Promise<void> 
   });
 }
 
+/** The relay is given each level that cuts the phone off, since a member who was told of none may have to ask it. */
+function cutOffBy(circle: Circle | undefined): string | undefined {
+  return circle && hasMoved(circle) && !isLive(circle) ? circle.levelCause : undefined;
+}
+
 export function owesEvidence(client: Client, replica: Replica): boolean {
-  const { role, reported } = replica.notes;
-  return (
-    role === 'member' &&
-    !same(refusedIn(replica.truth.circle), reported) &&
-    knowsItIsConfirmed(client, replica)
-  );
+  const { role, reported, reportedCause } = replica.notes;
+  const { circle } = replica.truth;
+  const isNews = !same(refusedIn(circle), reported) || (cutOffBy(circle) ?? reportedCause) !== reportedCause;
+  return role === 'member' && isNews && knowsItIsConfirmed(client, replica);
 }
 
 /** The relay may count differently in a new session, or with other issuers pinned. */
@@ -74,7 +77,7 @@ export function takeRecount(client: Client, replica: Replica, refused: string[])
 
 /** Whether the relay's own evidence reaches a level: it must not be able to draw out a circle's votes just by asking. */
 async function relayHasGrounds(client: Client, id: string): Promise<boolean> {
-  const statements = await readFromRelay(client, id, []);
+  const { statements } = await readFromRelay(client, id, []);
   return refusedIn(evaluate(statements, client.pins(), client.time.now()).circles.get(id)).length > 0;
 }
 
@@ -101,13 +104,14 @@ async function exchangeEvidence(
 }
 
 export async function giveEvidence(client: Client, id: string): Promise<void> {
+  const reportedCause = cutOffBy(client.replica(id).truth.circle);
   const notes = await exchangeEvidence(client, id).catch((error: unknown) => {
     // A refusal is an answer, and the screens show that the relay has not confirmed. Anything else is tried again.
     if (!isRefusal(error)) throw error;
     return { reported: refusedIn(client.replica(id).truth.circle) };
   });
   client.commit(() => {
-    client.replica(id).note(notes);
+    client.replica(id).note({ ...notes, reportedCause });
     client.changed(client.replica(id));
   });
 }

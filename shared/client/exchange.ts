@@ -43,7 +43,7 @@ export function compare(client: Client, replica: Replica): Parcel[] {
   replica.note({ comparedAt: now });
   if (comparedAt === null || !takesPart(client, replica.truth)) return [];
   if (isNewDay(now, comparedAt)) {
-    replica.note({ readRoster: true, unkeepable: [] });
+    replica.note({ readRoster: true, unkeepable: [], askedIfConfirmed: false });
     client.changed(replica);
   }
   if (Math.floor(now / SEASON) !== Math.floor(comparedAt / SEASON)) {

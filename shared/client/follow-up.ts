@@ -1,5 +1,6 @@
 /** What a client owes others whenever its copy of a circle changes. */
-import { evidence, type Peer } from '../circle/audience.ts';
+import { evidence, peersOf, type Peer } from '../circle/audience.ts';
+import { levelChangesBefore } from '../circle/outline.ts';
 import { isLive, type Circle } from '../circle/state.ts';
 import { deskAddress } from '../issuer/address.ts';
 import type { ToDesk } from '../issuer/memos.ts';
@@ -11,7 +12,7 @@ import { reopen } from './keeping.ts';
 import { memoParcel } from './memo.ts';
 import { outlineFor } from './outlines.ts';
 import { statementParcels } from './parcels.ts';
-import { historyFor, knowsItIsConfirmed, otherPeers, takesPart } from './peers.ts';
+import { doubtsSuccess, historyFor, knowsItIsConfirmed, otherPeers, ownSeat, takesPart } from './peers.ts';
 import { tellWhetherItReads } from './readers.ts';
 import type { Count, Replica } from './replica.ts';
 import { signpost } from './signposts.ts';
@@ -56,19 +57,37 @@ function greet(client: Client, replica: Replica, count: Count, circle: Circle): 
   return { parcels, notes: { greeted: peers.map(label) } };
 }
 
-/** Whoever vouched sends the restored phone its circle. The success may have ended their own time as a voter, and everyone's. */
+/**
+ * Whoever vouched sends the restored phone its circle. The success may have ended their own time as a voter, and everyone's.
+ * They send it again if they learn of a flag that was kept from them, since that decides who was put out.
+ */
 function handOver(client: Client, replica: Replica, count: Count, circle: Circle): FollowUp {
   const request = circle.restorations.at(-1);
-  const isDue =
-    request?.vouches.has(client.identity ?? '') && request.id !== replica.notes.handedOver && isLive(circle);
-  if (!request || !isDue) return NOTHING;
+  if (!request?.vouches.has(client.identity ?? '') || !isLive(circle)) return NOTHING;
+  const handedOver = `${request.id} ${levelChangesBefore(circle, request.restoredAt + 1).length}`;
+  if (handedOver === replica.notes.handedOver || doubtsSuccess(client, replica, count)) return NOTHING;
   const phone = { address: circle.phone.address, seat: null };
   return {
     parcels: [
       ...statementParcels(phone.address, replica.id, historyFor(replica, phone)),
       ...outlineFor(client, replica, phone, count),
     ],
-    notes: { handedOver: request.id },
+    notes: { handedOver },
+  };
+}
+
+/** A success can end the vote of the only member who knows of a flag. Whoever was confirmed by vouching needs it. */
+function briefVouchers(client: Client, replica: Replica, count: Count, circle: Circle): FollowUp {
+  const request = circle.restorations.at(-1);
+  if (!request || request.id === replica.notes.briefed || !ownSeat(client, count)?.confirmed) return NOTHING;
+  const vouchers = peersOf(count.world, circle, client.time.now()).filter(
+    ({ seat }) => seat?.confirmed?.how === 'vouch' && seat.confirmed.cause === request.id,
+  );
+  return {
+    parcels: vouchers.flatMap((peer) =>
+      statementParcels(peer.address, replica.id, historyFor(replica, peer)),
+    ),
+    notes: { briefed: request.id },
   };
 }
 
@@ -99,12 +118,14 @@ export function followUp(client: Client, replica: Replica, count: Count): Follow
     steps.push(
       greet(client, replica, count, circle),
       // A request that is made with the phrase goes to whoever left a signpost.
-      knowsItIsConfirmed(client, replica, count) ? signpost(client, replica, circle) : NOTHING,
+      replica.notes.role === 'owner' || knowsItIsConfirmed(client, replica, count)
+        ? signpost(client, replica, circle)
+        : NOTHING,
       tellSupport(client, replica, count, circle),
       tellWhetherItReads(client, replica, count, circle),
       reopen(client, replica, count, circle),
     );
-  }
+  } else steps.push(briefVouchers(client, replica, count, circle));
   return {
     parcels: steps.flatMap(({ parcels }) => parcels),
     notes: Object.assign({}, ...steps.map(({ notes }) => notes)) as Partial<CircleNotes>,

@@ -87,21 +87,26 @@ export async function giveRoster(client: Client, id: string): Promise<void> {
   client.commit(() => client.replica(id).note({ giveRoster: false }));
 }
 
-/** Takes in what the relay holds of a circle, less the statements in `held`, and returns it. */
+/**
+ * Takes in what the relay holds of a circle, less the statements in `held`, and returns it. `confirmed` is whether the
+ * relay counts this member as confirmed. `alongside` runs in the same transaction.
+ */
 export async function readFromRelay(
   client: Client,
   id: string,
   held: readonly string[],
-): Promise<Statement[]> {
+  alongside?: (replica: Replica) => void,
+): Promise<{ statements: Statement[]; confirmed: boolean }> {
   const { session, isRevised } = client.link;
-  const { statements } = await (isRevised
-    ? session.call('read-roster', { circle: id, held: held.slice(-MAX_LISTED_IDS).map(shortId) })
-    : session.call('read-evidence', { circle: id }));
+  const { statements, confirmed } = isRevised
+    ? await session.call('read-roster', { circle: id, held: held.slice(-MAX_LISTED_IDS).map(shortId) })
+    : { ...(await session.call('read-evidence', { circle: id })), confirmed: false };
   const verified = await verifyNew(statements, client.relay.key, () => undefined);
   client.commit(() => {
     const replica = client.replica(id);
     replica.note({ readRoster: false });
     if (replica.add(verified.filter((one) => !isSignal(one))).length > 0) client.changed(replica);
+    alongside?.(replica);
   });
-  return verified;
+  return { statements: verified, confirmed };
 }

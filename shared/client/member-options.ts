@@ -226,8 +226,8 @@ export interface RequestOptions {
   owned: 'phrase' | 'support' | null;
   attestation: { id: string; since: Time; until: Time; canObject: boolean } | null;
   vouches: { member: string; weight: number; remote: boolean; counts: boolean }[];
-  /** What this member's approval would do. */
-  effect: 'restores' | 'needs-more-vouches' | 'needs-phrase-or-support' | 'does-not-count';
+  /** What this member's approval would do. Someone who may not have been told of a case cannot know. */
+  effect: 'restores' | 'needs-more-vouches' | 'needs-phrase-or-support' | 'does-not-count' | 'unknown';
   /** They have approved, and doing so again would add nothing. It would after a badge, or their first week. */
   approved: boolean;
 }
@@ -235,6 +235,7 @@ export interface RequestOptions {
 function effectOf(sight: Sight, circle: Circle, request: Request): RequestOptions['effect'] {
   const then = after(sight, vouchFor(request, 'in-person'));
   if (!then) return 'does-not-count';
+  if (unconfirmedUntil(sight) !== null) return 'unknown';
   if (then.restorations.some(({ id }) => id === request.id)) return 'restores';
   const waiting = then.requests.get(request.id);
   const own = waiting?.vouches.get(sight.client.identity ?? '');

@@ -28,9 +28,16 @@ export function foundOrganisation(key: SigningKey, console: Device, at: Time): S
 }
 
 /** Someone whom a recovery or an undo put out is not told so, and must be able to accept a new invitation. */
-function isSeatCurrent(client: Client, replica: Replica, circle: Circle, { phone, secret }: Invitation): boolean {
+function isSeatCurrent(
+  client: Client,
+  replica: Replica,
+  circle: Circle,
+  { phone, secret }: Invitation,
+): boolean {
   const isSamePhone = phone.key === circle.phone.address.key;
-  return (isSamePhone && knowsItIsConfirmed(client, replica)) || circle.invitations.has(invitationHash(secret));
+  return (
+    (isSamePhone && knowsItIsConfirmed(client, replica)) || circle.invitations.has(invitationHash(secret))
+  );
 }
 
 /** @throws `invitation-unreadable`, `invitation-expired`, `invitation-other-relay` or `already-member`. */
@@ -39,9 +46,14 @@ export function checkInvitation(client: Client, text: string): Invitation {
   if (invitation.relay.key !== client.relay.key) throw new StewardError('invitation-other-relay');
   if (invitation.expires <= client.time.now()) throw new StewardError('invitation-expired');
   const known = client.find(invitation.circle);
-  const circle = known?.shown.circle;
-  const seat = circle && seatOf(circle, client.identity ?? '');
-  const isSeated = known && circle && seat && isMember(seat) && isSeatCurrent(client, known, circle, invitation);
+  const isSeatedIn = ({ circle }: Count): boolean => {
+    const seat = circle && seatOf(circle, client.identity ?? '');
+    return Boolean(
+      known && circle && seat && isMember(seat) && isSeatCurrent(client, known, circle, invitation),
+    );
+  };
+  // A suspension that was only pretended can hide a real removal.
+  const isSeated = known !== undefined && [known.shown, known.truth].every(isSeatedIn);
   if (isSeated || (known && known.notes.role !== 'member')) throw new StewardError('already-member');
   return invitation;
 }

@@ -10,7 +10,7 @@ import type { Client } from './client.ts';
 import { followUp } from './follow-up.ts';
 import { FullMailboxes } from './full-mailboxes.ts';
 import { asCover, asDeposits, asUrgent, sealParcel, statementParcels, type Sealed } from './parcels.ts';
-import { fetchReceipt, publish, recipients } from './publish.ts';
+import { fetchReceipt, pretendToPublish, publish } from './publish.ts';
 import type { Parcel, Signing } from './store.ts';
 import { isOverdue, isUnwanted } from './stuck-parcels.ts';
 
@@ -149,15 +149,7 @@ export class Outbox {
     const client = this.#client;
     const statement = stamped(signing.statement, receipt);
     const replica = client.replica(statement.circle);
-    let parcels: Parcel[];
-    if (signing.duress) {
-      parcels = recipients(client, replica, statement)
-        .flatMap((to) => statementParcels(to, replica.id, [statement]))
-        .map(asCover);
-      replica.add([statement], true);
-    } else {
-      parcels = publish(client, replica, statement);
-    }
+    const parcels = (signing.duress ? pretendToPublish : publish)(client, replica, statement);
     const mailboxes = parcels.map(({ to }) => ({ mailbox: to.mailbox, sequence: null, collected: false }));
     client.post([
       ...parcels.map((one) => ({ ...one, signing: statement.id })),

@@ -55,12 +55,15 @@ function countWith(replica: Replica, changes: LevelChange[]): Count | null {
   return count.circle && hasMoved(count.circle) && isFinished(count.circle, changes) ? count : null;
 }
 
-/** A restored phone takes one outline, from someone who vouched for it. */
+/** A restored phone takes an outline from someone who vouched for it, and after that only a fuller one. */
 function takeAsOwner(client: Client, replica: Replica, signer: string, { changes }: OutlineMemo): void {
   const count = countWith(replica, changes);
   const request = count?.circle?.restorations.at(-1);
   if (!count || request?.phone.address.key !== client.address.key) return;
-  if (request.id === replica.notes.outline?.of || request.restoredAt < (count.circle?.movedAt ?? 0)) return;
+  const { outline } = replica.notes;
+  if (request.id === outline?.of && changes.length <= outline.changes.length) return;
+  if (request.restoredAt < (count.circle?.movedAt ?? 0)) return;
+  if (changes.some(({ time }) => time > request.restoredAt)) return;
   if (![...request.vouches.keys()].some((member) => speaksFor(count.world, member, signer))) return;
   replica.note({ outline: { of: request.id, changes } });
   client.changed(replica);

@@ -1,8 +1,8 @@
 /** Whom a client tells, and how much. It takes nobody for confirmed, itself included, on a count that may lack a flag. */
 import { heldBy, peersOf, type Peer } from '../circle/audience.ts';
 import type { Seat } from '../circle/state.ts';
-import { confirmedVoters, isVoter, seatOf } from '../circle/weights.ts';
-import type { Statement } from '../statement/statement.ts';
+import { isVoter, seatOf } from '../circle/weights.ts';
+import { isKind, type Statement } from '../statement/statement.ts';
 import type { Client } from './client.ts';
 import type { Count, Replica } from './replica.ts';
 
@@ -10,31 +10,48 @@ export function ownSeat(client: Client, { circle }: Count): Seat | undefined {
   return circle && seatOf(circle, client.identity ?? '');
 }
 
-/** Whether `seat` is confirmed whatever flag was kept from `viewer`. Members are taken to be older than any plant. */
-function isBeyondDoubt(seat: Seat, viewer: Seat): boolean {
-  return seat.confirmed !== null && (seat.confirmed.how !== 'age' || seat.joinedAt < viewer.joinedAt);
-}
-
 /** An unconfirmed member is told of no flag, so a week's passing proves nothing until someone who would know says so. */
 export function knowsItIsConfirmed(client: Client, replica: Replica, count: Count = replica.truth): boolean {
   const seat = ownSeat(client, count);
-  if (!count.circle || !seat?.confirmed) return false;
-  if (seat.confirmed.how !== 'age' || replica.notes.confirmed === seat.acceptance) return true;
-  return !confirmedVoters(count.circle, client.time.now()).some((one) => isBeyondDoubt(one, seat));
+  if (!seat?.confirmed) return false;
+  return seat.confirmed.how !== 'age' || replica.notes.confirmed === seat.acceptance;
+}
+
+export function lastVouch(
+  client: Client,
+  { world, circle, statements }: Count,
+): Statement<'vouch'> | undefined {
+  return statements
+    .filter((one) => isKind(one, 'vouch'))
+    .filter(({ id, circle: about, body }) => {
+      return about === circle?.id && body.by === client.identity && world.outcomes.get(id) === 'counted';
+    })
+    .sort((a, b) => a.time - b.time)
+    .at(-1);
+}
+
+/** Whether the last success rests on this member's own vouch, and may be none by a case that was kept from them. */
+export function doubtsSuccess(client: Client, replica: Replica, count: Count): boolean {
+  const { givenVouch } = replica.notes;
+  const isOwnWork = count.circle?.restorations.at(-1)?.vouches.has(client.identity ?? '') ?? false;
+  if (!isOwnWork || ownSeat(client, count)?.confirmed?.how !== 'age') return false;
+  if (knowsItIsConfirmed(client, replica, count)) return false;
+  return !givenVouch?.counts || givenVouch.id !== lastVouch(client, count)?.id;
 }
 
 export function otherPeers(client: Client, replica: Replica, count: Count = replica.truth): Peer[] {
   const { world, circle } = count;
   if (!circle) return [];
   const others = peersOf(world, circle, client.time.now()).filter(
-    ({ address }) => address.key !== client.address.key,
+    ({ address, seat }) =>
+      address.key !== client.address.key && (seat !== null || !doubtsSuccess(client, replica, count)),
   );
   const own = ownSeat(client, count);
   if (!own) return others;
   const isInformed = knowsItIsConfirmed(client, replica, count);
   const isSure = (seat: Seat): boolean => {
     if (seat.confirmed?.how !== 'age') return true;
-    return isInformed ? seat.confirmed.time <= (replica.notes.heardUntil ?? 0) : isBeyondDoubt(seat, own);
+    return seat.confirmed.time <= (isInformed ? (replica.notes.heardUntil ?? 0) : own.joinedAt);
   };
   return others.map(({ address, seat }) => ({
     address,

@@ -10,8 +10,8 @@ import { isReceiptFor, isTimely, receiptSubject } from '../statement/receipt.ts'
 import { MAX_LINKS, type Factor, type Kind, type Receipt } from '../statement/schema.ts';
 import { stamped, type HeaderFields, type Statement } from '../statement/statement.ts';
 import type { Client } from './client.ts';
-import { statementParcels } from './parcels.ts';
-import { knowsItIsConfirmed, mayHold, otherPeers } from './peers.ts';
+import { asCover, statementParcels } from './parcels.ts';
+import { knowsItIsConfirmed, mayHold, otherPeers, ownSeat } from './peers.ts';
 import { isSignal, type Count, type Replica } from './replica.ts';
 import type { Parcel } from './store.ts';
 
@@ -73,8 +73,13 @@ export function recipients(client: Client, replica: Replica, statement: Statemen
   const { kind } = statement.body;
   const waitingOn = replica.notes.joining?.phone;
   if (!truth.circle) return waitingOn ? [waitingOn] : [];
-  // The phone cannot know who is confirmed, and its `reauth` comes whether or not there is a flag.
-  const mayHave = (peer: Peer): boolean => kind === 'reauth' || mayHold(peer, truth, [statement]).length > 0;
+  const own = ownSeat(client, truth);
+  const isNewcomersWord = (kind === 'concern' || kind === 'clear') && !knowsItIsConfirmed(client, replica);
+  const mayHave = (peer: Peer): boolean =>
+    // The phone cannot know who is confirmed, and its `reauth` comes whether or not there is a flag.
+    kind === 'reauth' ||
+    (isNewcomersWord && peer.seat !== null && own !== undefined && peer.seat.joinedAt <= own.joinedAt) ||
+    mayHold(peer, truth, [statement]).length > 0;
   const peers = isSignal(statement)
     ? listeners(client, replica, truth.circle, kind)
     : otherPeers(client, replica).filter(mayHave);
@@ -88,4 +93,11 @@ export function publish(client: Client, replica: Replica, statement: Statement, 
   const statements = word ? [statement, word] : [statement];
   replica.add(statements);
   return to.flatMap((address) => statementParcels(address, replica.id, statements, pass));
+}
+
+/** Under duress: the statement shows on this device alone, and the circle gets as much cover in its place. */
+export function pretendToPublish(client: Client, replica: Replica, statement: Statement): Parcel[] {
+  const to = recipients(client, replica, statement);
+  replica.add([statement], true);
+  return to.flatMap((address) => statementParcels(address, replica.id, [statement])).map(asCover);
 }

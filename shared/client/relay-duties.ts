@@ -14,6 +14,7 @@ import {
   registerRoster,
 } from './enforcement.ts';
 import { giveRoster, handIn, readFromRelay, unkeptIn } from './kept-roster.ts';
+import { askIfConfirmed, giveVouch, owesQuestion, owesVouch } from './newcomer.ts';
 import type { Replica } from './replica.ts';
 import { owesUphold, uphold } from './upholding.ts';
 
@@ -24,6 +25,9 @@ interface Duty {
   isReady?(client: Client): boolean;
   perform(client: Client, id: string): Promise<unknown>;
 }
+
+/** The backlog is in, which may hold a `clear` or a flag, and the relay agrees with the clock. */
+const isUpToDate = ({ link, time }: Client): boolean => !link.isCatchingUp && !time.inDoubt;
 
 /** Evidence comes before the roster, since the relay may need it to know who belongs to the circle. */
 const DUTIES: readonly Duty[] = [
@@ -37,13 +41,9 @@ const DUTIES: readonly Duty[] = [
     isDue: (_, { notes }) => notes.readRoster === true,
     perform: (client, id) => readFromRelay(client, id, client.replica(id).ids()),
   },
-  // Only once the backlog is in, which may hold a `clear`, and with a clock that the relay agrees with.
-  {
-    isRevised: true,
-    isDue: owesUphold,
-    isReady: ({ link, time }) => !link.isCatchingUp && !time.inDoubt,
-    perform: uphold,
-  },
+  { isRevised: true, isDue: owesVouch, perform: giveVouch },
+  { isRevised: true, isDue: owesQuestion, isReady: isUpToDate, perform: askIfConfirmed },
+  { isRevised: true, isDue: owesUphold, isReady: isUpToDate, perform: uphold },
 ];
 
 /** Stands for all that this copy relies on the relay to have. */
@@ -125,6 +125,8 @@ export class RelayDuties {
         unkeepable: [],
         signpost: null,
         greeted: [],
+        toldReading: undefined,
+        givenAgainAt: this.#client.time.latest(),
       });
     }
     if (notes.role === 'member' && truth.circle) replica.note({ reported: null, relayRefuses: [] });

@@ -46,9 +46,12 @@ function markDeadCards(client: Client, { notes }: Replica, circle: Circle): Foll
   return { parcels, notes: { cardsReplaced: dead.map(({ address }) => address.key) } };
 }
 
+/** The phone points no way. It marks dead cards too, since the success that spent one may have ended every member's vote. */
 export function signpost(client: Client, replica: Replica, circle: Circle): FollowUp {
-  if (replica.notes.role !== 'member') return { parcels: [], notes: {} };
-  const way = pointTheWay(client, replica, circle);
+  const way =
+    replica.notes.role === 'member'
+      ? pointTheWay(client, replica, circle)
+      : { parcels: [], notes: { signpost: 'none' } };
   const dead = markDeadCards(client, replica, circle);
   return { parcels: [...way.parcels, ...dead.parcels], notes: { ...way.notes, ...dead.notes } };
 }

@@ -21,6 +21,8 @@ export interface CircleNotes {
   /** The refused keys for which evidence was last given, and the relay's answer. Null asks for it to be given again. */
   reported: string[] | null;
   relayRefuses: string[];
+  /** What had brought about the level at which evidence was last given. */
+  reportedCause?: string;
   /** How many of this phone's roster changes under rules 1, or of this organisation's key log, the relay knows of. */
   registered: number;
   /** Shadow mode: messages that wait for the flag to lift, and receipts that wait for their moment. */
@@ -35,10 +37,16 @@ export interface CircleNotes {
   outline?: { of: string; changes: LevelChange[] };
   /** The admission of which a confirmed member has said that it is confirmed. */
   confirmed?: string;
+  /** The relay was asked that today, since no member is left to say it, and did not say so. */
+  askedIfConfirmed?: boolean;
+  /** The last vouch that this member gave the relay while in doubt, and whether the relay took it. */
+  givenVouch?: { id: string; counts: boolean };
   /** All mail up to this time is in, so whoever was confirmed by time alone before it really is. */
   heardUntil?: Time;
-  /** The request whose phone this member has sent the circle, having vouched for it. */
+  /** What this member last sent a restored phone, having vouched for it. */
   handedOver?: string;
+  /** The request whose success ended this member's vote, and whose vouchers they have sent the case. */
+  briefed?: string;
   /** An invitation that the circle's phone has sent straight to this former member. */
   invitation?: string | null;
   /** What an organisation last told the phone of its consent to read, and on the phone what each console has told it. */
@@ -53,6 +61,8 @@ export interface CircleNotes {
   unkeepable?: string[];
   /** What this circle had at the relay when the mark was last raised. */
   marked?: string;
+  /** When the relay was last taken to have lost what it had. */
+  givenAgainAt?: Time;
   /** On a device's own circle or key log: its mark at the relay. */
   mark?: { key: string; count: number };
   /** What the owner's phones have said that this member is told, oldest first. */

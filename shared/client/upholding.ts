@@ -1,31 +1,50 @@
 /** A confirmed voter's device puts each suspension that it counts on record, so that nothing held back can unmake it. */
 import { hasMoved, isLive } from '../circle/state.ts';
-import { signStatement } from '../statement/statement.ts';
+import { randomText } from '../crypto/bytes.ts';
+import { receiptSubject } from '../statement/receipt.ts';
+import { signStatement, stamped } from '../statement/statement.ts';
 import type { Client } from './client.ts';
 import { knowsItIsConfirmed, takesPart } from './peers.ts';
-import { headerFor, publish, stampNow } from './publish.ts';
-import type { Replica } from './replica.ts';
+import { fetchReceipt, headerFor, pretendToPublish, publish, stampNow } from './publish.ts';
+import type { Count, Replica } from './replica.ts';
+
+/** A suspension that a concern under duress only seems to have brought about is upheld with as many envelopes. */
+function suspendedCount({ truth, pretended }: Replica): Count | undefined {
+  // With no concerns it was the phrase that suspended it.
+  return [truth, pretended].find(
+    ({ circle }) => circle && hasMoved(circle) && !isLive(circle) && circle.concerns.size > 0,
+  );
+}
 
 export function owesUphold(client: Client, replica: Replica): boolean {
-  const { truth } = replica;
-  const { circle, statements } = truth;
-  // With no concerns it was the phrase that suspended it.
-  if (!circle || !hasMoved(circle) || isLive(circle) || circle.concerns.size === 0) return false;
-  const isDone = statements.some(
-    ({ body }) => body.kind === 'uphold' && body.by === client.identity && body.era === circle.era,
+  const count = suspendedCount(replica);
+  if (!count) return false;
+  const isDone = count.statements.some(
+    ({ body }) => body.kind === 'uphold' && body.by === client.identity && body.era === count.circle?.era,
   );
-  return !isDone && takesPart(client, truth) && knowsItIsConfirmed(client, replica);
+  return !isDone && takesPart(client, count) && knowsItIsConfirmed(client, replica);
 }
 
 export async function uphold(client: Client, id: string): Promise<void> {
   const replica = client.replica(id);
-  const { truth } = replica;
+  const count = suspendedCount(replica);
+  if (!count) return;
+  const isPretence = count !== replica.truth;
   // It follows nothing, so that no statement which comes to light later can refute it.
-  const header = { ...headerFor(client, replica, truth, 'uphold', []), after: [] };
-  const content = { kind: 'uphold', era: truth.circle?.era ?? id } as const;
-  const statement = await stampNow(client, signStatement(client.device.signing, header, content));
+  const header = { ...headerFor(client, replica, count, 'uphold', []), after: [] };
+  const signed = signStatement(client.device.signing, header, {
+    kind: 'uphold',
+    era: count.circle?.era ?? id,
+  });
+  // The receipt of a pretended one is for something else, so that it cannot count even if it is extracted.
+  const statement = isPretence
+    ? stamped(signed, await fetchReceipt(client, receiptSubject(randomText())))
+    : await stampNow(client, signed);
   client.commit(() => {
-    client.post(publish(client, client.replica(id), statement));
-    client.changed(client.replica(id));
+    const present = client.replica(id);
+    client.post(
+      isPretence ? pretendToPublish(client, present, statement) : publish(client, present, statement),
+    );
+    client.changed(present);
   });
 }

@@ -26,12 +26,14 @@ export class Inspector {
   readonly #company: Company;
   /** An undo can take a seat away, so the circle alone does not say who has ever been confirmed. */
   readonly #everConfirmed = new Set<string>();
+  readonly #everRestored = new Set<string>();
 
   constructor(company: Company) {
     this.#company = company;
   }
 
-  noteConfirmed(): void {
+  noteState(): void {
+    for (const { id } of this.#company.resident.circle.restorations) this.#everRestored.add(id);
     for (const { member, confirmed } of this.#company.resident.circle.seats)
       if (confirmed) this.#everConfirmed.add(member);
   }
@@ -57,6 +59,12 @@ export class Inspector {
     const isRestored = circle.restorations.length > 0 && isLive(circle);
     if (isRestored && roster(resident.current.replica.truth.circle) !== roster(circle))
       faults.push('the restored phone lacks its circle');
+    for (const { client, replica } of resident.phones) {
+      const believed = replica.truth.circle?.restorations.at(-1);
+      const isTrue = believed && this.#everRestored.has(believed.id);
+      if (believed?.phone.address.key === client.address.key && !isTrue)
+        faults.push('a phone takes itself for restored, and is not');
+    }
     return faults;
   }
 }

@@ -78,7 +78,7 @@ export class Performance {
     await cast.settle();
     if (this.#showLostRequests()) await cast.settle();
     if (await resident.replaceSpentPhrase()) await cast.settle();
-    this.#inspector.noteConfirmed();
+    this.#inspector.noteState();
   }
 
   /** Moves the clock to the step, unless it is already past it. */

@@ -1,7 +1,7 @@
 /** What the screens are given. No secret key appears here; ids and public keys are for "Details" only. */
 import type { Beacon, DuressAlert } from '../circle/signals.ts';
 import type { News } from '../client/member-news.ts';
-import type { Membership, VoteOptions } from '../client/member-options.ts';
+import type { Membership, RequestOptions, VoteOptions } from '../client/member-options.ts';
 import type { AuditFact, SignedKind } from '../audit/actions.ts';
 import type { EventType, Level, Standing } from '../circle/events.ts';
 import type { Role } from '../staff/terms.ts';
@@ -209,7 +209,7 @@ export interface RequestView {
   attestation: { since: Time; until: Time; canObject: boolean } | null;
   vouches: { name: string | null; ours: boolean; weight: number; remote: boolean; counts: boolean }[];
   /** What the organisation's approval would do now, or has left to be done. */
-  effect: 'restores' | 'needs-more-vouches' | 'needs-phrase-or-support' | 'does-not-count';
+  effect: RequestOptions['effect'];
   approved: boolean;
 }
 

@@ -1,7 +1,7 @@
 /** The distress beacon, and the notice that the phone was erased. They need no PIN and no session, and wait on the shelf for a signal. */
 import { sendBeacon } from '../client/beacon.ts';
 import { randomText } from '../crypto/bytes.ts';
-import { isOutage } from '../errors.ts';
+import { errorCode, isOutage } from '../errors.ts';
 import type { Position } from '../statement/schema.ts';
 import { signStatement, type Statement } from '../statement/statement.ts';
 import { SECOND } from '../time.ts';
@@ -12,6 +12,8 @@ import type { Outside, OutsideState, Press } from './outside.ts';
 
 const WAIT_FOR_POSITION = 4 * SECOND;
 const RETRY_TICKS = 5;
+/** While every mailbox is full, the pause doubles up to this. */
+const LONGEST_PAUSE = 320;
 const MAX_WAITING = 10;
 
 const isBeacon = ({ content }: Press): boolean => content.kind === 'beacon';
@@ -32,7 +34,8 @@ export class Beacons {
   readonly #held = new Set<string>();
   /** The uptime at each press. For one from an earlier page, it is that at which this page found it. */
   readonly #uptimes: Map<string, number>;
-  #ticks = 0;
+  #wait = 0;
+  #pause = RETRY_TICKS;
   #sending = 0;
 
   constructor(host: TimedHost, outside: Outside) {
@@ -63,7 +66,9 @@ export class Beacons {
   }
 
   tick(): void {
-    if (this.#ticks++ % RETRY_TICKS === 0 && this.#sending === 0) void this.send();
+    if (--this.#wait > 0 || this.#sending > 0) return;
+    this.#wait = this.#pause;
+    void this.send();
   }
 
   async send(): Promise<void> {
@@ -126,8 +131,11 @@ export class Beacons {
     for (const press of due) {
       try {
         await this.#deliver(press);
+        this.#pause = RETRY_TICKS;
       } catch (error) {
-        if (isOutage(error)) return;
+        const isFull = errorCode(error) === 'mailbox-full';
+        this.#wait = this.#pause = isFull ? Math.min(2 * this.#pause, LONGEST_PAUSE) : RETRY_TICKS;
+        if (isFull || isOutage(error)) return;
         this.#host.fault(error);
       }
     }

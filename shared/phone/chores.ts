@@ -139,7 +139,7 @@ async function takeReturned(inside: Inside, life: Life): Promise<void> {
   life.change({ memos: life.state.memos.filter((memo) => !memos.includes(memo)) });
 }
 
-async function leaveSupportCard(inside: Inside, life: Life, { circle }: Owner): Promise<void> {
+async function leaveSupportCard(inside: Inside, life: Life, { circle, replica }: Owner): Promise<void> {
   const { name, choices } = inside.self;
   const { supportCard: card } = choices;
   const to = inside.devicesOf(null, 'confirmed');
@@ -152,7 +152,9 @@ async function leaveSupportCard(inside: Inside, life: Life, { circle }: Owner): 
       ticket,
     } as const;
     if (ticket || life.state.done[`card ${key}`])
-      await life.whenChanged(`card ${key}`, memo, () => tellDesk(life, key, memo));
+      await life.whenChanged(`card ${key}`, [memo, replica.notes.givenAgainAt], () =>
+        tellDesk(life, key, memo),
+      );
   }
 }
 

@@ -76,7 +76,8 @@ function newsAlerts(sight: Sight): Alert[] {
   const invitation = openInvitation(client, replica);
   return [
     ...newsIn(sight)
-      .filter(({ time }) => within(time, NEWS_LASTS, now))
+      // By when it arrived, since whoever erases a phone can make that seem long ago.
+      .filter(({ id, time }) => within(replica.get(id)?.time ?? time, NEWS_LASTS, now))
       .map(({ member, ...news }): Alert => ({
         type: 'news',
         ...news,

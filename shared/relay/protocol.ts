@@ -102,7 +102,7 @@ export const CALLS = {
   },
   'read-roster': {
     params: z.strictObject({ circle: hashSchema, held: shortIdsSchema }),
-    result: z.object({ statements }),
+    result: z.object({ statements, confirmed: z.boolean() }),
   },
   'find-voters': {
     params: z.strictObject({ circle: hashSchema }),

@@ -20,7 +20,12 @@ async function withBackups() {
     await world.startRelay();
     await world.cast.settle();
   }
-  return { world, restart, backUp: () => restart(() => copyFileSync(file, copy)), restore: () => restart(() => copyFileSync(copy, file)) };
+  return {
+    world,
+    restart,
+    backUp: () => restart(() => copyFileSync(file, copy)),
+    restore: () => restart(() => copyFileSync(copy, file)),
+  };
 }
 
 async function suspend(world, resident, members) {
@@ -44,7 +49,13 @@ test('an owner who was restored after the backup is let in again', async () => {
   await resident.request({ device: 'same', phrase: false });
   await world.cast.settle();
   const [{ id, phone }] = resident.circle.requests.values();
-  for (const member of members) await world.vote(member, resident, { kind: 'vouch', request: id, key: phone.address.key, how: 'in-person' });
+  for (const member of members)
+    await world.vote(member, resident, {
+      kind: 'vouch',
+      request: id,
+      key: phone.address.key,
+      how: 'in-person',
+    });
   await restore();
   expect(resident.original.client.link.isOpen).toBe(true);
 });
@@ -69,7 +80,10 @@ test('a circle that was made after the backup is kept again, its card finds it, 
 test('a badge that was withdrawn after the backup is withdrawn again', async () => {
   const { world, backUp, restore } = await withBackups();
   const { resident } = await world.circle('Maya');
-  const shelter = await world.cast.organisation('Harbour House', { issuer: world.issuer, expires: world.time + 99 * DAY });
+  const shelter = await world.cast.organisation('Harbour House', {
+    issuer: world.issuer,
+    expires: world.time + 99 * DAY,
+  });
   await admit(world.cast, resident, shelter, await resident.original.invite());
   await backUp();
   await publishWithdrawal(nodeNetwork, world.relay.url, withdrawBadges(world.issuer, shelter.id, world.time));
@@ -80,7 +94,10 @@ test('a badge that was withdrawn after the backup is withdrawn again', async () 
 test('a restart that loses nothing has nothing given again', async () => {
   const { world, restart } = await withBackups();
   await world.circle('Maya', 'Sister', 'Friend');
-  const left = async () => [await world.store.rows('SELECT * FROM marks'), await world.store.rows('SELECT sequence FROM envelopes')];
+  const left = async () => [
+    await world.store.rows('SELECT * FROM marks'),
+    await world.store.rows('SELECT sequence FROM envelopes'),
+  ];
   const before = await left();
   await restart();
   expect(await left()).toEqual(before);

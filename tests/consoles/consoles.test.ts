@@ -172,8 +172,9 @@ test('new keys keep the circles, the badge and the other console, and the old on
   await eventually(() => expect(sister.client.replica(person).truth.circle.level).toBe('normal'));
 
   const content = { kind: 'certify-console', console: addressOf(newDevice()) };
-  const forged = await stampNow(
-    sister.client,
+  const forged = await stampWithoutSession(
+    nodeNetwork,
+    sister.client.relay,
     signStatement(old.key, { circle: old.id, at: world.time }, content),
   );
   expect(sister.client.replica(person).supposing(forged).world.outcomes.get(forged.id)).toBe('stranger');

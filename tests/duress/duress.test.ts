@@ -215,13 +215,16 @@ describe.each(['online', 'offline'])('signing %s', (state) => {
       await world.startRelay();
     }
     await desk.sees(resident, { level: 'suspended', relayRefuses: true, deliveries: [{ state: 'sent' }] });
+    const sent = () =>
+      world.database
+        .prepare(
+          'SELECT count(*) AS count, min(length(body)) AS least, max(length(body)) AS most FROM envelopes WHERE sequence > ? AND sender <> ? GROUP BY mailbox ORDER BY 1',
+        )
+        .all(last ?? 0, world.relay.key);
+    await eventually(() => expect(sent()[0].count).toBeGreaterThan(1));
     await quiet();
     await look();
-    const envelopes = world.database
-      .prepare(
-        'SELECT count(*) AS count, min(length(body)) AS least, max(length(body)) AS most FROM envelopes WHERE sequence > ? AND sender <> ? GROUP BY mailbox ORDER BY 1',
-      )
-      .all(last ?? 0, world.relay.key);
+    const envelopes = sent();
     const text = JSON.stringify(screens, (key, value) =>
       /^(id|circle|phoneKey)$/.test(key)
         ? undefined
@@ -235,6 +238,7 @@ describe.each(['online', 'offline'])('signing %s', (state) => {
   test('gives the same screens, and as many envelopes of the same size, with either PIN', async () => {
     const [normal, duress] = await Promise.all([observed(PIN), observed(DURESS)]);
     expect(duress).toEqual(normal);
-    expect(normal.envelopes).toEqual([1, 1, 2].map((count) => ({ count, least: 4096, most: 4096 })));
+    // The concern, the uphold of the suspension that it brings about, and to the duress contact an alert or its cover.
+    expect(normal.envelopes).toEqual([2, 2, 3].map((count) => ({ count, least: 4096, most: 4096 })));
   });
 });

@@ -91,11 +91,12 @@ test('an organisation is warned before its badge expires, applies, and has it de
 test('support checks someone, hears an objection, checks again, and follows the 48 hours', async () => {
   const { world, desk, issuer, resident, person, write } = await withIssuer();
   const card = resident.original.client.device.signing;
+  // Whoever held the phone last left a card that leads to none of the circle's voters.
   await write(card, {
     kind: 'card',
     name: resident.name,
     detail: 'Born in Lyon',
-    ticket: resident.voterTicket(),
+    ticket: { ...resident.voterTicket(), to: [addressOf(newDevice())] },
   });
   const secrets = newPhoneSecrets();
   const { signing } = secrets.device;

@@ -1,6 +1,7 @@
 // What a phone sends without a session.
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { StewardError } from '../../shared/errors.ts';
+import { addressOf, newDevice } from '../../shared/identity/address.ts';
 import { recordScreen } from '../../shared/phone/duress.ts';
 import { DAY, HOUR } from '../../shared/time.ts';
 import { eventually } from '../console/desk.ts';
@@ -90,4 +91,37 @@ test('on a suspended phone the duress PIN tells its contact, and the real PIN ma
     ]),
   );
   expect(heard(jo, maya.id, 'duress')).toEqual([]);
+});
+
+test('the relay takes the notice of an erased phone to a member whom the phone does not reach', async () => {
+  const { maya, members } = await circle('Priya');
+  const id = maya.id;
+  await maya.reload();
+  const { route } = maya.phone.outside.state;
+  await maya.phone.outside.change({ route: { ...route, members: [addressOf(newDevice())] } });
+  await maya.setUp('Thief', { returning: true });
+  await eventually(() => expect(heard(members[0], id, 'erased')).toHaveLength(1));
+});
+
+test('a beacon that every mailbox refuses is tried ever more seldom', async () => {
+  const { maya } = await circle('Priya');
+  await maya.reload();
+  const { network } = maya.browser;
+  const { request } = network;
+  let drops = 0;
+  network.request = (url, body) => {
+    if (!url.endsWith('/drop')) return request(url, body);
+    drops++;
+    return Promise.resolve({ status: 200, text: JSON.stringify({ sequences: [null] }) });
+  };
+  const { beacons } = maya.phone;
+  await beacons.raise();
+  const send = vi.spyOn(beacons, 'send');
+  for (let tick = 0; tick < 600; tick++) {
+    beacons.tick();
+    await send.mock.results.at(-1)?.value;
+  }
+  expect(beacons.state).toBe('waiting');
+  expect(drops).toBeGreaterThan(4);
+  expect(drops).toBeLessThan(10);
 });

@@ -129,3 +129,16 @@ test('a card that finds no circle still owns a request that goes by a member’s
   await priya.vouch(maya, fresh.code);
   await eventually(() => expect(fresh.own.members).toHaveLength(1));
 });
+
+test('a card says that it is spent though its success ended the vote of every member', async () => {
+  const { world, maya, members, pass } = await circle('Priya', 'Jo');
+  const { owner } = maya.inside.live;
+  for (const { id } of members) await owner.remove(id);
+  await suspend(maya, members);
+  const card = await cardOnce(maya, maya.phrase, ({ found }) => expect(found[0].posts).toHaveLength(2));
+  await pass(MINUTE, ...members);
+  const fresh = await Handset.setUp(world, 'Maya', { returning: true });
+  await askWith(fresh.inside, null, card);
+  await members[0].vouch(maya, fresh.code);
+  await cardOnce(maya, maya.phrase, ({ replacedAt }) => expect(replacedAt).toBeCloseTo(world.time, -3));
+});

@@ -38,7 +38,7 @@ test('consent sets what is shown, is asked for again when it runs out, and is wi
   await desk.sees(resident, { membership: 'ended', consent: null, safeContact: '' });
   await eventually(async () => expect(await desk.logged()).toContain('records.thinned'));
   await world.cast.settle();
-  expect(resident.circle.seats.at(-1).left).toBe(true);
+  expect(resident.circle.seats.at(-1).gone).toBe('left');
 });
 
 test('messages are read and sent, a flagged phone’s are marked, and ours wait for it', async () => {

@@ -8,9 +8,17 @@ import { released, releasePresent } from './released.ts';
 
 /** The phone and Priya are on the current release. Imogen and Bartholomew are on 0.2. */
 async function circle() {
-  const old = await released('shared/drill/cast.ts', 'shared/client/member.ts', 'shared/client/owner.ts', 'relay/node-network.ts');
+  const old = await released(
+    'shared/drill/cast.ts',
+    'shared/client/member.ts',
+    'shared/client/owner.ts',
+    'relay/node-network.ts',
+  );
   const world = await World.start();
-  const { resident, members: [priya] } = await world.circle('Zoë Müller', 'Priya Nair');
+  const {
+    resident,
+    members: [priya],
+  } = await world.circle('Zoë Müller', 'Priya Nair');
   const cast = new old.Cast({ ...world.cast.venue, network: old.nodeNetwork });
   onTestFinished(() => cast.stop().then(() => world.stop()));
   async function settle() {
@@ -44,7 +52,8 @@ describe.skipIf(!releasePresent)('in a circle that has moved to rules 2', () => 
     const [{ id, phone }] = resident.circle.requests.values();
     await vote({ kind: 'vouch', request: id, key: phone.address.key, how: 'in-person' }, ...olds);
     expect(members(resident.phones[1].replica.truth.circle)).toHaveLength(3);
-    for (const { client } of olds) expect(client.replica(resident.id).truth.circle.phone.address.key).toBe(phone.address.key);
+    for (const { client } of olds)
+      expect(client.replica(resident.id).truth.circle.phone.address.key).toBe(phone.address.key);
   });
 
   test('a member on 0.2 can leave', async () => {
@@ -67,7 +76,10 @@ describe.skipIf(!releasePresent)('in a circle that has moved to rules 2', () => 
     await settle();
 
     expect(members(priya.client.replica(resident.id).truth.circle)).toHaveLength(3);
-    const { statements } = await priya.client.link.session.call('read-roster', { circle: resident.id, held: [] });
+    const { statements } = await priya.client.link.session.call('read-roster', {
+      circle: resident.id,
+      held: [],
+    });
     expect(statements.map(({ body }) => body.kind)).toContain('admit');
     expect(statements.map(({ body }) => body.kind)).not.toContain('remove');
   });

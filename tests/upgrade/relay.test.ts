@@ -2,6 +2,7 @@
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { messagesIn } from '../../shared/client/messages.ts';
 import { Family, familyMemorySchema } from '../../shared/care/family.ts';
 import { Tablet } from '../../shared/care/tablet.ts';
 import { tabletToken } from '../../shared/care/tokens.ts';
@@ -55,7 +56,7 @@ describe.each([
     expect(ticketOf(await openCard(stranger.host, phrase))).toMatchObject({ circle: id, to: [{}, {}] });
 
     const jo = await open('jo', { offline: true });
-    expect(jo.texts(id)).toHaveLength(2);
+    expect(messagesIn(jo.inside.current.client.replica(id))).toHaveLength(2);
     jo.offline = false;
     await jo.inside.current.client.link.connect();
     await eventually(() => expect(jo.texts(id)).toContain('I will bring a cake'));

@@ -49,10 +49,7 @@ export function Home({
         >
           {notices}
           {unread.length > 0 && (
-            <Notice
-              tone="caution"
-              title={t('unread.title', { names: formatList(unread) })}
-            >
+            <Notice tone="caution" title={t('unread.title', { names: formatList(unread) })}>
               {t('unread.body')}
             </Notice>
           )}

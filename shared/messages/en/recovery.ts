@@ -46,6 +46,8 @@ export const recovery = {
   'effect.needs-more-vouches': 'With your approval, this still needs another member to vouch.',
   'effect.needs-phrase-or-support':
     'Approvals alone are not enough now. This also needs {person}’s recovery phrase, or a check by support.',
+  'effect.unknown':
+    'You are not confirmed in this circle yet, so you cannot see whether your approval is enough. It is sure to count only if {person} asked with their recovery card, or support has checked them.',
   'effect.does-not-count': 'Your approval does not count for this request.',
 
   'request.newPhone': 'A new phone',
