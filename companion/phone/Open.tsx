@@ -87,6 +87,7 @@ function Circles({
   const changes = place.screen === 'messages' ? changesToCheck(inside) : [];
   // One thing at a time: who is in the circle comes before who is told what.
   const review = changes.length > 0 ? null : choicesReview(inside);
+  const needsPin = changes.length === 0 && inside.self.pinDoubted && !inside.self.episode;
   const open = (id: string): void => go({ screen: 'person', id });
   const person = place.screen === 'person' ? others.find(({ id }) => id === place.id) : undefined;
   const tab =
@@ -138,7 +139,15 @@ function Circles({
           {t('door.guarded.body')}
         </Notice>
       )}
-      {review && tab !== 'settings' && (
+      {needsPin && (
+        <Notice tone="caution" title={t('prefs.pin.doubted')}>
+          <p>{t('prefs.pin.doubted.body')}</p>
+          {tab !== 'settings' && (
+            <Button onPress={() => go({ screen: 'settings' })}>{t('prefs.pin.doubted.open')}</Button>
+          )}
+        </Notice>
+      )}
+      {review && !needsPin && tab !== 'settings' && (
         <Notice tone="caution" title={t('prefs.review')}>
           <Button onPress={() => go({ screen: 'settings' })}>{t('prefs.review.open')}</Button>
         </Notice>

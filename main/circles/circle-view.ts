@@ -4,10 +4,12 @@ import { isLive, type Circle, type Seat } from '../../shared/circle/state.ts';
 import { establishedAt, members, standingOf, voters, weightOf } from '../../shared/circle/weights.ts';
 import { visibleEvents } from '../../shared/client/member-news.ts';
 import {
+  isInvitedBack,
   lockoutIn,
   ownWeight,
   pendingAcceptance,
   shownRequests,
+  restorationSinceRemoval,
   unconfirmedUntil,
   voteOptions,
   welcomable,
@@ -105,6 +107,8 @@ export function circleView(place: Place, viewer: Worker): CircleView {
   return {
     ...personSummary(place),
     joinCode: acceptance && joinCode(acceptance),
+    invitedBack: isInvitedBack(place.sight),
+    restoredSinceRemoval: restorationSinceRemoval(place.sight) !== undefined,
     consent: consentOf(place),
     safeContact: membership === 'ended' ? '' : safeContactOf(workspace, replica.id),
     proposals: proposalViews(place, viewer),

@@ -37,7 +37,7 @@ function eventLine(place: Place, event: CircleEvent, news: ReadonlySet<string>):
       ...(member && { member: who(place, member).name ?? '' }),
       ...(by && { name: who(place, by).name ?? '' }),
     },
-    alert: news.has(id) || isNotice(place, event) || (URGENT.includes(type) && !isOurDoing(place, event)),
+    alert: isNotice(place, event) || ((news.has(id) || URGENT.includes(type)) && !isOurDoing(place, event)),
   };
 }
 

@@ -112,7 +112,9 @@ function helpItems(place: Place): TodayItem[] {
 export function acknowledgeable(place: Place): TodayItem[] {
   const { circle, person, informed, seat, workspace } = place;
   const checks = informed && circle ? undoableItem(place, circle) : [];
+  const news = newsItems(place);
   const notices = witnessedEvents(place)
+    .filter((event) => !news.some(({ id }) => id === event.id))
     .filter(
       (event) =>
         isNotice(place, event) && !checks.some((one) => one.type === 'undoable' && one.since === event.time),
@@ -126,7 +128,7 @@ export function acknowledgeable(place: Place): TodayItem[] {
   const items = [
     // A thief who removes the organisation must not take a call for help off its screen.
     ...(seat && seat.gone !== 'left' ? calls : []),
-    ...newsItems(place),
+    ...news,
     ...checks,
     ...notices,
   ];
@@ -168,6 +170,7 @@ function urgency(item: TodayItem): [number, number] {
     case 'invitation':
       return [3, item.expires];
     case 'news':
+      if (item.about === 'joined' || item.about === 'removed') return [7, item.time];
       return [item.about === 'erased' || item.about === 'removed-you' ? 3 : 5, item.time];
     case 'unreadable':
     case 'lockout':

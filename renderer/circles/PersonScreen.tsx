@@ -23,14 +23,26 @@ import { PersonTags } from './PersonTags.tsx';
 import { Proposal } from './Proposal.tsx';
 import { RecoveryTab } from './recovery/RecoveryTab.tsx';
 
+function Joining({ circle: { name: person, joinCode, invitedBack } }: { circle: CircleView }): ReactNode {
+  if (joinCode === null) return null;
+  if (invitedBack)
+    return <Notice title={t('invited.accepted', { person })}>{t('invited.accepted.body')}</Notice>;
+  return (
+    <Card title={t('join.code.title', { person })} description={t('join.code.body')}>
+      <Code large>{joinCode}</Code>
+    </Card>
+  );
+}
+
 function Body({ circle, tab }: { circle: CircleView; tab: PersonTab }): ReactNode {
   const { id, name: person, membership, level, waiting } = circle;
   const when = useWhen();
   const until = circle.roster.find(({ ours }) => ours)?.removed?.voterUntil ?? null;
-  const joining = circle.joinCode !== null && (
-    <Card title={t('join.code.title', { person })} description={t('join.code.body')}>
-      <Code large>{circle.joinCode}</Code>
-    </Card>
+  const joining = <Joining circle={circle} />;
+  const restored = circle.restoredSinceRemoval && circle.joinCode === null && (
+    <Notice tone="good" title={t('news.restored', { person })}>
+      {t('news.restored.body', { person })}
+    </Notice>
   );
   if (membership === 'waiting') {
     return (
@@ -44,6 +56,7 @@ function Body({ circle, tab }: { circle: CircleView; tab: PersonTab }): ReactNod
   if (level === null) {
     return (
       <>
+        {restored}
         <EmptyState
           icon={UserMinus}
           title={t('person.ended.title')}
@@ -60,7 +73,8 @@ function Body({ circle, tab }: { circle: CircleView; tab: PersonTab }): ReactNod
   );
   return (
     <>
-      {membership === 'removed' && (
+      {restored}
+      {membership === 'removed' && !circle.restoredSinceRemoval && (
         <Notice tone="caution" title={t('person.removed.title', { person })}>
           {t('person.removed.body', { person })}{' '}
           {until === null ? t('removed.held') : t('removed.until', { until: when(until) })}

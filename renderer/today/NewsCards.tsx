@@ -26,6 +26,7 @@ const ICONS: Record<Props<'news'>['item']['about'], LucideIcon> = {
   joined: UserPlus,
   removed: UserMinus,
   'removed-you': UserMinus,
+  restored: Smartphone,
   reopened: LockOpen,
   erased: Smartphone,
 };

@@ -28,6 +28,11 @@ export function isInvitationOpen(circle: Circle, hash: string, time: Time): bool
   return invitation?.used === false && within(invitation.time, INVITATION_LIFE, time);
 }
 
+/** The acceptances whose invitations have not run out. */
+export function openOffers(circle: Circle, time: Time): [acceptance: string, offer: { member: string }][] {
+  return [...circle.offers].filter(([, { invitation }]) => isInvitationOpen(circle, invitation, time));
+}
+
 /** So that the owner is not asked to confirm someone whose invitation is spent or void. */
 function dropClosedOffers(circle: Circle): void {
   for (const [acceptance, { invitation }] of circle.offers) {

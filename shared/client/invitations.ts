@@ -5,6 +5,7 @@ import { devicesOf, isMember, seatOf } from '../circle/weights.ts';
 import { INPUT_LIMITS } from '../ipc/limits.ts';
 import type { Client } from './client.ts';
 import { memoParcel, type Memo } from './memo.ts';
+import { outlineFor } from './outlines.ts';
 import { statementParcels } from './parcels.ts';
 import { historyFor, ownSeat } from './peers.ts';
 import type { Replica } from './replica.ts';
@@ -23,7 +24,12 @@ export function invitationParcels(client: Client, replica: Replica, member: stri
     const log = historyFor(replica, { address, seat: { ...seat, confirmed: null } }).filter(
       ({ body }) => body.kind !== 'name',
     );
-    return [...statementParcels(address, replica.id, log), memoParcel(client.device.signing, address, memo)];
+    return [
+      ...statementParcels(address, replica.id, log),
+      // Someone who was put out cannot count that success without it.
+      ...(seat.gone === 'put-out' ? outlineFor(client, replica, { address, seat }) : []),
+      memoParcel(client.device.signing, address, memo),
+    ];
   });
 }
 

@@ -3,7 +3,12 @@ import { settledAt } from '../circle/audience.ts';
 import type { CircleEvent, EventType } from '../circle/events.ts';
 import type { Time } from '../time.ts';
 import { openInvitation } from './invitations.ts';
-import { pendingAcceptance, unconfirmedUntil, type Sight } from './member-options.ts';
+import {
+  pendingAcceptance,
+  restorationSinceRemoval,
+  unconfirmedUntil,
+  type Sight,
+} from './member-options.ts';
 import { ownSeat } from './peers.ts';
 
 const ROSTER: readonly EventType[] = ['joined', 'welcomed', 'removed', 'left'];
@@ -25,7 +30,7 @@ export function visibleEvents(sight: Sight): CircleEvent[] {
 
 export interface News {
   id: string;
-  about: 'joined' | 'removed' | 'removed-you' | 'reopened' | 'erased';
+  about: 'joined' | 'removed' | 'removed-you' | 'restored' | 'reopened' | 'erased';
   time: Time;
   member: string | null;
 }
@@ -42,11 +47,13 @@ export function newsIn(sight: Sight): News[] {
   // The owner checks the roster after a recovery.
   const changesFrom = Math.max(from, settledAt(circle));
   const isReturning = pendingAcceptance(sight) !== null || openInvitation(client, sight.replica) !== null;
+  const restoration = unconfirmedUntil(sight) === null ? restorationSinceRemoval(sight) : undefined;
   const welcomed = circle.events.filter(({ type, by }) => type === 'welcomed' && by === seat.member);
 
   const changes = circle.events.flatMap(({ id, type, time, cause, member = null }): News[] => {
+    if (id === restoration?.id) return isReturning ? [] : [{ id, about: 'restored', time, member: null }];
     if (member === seat.member)
-      return type === 'removed' && cause === seat.removal?.id && !isReturning
+      return type === 'removed' && cause === seat.removal?.id && !isReturning && !restoration
         ? [{ id, about: 'removed-you', time, member }]
         : [];
     if (time < changesFrom || (type !== 'joined' && type !== 'removed')) return [];

@@ -1,6 +1,6 @@
 /** What a member may do in a circle now, and what its meters read. The console and the phone both draw from this. */
 import { expiresAt, objectionEndsAt } from '../circle/deadlines.ts';
-import type { Level, Standing } from '../circle/events.ts';
+import type { CircleEvent, Level, Standing } from '../circle/events.ts';
 import { CONCERN_WINDOW, INVITATION_LIFE, ROTATE_WEIGHT, ROTATE_WINDOW } from '../circle/limits.ts';
 import { weekEndsAt } from '../circle/newcomers.ts';
 import { needsOwning, ownedBy, vouchCounts } from '../circle/recovery.ts';
@@ -111,6 +111,20 @@ export function pendingAcceptance({ client, replica, count }: Sight): string | n
     ({ body, time }) => body.kind === 'leave' && body.by === client.identity && time > acceptance.time,
   );
   return !isWithdrawn && within(acceptance.time, INVITATION_LIFE, client.time.now()) ? acceptance.id : null;
+}
+
+/** Whether that acceptance answers an invitation from the phone itself, which adds them with no code to compare. */
+export function isInvitedBack(sight: Sight): boolean {
+  return sight.replica.notes.cameBack === pendingAcceptance(sight);
+}
+
+/** The last recovery, if it came after this member's removal. The owner can then put that removal right. */
+export function restorationSinceRemoval({ client, count }: Sight): CircleEvent | undefined {
+  const removal = ownSeat(client, count)?.removal;
+  const last = count.circle?.events.findLast(({ type }) => type.startsWith('restored-'));
+  return removal && last && last.time >= removal.time && count.circle && isLive(count.circle)
+    ? last
+    : undefined;
 }
 
 export function membershipIn(sight: Sight): Membership {

@@ -84,6 +84,7 @@ export async function join(
 
   client.commit(() => {
     const replica = client.track(circle, 'member');
+    if (replica.notes.invitation === text) replica.note({ cameBack: acceptance.id });
     replica.note({ joining: { name: invitation.name, phone, acceptance: acceptance.id }, invitation: null });
     replica.add(signed, as.duress);
     replica.add(statements);

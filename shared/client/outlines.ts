@@ -72,6 +72,7 @@ function takeAsOwner(client: Client, replica: Replica, signer: string, { changes
 /**
  * The first outline, which may be the phone's, fixes all that was settled before this member's admission. A thief who
  * holds that phone later must not be able to redraw it. Confirmed voters can then add only flags that came after.
+ * The restored phone can show a member who was never told of the case that its success put them out.
  */
 function takeAsMember(client: Client, replica: Replica, signer: string, memo: OutlineMemo): void {
   const offered = countWith(replica, memo.changes);
@@ -81,6 +82,12 @@ function takeAsMember(client: Client, replica: Replica, signer: string, memo: Ou
   const isVoters = confirmedVoters(circle, client.time.now()).some(
     (one) => one !== seat && speaksFor(world, one.member, signer),
   );
+  const isPutOut = seat.gone === 'put-out' && signer === circle.phone.address.key;
+  if (isPutOut && !knowsItIsConfirmed(client, replica)) {
+    replica.note({ outline: { of: seat.acceptance, changes: memo.changes } });
+    client.changed(replica);
+    return;
+  }
   const limit = seat.confirmed?.toldFrom ?? seat.joinedAt;
   if (memo.changes.some(({ time }) => time > limit)) return;
 

@@ -4,7 +4,7 @@
  */
 import { history, memberDevices } from '../circle/audience.ts';
 import { INVITATION_LIFE } from '../circle/limits.ts';
-import { invitationHash } from '../circle/roster.ts';
+import { invitationHash, openOffers } from '../circle/roster.ts';
 import { hasMoved } from '../circle/state.ts';
 import { randomText } from '../crypto/bytes.ts';
 import { signingKey, type SigningKey } from '../crypto/keys.ts';
@@ -127,7 +127,7 @@ export class Owner {
   /** Acceptances that wait for the owner, each with the code that the other side sees. */
   offers(): { acceptance: string; name: string | null; code: string }[] {
     const { world, circle } = this.replica.truth;
-    return [...(circle?.offers ?? [])].map(([acceptance, { member }]) => ({
+    return (circle ? openOffers(circle, this.client.time.now()) : []).map(([acceptance, { member }]) => ({
       acceptance,
       name: world.names.get(member) ?? null,
       code: joinCode(acceptance),

@@ -49,6 +49,8 @@ export interface CircleNotes {
   briefed?: string;
   /** An invitation that the circle's phone has sent straight to this former member. */
   invitation?: string | null;
+  /** The acceptance with which they answered it. */
+  cameBack?: string;
   /** What an organisation last told the phone of its consent to read, and on the phone what each console has told it. */
   toldReading?: string;
   readers?: { signer: string; until: Time; at: Time }[];

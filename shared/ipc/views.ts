@@ -217,6 +217,10 @@ export interface RequestView {
 export interface CircleView extends PersonSummary {
   /** While an acceptance waits: six digits that the person's phone shows too, for both sides to compare. */
   joinCode: string | null;
+  /** That acceptance answers an invitation from the phone itself, so nobody compares the code. */
+  invitedBack: boolean;
+  /** The person has got their access back since the organisation was removed. */
+  restoredSinceRemoval: boolean;
   /** Null where none was recorded. */
   consent: ConsentView | null;
   safeContact: string;

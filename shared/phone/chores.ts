@@ -11,7 +11,7 @@ import { isRefusal } from '../errors.ts';
 import { addressOf, type Address } from '../identity/address.ts';
 import { DAY, HOUR, MINUTE } from '../time.ts';
 import { inheritRoles, roleOf } from './choices.ts';
-import { dateEpisode } from './duress.ts';
+import { dateEpisode, sendUntold } from './duress.ts';
 import type { Inside } from './inside.ts';
 import type { Life, Unsent } from './life.ts';
 import type { Route } from './outside.ts';
@@ -205,6 +205,7 @@ async function whileConnected(inside: Inside, life: Life, owner: Owner): Promise
 
 export async function doChores(inside: Inside): Promise<void> {
   dateEpisode(inside);
+  sendUntold(inside);
   await keepRoute(inside);
   const connected = inside.lives.find(({ client }) => client.link.isOpen);
   if (connected) followIssuers(inside, connected);

@@ -23,7 +23,7 @@ export interface TimedHost extends PhoneHost {
 
 export class PhoneClock {
   readonly #host: PhoneHost;
-  #last: { time: Time; uptime: number; elapsed: number } | null = null;
+  #last: { time: Time; uptime: number; elapsed: number; uncounted: number } | null = null;
   #wallLessUptime: number;
   /** All the time that may have passed without the uptime counting it. */
   #uncounted = 0;
@@ -43,6 +43,12 @@ export class PhoneClock {
     return this.#last !== null;
   }
 
+  /** Whether it has also been heard since the last sleep, or change of the wall clock. */
+  get isCurrent(): boolean {
+    this.#noticeJump();
+    return this.#last?.uncounted === this.#uncounted;
+  }
+
   now(): Time {
     const last = this.#last;
     const now = last ? last.time + this.#host.uptime() - last.uptime : this.#host.wallClock() + this.offset;
@@ -56,7 +62,7 @@ export class PhoneClock {
     // A slow answer does not turn the clock back.
     const isSlow = last !== null && relayTime < this.now() && this.now() - relayTime < JUMP;
     const time = isSlow ? this.now() : relayTime;
-    this.#last = { time, uptime: this.#host.uptime(), elapsed: this.#elapsed() };
+    this.#last = { time, uptime: this.#host.uptime(), elapsed: this.#elapsed(), uncounted: this.#uncounted };
     this.offset = time - this.#host.wallClock();
   }
 

@@ -5,6 +5,7 @@ import { firstRecord, newPhoneSecrets } from '../client/owner.ts';
 import { StewardError } from '../errors.ts';
 import type { Address } from '../identity/address.ts';
 import type { Issuer } from '../identity/badge.ts';
+import type { Content } from '../statement/schema.ts';
 import type { Statement } from '../statement/statement.ts';
 import type { Time } from '../time.ts';
 import type { Inherited } from './choices.ts';
@@ -26,6 +27,12 @@ export interface Choices {
 
 export const NO_CHOICES: Choices = { responders: null, duressContacts: [], supportCard: null };
 
+export interface Untold {
+  content: Content<'duress' | 'screen-viewed'>;
+  isReal: boolean;
+  wallTime: Time;
+}
+
 export interface Self {
   name: string;
   choices: Choices;
@@ -41,6 +48,8 @@ export interface Self {
   episode: { since: Time; choices: Choices } | null;
   /** Members and acceptances that look removed and admitted, since the duress PIN was given for that. */
   pretence: { removed: string[]; admitted: string[] };
+  /** What the duress contacts are to be sent once the relay's time is known. */
+  untold: Untold[];
   /** The share that responders hold, and their keys. */
   share: { secret: string; holders: string[] } | null;
   readUntil: Record<string, Time>;
@@ -49,7 +58,9 @@ export interface Self {
   reopenedAt: Time | null;
   /** A member was removed, who may know the recovery phrase. */
   phraseDoubted: boolean;
-  /** The owner came from another phone, and has not chosen the duress contacts on this one. */
+  /** The owner got their access back on this very phone, and has not changed its PIN since. */
+  pinDoubted: boolean;
+  /** The owner got their access back, and has not chosen the duress contacts since. */
   choicesLost: boolean;
   /** A sensor with no secret of its own that was added under duress. */
   forcedSensor: string | null;
@@ -66,10 +77,12 @@ const BLANK: Self = {
   waiting: null,
   episode: null,
   pretence: { removed: [], admitted: [] },
+  untold: [],
   share: null,
   readUntil: {},
   dismissed: [],
   phraseDoubted: false,
+  pinDoubted: false,
   choicesLost: false,
   forcedSensor: null,
 };

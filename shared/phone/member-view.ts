@@ -6,9 +6,11 @@ import type { Circle, Request } from '../circle/state.ts';
 import { openInvitation } from '../client/invitations.ts';
 import { newsIn, type News } from '../client/member-news.ts';
 import {
+  isInvitedBack,
   lockoutIn,
   membershipIn,
   pendingAcceptance,
+  restorationSinceRemoval,
   unconfirmedUntil,
   type Membership,
   type Sight,
@@ -35,6 +37,9 @@ export interface MemberView {
   membership: Membership;
   /** Until the owner confirms: the code to compare. */
   joinCode: string | null;
+  /** That acceptance answers an invitation from the phone itself, so nobody compares the code. */
+  invitedBack: boolean;
+  restoredSinceRemoval: boolean;
   /** This member is told of no case yet, so `level` knows only of their own concern. */
   unconfirmed: boolean;
   level: Level;
@@ -128,6 +133,8 @@ function viewOf(inside: Inside, replica: Replica): MemberView[] {
       name: world.names.get(replica.id) ?? replica.notes.joining?.name ?? null,
       membership,
       joinCode: acceptance && joinCode(acceptance),
+      invitedBack: isInvitedBack(sight),
+      restoredSinceRemoval: restorationSinceRemoval(sight) !== undefined,
       unconfirmed,
       level: votes ? circle.level : 'normal',
       alerts,

@@ -1,4 +1,5 @@
 /** The owner's own circle and any circle's messages, as the screens may show them now. */
+import { openOffers } from '../circle/roster.ts';
 import type { Standing } from '../circle/events.ts';
 import { undoable } from '../circle/phrase-powers.ts';
 import { members, standingByAge } from '../circle/weights.ts';
@@ -64,7 +65,7 @@ export function ownView(inside: Inside): OwnView {
   });
   const isShown = ({ id }: Person): boolean =>
     !pretence.removed.includes(id) && !(episode && world.organisations.has(id));
-  const offers = [...circle.offers]
+  const offers = openOffers(circle, now)
     .map(([acceptance, { member }]) => ({ ...person(member, now), acceptance, code: joinCode(acceptance) }))
     .filter(isShown);
   const isAdmitted = ({ acceptance }: { acceptance: string }): boolean =>

@@ -208,6 +208,7 @@ export class Phone {
     const pretended = await sealSlot(key, { dataKey: inside.dataKey, duress: true });
     const forced = isReal ? before : before.with(this.#duressSlot, pretended).sort();
     await outside.changeWays({ pins: duress ? forced : slots });
+    if (!duress) inside.change({ pinDoubted: false });
   }
 
   /** Null turns the sensor off. A way that is added under duress leads only to the duress screens. */

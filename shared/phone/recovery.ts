@@ -123,7 +123,10 @@ export async function takeRestored(inside: Inside): Promise<void> {
     waiting: null,
     name,
     share: null,
-    ...(!isSame && { choices: NO_CHOICES, chosenAt: null, inherited: NOTHING_INHERITED, choicesLost: true }),
+    choicesLost: true,
+    ...(isSame
+      ? { pinDoubted: true }
+      : { choices: NO_CHOICES, chosenAt: null, inherited: NOTHING_INHERITED }),
   });
   await inside.end(current);
   await inside.outside.change({ guarded: false, lockout: null });
@@ -162,6 +165,7 @@ export async function followRecovery(inside: Inside): Promise<void> {
   const asked = current?.state.request?.statement.id;
   if (asked && current.circle?.restorations.some(({ id }) => id === asked)) {
     current.change({ request: null });
+    inside.change({ pinDoubted: true, choicesLost: true });
     await inside.outside.change({ guarded: false, lockout: null });
   }
   for (const life of inside.lives) if (life.client.link.isOpen) await followSupport(inside, life);

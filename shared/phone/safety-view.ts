@@ -50,10 +50,10 @@ export function safetyView(inside: Inside, id: string): SafetyView | null {
   const hasVoted = ({ votes }: Meter): boolean => votes.some(({ member }) => member === client.identity);
   const nameOf = (member = ''): string | null => world.names.get(member) ?? null;
   const isShown = (member = ''): boolean => !episode || !world.organisations.has(member);
-  const removal = ownSeat(client, sight.count)?.removal;
+  const { removal, acceptedAt = 0 } = ownSeat(client, sight.count) ?? {};
   const signed = client.store
     .signings(id)
-    .findLast(({ statement }) => statement.body.at >= (episode?.since ?? 0));
+    .findLast(({ statement }) => statement.body.at >= Math.max(episode?.since ?? 0, acceptedAt));
 
   return {
     meters,

@@ -33,7 +33,7 @@ test('a shift on which things go wrong', async ({ app, desk, guide, town }) => {
     await expect(desk.page.getByRole('heading', { level: 1 })).toHaveText(ODD_NAME);
     await expect(desk.card('Members')).toContainText('<b>Jo</b>');
     await expect(desk.main.locator('img, b')).toHaveCount(0);
-    await expect(desk.main).toContainText('enough votes to suspend the phone, but not to retire it');
+    await expect(desk.main).toContainText('can suspend the phone, but is too small to retire it');
     await expect((await desk.logged('<img src')).last()).toContainText(ODD_NAME);
     await expect(desk.main.locator('img, b')).toHaveCount(0);
     await desk.go('People');
@@ -107,7 +107,7 @@ test('a shift on which things go wrong', async ({ app, desk, guide, town }) => {
     await desk.unlock();
     await relayIsBack();
     const unsent = desk.item('Your concern for Maya Nair has not been sent');
-    await expect(unsent).toContainText('It waited over 30 minutes');
+    await expect(unsent).toContainText('It waited too long');
     expect(heard(maya, 'concern')).toHaveLength(1);
     await guide.look('stale');
     await desk.press('Discard it', unsent);

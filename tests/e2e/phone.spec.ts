@@ -135,7 +135,7 @@ test('a resident is offline, forced, locked out and nearly retired', async ({
     await maya.press('Send a beacon');
     await beaconArrives('could not tell');
     await maya.press('I cannot get in');
-    await expect(maya.main).toContainText('They have been told.');
+    await expect(maya.main).toContainText('Your message was sent.');
     await maya.look(guide, 'trouble');
     await desk.open('Maya');
     await desk.press('Confirm in person');
@@ -145,6 +145,13 @@ test('a resident is offline, forced, locked out and nearly retired', async ({
   });
 
   await test.step('the card stops a rotation from a clean phone, and brings her back', async () => {
+    await maya.tab('My circle');
+    await maya.press('Invite someone');
+    await expect(maya.page.locator('body')).toContainText('a phone can invite nobody for 3 days');
+    await maya.page.keyboard.press('Escape');
+    await app.passTime(73 * 60 * MINUTE);
+    await maya.skipAhead(73 * 60 * MINUTE);
+    await maya.enter();
     const friends = ['Priya', 'Jo'].map((name) => town.cast.person(name));
     await town.cast.settle();
     for (const { client, name } of friends)
@@ -195,6 +202,7 @@ test('a resident is offline, forced, locked out and nearly retired', async ({
     await desk.choose('They are here with me');
     await desk.press('Continue');
     await desk.sign('Sign and restore access');
+    await clean.press('I have checked these');
     await clean.press('Make a new card');
     await clean.copyCard('Continue');
     await clean.sign('Use the new card');

@@ -62,6 +62,8 @@ test('practice, from the first screen with no set-up', async ({ app, desk, guide
     );
     await desk.choose('I understand');
     await desk.press('Vote to unmask');
+    await desk.field('Your PIN').fill(await pin());
+    await desk.press('Cast the vote', desk.page.getByRole('dialog', { name: 'Confirm with your PIN' }));
     await expect(desk.main).toContainText('+12015550105');
     await desk.go('Today');
   });

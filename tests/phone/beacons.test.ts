@@ -3,7 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { StewardError } from '../../shared/errors.ts';
 import { addressOf, newDevice } from '../../shared/identity/address.ts';
 import { recordScreen } from '../../shared/phone/duress.ts';
-import { DAY, HOUR } from '../../shared/time.ts';
+import { DAY, HOUR, MINUTE } from '../../shared/time.ts';
 import { eventually } from '../console/desk.ts';
 import { circle, DURESS, PIN, suspend } from './handset.ts';
 
@@ -124,4 +124,24 @@ test('a beacon that every mailbox refuses is tried ever more seldom', async () =
   expect(beacons.state).toBe('waiting');
   expect(drops).toBeGreaterThan(4);
   expect(drops).toBeLessThan(10);
+});
+
+test.each([
+  ['40 days slow', -40 * DAY],
+  ['3 days fast', 3 * DAY],
+])('a suspended phone’s duress alert bears the relay’s time, though its clock is %s', async (_, ahead) => {
+  const { world, maya, members } = await circle('Priya', 'Jo');
+  await suspend(maya, members);
+  maya.loseSignal();
+  maya.ahead = ahead;
+  await maya.reload();
+  await maya.unlock(DURESS);
+  const enteredAt = world.time;
+  world.time += MINUTE;
+  maya.offline = false;
+  await members[0].sees(maya, {
+    alerts: expect.arrayContaining([
+      expect.objectContaining({ type: 'duress', time: expect.closeTo(enteredAt, -3) }),
+    ]),
+  });
 });

@@ -1,6 +1,7 @@
 // What members and the owner are shown as a circle's roster changes.
 import { expect, test } from 'vitest';
 import { ticketFor } from '../../shared/client/member.ts';
+import { lacksDuressContact } from '../../shared/phone/choices-review.ts';
 import { invite, inviteBack, joinCircle, remove } from '../../shared/phone/deeds.ts';
 import { changesToCheck, markChecked } from '../../shared/phone/lately.ts';
 import { askAsNewPhone, askOwnCircle } from '../../shared/phone/recovery.ts';
@@ -106,6 +107,47 @@ test('an owner who gets her phone back asks those whom the thief removed, and no
   await askOwnCircle(maya.phone.running);
   await members[0].sees(about, { requests: [{ effect: 'needs-phrase-or-support' }] });
   expect(sam.of(about)).toMatchObject({ requests: [], level: 'normal' });
+});
+
+test('a newcomer whose week ended under a suspension, and who was put out, gets the invitation back', async () => {
+  const { world, maya, members, pass } = await circle('Priya', 'Jo');
+  const cousin = await plantIn(world, maya);
+  const about = { id: maya.id };
+  await suspend(maya, members);
+  await pass(9 * DAY, ...members, cousin);
+  const fresh = await newPhone(world, about, members);
+  await eventually(() => expect(changesToCheck(fresh.inside)[0]).toMatchObject({ what: 'put-out' }));
+  await inviteBack(fresh.inside, cousin.id, REAL);
+  await cousin.sees(about, { membership: 'ended', alerts: [{ type: 'invitation' }] });
+  await joinCircle(cousin.inside, cousin.of(about).alerts[0].text, REAL);
+  await cousin.sees(about, { membership: 'member', unconfirmed: true });
+});
+
+test('an acceptance whose invitation has run out is no longer offered', async () => {
+  const { world, maya, pass } = await circle();
+  const jo = await Handset.setUp(world, 'Jo');
+  await joinCircle(jo.inside, await invite(maya.inside), REAL);
+  await eventually(() => expect(maya.own.offers).toHaveLength(1));
+  await pass(7 * DAY + MINUTE, maya);
+  expect(maya.own.offers).toEqual([]);
+});
+
+test('an owner who gets the same phone back is asked for a new PIN, and warned that no duress contact is left', async () => {
+  const { maya, members } = await circle('Priya', 'Jo', 'Ada');
+  const [priya, ...others] = members;
+  await remove(maya.inside, priya.id, REAL);
+  await suspend(maya, others);
+  await askOwnCircle(maya.inside);
+  const { code } = maya;
+  for (const one of others) await one.vouch(maya, code);
+  await eventually(() => expect(maya.inside.self.pinDoubted).toBe(true));
+  expect(lacksDuressContact(maya.inside)).toBe(true);
+  await eventually(() => expect(news(priya, maya)).toEqual(['restored null']));
+
+  await maya.phone.changePins({ pin: '5823', duressPin: null }, { duress: true });
+  expect(maya.inside.self.pinDoubted).toBe(true);
+  await maya.phone.changePins({ pin: '5823', duressPin: null }, REAL);
+  expect(maya.inside.self.pinDoubted).toBe(false);
 });
 
 test('every confirmed member hears of a reopening, and the phone then invites nobody for 72 hours', async () => {

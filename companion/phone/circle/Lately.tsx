@@ -15,7 +15,7 @@ import { RemoveButton, Verified } from './OwnCircle.tsx';
 
 /** One press for a verified organisation. A person may be someone whom the owner removed, or a plant with a friend's name. */
 function Choice({
-  change: { member, verified, now },
+  change: { member, verified, now, name: known },
   name,
 }: {
   change: RosterChange;
@@ -30,6 +30,8 @@ function Choice({
         {t(`changes.${now}`)}
       </strong>
     );
+  // Nobody could tell a nameless friend from a plant.
+  if (known === null) return null;
   if (verified) {
     return (
       <ActionButton
@@ -75,6 +77,9 @@ export function Lately({ changes, alerts }: { changes: RosterChange[]; alerts: R
                 <span className="muted small">
                   {t(`changes.${change.what}`, { when: formatMoment(change.time) })}
                 </span>
+                {change.name === null && change.now === 'out' && (
+                  <span className="muted small">{t('changes.nameless')}</span>
+                )}
               </Item>
             );
           })}

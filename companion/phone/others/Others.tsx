@@ -99,7 +99,9 @@ export function Others({
     <Page title={t('others.title')}>
       {alerts}
       {listed.length === 0 ? (
-        <EmptyState icon={HeartHandshake} title={t('others.none')} body={t('others.none.body')} />
+        circles.length === 0 && (
+          <EmptyState icon={HeartHandshake} title={t('others.none')} body={t('others.none.body')} />
+        )
       ) : (
         <Tiles>
           {listed.map(({ id, name, level, joinCode, unconfirmed }) => (

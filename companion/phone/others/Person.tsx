@@ -60,7 +60,7 @@ function Safety({ circle, person }: Omit<AboutPerson, 'safety'>): ReactNode {
   const about = { circle, safety, person };
   return (
     <>
-      {circle.membership === 'removed' && (
+      {circle.membership === 'removed' && !circle.restoredSinceRemoval && (
         <Notice tone="caution" title={t('news.removed-you', { person })}>
           {voterUntil === null
             ? t('removed.held')
@@ -141,7 +141,15 @@ export function Person({
     if (membership !== 'member')
       return (
         <>
-          {joinCode && (
+          {circle.restoredSinceRemoval && !joinCode && (
+            <Notice tone="good" title={t('news.restored', { person })}>
+              {t('news.restored.body', { person })}
+            </Notice>
+          )}
+          {circle.invitedBack && (
+            <Notice title={t('invited.accepted', { person })}>{t('invited.accepted.body')}</Notice>
+          )}
+          {joinCode && !circle.invitedBack && (
             <Card title={t('others.waiting')} description={t('others.waiting.body', { person })}>
               <Code large>{joinCode}</Code>
             </Card>

@@ -85,7 +85,7 @@ function Request({
         <strong>{t(samePhone ? 'request.samePhone' : 'request.newPhone')}</strong> · {formatWhen(time, now)}.{' '}
         {t('others.request.vouches', { count: vouches.length })}
       </p>
-      {!approved && <p className="muted">{t(`effect.${effect}`, { person })}</p>}
+      <p className="muted">{t(`effect.${effect}`, { person })}</p>
       {approved && (
         <Tag tone="good" icon={Check}>
           {t('others.vouched')}

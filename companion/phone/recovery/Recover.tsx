@@ -46,6 +46,7 @@ function Waiting({
       back={back}
     >
       {code !== '' && <Code large>{inFours(code)}</Code>}
+      {stage === 'circle' && <p className="muted small">{t('back.stage.circle.stuck')}</p>}
       {stage === 'granted' && (
         <ActionButton variant="primary" run={() => takeRestored(inside)}>
           {t('back.switch')}

@@ -124,7 +124,8 @@ export const cases = {
   'delivery.received': 'Received',
   'delivery.saved.body': 'It is only on this computer, and does not count yet.',
   'delivery.stale.body': 'It waited too long, so things may have changed. Sign again if it is needed.',
-  'delivery.sent.body': 'The relay has it. {collected} of {recipients} have collected it.',
+  'delivery.sent.body':
+    '{recipients, plural, =0 {It is dated, and there is no other voter to send it to.} other {The relay has it. {collected} of {recipients} have collected it.}}',
   'delivery.received.body': 'Everyone it was sent to has collected it.',
   'delivery.overtaken': 'Things had changed by the time it arrived, so it had no effect.',
   'delivery.unsent': 'Your {what} for {person} has not been sent',

@@ -87,8 +87,9 @@ export const phone = {
   'door.trouble.meet.body':
     'When someone from your circle confirms that they are with you, you can choose a new PIN here. Keep this page open.',
   'door.trouble.ask': 'Tell them that I am locked out',
-  'door.trouble.told': 'They have been told.',
-  'door.trouble.telling': 'They will be told when there is a signal.',
+  'door.trouble.told':
+    'Your message was sent. This phone cannot tell whether anyone has seen it. If nobody comes, use one of the ways below.',
+  'door.trouble.telling': 'Your message will be sent when there is a signal.',
   'door.trouble.afresh': 'Set this phone up again',
   'door.trouble.afresh.body':
     'This erases the messages on it. You then ask for your access back, as on a new phone.',
@@ -125,7 +126,7 @@ export const phone = {
   'talk.state.delivered': 'Delivered',
   'talk.state.read': 'Read',
 
-  'mine.body': 'Two of them together can cut off this phone, or move you to another. Choose with care.',
+  'mine.body': 'Two members together can cut off this phone, or move you to another. Choose with care.',
   'mine.invite': 'Invite someone',
   'mine.invite.body':
     'Have them scan this with their camera, or send them the link. It works once, for 7 days.',
@@ -142,7 +143,7 @@ export const phone = {
   'mine.members': 'Members',
   'mine.verified': 'Verified organisation',
   'mine.established': 'Member',
-  'mine.new': 'New member, with half a vote for 7 days',
+  'mine.new': 'New member, with half a vote for 7 days. Another member can welcome them on their own screen',
   'mine.remove': 'Remove',
   'mine.remove.label': 'Remove {name}',
   'mine.remove.title': 'Remove {name}?',
@@ -221,6 +222,10 @@ export const phone = {
   // It stands on every screen, where a bystander may read it, so it does not name the duress PIN.
   'prefs.lost': 'Choose again who is told',
   'prefs.lost.body': 'One of your choices names nobody. Look under “Who is told” in Settings.',
+  'prefs.pin.doubted': 'Choose a new PIN',
+  'prefs.pin.doubted.body':
+    'Whoever had this phone may know your PIN, and may have changed your choices. Change the PIN in Settings, and check “Who is told” there.',
+  'prefs.pin.doubted.open': 'Open Settings',
   'prefs.review': 'Check your choices',
   'prefs.review.open': 'Check them now',
   'prefs.review.body':
@@ -260,7 +265,8 @@ export const phone = {
   'card.state.none': 'You have no card.',
   'card.state.set': 'You have a card.',
   'card.state.spent': 'You need a new card. Any that you had no longer works.',
-  'card.state.doubted': 'You removed someone. If they may have seen your card, make a new one.',
+  'card.state.doubted':
+    'Someone was removed from your circle. If they may have seen your card, make a new one.',
   'card.state.asked': 'Your new card starts to work after 7 days at the earliest. Keep your old one too.',
   'card.state.frozen': 'Your card cannot be changed for 3 days after a move to a new phone.',
   'card.old': 'The words on your old card',
@@ -329,6 +335,8 @@ export const phone = {
   'back.stage.circle': 'Show this code',
   'back.stage.circle.body':
     'Show it to someone from your circle, in person if you can. This screen changes once enough of them have vouched for you.',
+  'back.stage.circle.stuck':
+    'If they have vouched and nothing changes, ask them what their screen says. You may have to give up this request, and ask again with your recovery card or through support.',
   'back.stage.support': 'Take this code to support',
   'back.stage.support.body': 'Bring ID if you have any. Open this page again after they have checked you.',
   'back.stage.checked': 'Support has checked you',

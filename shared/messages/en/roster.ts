@@ -18,6 +18,7 @@ export const roster = {
   'news.joined': '{member} was added to {person}’s circle',
   'news.removed': '{member} was removed from {person}’s circle',
   'news.removed-you': '{person}’s phone removed you',
+  'news.restored': '{person}’s access was restored',
   'news.reopened': '{member} reopened {person}’s locked phone',
   'news.erased': 'Circle was erased from {person}’s phone',
   'news.card': '{person}’s phone asked for a new recovery card',
@@ -29,6 +30,8 @@ export const roster = {
     'Whoever knows the phone’s PIN can do this. If you did not expect it, find {person} without using that phone.',
   'news.removed-you.body':
     'A thief may have done it. If you did not expect it, find {person} without using that phone.',
+  'news.restored.body':
+    'You had been removed from the circle before that. {person} can now invite you back from their phone.',
   'news.reopened.body':
     'Whoever held it could choose a new PIN. If you are not sure that it was {person}, find them without using that phone.',
   'news.erased.body':
@@ -39,6 +42,9 @@ export const roster = {
   'invited.title': '{person} invites you back to their circle',
   'invited.body':
     'It comes from their current phone. If you accept, that phone adds you the next time that it is open.',
+  'invited.accepted': 'You have accepted {person}’s invitation',
+  'invited.accepted.body':
+    'Their phone adds you the next time that Circle is open on it. There is no code to compare. The invitation runs out 7 days after it was sent.',
   'invited.action': 'Review the invitation',
   'beacon.late': 'Pressed at {pressed}. It found no signal until {sent}.',
   'changes.title': 'Check who is in your circle',
@@ -48,6 +54,8 @@ export const roster = {
   'changes.removed': 'Removed on {when}.',
   'changes.put-out': 'Added on {when}. Nobody had confirmed them, so they were put out.',
   'changes.removal-undone': 'Removed by a phone that your card undid, so they are back.',
+  'changes.nameless':
+    'Their name is not known. If you added them yourself, use “Invite someone” under My circle.',
   'changes.invite': 'Invite back',
   'changes.invite.label': 'Invite back {name}',
   'changes.invite.title': 'Invite {name} back?',

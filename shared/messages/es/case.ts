@@ -128,7 +128,8 @@ export const cases = {
   'delivery.saved.body': 'Solo está en esta computadora, y aún no cuenta.',
   'delivery.stale.body':
     'Esperó demasiado, así que las cosas pueden haber cambiado. Firme de nuevo si hace falta.',
-  'delivery.sent.body': 'El servidor lo tiene. Recibido por {collected} de {recipients}.',
+  'delivery.sent.body':
+    '{recipients, plural, =0 {Tiene fecha, y no hay nadie más con voto a quien enviarlo.} other {El servidor lo tiene. Recibido por {collected} de {recipients}.}}',
   'delivery.received.body': 'Ya lo recibieron todos los destinatarios.',
   'delivery.overtaken': 'Cuando llegó, las cosas habían cambiado, así que no tuvo efecto.',
   'delivery.unsent': 'No se ha enviado su {what} para {person}',

@@ -88,8 +88,9 @@ export const phone = {
   'door.trouble.meet.body':
     'Cuando alguien de su círculo confirme que está con usted, podrá elegir aquí un PIN nuevo. Deje esta página abierta.',
   'door.trouble.ask': 'Avisarles que no puedo entrar',
-  'door.trouble.told': 'Ya se les avisó.',
-  'door.trouble.telling': 'Se les avisará cuando haya conexión.',
+  'door.trouble.told':
+    'Su mensaje se envió. Este teléfono no puede saber si alguien lo vio. Si no viene nadie, use una de las opciones de abajo.',
+  'door.trouble.telling': 'Su mensaje se enviará cuando haya conexión.',
   'door.trouble.afresh': 'Configurar este teléfono de nuevo',
   'door.trouble.afresh.body':
     'Esto borra los mensajes que hay en él. Luego usted pide recuperar su acceso, como en un teléfono nuevo.',
@@ -145,7 +146,8 @@ export const phone = {
   'mine.members': 'Miembros',
   'mine.verified': 'Organización verificada',
   'mine.established': 'Miembro',
-  'mine.new': 'Miembro nuevo, con medio voto durante 7 días',
+  'mine.new':
+    'Miembro nuevo, con medio voto durante 7 días. Otro miembro puede darle la bienvenida desde su propia pantalla',
   'mine.remove': 'Quitar',
   'mine.remove.label': 'Quitar a {name}',
   'mine.remove.title': '¿Quitar a {name}?',
@@ -224,6 +226,10 @@ export const phone = {
     'Solo se avisa a estas personas, y ven qué pantallas se abrieron. Si no marca a nadie, no se avisa a nadie.',
   'prefs.lost': 'Vuelva a elegir a quién se avisa',
   'prefs.lost.body': 'Una de sus opciones no nombra a nadie. Mire “A quién se avisa” en Ajustes.',
+  'prefs.pin.doubted': 'Elija un PIN nuevo',
+  'prefs.pin.doubted.body':
+    'Quien tuvo este teléfono puede saber su PIN, y pudo cambiar sus opciones. Cambie el PIN en Ajustes, y revise allí “A quién se avisa”.',
+  'prefs.pin.doubted.open': 'Abrir Ajustes',
   'prefs.review': 'Revise lo que eligió',
   'prefs.review.open': 'Revisarlo ahora',
   'prefs.review.body':
@@ -264,7 +270,8 @@ export const phone = {
   'card.state.none': 'No tiene tarjeta.',
   'card.state.set': 'Tiene una tarjeta.',
   'card.state.spent': 'Necesita una tarjeta nueva. Si tenía alguna, ya no funciona.',
-  'card.state.doubted': 'Usted quitó a alguien. Si esa persona pudo haber visto su tarjeta, cree una nueva.',
+  'card.state.doubted':
+    'Se quitó a alguien de su círculo. Si esa persona pudo haber visto su tarjeta, cree una nueva.',
   'card.state.asked':
     'Su tarjeta nueva tarda al menos 7 días en empezar a funcionar. Conserve también la anterior.',
   'card.state.frozen':
@@ -339,6 +346,8 @@ export const phone = {
   'back.stage.circle': 'Muestre este código',
   'back.stage.circle.body':
     'Muéstrelo a alguien de su círculo, en persona si puede. Esta pantalla cambia cuando suficientes miembros hayan respondido por usted.',
+  'back.stage.circle.stuck':
+    'Si ya respondieron por usted y nada cambia, pregúnteles qué dice su pantalla. Puede que tenga que abandonar esta solicitud, y volver a pedirlo con su tarjeta de recuperación o por medio del servicio de apoyo.',
   'back.stage.support': 'Lleve este código al servicio de apoyo',
   'back.stage.support.body':
     'Lleve una identificación, si tiene. Abra esta página de nuevo después de que comprueben quién es usted.',

@@ -17,6 +17,7 @@ export const roster = {
   'news.joined': 'Se agregó a {member} al círculo de {person}',
   'news.removed': 'Se quitó a {member} del círculo de {person}',
   'news.removed-you': 'El teléfono de {person} le quitó del círculo',
+  'news.restored': 'Se restableció el acceso de {person}',
   'news.reopened': '{member} desbloqueó el teléfono de {person}',
   'news.erased': 'Se borró Círculo del teléfono de {person}',
   'news.card': 'El teléfono de {person} pidió una tarjeta de recuperación nueva',
@@ -28,6 +29,8 @@ export const roster = {
     'Quien sepa el PIN del teléfono puede hacerlo. Si no lo esperaba, busque a {person} sin usar ese teléfono.',
   'news.removed-you.body':
     'Pudo hacerlo un ladrón. Si no lo esperaba, busque a {person} sin usar ese teléfono.',
+  'news.restored.body':
+    'Antes de eso le habían quitado del círculo. Ahora {person} puede volver a invitarle desde su teléfono.',
   'news.reopened.body':
     'Quien lo tenía pudo elegir un PIN nuevo. Si no tiene certeza de que era {person}, búsquele sin usar ese teléfono.',
   'news.erased.body':
@@ -38,6 +41,9 @@ export const roster = {
   'invited.title': '{person} le invita a volver a su círculo',
   'invited.body':
     'Viene de su teléfono actual. Si acepta, ese teléfono le agrega la próxima vez que esté abierto.',
+  'invited.accepted': 'Aceptó la invitación de {person}',
+  'invited.accepted.body':
+    'Su teléfono le agrega la próxima vez que Círculo esté abierto. No hay ningún código que comparar. La invitación vence 7 días después de enviarse.',
   'invited.action': 'Revisar la invitación',
   'beacon.late': 'Se pulsó a las {pressed}. No tuvo conexión hasta las {sent}.',
   'changes.title': 'Revise quién está en su círculo',
@@ -47,6 +53,8 @@ export const roster = {
   'changes.removed': 'Se quitó el {when}.',
   'changes.put-out': 'Se agregó el {when}. Nadie le había confirmado, así que quedó fuera.',
   'changes.removal-undone': 'Le quitó un teléfono que su tarjeta anuló, así que volvió.',
+  'changes.nameless':
+    'No se sabe su nombre. Si usted agregó a esta persona, use “Invitar a alguien” en Mi círculo.',
   'changes.invite': 'Volver a invitar',
   'changes.invite.label': 'Volver a invitar a {name}',
   'changes.invite.title': '¿Volver a invitar a {name}?',
