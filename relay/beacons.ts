@@ -1,6 +1,6 @@
 /** A phone that is locked or cut off does not know who has joined, or changed phones, since. The relay does. */
-import { memberDevices } from '../shared/circle/audience.ts';
 import { beaconPhone } from '../shared/circle/signals.ts';
+import { devicesOf, members, voters } from '../shared/circle/weights.ts';
 import { statementParcels } from '../shared/client/parcels.ts';
 import { StewardError } from '../shared/errors.ts';
 import type { Wire } from '../shared/statement/schema.ts';
@@ -20,9 +20,12 @@ export async function forwardBeacon(context: Context, wire: Wire, reached: reado
   const counted = await countStored(context, beacon.circle);
   const { circle } = counted;
   if (!circle || !beaconPhone(circle, beacon)) return;
-  const missed = memberDevices(await addressBook(context, counted, circle), circle).filter(
-    ({ mailbox }) => !reached.includes(mailbox),
-  );
+  const world = await addressBook(context, counted, circle);
+  // Those whom a thief removed still have the case on their hands, and must know that the phone is gone.
+  const seats = body.kind === 'erased' ? voters(circle, context.clock()) : members(circle);
+  const missed = seats
+    .flatMap(({ member }) => devicesOf(world, member))
+    .filter(({ mailbox }) => !reached.includes(mailbox));
   await post(
     context,
     missed.flatMap((to) => statementParcels(to, circle.id, [beacon])),

@@ -36,6 +36,7 @@ export function Banners(): ReactNode {
   const clock = useStatus(({ status }) => status?.clock);
   const logConflict = useStatus(({ status }) => status?.logConflict);
   const care = useStatus(({ status }) => status?.care);
+  const revoked = useStatus(({ status }) => status?.console?.revoked);
   const when = useWhen();
   return (
     <>
@@ -44,7 +45,7 @@ export function Banners(): ReactNode {
           {t('error.checkpoint-conflict')}
         </Notice>
       )}
-      {relay.state === 'blind' && (
+      {relay.state === 'blind' && !revoked && (
         <Notice
           tone="caution"
           icon={WifiOff}

@@ -6,7 +6,7 @@ import type { ConsentTerms } from '../../shared/staff/terms.ts';
 import { act, call } from '../app/bridge.ts';
 import { openPerson } from '../app/navigation.ts';
 import { PasteDialog } from '../app/PasteDialog.tsx';
-import { useWhen } from '../app/status.ts';
+import { useStatus, useWhen } from '../app/status.ts';
 import { PinDialog } from '../staff/PinForm.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
@@ -84,6 +84,7 @@ export function Join({
 
 export function JoinButton({ variant }: { variant: 'primary' | 'secondary' }): ReactNode {
   const [joining, setJoining] = useState(false);
+  if (useStatus(({ status }) => status?.console?.revoked)) return null;
   return (
     <>
       <Button variant={variant} icon={UserPlus} onPress={() => setJoining(true)}>

@@ -12,7 +12,7 @@ import { reopen } from './keeping.ts';
 import { memoParcel } from './memo.ts';
 import { outlineFor } from './outlines.ts';
 import { statementParcels } from './parcels.ts';
-import { doubtsSuccess, historyFor, knowsItIsConfirmed, otherPeers, ownSeat, takesPart } from './peers.ts';
+import { doubtsSuccess, historyFor, knowsItIsConfirmed, otherPeers, takesPart } from './peers.ts';
 import { tellWhetherItReads } from './readers.ts';
 import type { Count, Replica } from './replica.ts';
 import { signpost } from './signposts.ts';
@@ -79,7 +79,7 @@ function handOver(client: Client, replica: Replica, count: Count, circle: Circle
 /** A success can end the vote of the only member who knows of a flag. Whoever was confirmed by vouching needs it. */
 function briefVouchers(client: Client, replica: Replica, count: Count, circle: Circle): FollowUp {
   const request = circle.restorations.at(-1);
-  if (!request || request.id === replica.notes.briefed || !ownSeat(client, count)?.confirmed) return NOTHING;
+  if (!request || request.id === replica.notes.briefed) return NOTHING;
   const vouchers = peersOf(count.world, circle, client.time.now()).filter(
     ({ seat }) => seat?.confirmed?.how === 'vouch' && seat.confirmed.cause === request.id,
   );

@@ -103,10 +103,15 @@ export type Membership = 'waiting' | 'member' | 'removed' | 'ended';
 
 /** This member's acceptance, while the owner has yet to confirm it. */
 export function pendingAcceptance({ client, replica, count }: Sight): string | null {
-  const { world, circle, statements } = count;
+  const { world, statements } = count;
   const acceptance = statements.find(({ id }) => id === replica.notes.joining?.acceptance);
   if (!acceptance || world.outcomes.get(acceptance.id) === 'not-allowed') return null;
-  if (circle?.seats.some((seat) => seat.acceptance === acceptance.id)) return null;
+  // An undo takes the seat away, and the admission stays spent.
+  const isSpent = statements.some(
+    ({ id, body }) =>
+      body.kind === 'admit' && body.acceptance === acceptance.id && world.outcomes.get(id) === 'counted',
+  );
+  if (isSpent) return null;
   const isWithdrawn = statements.some(
     ({ body, time }) => body.kind === 'leave' && body.by === client.identity && time > acceptance.time,
   );
@@ -241,7 +246,13 @@ export interface RequestOptions {
   attestation: { id: string; since: Time; until: Time; canObject: boolean } | null;
   vouches: { member: string; weight: number; remote: boolean; counts: boolean }[];
   /** What this member's approval would do. Someone who may not have been told of a case cannot know. */
-  effect: 'restores' | 'needs-more-vouches' | 'needs-phrase-or-support' | 'does-not-count' | 'unknown';
+  effect:
+    | 'restores'
+    | 'needs-more-vouches'
+    | 'needs-phrase-or-support'
+    | 'after-support'
+    | 'does-not-count'
+    | 'unknown';
   /** They have approved, and doing so again would add nothing. It would after a badge, or their first week. */
   approved: boolean;
 }
@@ -255,9 +266,8 @@ function effectOf(sight: Sight, circle: Circle, request: Request): RequestOption
   const own = waiting?.vouches.get(sight.client.identity ?? '');
   if (!waiting || !own) return 'does-not-count';
   const isOwningNeeded = needsOwning(circle) || !vouchCounts(then, waiting, own, own.time);
-  return isOwningNeeded && ownedBy(circle, request) === null
-    ? 'needs-phrase-or-support'
-    : 'needs-more-vouches';
+  if (!isOwningNeeded || ownedBy(circle, request) !== null) return 'needs-more-vouches';
+  return request.attestation ? 'after-support' : 'needs-phrase-or-support';
 }
 
 export function requestOptions(sight: Sight, circle: Circle, request: Request): RequestOptions {

@@ -11,7 +11,7 @@ import type { Time } from '../time.ts';
 import type { Client } from './client.ts';
 import { MAX_GIVEN, readFromRelay } from './kept-roster.ts';
 import { statementParcels } from './parcels.ts';
-import { knowsItIsConfirmed, lastVouch, mayHold, ownSeat } from './peers.ts';
+import { knowsItIsConfirmed, lastVouch, mayHold, otherPeers, ownSeat } from './peers.ts';
 import type { Replica } from './replica.ts';
 
 function doubtfulSeat(client: Client, replica: Replica): Seat | undefined {
@@ -24,7 +24,7 @@ function isLeftAlone(client: Client, replica: Replica): boolean {
   const [own, { circle }] = [doubtfulSeat(client, replica), replica.truth];
   if (!own || !circle) return false;
   return confirmedVoters(circle, client.time.now()).every(
-    ({ confirmed, joinedAt }) => confirmed?.how === 'age' && joinedAt >= own.joinedAt,
+    (one) => one === own || (one.confirmed?.how === 'age' && one.joinedAt >= own.joinedAt),
   );
 }
 
@@ -59,6 +59,17 @@ function tellEarlierVoters(client: Client, replica: Replica, at: Time, answers: 
   );
 }
 
+/** With nobody else left, only an earlier newcomer can know of a flag: their own. Told of the success, they send it. */
+function tellEarlierNewcomers(client: Client, replica: Replica, answers: Statement[]): void {
+  const [own, { truth }] = [doubtfulSeat(client, replica), replica];
+  const peers = otherPeers(client, replica);
+  if (!own || peers.some(({ seat }) => seat?.confirmed)) return;
+  const earlier = peers.filter(({ seat }) => seat && seat.joinedAt < own.joinedAt);
+  client.post(
+    earlier.flatMap((peer) => statementParcels(peer.address, replica.id, mayHold(peer, truth, answers))),
+  );
+}
+
 /** A vouch that confirms this member has the relay hand over the case. */
 export async function giveVouch(client: Client, id: string): Promise<void> {
   const { truth } = client.replica(id);
@@ -78,10 +89,12 @@ export async function giveVouch(client: Client, id: string): Promise<void> {
       return false;
     },
   );
-  // In one transaction with the case, which may show that this member is confirmed and so end this duty.
   await readFromRelay(client, id, client.replica(id).ids(), (replica) => {
     replica.note({ givenVouch: { id: vouch.id, counts } });
+    const seat = ownSeat(client, replica.truth);
+    if (counts && seat?.confirmed?.how === 'vouch') replica.note({ confirmed: seat.acceptance });
     if (counts) tellEarlierVoters(client, replica, vouch.time, answers);
+    if (counts) tellEarlierNewcomers(client, replica, answers);
     client.changed(replica);
   });
 }

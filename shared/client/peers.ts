@@ -10,11 +10,14 @@ export function ownSeat(client: Client, { circle }: Count): Seat | undefined {
   return circle && seatOf(circle, client.identity ?? '');
 }
 
-/** An unconfirmed member is told of no flag, so a week's passing proves nothing until someone who would know says so. */
+/**
+ * An unconfirmed member is told of no flag, so a week's passing proves nothing until someone who would know says so.
+ * Their own vouch confirms them, but does not bring them the case.
+ */
 export function knowsItIsConfirmed(client: Client, replica: Replica, count: Count = replica.truth): boolean {
   const seat = ownSeat(client, count);
   if (!seat?.confirmed) return false;
-  return seat.confirmed.how !== 'age' || replica.notes.confirmed === seat.acceptance;
+  return !['age', 'vouch'].includes(seat.confirmed.how) || replica.notes.confirmed === seat.acceptance;
 }
 
 export function lastVouch(
@@ -34,8 +37,7 @@ export function lastVouch(
 export function doubtsSuccess(client: Client, replica: Replica, count: Count): boolean {
   const { givenVouch } = replica.notes;
   const isOwnWork = count.circle?.restorations.at(-1)?.vouches.has(client.identity ?? '') ?? false;
-  if (!isOwnWork || ownSeat(client, count)?.confirmed?.how !== 'age') return false;
-  if (knowsItIsConfirmed(client, replica, count)) return false;
+  if (!isOwnWork || knowsItIsConfirmed(client, replica, count)) return false;
   return !givenVouch?.counts || givenVouch.id !== lastVouch(client, count)?.id;
 }
 

@@ -8,7 +8,7 @@ import { SECOND } from '../time.ts';
 import { Turns } from '../turns.ts';
 import type { TimedHost } from './clock.ts';
 import type { PhoneHost } from './host.ts';
-import type { Outside, OutsideState, Press } from './outside.ts';
+import type { Outside, OutsideState, Press, Route } from './outside.ts';
 
 const WAIT_FOR_POSITION = 4 * SECOND;
 const RETRY_TICKS = 5;
@@ -18,10 +18,14 @@ const MAX_WAITING = 10;
 
 const isBeacon = ({ content }: Press): boolean => content.kind === 'beacon';
 
+/** Of an erasure. The relay takes that to members who were removed and still vote. */
+export const hasAnyoneToTell = ({ members, voters = [] }: Route): boolean =>
+  members.length + voters.length > 0;
+
 /** What is left to send once the phone has been erased: all that waited, and the notice of that. */
 export function pressesAfterErasing(host: PhoneHost, { route, presses }: OutsideState): Press[] {
   const isQueued = presses.some((one) => !isBeacon(one) && one.route.phone === route?.phone);
-  if (!route?.members.length || isQueued) return presses;
+  if (!route || !hasAnyoneToTell(route) || isQueued) return presses;
   const content = { kind: 'erased' } as const;
   return [...presses, { id: randomText(), content, route, wallTime: host.wallClock(), signed: null }];
 }
@@ -119,7 +123,7 @@ export class Beacons {
     const { relay, route: present } = this.#outside.state;
     // Someone may have been removed or admitted since the press.
     const { circle, members } = present?.circle === press.route.circle ? present : press.route;
-    if (members.length === 0) return;
+    if (members.length === 0 && isBeacon(press)) return;
     await sendBeacon(this.#host.network, { relay, circle, to: members }, press.route.beacon, statement);
     const presses = this.#outside.state.presses.filter(({ id }) => id !== press.id);
     await this.#store(isBeacon(press) ? { presses, beaconSentAt: this.#host.clock() } : { presses });

@@ -16,7 +16,8 @@ import type { Inside } from './inside.ts';
 import type { Life, Unsent } from './life.ts';
 import type { Route } from './outside.ts';
 import { placesOf, rejoin, takePlaces } from './places.ts';
-import { followRecovery, tellDesk } from './recovery.ts';
+import { followRecovery } from './recovery.ts';
+import { leaveSupportCard } from './support-card.ts';
 import { sealSlot, secretKey } from './ways-in.ts';
 
 const KEEP_SIGNALS = 30 * DAY;
@@ -139,25 +140,6 @@ async function takeReturned(inside: Inside, life: Life): Promise<void> {
   life.change({ memos: life.state.memos.filter((memo) => !memos.includes(memo)) });
 }
 
-async function leaveSupportCard(inside: Inside, life: Life, { circle, replica }: Owner): Promise<void> {
-  const { name, choices } = inside.self;
-  const { supportCard: card } = choices;
-  const to = inside.devicesOf(null, 'confirmed');
-  for (const { key } of inside.self.issuers) {
-    const ticket = card?.issuer === key && to.length > 0 ? { relay: life.client.relay, circle, to } : null;
-    const memo = {
-      kind: 'card',
-      name: ticket ? name : '-',
-      detail: ticket ? (card?.detail ?? '') : '',
-      ticket,
-    } as const;
-    if (ticket || life.state.done[`card ${key}`])
-      await life.whenChanged(`card ${key}`, [memo, replica.notes.givenAgainAt], () =>
-        tellDesk(life, key, memo),
-      );
-  }
-}
-
 async function sendUnsent(life: Life): Promise<void> {
   for (const one of life.state.unsent) {
     if (isGivenUp(one, life.client.clock())) continue;
@@ -184,13 +166,17 @@ async function moveToNewRules(life: Life, owner: Owner): Promise<void> {
   );
 }
 
+export async function tellName({ self }: Inside, life: Life, owner: Owner): Promise<void> {
+  if (life.circle?.earlier.length === 0 && !owner.replica.truth.world.names.has(owner.circle))
+    await life.whenChanged('name', self.name, () => owner.setName(self.name));
+}
+
 async function whileConnected(inside: Inside, life: Life, owner: Owner): Promise<void> {
   const { client } = life;
   const { sinceReauth } = inside;
   if (sinceReauth && sinceReauth() <= REAUTH_WITHIN) await owner.reauth();
   if (inside.sinceReauth === sinceReauth) inside.sinceReauth = null;
-  if (life.circle?.earlier.length === 0 && !owner.replica.truth.world.names.has(owner.circle))
-    await life.whenChanged('name', inside.self.name, () => owner.setName(inside.self.name));
+  await tellName(inside, life, owner);
   await sendUnsent(life);
   if (client.link.isCatchingUp) return;
   await moveToNewRules(life, owner);

@@ -13,7 +13,7 @@ import { INPUT_LIMITS } from '../ipc/limits.ts';
 import type { Factor } from '../statement/schema.ts';
 import { setChoices, setDuressContact } from './choices.ts';
 import { HOUR, lapse, SECOND } from '../time.ts';
-import { keepRoute } from './chores.ts';
+import { keepRoute, tellName } from './chores.ts';
 import type { Choices, Inside } from './inside.ts';
 import { sightOf } from './member-view.ts';
 
@@ -42,6 +42,7 @@ async function inviting<T>(inside: Inside, send: (owner: Owner) => Promise<T>): 
     reopenedAt === null ? 0 : lapse(reopenedAt, NO_INVITATIONS_AFTER_REOPENING) - owner.client.clock();
   if (left > 0)
     throw new StewardError('invitations-paused', { hours: Math.ceil((left - SECOND) / HOUR) || 1 });
+  await tellName(inside, inside.live, owner);
   return send(owner).catch((error: unknown) => {
     throw errorCode(error) === 'not-allowed'
       ? new StewardError('invitation-limit', { most: INVITATIONS_A_DAY })

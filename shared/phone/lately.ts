@@ -13,8 +13,10 @@ export interface RosterChange {
   member: string;
   name: string | null;
   verified: boolean;
-  what: 'joined' | 'removed' | 'put-out' | 'removal-undone';
+  what: 'joined' | 'removed' | 'put-out' | 'removal-undone' | 'admission-undone' | 'approved';
   time: Time;
+  /** They vouched for a move that the owner's card undid. */
+  approvedUndone: boolean;
   /** Where they stand now. */
   now: 'member' | 'out' | 'invited' | 'back';
 }
@@ -24,6 +26,20 @@ function troubleAt({ events, restorations }: Circle): Time {
   const [last, before] = [restorations.at(-1)?.restoredAt ?? 0, restorations.at(-2)?.restoredAt ?? 0];
   const isTrouble = (type: string): boolean => type === 'suspended' || type === 'undone';
   return events.find(({ type, time }) => isTrouble(type) && time > before && time <= last)?.time ?? last;
+}
+
+const LISTED = ['joined', 'removed', 'put-out', 'removal-undone', 'approved'] as const;
+const isListed = (type: string): type is (typeof LISTED)[number] => LISTED.some((one) => one === type);
+
+function undoneApprovals({
+  restorations,
+  undone,
+}: Circle): { type: 'approved'; time: Time; member: string }[] {
+  return restorations
+    .filter(({ phone }) => undone.some(({ address }) => address.key === phone.address.key))
+    .flatMap(({ vouches, restoredAt }) =>
+      [...vouches.keys()].map((member) => ({ type: 'approved' as const, time: restoredAt, member })),
+    );
 }
 
 /** Empty once the owner has checked them. One line for each person, with the latest that happened to them. */
@@ -39,14 +55,17 @@ export function changesToCheck(inside: Inside): RosterChange[] {
   const isOpen = (hash: string): boolean => hash === '' || isInvitationOpen(circle, hash, now);
   const from = troubleAt(circle) - LATELY;
   const changes = new Map<string, RosterChange>();
-  for (const { type: what, time, member = '' } of circle.events) {
+  const approvals = undoneApprovals(circle).filter(({ time }) => time >= from);
+  // A change to their seat takes the place of the bare approval.
+  for (const { type, time, member = '' } of [...approvals, ...circle.events]) {
     const seat = seatOf(circle, member);
-    if (what !== 'joined' && what !== 'removed' && what !== 'put-out' && what !== 'removal-undone') continue;
-    if (time < from || time > request.restoredAt || !seat || seat.gone === 'left') continue;
+    if (!isListed(type) || time < from || time > request.restoredAt || seat?.gone === 'left') continue;
+    if (!seat && type !== 'joined') continue;
+    const what = seat ? type : 'admission-undone';
     const whileOut = notes.invitedBack?.some((one) => one.member === member && isOpen(one.invitation))
       ? 'invited'
       : 'out';
-    const whileIn = seat.joinedAt > request.restoredAt ? 'back' : 'member';
+    const whileIn = seat && seat.joinedAt > request.restoredAt ? 'back' : 'member';
     const joinedAt = circle.seats.findLast((one) => one.member === member && one.joinedAt <= time)?.joinedAt;
     changes.set(member, {
       member,
@@ -54,7 +73,8 @@ export function changesToCheck(inside: Inside): RosterChange[] {
       verified: isVerified(truth.world, member, now),
       what,
       time: what === 'put-out' ? (joinedAt ?? time) : time,
-      now: isMember(seat) ? whileIn : whileOut,
+      approvedUndone: approvals.some((one) => one.member === member),
+      now: seat && isMember(seat) ? whileIn : whileOut,
     });
   }
   return [...changes.values()].sort((a, b) => b.time - a.time);

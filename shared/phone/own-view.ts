@@ -10,6 +10,7 @@ import { joinCode } from '../identity/codes.ts';
 import type { Time } from '../time.ts';
 import { isGivenUp } from './chores.ts';
 import { isHarmless } from './duress.ts';
+import { isSupportCardWaiting } from './support-card.ts';
 import type { Choices, Inside } from './inside.ts';
 
 const SHOWN_MESSAGES = 100;
@@ -29,6 +30,8 @@ export interface OwnView {
   /** Those who have no consent to read the messages. */
   nonReaders: Person[];
   choices: Choices;
+  /** The name is to be left with support, and the circle has had nobody for support to ask. */
+  supportCardWaits: boolean;
   phrase: 'none' | 'set' | 'spent' | 'doubted' | 'asked' | 'frozen';
 }
 
@@ -52,6 +55,7 @@ export function ownView(inside: Inside): OwnView {
     reach: reachOf([]),
     nonReaders: [],
     choices: episode?.choices ?? choices,
+    supportCardWaits: !episode && isSupportCardWaiting(inside),
     phrase: phraseOf(inside),
   };
   if (!circle || !owner || inside.outside.state.guarded) return view;

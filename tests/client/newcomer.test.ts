@@ -33,12 +33,9 @@ test('with nobody left to tell them, they are confirmed on the relay’s word', 
   expect(newcomers.map((one) => unconfirmedUntil(sight(one)))).toEqual([null, null]);
 });
 
-test.each([
-  ['after', ['Cousin', 'Plant']],
-  ['before', ['Plant', 'Cousin']],
-])(
-  'under a suspension they stay unconfirmed, and pass no request to a plant who came %s them',
-  async (_, names) => {
+test.each([[['Cousin', 'Plant']], [['Plant', 'Cousin']]])(
+  'under a suspension they stay unconfirmed, and pass no request to a plant',
+  async (names) => {
     const { world, resident, friends, newcomers, sight } = await emptied(...names);
     const [cousin, plant] = ['Cousin', 'Plant'].map((name) => newcomers[names.indexOf(name)]);
     for (const one of friends) await world.vote(one, resident, 'concern');
@@ -94,4 +91,39 @@ test.each([
   expect(played.flatMap(({ faults }) => faults)).toEqual([]);
   expect(played.at(-2).result.waiting).toBe(1);
   expect(played.at(-1).result).toMatchObject({ level: 'normal', waiting: 0, members: left });
+});
+
+test('their own flag does not make them think that they know the whole case', async () => {
+  const { world, resident, friends, newcomers } = await emptied('Cousin');
+  const [cousin] = newcomers;
+  await world.vote(cousin, resident, 'concern');
+  for (const one of friends) await world.vote(one, resident, 'concern');
+  await world.pass(9 * DAY);
+  for (const { client } of friends) await client.stop();
+  await resident.request({ device: 'same', phrase: true }, ticketFor(cousin.client, resident.id));
+  await world.cast.settle();
+  const [{ id, phone }] = resident.circle.requests.values();
+  await world.vote(cousin, resident, {
+    kind: 'vouch',
+    request: id,
+    key: phone.address.key,
+    how: 'in-person',
+  });
+  expect(resident.original.client.link.isOpen).toBe(true);
+  expect(resident.original.replica.truth.circle.restorations).toMatchObject([{ id }]);
+});
+
+test('with nobody else left, an earlier newcomer’s flag comes to light when a later one vouches', async () => {
+  const steps = [
+    ...['first', 'second'].map((member) => by('owner', 'admit', { member })),
+    ...removing('a'),
+    by('first', 'concern'),
+  ].map((step, index) => ({ at: `00:1${index}:00`, ...step }));
+  steps.push(
+    { at: '200:00:00', ...by('owner', 'request', { device: 'same', phrase: true }) },
+    { at: '200:01:00', ...by('second', 'vouch') },
+  );
+  const played = await playDrill(checkDrill({ members: { a: {} }, steps }));
+  expect(played.flatMap(({ faults }) => faults)).toEqual([]);
+  expect(played.at(-1).result.members).toEqual(['second']);
 });

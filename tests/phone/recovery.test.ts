@@ -2,10 +2,12 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ticketFor } from '../../shared/client/member.ts';
+import { invitationToken } from '../../shared/client/tokens.ts';
 import { newPhrase } from '../../shared/identity/phrase.ts';
 import { formatIssuerKey } from '../../shared/issuer/key-file.ts';
 import { haltWith, keepCard, openCard, threatsTo, ticketOf } from '../../shared/phone/card.ts';
-import { checkOldPhrase, choose, replacePhrase, write } from '../../shared/phone/deeds.ts';
+import { doChores } from '../../shared/phone/chores.ts';
+import { checkOldPhrase, choose, invite, remove, replacePhrase, write } from '../../shared/phone/deeds.ts';
 import {
   askAsNewPhone,
   asking,
@@ -161,4 +163,27 @@ test('with no phone, card or contact, support finds the circle, and a new one se
   await eventually(async () =>
     expect(await desk.call('support.list')).toMatchObject([{ state: 'restored' }]),
   );
+});
+
+test('the name that is left with support waits for a member, and stays when a thief removes them all', async () => {
+  const { world, maya } = await circle();
+  const { issuer } = world;
+  await choose(maya.inside, { supportCard: { issuer: issuer.key, detail: 'Born in Leeds' } }, REAL);
+  expect(maya.own.supportCardWaits).toBe(true);
+  const priya = await Handset.setUp(world, 'Priya');
+  await maya.add(priya);
+  const sent = () => maya.inside.live.state.done[`card ${issuer.key}`];
+  await eventually(() => expect(sent()).toContain('Born in Leeds'));
+
+  await remove(maya.inside, priya.id, REAL);
+  await doChores(maya.inside);
+  expect([sent(), maya.own.supportCardWaits]).toEqual([expect.stringContaining('Born in Leeds'), false]);
+});
+
+test('an invitation that is made at once after set-up has the owner’s name', async () => {
+  const { world } = await circle();
+  const ada = await Handset.setUp(world, 'Ada', { returning: true });
+  await ada.inside.beginCircle(null);
+  await ada.inside.current.client.link.connect();
+  expect(invitationToken.read(await invite(ada.inside)).name).toBe('Ada');
 });

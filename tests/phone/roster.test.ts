@@ -1,10 +1,11 @@
 // What members and the owner are shown as a circle's roster changes.
 import { expect, test } from 'vitest';
 import { ticketFor } from '../../shared/client/member.ts';
+import { haltWith, openCard } from '../../shared/phone/card.ts';
 import { lacksDuressContact } from '../../shared/phone/choices-review.ts';
-import { invite, inviteBack, joinCircle, remove } from '../../shared/phone/deeds.ts';
+import { admit, invite, inviteBack, joinCircle, remove } from '../../shared/phone/deeds.ts';
 import { changesToCheck, markChecked } from '../../shared/phone/lately.ts';
-import { askAsNewPhone, askOwnCircle } from '../../shared/phone/recovery.ts';
+import { askAsNewPhone, askOwnCircle, askWith } from '../../shared/phone/recovery.ts';
 import { DAY, HOUR, MINUTE } from '../../shared/time.ts';
 import { eventually } from '../console/desk.ts';
 import { circle, Handset, PIN, REAL, refusal, suspend } from './handset.ts';
@@ -196,4 +197,42 @@ test('a locked phone’s beacon reaches a member who has changed phones since', 
   await eventually(() =>
     expect(beacons(fresh)).toMatchObject([{ position: null }, { position: maya.position }]),
   );
+});
+
+test('after an undo the restored phone lists whom the false one added, and who approved it', async () => {
+  const { world, maya, members, pass } = await circle('Priya', 'Jo');
+  const [about, [priya]] = [{ id: maya.id }, members];
+  await pass(15 * DAY, maya, ...members);
+  const impostor = await newPhone(world, about, members);
+  await remove(impostor.inside, priya.id, REAL);
+  const sam = await Handset.setUp(world, 'Sam');
+  await joinCircle(sam.inside, await invite(impostor.inside), REAL);
+  await admit(impostor.inside, await eventually(() => impostor.own.offers[0].acceptance), false, REAL);
+  await eventually(() => expect(news(members[1], about)).toContain('joined Sam'));
+
+  const card = await openCard(maya.host, maya.phrase);
+  await haltWith(maya.host, card);
+  await priya.sees(about, { level: 'suspended', membership: 'member' });
+  const fresh = await Handset.setUp(world, 'Maya', { returning: true });
+  await askWith(fresh.inside, null, card);
+  await priya.vouch(about, fresh.code);
+  const listed = () =>
+    changesToCheck(fresh.inside).map(({ name, what, approvedUndone }) => [name, what, approvedUndone]);
+  await eventually(() =>
+    expect(listed().sort()).toEqual([
+      ['Jo', 'approved', true],
+      ['Priya', 'removal-undone', true],
+      ['Sam', 'admission-undone', false],
+    ]),
+  );
+});
+
+test('members whom a thief removed hear that the suspended phone was erased', async () => {
+  const { maya, members } = await circle('Priya', 'Jo');
+  const about = { id: maya.id };
+  for (const { id } of members) await remove(maya.inside, id, REAL);
+  await suspend(maya, members);
+  await maya.reload();
+  await maya.setUp('Thief', { returning: true });
+  await eventually(() => expect(news(members[0], about)).toContain('erased null'));
 });

@@ -15,7 +15,7 @@ import { RemoveButton, Verified } from './OwnCircle.tsx';
 
 /** One press for a verified organisation. A person may be someone whom the owner removed, or a plant with a friend's name. */
 function Choice({
-  change: { member, verified, now, name: known },
+  change: { member, verified, now, what, name: known },
   name,
 }: {
   change: RosterChange;
@@ -31,7 +31,7 @@ function Choice({
       </strong>
     );
   // Nobody could tell a nameless friend from a plant.
-  if (known === null) return null;
+  if (known === null || what === 'admission-undone') return null;
   if (verified) {
     return (
       <ActionButton
@@ -77,6 +77,9 @@ export function Lately({ changes, alerts }: { changes: RosterChange[]; alerts: R
                 <span className="muted small">
                   {t(`changes.${change.what}`, { when: formatMoment(change.time) })}
                 </span>
+                {change.approvedUndone && change.what !== 'approved' && (
+                  <span className="small">{t('changes.approved.also')}</span>
+                )}
                 {change.name === null && change.now === 'out' && (
                   <span className="muted small">{t('changes.nameless')}</span>
                 )}

@@ -2,6 +2,7 @@
 import { Fingerprint, Mic } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { formatCountdown } from '../../../shared/messages/format.ts';
+import { hasAnyoneToTell } from '../../../shared/phone/beacons.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { LOCKOUT } from '../../../shared/staff/pins.ts';
 import { ActionButton } from '../../../renderer/ui/ActionButton.tsx';
@@ -91,7 +92,7 @@ function Trouble({ onChoose, onBack }: { onChoose: Choose; onBack: () => void })
         </Card>
       )}
       <Card title={t('back.title')} description={t('door.trouble.afresh.body')}>
-        {route && route.members.length > 0 && <p>{t('door.trouble.afresh.told')}</p>}
+        {route && hasAnyoneToTell(route) && <p>{t('door.trouble.afresh.told')}</p>}
         <Row gap={2}>
           <Button onPress={() => onChoose('returning')}>{t('door.trouble.afresh')}</Button>
           <Button onPress={() => onChoose('card')}>{t('card.use')}</Button>

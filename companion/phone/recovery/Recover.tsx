@@ -54,8 +54,8 @@ function Waiting({
       )}
       {!inside.current && <ActionButton run={() => inside.beginCircle(null)}>{t('back.fresh')}</ActionButton>}
       {stage !== 'granted' && (
-        <ActionButton variant="quiet" run={() => stopAsking(inside)}>
-          {t('back.stop')}
+        <ActionButton variant={stage === 'expired' ? 'primary' : 'quiet'} run={() => stopAsking(inside)}>
+          {t(stage === 'expired' ? 'back.again' : 'back.stop')}
         </ActionButton>
       )}
     </Page>

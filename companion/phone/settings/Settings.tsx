@@ -13,6 +13,7 @@ import { Checkbox, toggled } from '../../../renderer/ui/Choice.tsx';
 import { Item, Items } from '../../../renderer/ui/Item.tsx';
 import { LanguageSwitch } from '../../../renderer/ui/LanguageSwitch.tsx';
 import { Row } from '../../../renderer/ui/Layout.tsx';
+import { Notice } from '../../../renderer/ui/Notice.tsx';
 import { Page } from '../../../renderer/ui/Page.tsx';
 import { RemarkField, requireAnswer } from '../../../renderer/ui/RemarkField.tsx';
 import { chooseLanguage } from '../../language.ts';
@@ -84,6 +85,7 @@ function Support({
     isLeft ? null : { issuer: key, detail: requireAnswer('detail', detail) };
   return (
     <Card title={t('prefs.support')} description={t('prefs.support.body', { issuer: name })}>
+      {isLeft && own.supportCardWaits && <Notice tone="caution">{t('prefs.support.waits')}</Notice>}
       <ConfirmButton
         {...titled(t(isLeft ? 'prefs.support.take' : 'prefs.support.leave'))}
         check={card}

@@ -55,7 +55,7 @@ export const administration = {
     'It gets no alerts yet. An administrator types this code on the main console, under Organisation, then Consoles.',
   'consoles.revoked.title': 'This console has been revoked',
   'consoles.revoked':
-    'It gets no alerts, and can sign nothing. Its audit log can still be read and exported.',
+    'It gets no alerts, and can sign nothing. Use another of your organisation’s computers. The audit log here can still be read and exported.',
   'keys.title': 'Your organisation’s key',
   'keys.body': 'Only this computer can use it. It has been in use since {date}.',
   'keys.replace': 'Replace the keys',

@@ -248,6 +248,7 @@ export const phone = {
   'prefs.support.body':
     'Leave your name with {issuer}, so that they can find your circle after checking who you are.',
   'prefs.support.leave': 'Leave my name',
+  'prefs.support.waits': 'Support does not have your name yet. It is sent once your circle has a member.',
   'prefs.support.take': 'Take my name back',
   'prefs.support.detail': 'A private detail for them to ask you',
 
@@ -338,15 +339,17 @@ export const phone = {
   'back.stage.circle.stuck':
     'If they have vouched and nothing changes, ask them what their screen says. You may have to give up this request, and ask again with your recovery card or through support.',
   'back.stage.support': 'Take this code to support',
-  'back.stage.support.body': 'Bring ID if you have any. Open this page again after they have checked you.',
+  'back.stage.support.body':
+    'Bring ID if you have any. Open this page again after they have checked you. If they cannot find your request, give it up and ask again.',
   'back.stage.checked': 'Support has checked you',
   'back.stage.checked.body':
-    'Your circle has 48 hours to object. After that, one member who has this code can bring you back.',
+    'Your circle has 48 hours to object. If nobody does, one member who has this code can then bring you back. This phone is not told of an objection, so go back to support if a member has vouched and nothing changes after that time.',
   'back.stage.expired': 'Your request has run out',
   'back.stage.expired.body': 'A request lasts 7 days. You can ask again.',
   'back.stage.granted': 'Your old circle is back',
   'back.stage.granted.body':
     'Going back to it erases the new circle from this phone. You can invite its members again.',
   'back.switch': 'Go back to my old circle',
+  'back.again': 'Ask again',
   'back.stop': 'Give up this request',
 } as const;

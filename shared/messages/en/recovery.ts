@@ -48,6 +48,8 @@ export const recovery = {
     'Approvals alone are not enough now. This also needs {person}’s recovery phrase, or a check by support.',
   'effect.unknown':
     'You are not confirmed in this circle yet, so you cannot see whether your approval is enough. It is sure to count only if {person} asked with their recovery card, or support has checked them.',
+  'effect.after-support':
+    'Support has checked {person}. Approvals count once its 48 hours have passed with no objection.',
   'effect.does-not-count': 'Your approval does not count for this request.',
 
   'request.newPhone': 'A new phone',

@@ -3,7 +3,7 @@ export const roster = {
   'unconfirmed.tag': 'Not confirmed yet',
   'unconfirmed.title': 'You are not confirmed in this circle yet',
   'unconfirmed.body':
-    'You are not told if this phone is in the wrong hands, so share no address or plan. Another member can welcome you now. Otherwise it takes at least 7 days.',
+    'You are not told if this phone is in the wrong hands, so share no address or plan. That changes when another member welcomes you. It can also change by itself, after 7 days at the earliest.',
   'unconfirmed.case': 'You are not told how this phone stands',
   'newcomer.title': '{name} is new, and not confirmed',
   'newcomer.body':
@@ -53,7 +53,12 @@ export const roster = {
   'changes.joined': 'Added on {when}.',
   'changes.removed': 'Removed on {when}.',
   'changes.put-out': 'Added on {when}. Nobody had confirmed them, so they were put out.',
-  'changes.removal-undone': 'Removed by a phone that your card undid, so they are back.',
+  'changes.removal-undone':
+    'Removed by the phone that you stopped with your card. They are back in your circle.',
+  'changes.admission-undone':
+    'Added on {when} by the phone that you stopped with your card. They are no longer in your circle.',
+  'changes.approved': 'On {when} they approved the phone that you stopped with your card.',
+  'changes.approved.also': 'They had approved that phone.',
   'changes.nameless':
     'Their name is not known. If you added them yourself, use “Invite someone” under My circle.',
   'changes.invite': 'Invite back',

@@ -55,7 +55,7 @@ export const administration = {
     'Aún no recibe alertas. Alguien de administración debe escribir este código en la consola principal, en Organización y luego Consolas.',
   'consoles.revoked.title': 'Esta consola fue revocada',
   'consoles.revoked':
-    'No recibe alertas y no puede firmar nada. Su registro de auditoría todavía se puede leer y exportar.',
+    'No recibe alertas y no puede firmar nada. Use otra computadora de su organización. El registro de auditoría de esta todavía se puede leer y exportar.',
   'keys.title': 'La clave de su organización',
   'keys.body': 'Solo esta computadora puede usarla. Está en uso desde el {date}.',
   'keys.replace': 'Reemplazar las claves',

@@ -253,6 +253,8 @@ export const phone = {
   'prefs.support.body':
     'Deje su nombre en {issuer}, para que puedan encontrar su círculo después de comprobar quién es usted.',
   'prefs.support.leave': 'Dejar mi nombre',
+  'prefs.support.waits':
+    'El servicio de apoyo aún no tiene su nombre. Se envía cuando su círculo tenga un miembro.',
   'prefs.support.take': 'Quitar mi nombre',
   'prefs.support.detail': 'Un dato privado para que se lo pregunten',
 
@@ -350,15 +352,16 @@ export const phone = {
     'Si ya respondieron por usted y nada cambia, pregúnteles qué dice su pantalla. Puede que tenga que abandonar esta solicitud, y volver a pedirlo con su tarjeta de recuperación o por medio del servicio de apoyo.',
   'back.stage.support': 'Lleve este código al servicio de apoyo',
   'back.stage.support.body':
-    'Lleve una identificación, si tiene. Abra esta página de nuevo después de que comprueben quién es usted.',
+    'Lleve una identificación, si tiene. Abra esta página de nuevo después de que comprueben quién es usted. Si no encuentran su solicitud, abandónela y vuelva a pedirlo.',
   'back.stage.checked': 'El servicio de apoyo comprobó quién es usted',
   'back.stage.checked.body':
-    'Su círculo tiene 48 horas para objetar. Después, un solo miembro que tenga este código puede devolverle el acceso.',
+    'Su círculo tiene 48 horas para objetar. Si nadie lo hace, un solo miembro que tenga este código puede devolverle el acceso. A este teléfono no se le avisa de una objeción, así que vuelva al servicio de apoyo si un miembro respondió por usted y nada cambia pasado ese plazo.',
   'back.stage.expired': 'Su solicitud venció',
   'back.stage.expired.body': 'Una solicitud dura 7 días. Puede pedirlo de nuevo.',
   'back.stage.granted': 'Recuperó su círculo anterior',
   'back.stage.granted.body':
     'Si vuelve a él, el círculo nuevo se borra de este teléfono. Puede invitar otra vez a sus miembros.',
   'back.switch': 'Volver a mi círculo anterior',
+  'back.again': 'Volver a pedirlo',
   'back.stop': 'Abandonar esta solicitud',
 };

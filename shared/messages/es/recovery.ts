@@ -49,6 +49,8 @@ export const recovery = {
     'Ahora no basta con las aprobaciones. También hace falta la frase de recuperación de {person}, o una comprobación del servicio de apoyo.',
   'effect.unknown':
     'Todavía no le han confirmado en este círculo, así que no puede ver si su aprobación basta. Solo es seguro que cuenta si {person} lo pidió con su tarjeta de recuperación, o si el servicio de apoyo comprobó su identidad.',
+  'effect.after-support':
+    'El servicio de apoyo comprobó la identidad de {person}. Las aprobaciones cuentan cuando pasen sus 48 horas sin objeciones.',
   'effect.does-not-count': 'Su aprobación no cuenta para esta solicitud.',
 
   'request.newPhone': 'Un teléfono nuevo',

@@ -2,7 +2,7 @@ export const roster = {
   'unconfirmed.tag': 'Aún sin confirmar',
   'unconfirmed.title': 'Todavía no tiene la confirmación de este círculo',
   'unconfirmed.body':
-    'No se le avisa si este teléfono está en malas manos, así que no comparta direcciones ni planes. Otro miembro puede darle la bienvenida ahora. Si no, tarda al menos 7 días.',
+    'No se le avisa si este teléfono está en malas manos, así que no comparta direcciones ni planes. Eso cambia cuando otro miembro le da la bienvenida. También puede cambiar solo, pasados 7 días como mínimo.',
   'unconfirmed.case': 'No se le informa del estado de este teléfono',
   'newcomer.title': '{name} acaba de entrar y está sin confirmar',
   'newcomer.body':
@@ -52,7 +52,11 @@ export const roster = {
   'changes.joined': 'Se agregó el {when}.',
   'changes.removed': 'Se quitó el {when}.',
   'changes.put-out': 'Se agregó el {when}. Nadie le había confirmado, así que quedó fuera.',
-  'changes.removal-undone': 'Le quitó un teléfono que su tarjeta anuló, así que volvió.',
+  'changes.removal-undone': 'Le quitó el teléfono que usted detuvo con su tarjeta. Ya volvió a su círculo.',
+  'changes.admission-undone':
+    'Le agregó el {when} el teléfono que usted detuvo con su tarjeta. Ya no está en su círculo.',
+  'changes.approved': 'El {when} aprobó el teléfono que usted detuvo con su tarjeta.',
+  'changes.approved.also': 'Había aprobado ese teléfono.',
   'changes.nameless':
     'No se sabe su nombre. Si usted agregó a esta persona, use “Invitar a alguien” en Mi círculo.',
   'changes.invite': 'Volver a invitar',
