@@ -56,8 +56,8 @@ test('the sample shelter has real work in it, and leaves nothing on the disk', a
     'case Maya Okafor',
     'lockout Dana Whitfield',
     'recovery Elena Ruiz',
-    'news Maya Okafor',
     'case Elena Ruiz',
+    'news Maya Okafor',
   ]);
   const { pin, phones } = await desk.call('practice.get');
   const { person, code } = phones.find(({ screen }) => screen === 'waiting');
