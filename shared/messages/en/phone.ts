@@ -143,7 +143,7 @@ export const phone = {
   'mine.members': 'Members',
   'mine.verified': 'Verified organisation',
   'mine.established': 'Member',
-  'mine.new': 'New member, with half a vote for 7 days. Another member can welcome them on their own screen',
+  'mine.new': 'New member, with half a vote for 7 days',
   'mine.remove': 'Remove',
   'mine.remove.label': 'Remove {name}',
   'mine.remove.title': 'Remove {name}?',

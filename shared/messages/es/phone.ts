@@ -146,8 +146,7 @@ export const phone = {
   'mine.members': 'Miembros',
   'mine.verified': 'Organización verificada',
   'mine.established': 'Miembro',
-  'mine.new':
-    'Miembro nuevo, con medio voto durante 7 días. Otro miembro puede darle la bienvenida desde su propia pantalla',
+  'mine.new': 'Miembro nuevo, con medio voto durante 7 días',
   'mine.remove': 'Quitar',
   'mine.remove.label': 'Quitar a {name}',
   'mine.remove.title': '¿Quitar a {name}?',
