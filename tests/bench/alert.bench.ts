@@ -47,7 +47,16 @@ export async function measure(scale) {
     },
     resident,
   );
+  const newcomer = () => sister.client.replica(resident.id).truth.circle.seats[1];
+  await until(newcomer);
+  sign(
+    sister.client,
+    resident.id,
+    { kind: 'welcome', member: newcomer().member },
+    { factors: ['pin'], duress: false },
+  );
   await desk.open('Maya Nair');
+  await desk.heading('This phone is not flagged').waitFor();
 
   const times = [];
   for (let vote = 0; vote < 66; vote++) {
