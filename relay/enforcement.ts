@@ -1,7 +1,7 @@
 /** Refuses a phone once its circle's votes say so. The relay counts them itself, by the members' own rules. */
 import { history } from '../shared/circle/audience.ts';
 import { hasMoved, type Circle } from '../shared/circle/state.ts';
-import { confirmedVoters, devicesOf, speaksFor } from '../shared/circle/weights.ts';
+import { confirmedVoterDevices, speaksFor } from '../shared/circle/weights.ts';
 import { parcel } from '../shared/client/parcels.ts';
 import { StewardError } from '../shared/errors.ts';
 import type { Address } from '../shared/identity/address.ts';
@@ -50,7 +50,7 @@ async function judge(
   return {
     refused,
     changed: await putRefusals(context, store, circle.id, refused, changesAt),
-    voters: confirmedVoters(circle, context.clock()).flatMap(({ member }) => devicesOf(world, member)),
+    voters: confirmedVoterDevices(world, circle, context.clock()),
   };
 }
 

@@ -162,6 +162,10 @@ export function errorCode(error: unknown): ErrorCode {
 export const isOutage = (error: unknown): boolean =>
   ['relay-unreachable', 'rate-limited'].includes(errorCode(error));
 
-/** The relay has answered, and would answer the same again. */
-export const isRefusal = (error: unknown): boolean =>
-  ['not-allowed', 'too-large', 'bad-input'].includes(errorCode(error));
+/** Null if the relay refuses, since it would answer the same again. Any other failure is thrown. */
+export function unlessRefused<T>(asked: Promise<T>): Promise<T | null> {
+  return asked.catch((error: unknown) => {
+    if (['not-allowed', 'too-large', 'bad-input'].includes(errorCode(error))) return null;
+    throw error;
+  });
+}

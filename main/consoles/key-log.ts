@@ -9,10 +9,9 @@ import { digest } from '../../shared/crypto/bytes.ts';
 import { sealingKey, signingKey, type SigningKey } from '../../shared/crypto/keys.ts';
 import { StewardError } from '../../shared/errors.ts';
 import { addressOf, type Device } from '../../shared/identity/address.ts';
-import { Assembler } from '../../shared/relay/assembler.ts';
-import { visit } from '../../shared/relay/visit.ts';
+import { statementsIn, visit } from '../../shared/relay/visit.ts';
 import type { Content } from '../../shared/statement/schema.ts';
-import { signStatement, verifyNew, type Statement } from '../../shared/statement/statement.ts';
+import { signStatement, type Statement } from '../../shared/statement/statement.ts';
 import { SECOND } from '../../shared/time.ts';
 import { setting } from '../workspace/settings.ts';
 import type { Workspace } from '../workspace/workspace.ts';
@@ -78,9 +77,7 @@ export async function catchUpWithKey(workspace: Workspace, key: SigningKey): Pro
     sleep(PATIENCE, null, { ref: false }),
   ]);
   if (letters === null) throw new StewardError('relay-unreachable');
-  const arrivals = await new Assembler(archive).take(letters);
-  const wires = arrivals.flatMap(({ packet }) => (packet?.type === 'statements' ? packet.statements : []));
-  const news = (await verifyNew(wires, client.relay.key, () => undefined)).filter(
+  const news = (await statementsIn(letters, client.relay, archive)).filter(
     ({ id, circle, body }) =>
       circle === organisation.id && body.signer === key.key && !client.replica(circle).get(id),
   );

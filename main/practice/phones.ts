@@ -4,7 +4,7 @@ import { members } from '../../shared/circle/weights.ts';
 import type { Owner } from '../../shared/client/owner.ts';
 import type { Resident } from '../../shared/drill/resident.ts';
 import { inFours } from '../../shared/identity/codes.ts';
-import type { PhoneView } from '../../shared/ipc/views.ts';
+import type { PhoneView } from '../../shared/ipc/practice-views.ts';
 import { within } from '../../shared/time.ts';
 
 const NEW_PHONES_SHOWN = 2;

@@ -7,7 +7,7 @@ import { Resident } from '../../shared/drill/resident.ts';
 import type { Drill } from '../../shared/drill/schema.ts';
 import { StewardError } from '../../shared/errors.ts';
 import type { Input } from '../../shared/ipc/contract.ts';
-import type { PracticeView } from '../../shared/ipc/views.ts';
+import type { PracticeView } from '../../shared/ipc/practice-views.ts';
 import { DAY, SECOND, wholeSecond } from '../../shared/time.ts';
 import type { Platform } from '../platform.ts';
 import type { Worker } from '../staff/staff.ts';

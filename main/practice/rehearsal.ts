@@ -2,7 +2,7 @@ import type { SignedKind } from '../../shared/audit/actions.ts';
 import { Performance } from '../../shared/drill/performance.ts';
 import type { Resident } from '../../shared/drill/resident.ts';
 import { missed, type Drill, type Step } from '../../shared/drill/schema.ts';
-import type { DrillStepView, PracticeView } from '../../shared/ipc/views.ts';
+import type { DrillStepView, PracticeView } from '../../shared/ipc/practice-views.ts';
 import type { Time } from '../../shared/time.ts';
 import type { Stage } from './stage.ts';
 

@@ -1,7 +1,7 @@
 import { Check, Circle, Hand, Play } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
-import type { DrillStepView, PracticeView } from '../../shared/ipc/views.ts';
+import type { DrillStepView, PracticeView } from '../../shared/ipc/practice-views.ts';
 import { formatCountdown } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
 import { ActionButton } from '../ui/ActionButton.tsx';

@@ -21,11 +21,20 @@ export function peersOf(world: World, circle: Circle, time: Time): Peer[] {
   return isLive(circle) ? [...peers, { address: circle.phone.address, seat: null }] : peers;
 }
 
+export interface MemberDevice {
+  member: string;
+  address: Address;
+}
+
 /** Where messages, beacons and lockouts go. A removed member gets none, though they may still be a voter. */
-export function memberDevices(world: World, circle: Circle, which: 'all' | 'confirmed' = 'all'): Address[] {
+export function devicesByMember(world: World, circle: Circle, which: 'all' | 'confirmed'): MemberDevice[] {
   return members(circle)
     .filter(({ confirmed }) => which === 'all' || confirmed)
-    .flatMap((seat) => devicesOf(world, seat.member));
+    .flatMap(({ member }) => devicesOf(world, member).map((address) => ({ member, address })));
+}
+
+export function memberDevices(world: World, circle: Circle, which: 'all' | 'confirmed' = 'all'): Address[] {
+  return devicesByMember(world, circle, which).map(({ address }) => address);
 }
 
 /** The circle and, in turn, everyone whose key log decides who speaks for its members. */

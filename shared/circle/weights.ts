@@ -37,6 +37,10 @@ export function confirmedVoters(circle: Circle, time: Time): Seat[] {
   return voters(circle, time).filter(({ confirmed }) => confirmed);
 }
 
+export function confirmedVoterDevices(world: World, circle: Circle, time: Time): Address[] {
+  return confirmedVoters(circle, time).flatMap(({ member }) => devicesOf(world, member));
+}
+
 export function members(circle: Circle): Seat[] {
   return circle.seats.filter(isMember);
 }

@@ -2,7 +2,7 @@
 import { evidence, settledAt } from '../circle/audience.ts';
 import { evaluate } from '../circle/evaluate.ts';
 import { hasMoved, isLive, type Circle } from '../circle/state.ts';
-import { isRefusal } from '../errors.ts';
+import { unlessRefused } from '../errors.ts';
 import { KINDS } from '../statement/kinds.ts';
 import type { Kind } from '../statement/schema.ts';
 import { signStatement, toWire, type Statement } from '../statement/statement.ts';
@@ -105,11 +105,10 @@ async function exchangeEvidence(
 
 export async function giveEvidence(client: Client, id: string): Promise<void> {
   const reportedCause = cutOffBy(client.replica(id).truth.circle);
-  const notes = await exchangeEvidence(client, id).catch((error: unknown) => {
-    // A refusal is an answer, and the screens show that the relay has not confirmed. Anything else is tried again.
-    if (!isRefusal(error)) throw error;
-    return { reported: refusedIn(client.replica(id).truth.circle) };
-  });
+  // A refusal is an answer, and the screens show that the relay has not confirmed. Anything else is tried again.
+  const notes = (await unlessRefused(exchangeEvidence(client, id))) ?? {
+    reported: refusedIn(client.replica(id).truth.circle),
+  };
   client.commit(() => {
     client.replica(id).note({ ...notes, reportedCause });
     client.changed(client.replica(id));
@@ -146,14 +145,11 @@ export async function giveKeyLog(client: Client, id: string): Promise<void> {
   const statements = [...log.filter(({ body }) => body.kind !== 'badge'), ...proofs]
     .slice(-MAX_GIVEN)
     .map(toWire);
-  const { refused } = await client.link.session
-    .call('give-key-log', { organisation: id, statements })
-    .catch((error: unknown) => {
-      if (!isRefusal(error)) throw error;
-      return { refused: [] };
-    });
+  const answer = await unlessRefused(
+    client.link.session.call('give-key-log', { organisation: id, statements }),
+  );
   client.commit(() => {
-    client.replica(id).note({ registered: log.length, relayRefuses: refused });
+    client.replica(id).note({ registered: log.length, relayRefuses: answer?.refused ?? [] });
     client.changed(client.replica(id));
   });
 }

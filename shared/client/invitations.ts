@@ -10,7 +10,7 @@ import { statementParcels } from './parcels.ts';
 import { historyFor, ownSeat } from './peers.ts';
 import type { Replica } from './replica.ts';
 import type { Parcel } from './store.ts';
-import { invitationToken, type Invitation } from './tokens.ts';
+import { invitationIn, type Invitation } from './tokens.ts';
 
 const memoSchema = z.object({ kind: z.literal('invitation'), text: z.string().max(INPUT_LIMITS.pasted) });
 
@@ -33,19 +33,11 @@ export function invitationParcels(client: Client, replica: Replica, member: stri
   });
 }
 
-function read(text: string): Invitation | null {
-  try {
-    return invitationToken.read(text);
-  } catch {
-    return null;
-  }
-}
-
 /** Returns whether the memo was an invitation. Call it inside `commit`. */
 export function takeInvitation(client: Client, { signer, body }: Memo): boolean {
   const text = memoSchema.safeParse(body).data?.text;
   if (text === undefined) return false;
-  const invitation = read(text);
+  const invitation = invitationIn(text);
   const replica = invitation && client.find(invitation.circle);
   if (
     replica?.notes.role === 'member' &&
@@ -61,7 +53,7 @@ export function takeInvitation(client: Client, { signer, body }: Memo): boolean 
 /** The one that this former member has been sent, for as long as it can be accepted. */
 export function openInvitation(client: Client, replica: Replica): (Invitation & { text: string }) | null {
   const { invitation: text } = replica.notes;
-  const invitation = text ? read(text) : null;
+  const invitation = text ? invitationIn(text) : null;
   const { circle } = replica.shown;
   const seat = ownSeat(client, replica.shown);
   if (!text || !invitation || !circle || (seat && isMember(seat))) return null;

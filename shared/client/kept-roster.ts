@@ -1,6 +1,6 @@
 /** A client's side of the roster that the relay keeps. */
 import { evidence, rosterRecord } from '../circle/audience.ts';
-import { isRefusal, StewardError } from '../errors.ts';
+import { StewardError, unlessRefused } from '../errors.ts';
 import { MAX_LISTED_IDS, shortId } from '../relay/packet.ts';
 import type { Wire } from '../statement/schema.ts';
 import { isKind, toWire, verifyNew, verifyStatement, type Statement } from '../statement/statement.ts';
@@ -62,10 +62,7 @@ export function unkeptIn({ truth: { world, statements }, notes, id: circle }: Re
 
 export async function handIn(client: Client, id: string): Promise<void> {
   for (const change of unkeptIn(client.replica(id))) {
-    const word = await keepChange(client, client.replica(id), change).catch((error: unknown) => {
-      if (!isRefusal(error)) throw error;
-      return null;
-    });
+    const word = await unlessRefused(keepChange(client, client.replica(id), change));
     client.commit(() => {
       const replica = client.replica(id);
       replica.add(word ? [word] : []);
@@ -79,11 +76,7 @@ export async function handIn(client: Client, id: string): Promise<void> {
 /** For a relay that has lost it. */
 export async function giveRoster(client: Client, id: string): Promise<void> {
   const statements = latest(recordOf(client.replica(id), client.replica(id).truth));
-  await client.link.session
-    .call('keep-roster', { circle: id, change: null, statements })
-    .catch((error: unknown) => {
-      if (!isRefusal(error)) throw error;
-    });
+  await unlessRefused(client.link.session.call('keep-roster', { circle: id, change: null, statements }));
   client.commit(() => client.replica(id).note({ giveRoster: false }));
 }
 

@@ -156,7 +156,7 @@ export function ownWeight(sight: Sight): number {
 }
 
 /** What is signed and has no receipt yet, so that the circle's own count knows nothing of it. */
-export function savedSignings({ client, replica }: Sight): Signing[] {
+function savedSignings({ client, replica }: Sight): Signing[] {
   return client.store
     .openSignings()
     .filter(({ state, statement }) => state === 'saved' && statement.circle === replica.id)
@@ -181,8 +181,9 @@ export function isOvertaken({ count }: Sight, { statement: { id, body } }: Signi
 /** The lockout that this member could end by confirming the owner in person. */
 export function lockoutIn(sight: Sight): Statement | undefined {
   const { circle, signals } = sight.count;
-  const mayReopen = membershipIn(sight) === 'member' && ownSeat(sight.client, sight.count)?.confirmed;
-  return circle && mayReopen ? openLockout(circle, signals) : undefined;
+  const lockout = circle && openLockout(circle, signals);
+  if (!lockout || membershipIn(sight) !== 'member') return undefined;
+  return ownSeat(sight.client, sight.count)?.confirmed ? lockout : undefined;
 }
 
 function after({ client, replica, count }: Sight, act: Act): Circle | null {

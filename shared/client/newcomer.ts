@@ -5,7 +5,7 @@
 import { evidence, peersOf, rosterRecord } from '../circle/audience.ts';
 import type { Seat } from '../circle/state.ts';
 import { confirmedVoters } from '../circle/weights.ts';
-import { isRefusal } from '../errors.ts';
+import { unlessRefused } from '../errors.ts';
 import { toWire, type Statement } from '../statement/statement.ts';
 import type { Time } from '../time.ts';
 import type { Client } from './client.ts';
@@ -82,13 +82,10 @@ export async function giveVouch(client: Client, id: string): Promise<void> {
   );
   const roster = rosterRecord(world, circle, evidence(world, circle, statements));
   const wires = [...new Set([...answers, ...roster])].slice(0, MAX_GIVEN).map(toWire);
-  const counts = await client.link.session.call('give-evidence', { circle: id, statements: wires }).then(
-    () => true,
-    (error: unknown) => {
-      if (!isRefusal(error)) throw error;
-      return false;
-    },
+  const answer = await unlessRefused(
+    client.link.session.call('give-evidence', { circle: id, statements: wires }),
   );
+  const counts = answer !== null;
   await readFromRelay(client, id, client.replica(id).ids(), (replica) => {
     replica.note({ givenVouch: { id: vouch.id, counts } });
     const seat = ownSeat(client, replica.truth);

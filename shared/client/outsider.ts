@@ -5,6 +5,7 @@ import type { Device } from '../identity/address.ts';
 import type { Network, Relay } from '../relay/network.ts';
 import { MAX_DROP_ENVELOPES } from '../relay/protocol.ts';
 import { drop, fetchTime, stampWithoutSession } from '../relay/sessionless.ts';
+import { mayBeLate } from '../statement/kinds.ts';
 import { isTimely } from '../statement/receipt.ts';
 import type { Content } from '../statement/schema.ts';
 import { signStatement, type Statement } from '../statement/statement.ts';
@@ -31,8 +32,7 @@ export async function sendFromOutside(
 ): Promise<Statement> {
   const statement = await stampWithoutSession(network, relay, unstamped);
   const { kind, at } = statement.body;
-  const mayBeLate = kind === 'beacon' || kind === 'erased';
-  if (!mayBeLate && !isTimely(at, statement.time)) throw new StewardError('clock-differs');
+  if (!mayBeLate(kind) && !isTimely(at, statement.time)) throw new StewardError('clock-differs');
   const parcels = to.flatMap((address) => statementParcels(address, circle, [statement], true));
   const sealed = (await Promise.all(parcels.map(sealParcel))).filter(({ envelopes }) => envelopes.length > 0);
   let reached = sealed.length === 0;

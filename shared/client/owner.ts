@@ -8,7 +8,7 @@ import { invitationHash, openOffers } from '../circle/roster.ts';
 import { hasMoved } from '../circle/state.ts';
 import { randomText } from '../crypto/bytes.ts';
 import { signingKey, type SigningKey } from '../crypto/keys.ts';
-import { isRefusal, StewardError } from '../errors.ts';
+import { StewardError, unlessRefused } from '../errors.ts';
 import { addressOf, newDevice, type Address, type Device } from '../identity/address.ts';
 import { joinCode, requestCode } from '../identity/codes.ts';
 import { fetchTime } from '../relay/sessionless.ts';
@@ -116,9 +116,7 @@ export class Owner {
     const { truth, notes } = this.replica;
     for (const [acceptance, { member, invitation }] of [...(truth.circle?.offers ?? [])]) {
       if (!notes.invitedBack?.some((one) => one.member === member && one.invitation === invitation)) continue;
-      await this.admit(acceptance).catch((error: unknown) => {
-        if (!isRefusal(error)) throw error;
-      });
+      await unlessRefused(this.admit(acceptance));
       const rest = this.replica.notes.invitedBack?.filter((one) => one.member !== member);
       this.client.commit(() => this.replica.note({ invitedBack: rest }));
     }

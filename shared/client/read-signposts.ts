@@ -1,11 +1,9 @@
 /** What the phrase learns from its mailbox. */
 import type { Device } from '../identity/address.ts';
-import { Assembler } from '../relay/assembler.ts';
 import type { Network, Relay } from '../relay/network.ts';
 import type { Session } from '../relay/session.ts';
-import { findVoters, visit, type Mail } from '../relay/visit.ts';
-import type { Wire } from '../statement/schema.ts';
-import { isKind, verifyNew, type Statement } from '../statement/statement.ts';
+import { findVoters, statementsIn, visit, type Mail } from '../relay/visit.ts';
+import { isKind, type Statement } from '../statement/statement.ts';
 import type { Time } from '../time.ts';
 import type { Ticket } from './tokens.ts';
 
@@ -53,13 +51,9 @@ async function signpostsIn(
   recovery: Device,
   { letters, time }: Mail,
 ): Promise<Signposts> {
-  const arrivals = await new Assembler(recovery).take(letters);
-  const wires = arrivals.flatMap(({ packet }): Wire[] =>
-    packet?.type === 'statements' ? packet.statements : [],
-  );
   const circles = new Map<string, Map<string, Statement<'signpost'>>>();
   const notices = new Map<string, Time>();
-  for (const statement of await verifyNew(wires, relay.key, () => undefined)) {
+  for (const statement of await statementsIn(letters, relay, recovery)) {
     const { signer } = statement.body;
     if (isKind(statement, 'card-replaced')) notices.set(signer, statement.body.since);
     if (!isKind(statement, 'signpost')) continue;

@@ -1,7 +1,7 @@
 /** What a client leaves with the relay besides mail, and how it notices that a restored relay has lost some of it. */
 import { hasMoved } from '../circle/state.ts';
 import { digest } from '../crypto/bytes.ts';
-import { isRefusal } from '../errors.ts';
+import { unlessRefused } from '../errors.ts';
 import { publishWithdrawal } from '../relay/sessionless.ts';
 import type { Statement } from '../statement/statement.ts';
 import type { Client } from './client.ts';
@@ -108,9 +108,7 @@ export class RelayDuties {
       (relayIssuers?.some(({ key }) => key === body.signer) ?? false);
     const lost = this.#client.replicas().flatMap(({ truth }) => truth.statements.filter(isLost));
     for (const withdrawal of new Map(lost.map((one) => [one.id, one])).values()) {
-      await publishWithdrawal(network, relay.url, withdrawal).catch((error: unknown) => {
-        if (!isRefusal(error)) throw error;
-      });
+      await unlessRefused(publishWithdrawal(network, relay.url, withdrawal));
     }
   }
 

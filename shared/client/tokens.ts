@@ -16,6 +16,15 @@ const invitationSchema = z.strictObject({
 export type Invitation = z.infer<typeof invitationSchema>;
 export const invitationToken = tokenFormat('invitation', invitationSchema, 'invitation-unreadable');
 
+/** Null where `invitationToken.read` would throw. */
+export function invitationIn(text: string): Invitation | null {
+  try {
+    return invitationToken.read(text);
+  } catch {
+    return null;
+  }
+}
+
 export const MAX_TICKET_ADDRESSES = 64;
 
 /** The way to a circle for someone outside it. It holds no name, and opens nothing. */

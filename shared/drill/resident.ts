@@ -1,5 +1,5 @@
 import type { Circle } from '../circle/state.ts';
-import { confirmedVoters, devicesOf } from '../circle/weights.ts';
+import { confirmedVoterDevices } from '../circle/weights.ts';
 import { findCircles, halt } from '../client/outsider.ts';
 import type { Owner } from '../client/owner.ts';
 import type { Ticket } from '../client/tokens.ts';
@@ -50,7 +50,7 @@ export class Resident {
   voterTicket(): Ticket {
     const { venue } = this.#cast;
     const { world, circle } = this.#cast.observe(this.id);
-    const devices = confirmedVoters(circle, venue.clock()).flatMap(({ member }) => devicesOf(world, member));
+    const devices = confirmedVoterDevices(world, circle, venue.clock());
     return { relay: venue.relay, circle: this.id, to: devices.slice(0, 1) };
   }
 

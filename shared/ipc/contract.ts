@@ -3,6 +3,7 @@ import type { ErrorCode, ErrorDetails } from '../errors.ts';
 import type { GroupView } from '../groups/view.ts';
 import type { CareOutputs } from './care-views.ts';
 import type { INPUTS } from './inputs.ts';
+import type { PracticeView } from './practice-views.ts';
 import type { StaffOutputs } from './staff-views.ts';
 import type * as View from './views.ts';
 
@@ -46,7 +47,7 @@ interface Outputs extends CareOutputs, StaffOutputs {
   'audit.verify': View.AuditCheck;
   /** Null if the worker cancelled the dialog. */
   'audit.export': { entries: number; path: string } | null;
-  'practice.get': View.PracticeView;
+  'practice.get': PracticeView;
   'practice.act': { invitation: string | null };
 }
 export type Output<A extends Action> = A extends keyof Outputs ? Outputs[A] : null;

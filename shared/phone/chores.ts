@@ -1,13 +1,13 @@
 /** What a running phone does by itself, about once a second. */
 import { hasMoved } from '../circle/state.ts';
-import { confirmedVoters, devicesOf } from '../circle/weights.ts';
+import { confirmedVoterDevices } from '../circle/weights.ts';
 import { returnedSchema, type Keep } from '../client/keeping.ts';
 import { memoParcel } from '../client/memo.ts';
 import { say } from '../client/messages.ts';
 import type { Owner } from '../client/owner.ts';
 import { signRole } from '../client/roles.ts';
 import { randomText } from '../crypto/bytes.ts';
-import { isRefusal } from '../errors.ts';
+import { unlessRefused } from '../errors.ts';
 import { addressOf, type Address } from '../identity/address.ts';
 import { DAY, HOUR, MINUTE } from '../time.ts';
 import { inheritRoles, roleOf } from './choices.ts';
@@ -39,7 +39,7 @@ function respondersOf(inside: Inside): Address[] {
 function votersOf({ current, outside }: Inside): Address[] | undefined {
   const { world, circle } = current?.owner?.replica.truth ?? {};
   if (!world || !circle || !current?.client.link.isOpen) return outside.state.route?.voters;
-  return confirmedVoters(circle, current.client.time.now()).flatMap(({ member }) => devicesOf(world, member));
+  return confirmedVoterDevices(world, circle, current.client.time.now());
 }
 
 function routeOf(inside: Inside): Route | null {
@@ -160,9 +160,7 @@ function forgetOldSignals({ client }: Life): undefined {
 async function moveToNewRules(life: Life, owner: Owner): Promise<void> {
   if (!life.circle || hasMoved(life.circle)) return;
   await life.whenChanged('rules', Math.floor(life.client.clock() / HOUR), () =>
-    owner.moveToNewRules().catch((error: unknown) => {
-      if (!isRefusal(error)) throw error;
-    }),
+    unlessRefused(owner.moveToNewRules()),
   );
 }
 

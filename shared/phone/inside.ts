@@ -1,6 +1,6 @@
 /** The phone behind its PIN: its owner's choices, and the clients that run for as long as the page does. */
+import { devicesByMember, type MemberDevice } from '../circle/audience.ts';
 import type { Pins } from '../circle/state.ts';
-import { devicesOf, members } from '../circle/weights.ts';
 import { firstRecord, newPhoneSecrets } from '../client/owner.ts';
 import { StewardError } from '../errors.ts';
 import type { Address } from '../identity/address.ts';
@@ -146,13 +146,9 @@ export class Inside {
       .map(({ address }) => address);
   }
 
-  memberDevices(which: 'all' | 'confirmed' = 'all'): { member: string; address: Address }[] {
+  memberDevices(which: 'all' | 'confirmed' = 'all'): MemberDevice[] {
     const { circle, owner } = this.current ?? {};
-    if (!circle || !owner) return [];
-    const { world } = owner.replica.truth;
-    return members(circle)
-      .filter(({ confirmed }) => which === 'all' || confirmed)
-      .flatMap(({ member }) => devicesOf(world, member).map((address) => ({ member, address })));
+    return circle && owner ? devicesByMember(owner.replica.truth.world, circle, which) : [];
   }
 
   start(state: LifeState, first?: Statement): Life {

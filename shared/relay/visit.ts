@@ -1,7 +1,9 @@
 /** A short session for a key that has no client: a recovery phrase's, or an issuer's. */
 import { StewardError } from '../errors.ts';
 import type { Address, Device } from '../identity/address.ts';
+import { verifyNew, type Statement } from '../statement/statement.ts';
 import type { Time } from '../time.ts';
+import { Assembler } from './assembler.ts';
 import type { Network, Relay } from './network.ts';
 import { Session, type Letter } from './session.ts';
 
@@ -40,6 +42,13 @@ export async function visit<T>(
   } finally {
     session.end();
   }
+}
+
+/** The statements in the device's letters whose signatures and receipts hold. */
+export async function statementsIn(letters: Letter[], relay: Relay, device: Device): Promise<Statement[]> {
+  const arrivals = await new Assembler(device).take(letters);
+  const wires = arrivals.flatMap(({ packet }) => (packet?.type === 'statements' ? packet.statements : []));
+  return verifyNew(wires, relay.key, () => undefined);
 }
 
 /** Null unless the relay keeps the circle's roster, and the session is its phrase's or an issuer's. */

@@ -60,3 +60,6 @@ export const KINDS: Record<Kind, Traits> = {
 };
 
 export const isVote = (kind: Kind): boolean => ['concern', 'clear', 'rotate', 'uphold'].includes(kind);
+
+/** A call for help that arrives late, or from a phone with a wrong clock, is still a call for help. */
+export const mayBeLate = (kind: Kind): boolean => kind === 'beacon' || kind === 'erased';

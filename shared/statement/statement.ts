@@ -2,7 +2,7 @@ import { digest, randomText } from '../crypto/bytes.ts';
 import { canonicalJson } from '../crypto/canonical.ts';
 import { signText, verifyText, type SigningKey } from '../crypto/keys.ts';
 import type { Time } from '../time.ts';
-import { KINDS } from './kinds.ts';
+import { KINDS, mayBeLate } from './kinds.ts';
 import { isReceiptFor, isTimely, receiptSubject } from './receipt.ts';
 import type { Body, BodyOf, Content, Header, Kind, Receipt, Wire } from './schema.ts';
 
@@ -71,8 +71,7 @@ async function hasValidReceipt({ id, body, receipt }: Statement, relay: string):
   const needs = KINDS[body.kind].receipt;
   if (needs === 'none' || !receipt) return needs === 'none' && !receipt;
   if (needs === 'session' && receipt.session !== body.signer) return false;
-  // A call for help that arrives late, or from a phone with a wrong clock, is still a call for help.
-  const timely = body.kind === 'beacon' || body.kind === 'erased' || isTimely(body.at, receipt.time);
+  const timely = mayBeLate(body.kind) || isTimely(body.at, receipt.time);
   return timely && isReceiptFor(receipt, receiptSubject(id), relay);
 }
 

@@ -1,7 +1,7 @@
 import { HeartHandshake } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { checkInvitation } from '../../../shared/client/member.ts';
-import { invitationToken, type Invitation } from '../../../shared/client/tokens.ts';
+import { invitationIn } from '../../../shared/client/tokens.ts';
 import { INPUT_LIMITS } from '../../../shared/ipc/limits.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { joinCircle } from '../../../shared/phone/deeds.ts';
@@ -22,14 +22,6 @@ import { ConfirmDialog } from '../Confirm.tsx';
 import type { Brought } from '../Open.tsx';
 import { usePhone } from '../state.ts';
 
-function readable(link: string): Invitation | null {
-  try {
-    return invitationToken.read(link);
-  } catch {
-    return null;
-  }
-}
-
 export function Join({
   link,
   onJoined,
@@ -41,7 +33,7 @@ export function Join({
 }): ReactNode {
   const phone = usePhone();
   const [text, setText] = useState(link);
-  const [invitation, setInvitation] = useState(readable(link));
+  const [invitation, setInvitation] = useState(invitationIn(link));
   const task = useTask({ 'invitation-unreadable': 'text', 'invitation-expired': 'text' });
   if (!invitation) {
     return (
