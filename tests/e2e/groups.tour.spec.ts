@@ -120,6 +120,11 @@ test('a group unmasks a harasser, and is gone within a week', async ({ app, desk
 
   town.ahead = DAY;
   await town.relay.groups.catchUp();
+  // A phone that has lain idle for a day is locked.
+  await sam.skipAhead(DAY);
+  await sam.enter();
+  await sam.tab('Others');
+  await sam.press('Event groups');
   for (const who of [desk, sam]) await who.heading('No groups').waitFor();
   await sam.look(guide, 'gone', 'When its time is up, the relay and every device delete it.');
 });
