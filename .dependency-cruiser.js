@@ -1,4 +1,4 @@
-const OURS = '^(shared|main|preload|renderer|companion|relay|cli|build|tests)/';
+const OURS = '^(shared|main|preload|ui|renderer|companion|relay|cli|build|tests)/';
 
 /** Of our own code, `folder` may import itself and `allowed`. */
 function layer(folder, ...allowed) {
@@ -15,15 +15,9 @@ export default {
     layer('shared'),
     layer('main', '^shared/', '^relay/index\\.ts$'),
     layer('preload', '^shared/'),
-    layer('renderer', '^shared/'),
-    layer('companion', '^shared/', '^renderer/(ui|care-log|tablet|groups)/'),
-    {
-      name: 'pages-need-no-bridge',
-      comment: 'The companion pages draw with these folders too.',
-      severity: 'error',
-      from: { path: '^renderer/(ui|care-log|tablet|groups)/' },
-      to: { path: '^renderer/', pathNot: '^renderer/(ui|care-log|tablet|groups)/' },
-    },
+    layer('ui', '^shared/'),
+    layer('renderer', '^shared/', '^ui/'),
+    layer('companion', '^shared/', '^ui/'),
     layer('relay', '^shared/'),
     layer('cli', '^shared/', '^relay/', '^build/(runtime/|root|display|tools)'),
     layer('build', '^cli/main\\.ts$'),
@@ -43,13 +37,13 @@ export default {
     {
       name: 'no-node',
       severity: 'error',
-      from: { path: '^(shared|preload|renderer|companion)/' },
+      from: { path: '^(shared|preload|ui|renderer|companion)/' },
       to: { dependencyTypes: ['core'] },
     },
     {
       name: 'no-sql-or-sockets',
       severity: 'error',
-      from: { path: '^(shared|preload|renderer|companion)/' },
+      from: { path: '^(shared|preload|ui|renderer|companion)/' },
       to: { path: 'node_modules/(better-sqlite3[^/]*|kysely|ws|fastify|@fastify|pino)/' },
     },
     {

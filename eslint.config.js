@@ -4,7 +4,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-const SOURCE = ['{shared,main,preload,renderer,companion,relay,cli}/**/*.{ts,tsx}'];
+const SOURCE = ['{shared,main,preload,ui,renderer,companion,relay,cli}/**/*.{ts,tsx}'];
 
 // Every runtime has these, and none of them reaches a clock, a disk or a socket.
 const PORTABLE = new Set([
@@ -32,6 +32,19 @@ const NETWORK_GLOBALS = [
   'XMLHttpRequest',
 ];
 
+const PACKED = [
+  { selector: 'SpreadElement > :matches(ObjectExpression, ArrayExpression)', message: 'List them in place.' },
+  { selector: 'JSXSpreadAttribute > ObjectExpression', message: 'Write each attribute out.' },
+  {
+    selector: 'UnaryExpression[operator="void"] > :matches(AssignmentExpression, LogicalExpression)',
+    message: 'Write it as a statement.',
+  },
+  {
+    selector: 'VariableDeclarator[id.type="ArrayPattern"] > ArrayExpression:not(:has(> SpreadElement))',
+    message: 'Declare each one by itself.',
+  },
+];
+
 const PASSED_IN = 'shared/ runs everywhere: time, storage and sockets are passed in.';
 const BRIDGE_ONLY = 'The renderer reaches the outside only through window.steward.';
 
@@ -56,6 +69,7 @@ export default defineConfig(
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
+      'no-restricted-syntax': ['error', ...PACKED],
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/restrict-template-expressions': [
@@ -79,13 +93,14 @@ export default defineConfig(
       'no-restricted-properties': ['error', { object: 'Date', property: 'now', message: PASSED_IN }],
       'no-restricted-syntax': [
         'error',
+        ...PACKED,
         { selector: 'NewExpression[callee.name="Date"][arguments.length=0]', message: PASSED_IN },
         { selector: 'CallExpression[callee.name="Date"]', message: PASSED_IN },
       ],
     },
   },
   {
-    files: ['renderer/**/*.{ts,tsx}'],
+    files: ['{ui,renderer}/**/*.{ts,tsx}'],
     rules: {
       'no-restricted-globals': [
         'error',
@@ -99,12 +114,13 @@ export default defineConfig(
   },
 
   {
-    files: ['{renderer,companion}/**/*.{ts,tsx}'],
+    files: ['{ui,renderer,companion}/**/*.{ts,tsx}'],
     extends: [reactHooks.configs.flat.recommended],
     languageOptions: { globals: globals.browser },
     rules: {
       'no-restricted-syntax': [
         'error',
+        ...PACKED,
         {
           selector: 'JSXAttribute[name.name="dangerouslySetInnerHTML"]',
           message: 'Names and notes come from other people, and are never markup.',

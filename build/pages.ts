@@ -45,7 +45,8 @@ async function writeWorker(page: string, folder: string): Promise<void> {
 
 export async function buildPages(): Promise<void> {
   for (const page of PAGES) {
-    const [root, outDir] = [join(ROOT, 'companion', page), join(ROOT, 'out/companion', page)];
+    const root = join(ROOT, 'companion', page);
+    const outDir = join(ROOT, 'out/companion', page);
     await build({
       root,
       base: './',

@@ -1,5 +1,5 @@
 /** A played drill, in words. */
-import type { Level } from '../shared/circle/events.ts';
+import type { Level } from '../shared/circles/events.ts';
 import { missed, type Result, type Step } from '../shared/drill/schema.ts';
 import { HOUR } from '../shared/time.ts';
 import type { Played } from './play-drill.ts';

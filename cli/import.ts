@@ -88,7 +88,8 @@ function readDay(typed: string | undefined, option: string): number {
 }
 
 async function calendar(path: string, options: Options): Promise<Report> {
-  const [from, to] = [readDay(options.from, 'from'), readDay(options.to, 'to')];
+  const from = readDay(options.from, 'from');
+  const to = readDay(options.to, 'to');
   if (to < from) throw new UsageError('--to must not be before --from.');
   const zone = zoneSchema.safeParse(options.zone ?? Intl.DateTimeFormat().resolvedOptions().timeZone).data;
   if (zone === undefined)

@@ -139,7 +139,10 @@ export function readSettings(args: string[]): { settings: Settings; positionals:
     wholeNumber(values[flag as keyof typeof LIMIT_FLAGS] ?? String(LIMITS[name]), flag, 1, 1e9),
   ]);
   const settings: Settings = {
-    ...{ values, data, postgres, host },
+    values,
+    data,
+    postgres,
+    host,
     storageKeyFile: values['storage-key'] ?? join(data, 'storage.key'),
     port: wholeNumber(values.port ?? '8470', 'port', 0, 65_535),
     metrics:

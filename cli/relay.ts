@@ -94,7 +94,10 @@ function start(settings: Settings, options: Partial<RelayOptions>): Promise<Runn
     const database = databaseFor(settings);
     const key = storageKey(settings.storageKeyFile, await isNew(database));
     return startRelay({
-      ...{ database, clock: Date.now, issuers: null, ...settings.limits },
+      database,
+      clock: Date.now,
+      issuers: null,
+      ...settings.limits,
       care: {
         ...settings.care,
         ...(options.pages === undefined && { sendMail: null }),

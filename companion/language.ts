@@ -3,7 +3,7 @@ import { useSyncExternalStore } from 'react';
 import { StewardError } from '../shared/errors.ts';
 import { language, locale, speak } from '../shared/messages/index.ts';
 import { bestLanguage, type Language } from '../shared/messages/languages.ts';
-import { refresh } from '../renderer/ui/watch.ts';
+import { refresh } from '../ui/design/watch.ts';
 import { stored } from './browser.ts';
 
 const KEY = 'steward-language';

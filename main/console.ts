@@ -1,11 +1,11 @@
-import type { Result } from '../shared/ipc/contract.ts';
+import type { CallResult } from '../shared/ipc/contract.ts';
 import { useNodeSigner } from '../relay/index.ts';
 import { dispatch, type Call } from './ipc/dispatcher.ts';
 import type { Platform } from './platform.ts';
-import { Desk } from './session/desk.ts';
+import { ConsoleSession } from './session/desk.ts';
 
 export interface Console {
-  dispatch(call: Call): Promise<Result<unknown>>;
+  dispatch(call: Call): Promise<CallResult<unknown>>;
   /** As the Hide button does. */
   hide(): void;
   /** Whether a real workspace is receiving. */
@@ -16,7 +16,7 @@ export interface Console {
 /** Everything but the window. */
 export function createConsole(platform: Platform): Console {
   useNodeSigner();
-  const desk = new Desk(platform);
+  const desk = new ConsoleSession(platform);
   return {
     dispatch: (call) => dispatch(desk, call),
     hide: () => desk.hide(),

@@ -1,4 +1,4 @@
-import type { Change } from '../shared/ipc/contract.ts';
+import type { ScreenChange } from '../shared/ipc/contract.ts';
 import type { DisplayView } from '../shared/ipc/views.ts';
 import type { Language } from '../shared/messages/languages.ts';
 import type { Clock } from '../shared/time.ts';
@@ -16,7 +16,7 @@ export interface Platform {
   clock: Clock;
   /** Milliseconds that only go forward, and that keep counting while the computer sleeps. */
   uptime: () => number;
-  changed(change: Change): void;
+  changed(change: ScreenChange): void;
   /** Draws a worker's attention. The text is always neutral. */
   notify(text: string, sound: boolean): void;
   /** These three give null if the worker cancels. */

@@ -54,7 +54,8 @@ const convert = <A, B>(row: Record<string, A>, each: (value: A) => B): Record<st
   Object.fromEntries(Object.entries(row).map(([column, value]) => [column, each(value)]));
 
 async function* pages(store: Store, table: Archived): AsyncGenerator<Part> {
-  const [key, size] = [KEYS[table], table === 'care_pictures' ? 10 : 200];
+  const key = KEYS[table];
+  const size = table === 'care_pictures' ? 10 : 200;
   for (let last: Row | undefined, more = true; more;) {
     const after = last ? `WHERE (${key.join()}) > (${key.map(() => '?').join()})` : '';
     const from: unknown[] = last ? key.map((column) => last?.[column]) : [];
@@ -63,7 +64,8 @@ async function* pages(store: Store, table: Archived): AsyncGenerator<Part> {
       `SELECT * FROM ${table} ${after} ORDER BY ${key.join()} LIMIT ${size}`,
       ...from,
     );
-    [last, more] = [rows.at(-1), rows.length === size];
+    last = rows.at(-1);
+    more = rows.length === size;
     const written = rows.map((row) =>
       convert(row, (value): Written[string] =>
         value instanceof Uint8Array ? [Buffer.from(value).toString('base64')] : value,
@@ -91,7 +93,8 @@ async function* parts(store: Store, secrets: Secrets): AsyncGenerator<Part> {
 }
 
 export async function* writeArchive(store: Store, secrets: Secrets, key: Uint8Array): AsyncGenerator<string> {
-  const [sealer, id] = [new Sealer(key), randomText()];
+  const sealer = new Sealer(key);
+  const id = randomText();
   yield `${JSON.stringify({ steward: 'relay', v: VERSION, id })}\n`;
   let index = 0;
   for await (const part of parts(store, secrets))
@@ -100,7 +103,8 @@ export async function* writeArchive(store: Store, secrets: Secrets, key: Uint8Ar
 
 async function* readParts(lines: AsyncIterable<string>, key: Uint8Array): AsyncGenerator<Part> {
   const sealer = new Sealer(key);
-  let [id, index] = ['', 0];
+  let id = '';
+  let index = 0;
   for await (const line of lines) {
     if (line.trim() === '') continue;
     if (id === '') {

@@ -1,6 +1,6 @@
 /** A phone that is locked or cut off does not know who has joined, or changed phones, since. The relay does. */
-import { beaconPhone } from '../shared/circle/signals.ts';
-import { devicesOf, members, voters } from '../shared/circle/weights.ts';
+import { beaconPhone } from '../shared/circles/signals.ts';
+import { devicesOf, members, voters } from '../shared/circles/weights.ts';
 import { statementParcels } from '../shared/client/parcels.ts';
 import { StewardError } from '../shared/errors.ts';
 import type { Wire } from '../shared/statement/schema.ts';

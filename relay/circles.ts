@@ -1,7 +1,7 @@
 /** What the relay holds of a circle, counted by the members' own rules. */
-import { peersOf, type Peer } from '../shared/circle/audience.ts';
-import { evaluate } from '../shared/circle/evaluate.ts';
-import type { Circle, World } from '../shared/circle/state.ts';
+import { peersOf, type Peer } from '../shared/circles/audience.ts';
+import { evaluate } from '../shared/circles/evaluate.ts';
+import type { Circle, World } from '../shared/circles/state.ts';
 import { asDeposits, sealParcel } from '../shared/client/parcels.ts';
 import type { Parcel } from '../shared/client/store.ts';
 import { KINDS } from '../shared/statement/kinds.ts';

@@ -112,7 +112,8 @@ export class Connection {
     if (!this.#session && data.length > SIGN_IN_BYTES) throw new StewardError('too-large');
     const { header, envelopes } = readFrame(data);
     const frame = clientFrameSchema.safeParse(header).data;
-    const [session, delivery] = [this.#session, this.#delivery];
+    const session = this.#session;
+    const delivery = this.#delivery;
     if (frame?.type === 'sign-in' && !session) return this.#signIn(frame);
     if (frame?.type !== 'call' || !session || !delivery) throw new StewardError('bad-input');
 

@@ -1,7 +1,7 @@
 /** Refuses a phone once its circle's votes say so. The relay counts them itself, by the members' own rules. */
-import { history } from '../shared/circle/audience.ts';
-import { hasMoved, type Circle } from '../shared/circle/state.ts';
-import { confirmedVoterDevices, speaksFor } from '../shared/circle/weights.ts';
+import { history } from '../shared/circles/audience.ts';
+import { hasMoved, type Circle } from '../shared/circles/state.ts';
+import { confirmedVoterDevices, speaksFor } from '../shared/circles/weights.ts';
 import { parcel } from '../shared/client/parcels.ts';
 import { StewardError } from '../shared/errors.ts';
 import type { Address } from '../shared/identity/address.ts';

@@ -1,4 +1,4 @@
-import type { Pins } from '../shared/circle/state.ts';
+import type { Pins } from '../shared/circles/state.ts';
 import { StewardError } from '../shared/errors.ts';
 import type { Issuer } from '../shared/identity/badge.ts';
 import { MAX_EVIDENCE, type Directory } from '../shared/relay/protocol.ts';

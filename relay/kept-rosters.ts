@@ -1,9 +1,9 @@
 /** Keeps the changes to a circle's roster and hands them to its voters, so that none can be held back for later. */
-import { heldBy, history, rosterRecord } from '../shared/circle/audience.ts';
+import { heldBy, history, rosterRecord } from '../shared/circles/audience.ts';
 import { CLOCK_TOLERANCE } from '../shared/statement/receipt.ts';
-import { confirmedByAgeAt } from '../shared/circle/newcomers.ts';
-import { hasMoved, isPinned, type Circle, type Seat, type World } from '../shared/circle/state.ts';
-import { confirmedVoters, devicesOf, speaksFor } from '../shared/circle/weights.ts';
+import { confirmedByAgeAt } from '../shared/circles/newcomers.ts';
+import { hasMoved, isPinned, type Circle, type Seat, type World } from '../shared/circles/state.ts';
+import { confirmedVoters, devicesOf, speaksFor } from '../shared/circles/weights.ts';
 import { statementParcels } from '../shared/client/parcels.ts';
 import { StewardError } from '../shared/errors.ts';
 import type { Address } from '../shared/identity/address.ts';

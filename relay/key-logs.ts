@@ -1,6 +1,6 @@
 /** Refuses a console once its organisation's key log revokes it. */
-import type { World } from '../shared/circle/state.ts';
-import { speaksFor } from '../shared/circle/weights.ts';
+import type { World } from '../shared/circles/state.ts';
+import { speaksFor } from '../shared/circles/weights.ts';
 import { StewardError } from '../shared/errors.ts';
 import { MAX_EVIDENCE } from '../shared/relay/protocol.ts';
 import type { Wire } from '../shared/statement/schema.ts';

@@ -1,6 +1,6 @@
 /** Under rules 1, phones register the ids of their roster changes, so that former members cannot show the relay an old roster. */
-import { REMOVAL_GRACE } from '../shared/circle/limits.ts';
-import type { Circle } from '../shared/circle/state.ts';
+import { REMOVAL_GRACE } from '../shared/circles/limits.ts';
+import type { Circle } from '../shared/circles/state.ts';
 import { StewardError } from '../shared/errors.ts';
 import { MAX_EVIDENCE } from '../shared/relay/protocol.ts';
 import type { Time } from '../shared/time.ts';

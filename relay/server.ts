@@ -174,7 +174,12 @@ export async function startRelay(options: RelayOptions): Promise<RunningRelay> {
       storageKey: options.care ? Buffer.from(options.care.storageKey).toString('hex') : null,
     };
     return {
-      ...{ key: context.key.key, port: bound, care, groups, sweep, close },
+      key: context.key.key,
+      port: bound,
+      care,
+      groups,
+      sweep,
+      close,
       url: `${tls ? 'https' : 'http'}://${host.includes(':') ? `[${host}]` : host}:${bound}`,
       pin: (issuers) => context.issuers.pin(issuers),
       archive: (key) => writeArchive(store, secrets, key),

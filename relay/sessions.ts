@@ -44,7 +44,8 @@ export class Sessions {
           socket.terminate();
           return;
         }
-        const [connection, round] = [new Connection(this.#context, socket), this.#rounds[this.#round]];
+        const connection = new Connection(this.#context, socket);
+        const round = this.#rounds[this.#round];
         const count = (change: number): void => {
           const open = (this.#perAddress.get(ip) ?? 0) + change;
           if (open > 0) this.#perAddress.set(ip, open);

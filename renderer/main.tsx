@@ -1,7 +1,7 @@
 import '../shared/jitless.ts';
 // Early, so that every component's rules come after the base ones.
-import './ui/typeface.css';
-import './ui/base.css';
+import '../ui/design/typeface.css';
+import '../ui/design/base.css';
 import { createRoot } from 'react-dom/client';
 import { App } from './app/App.tsx';
 import { followSession } from './app/session.ts';

@@ -1,6 +1,6 @@
 import { type Command, execute, tool } from '../tools.ts';
 
-const LAYERS = ['shared', 'main', 'preload', 'renderer', 'companion', 'relay', 'cli', 'build'];
+const LAYERS = ['shared', 'main', 'preload', 'ui', 'renderer', 'companion', 'relay', 'cli', 'build'];
 
 /** Runs every check even after one fails, so that one run shows all there is to mend. */
 export function run(): number {

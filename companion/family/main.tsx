@@ -1,6 +1,6 @@
 import '../../shared/jitless.ts';
-import '../../renderer/ui/typeface.css';
-import '../../renderer/ui/base.css';
+import '../../ui/design/typeface.css';
+import '../../ui/design/base.css';
 import { createRoot } from 'react-dom/client';
 import { takeFragment } from '../browser.ts';
 import { startLanguage } from '../language.ts';

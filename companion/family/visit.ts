@@ -3,8 +3,8 @@ import { exportName } from '../../shared/care/export-formats.ts';
 import { Family, familyMemorySchema, type FamilyMemory } from '../../shared/care/family.ts';
 import { hashSchema } from '../../shared/crypto/schemas.ts';
 import { fetchInfo } from '../../shared/relay/sessionless.ts';
-import type { FamilyPort } from '../../renderer/care-log/port.ts';
-import { refresh } from '../../renderer/ui/watch.ts';
+import type { FamilyPort } from '../../ui/care/port.ts';
+import { refresh } from '../../ui/design/watch.ts';
 import { network, sleep, stored } from '../browser.ts';
 import { onLanguage } from '../language.ts';
 
@@ -24,7 +24,11 @@ export async function openVisit(): Promise<Family> {
   const url = new URL('..', location.href).href.replace(/\/$/, '');
   const family = new Family(
     {
-      ...{ network, sleep, recall, clock: Date.now, changed: refresh },
+      network,
+      sleep,
+      recall,
+      clock: Date.now,
+      changed: refresh,
       relay: { url, key: (await fetchInfo(network, url)).key },
       remember: (memory) => stored(() => localStorage.setItem(MEMORY, JSON.stringify(memory))),
       // It lasts as long as the tab, since the phone may be shared.

@@ -4,12 +4,12 @@ import { StewardError } from '../../shared/errors.ts';
 import { t } from '../../shared/messages/index.ts';
 import type { Confirmed } from '../../shared/phone/deeds.ts';
 import type { Inside } from '../../shared/phone/inside.ts';
-import { Button } from '../../renderer/ui/Button.tsx';
-import { Dialog } from '../../renderer/ui/Dialog.tsx';
-import { Form } from '../../renderer/ui/Form.tsx';
-import { requireAnswer } from '../../renderer/ui/RemarkField.tsx';
-import { TextField } from '../../renderer/ui/TextField.tsx';
-import { useTask, type Blame, type Task } from '../../renderer/ui/useTask.ts';
+import { Button } from '../../ui/design/Button.tsx';
+import { Dialog } from '../../ui/design/Dialog.tsx';
+import { Form } from '../../ui/design/Form.tsx';
+import { requireAnswer } from '../../ui/design/RemarkField.tsx';
+import { TextField } from '../../ui/design/TextField.tsx';
+import { useTask, type Blame, type Task } from '../../ui/design/useTask.ts';
 import { askSensor } from './sensor.ts';
 import { usePhone } from './state.ts';
 

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { formatWhen } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
 import type { Phone } from '../../shared/phone/phone.ts';
-import { ActionButton } from '../../renderer/ui/ActionButton.tsx';
+import { ActionButton } from '../../ui/design/ActionButton.tsx';
 import { likelyEmergencyNumber } from './device.ts';
 
 /** A plain link to the dialler, so it needs no relay and no signal but the phone's own. */

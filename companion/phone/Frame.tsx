@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
-import { Notice } from '../../renderer/ui/Notice.tsx';
-import { Toasts } from '../../renderer/ui/Toasts.tsx';
+import { Notice } from '../../ui/design/Notice.tsx';
+import { Toasts } from '../../ui/design/Toasts.tsx';
 import { isFull } from './state.ts';
 import './Frame.css';
 

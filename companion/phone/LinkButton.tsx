@@ -3,12 +3,12 @@ import { useState, type ComponentProps, type ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
 import { phoneLink } from '../../shared/phone/link.ts';
 import { qrCode } from '../../shared/qr.ts';
-import { ActionButton } from '../../renderer/ui/ActionButton.tsx';
-import type { Button } from '../../renderer/ui/Button.tsx';
-import { QrCode } from '../../renderer/ui/Code.tsx';
-import { Dialog } from '../../renderer/ui/Dialog.tsx';
-import { Row } from '../../renderer/ui/Layout.tsx';
-import { toast } from '../../renderer/ui/Toasts.tsx';
+import { ActionButton } from '../../ui/design/ActionButton.tsx';
+import type { Button } from '../../ui/design/Button.tsx';
+import { QrCode } from '../../ui/design/Code.tsx';
+import { Dialog } from '../../ui/design/Dialog.tsx';
+import { Row } from '../../ui/design/Layout.tsx';
+import { toast } from '../../ui/design/Toasts.tsx';
 import { usePhone } from './state.ts';
 
 interface Props extends ComponentProps<typeof Button> {

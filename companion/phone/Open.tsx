@@ -11,11 +11,11 @@ import { changesToCheck } from '../../shared/phone/lately.ts';
 import { memberViews } from '../../shared/phone/member-view.ts';
 import { conversation, ownView } from '../../shared/phone/own-view.ts';
 import { asking } from '../../shared/phone/recovery.ts';
-import { Boundary } from '../../renderer/ui/Boundary.tsx';
-import { Button } from '../../renderer/ui/Button.tsx';
-import { Notice } from '../../renderer/ui/Notice.tsx';
-import { Page } from '../../renderer/ui/Page.tsx';
-import { Loading } from '../../renderer/ui/Spinner.tsx';
+import { Boundary } from '../../ui/design/Boundary.tsx';
+import { Button } from '../../ui/design/Button.tsx';
+import { Notice } from '../../ui/design/Notice.tsx';
+import { Page } from '../../ui/design/Page.tsx';
+import { Loading } from '../../ui/design/Spinner.tsx';
 import { quietly } from '../browser.ts';
 import { Home } from './circle/Home.tsx';
 import { Lately } from './circle/Lately.tsx';
@@ -83,7 +83,8 @@ function Circles({
   const phone = usePhone();
   const inside = phone.running;
   if (!inside?.current || inside.current.isReconnecting) return null;
-  const [own, others] = [ownView(inside), memberViews(inside)];
+  const own = ownView(inside);
+  const others = memberViews(inside);
   const changes = place.screen === 'messages' ? changesToCheck(inside) : [];
   // One thing at a time: who is in the circle comes before who is told what.
   const review = changes.length > 0 ? null : choicesReview(inside);

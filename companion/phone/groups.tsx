@@ -3,9 +3,9 @@ import type { ReactNode } from 'react';
 import { Groups } from '../../shared/groups/groups.ts';
 import { GROUP_RECORDS, type Inside } from '../../shared/phone/inside.ts';
 import { qrCode } from '../../shared/qr.ts';
-import { GroupScreens } from '../../renderer/groups/GroupScreens.tsx';
-import type { GroupPort } from '../../renderer/groups/port.ts';
-import { refresh } from '../../renderer/ui/watch.ts';
+import { GroupScreens } from '../../ui/groups/GroupScreens.tsx';
+import type { GroupPort } from '../../ui/groups/port.ts';
+import { refresh } from '../../ui/design/watch.ts';
 
 const ports = new WeakMap<Inside, GroupPort>();
 

@@ -1,5 +1,5 @@
 import '../../shared/jitless.ts';
-import '../../renderer/ui/base.css';
+import '../../ui/design/base.css';
 import { createRoot, type Root } from 'react-dom/client';
 import { Phone } from '../../shared/phone/phone.ts';
 import { beTheOnlyTab, takeFragment } from '../browser.ts';

@@ -47,7 +47,9 @@ export async function enrolSensor(): Promise<SecondWay> {
   const credential = await navigator.credentials
     .create({
       publicKey: {
-        ...{ challenge: decode(randomText()), rp: { name }, extensions },
+        challenge: decode(randomText()),
+        rp: { name },
+        extensions,
         user: { id: decode(randomText()), name, displayName: name },
         pubKeyCredParams: [-7, -257].map((alg) => ({ type: 'public-key', alg })),
         authenticatorSelection: {

@@ -4,9 +4,9 @@ import type { Tablet, TabletView } from '../../shared/care/tablet.ts';
 import { careWords } from '../../shared/messages/care/index.ts';
 import { bestLanguage } from '../../shared/messages/languages.ts';
 import { MINUTE, SECOND } from '../../shared/time.ts';
-import { TabletScreen } from '../../renderer/tablet/TabletScreen.tsx';
-import { PictureSource } from '../../renderer/ui/Picture.tsx';
-import { useWatched } from '../../renderer/ui/watch.ts';
+import { TabletScreen } from '../../ui/tablet/TabletScreen.tsx';
+import { PictureSource } from '../../ui/design/Picture.tsx';
+import { useWatched } from '../../ui/design/watch.ts';
 import { announce } from './voice.ts';
 import './TabletPage.css';
 

@@ -2,7 +2,7 @@
 import { createStore, delMany, get, keys, set } from 'idb-keyval';
 import type { TabletHost } from '../../shared/care/tablet.ts';
 import { HOUR } from '../../shared/time.ts';
-import { refresh } from '../../renderer/ui/watch.ts';
+import { refresh } from '../../ui/design/watch.ts';
 import { network, quietly, sleep } from '../browser.ts';
 
 interface Battery {
@@ -13,7 +13,10 @@ interface Battery {
 export function browserHost(): TabletHost {
   const database = createStore('steward-tablet', 'kept');
   return {
-    ...{ network, sleep, clock: () => Date.now(), changed: refresh },
+    network,
+    sleep,
+    clock: () => Date.now(),
+    changed: refresh,
     store: {
       get: (name) => get(name, database),
       set: (name, value) => set(name, value, database),

@@ -1,11 +1,11 @@
 import '../../shared/jitless.ts';
-import '../../renderer/ui/typeface.css';
-import '../../renderer/ui/base.css';
+import '../../ui/design/typeface.css';
+import '../../ui/design/base.css';
 import { createRoot, type Root } from 'react-dom/client';
 import { Tablet } from '../../shared/care/tablet.ts';
 import { tabletToken, type WayIn } from '../../shared/care/tokens.ts';
 import { MINUTE, SECOND } from '../../shared/time.ts';
-import { refresh } from '../../renderer/ui/watch.ts';
+import { refresh } from '../../ui/design/watch.ts';
 import { beTheOnlyTab, takeFragment } from '../browser.ts';
 import { browserHost, runUnattended } from './device.ts';
 import { SetUpNote, TabletPage } from './TabletPage.tsx';

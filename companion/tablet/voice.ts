@@ -17,7 +17,8 @@ export function announce(settings: Settings, { reminder }: AgendaItem): void {
   void context.resume();
   for (const [place, frequency] of NOTES.entries()) {
     const start = context.currentTime + place * NOTE_SECONDS;
-    const [tone, gain] = [new OscillatorNode(context, { frequency }), new GainNode(context)];
+    const tone = new OscillatorNode(context, { frequency });
+    const gain = new GainNode(context);
     gain.gain.setValueAtTime(volume, start).exponentialRampToValueAtTime(0.001, start + 2 * NOTE_SECONDS);
     tone.connect(gain).connect(context.destination);
     tone.start(start);

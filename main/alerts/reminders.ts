@@ -1,5 +1,5 @@
 /** What should be seen to soon. */
-import type { Reminder } from '../../shared/ipc/staff-views.ts';
+import type { ReminderView } from '../../shared/ipc/staff-views.ts';
 import { DAY, type Time } from '../../shared/time.ts';
 import { consentOf } from '../circles/consent.ts';
 import { unreadIn } from '../circles/messages.ts';
@@ -24,10 +24,11 @@ export function badgeEnding(workspace: Workspace): Time | null {
   return Math.abs(badge.expires - workspace.client.time.now()) <= BADGE_WARNING ? badge.expires : null;
 }
 
-function aboutPerson(place: Place): Reminder[] {
+function aboutPerson(place: Place): ReminderView[] {
   if (place.membership !== 'member') return [];
   const { person, now } = place;
-  const [expires, count] = [consentOf(place)?.expires ?? null, unreadIn(place)];
+  const expires = consentOf(place)?.expires ?? null;
+  const count = unreadIn(place);
   return [
     ...(count > 0 ? [{ about: 'messages' as const, person, count }] : []),
     ...(expires === null || expires - now <= CONSENT_WARNING
@@ -36,9 +37,10 @@ function aboutPerson(place: Place): Reminder[] {
   ];
 }
 
-function forAdministrators(workspace: Workspace, viewer: Worker): Reminder[] {
+function forAdministrators(workspace: Workspace, viewer: Worker): ReminderView[] {
   const { db, files } = workspace.vault;
-  const [kit, { lastAt, failure }] = [setting(db, 'kit'), setting(db, 'backup')];
+  const kit = setting(db, 'kit');
+  const { lastAt, failure } = setting(db, 'backup');
   const overdue =
     lastAt === null || failure !== null || workspace.client.time.now() - lastAt > BACKUP_OVERDUE;
   const due = {
@@ -55,7 +57,7 @@ function forAdministrators(workspace: Workspace, viewer: Worker): Reminder[] {
   return (Object.keys(due) as (keyof typeof due)[]).filter((about) => due[about]).map((about) => ({ about }));
 }
 
-export function reminders(workspace: Workspace, viewer: Worker): Reminder[] {
+export function reminders(workspace: Workspace, viewer: Worker): ReminderView[] {
   const expires = badgeEnding(workspace);
   const isAdministrator = viewer.role === 'administrator';
   return [

@@ -3,7 +3,7 @@ import { randomText } from '../../shared/crypto/bytes.ts';
 import type { StaffAlertView } from '../../shared/ipc/staff-views.ts';
 import { colleagues, isSamePerson, otherConsoleName } from '../consoles/colleagues.ts';
 import type { RecordValue } from '../consoles/record-kinds.ts';
-import type { Listed } from '../consoles/records.ts';
+import type { ListedRecord } from '../consoles/records.ts';
 import type { Worker } from '../staff/staff.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 
@@ -12,7 +12,7 @@ type StaffAlert = RecordValue<'staff-alert'>;
 export const isClosed = ({ records }: Workspace, id: string): boolean =>
   records.get('handling', id)?.closed ?? false;
 
-function openAlerts(workspace: Workspace): Listed<'staff-alert'>[] {
+function openAlerts(workspace: Workspace): ListedRecord<'staff-alert'>[] {
   return workspace.records.list('staff-alert').filter(({ id }) => !isClosed(workspace, id));
 }
 
@@ -46,7 +46,11 @@ export function raiseStaffAlert(
 }
 
 /** Whether an alert may be shown to someone, or handed to them. */
-export function isFor(workspace: Workspace, { id, value }: Listed<'staff-alert'>, viewer: Worker): boolean {
+export function isFor(
+  workspace: Workspace,
+  { id, value }: ListedRecord<'staff-alert'>,
+  viewer: Worker,
+): boolean {
   if (
     viewer.role === 'auditor' ||
     (value.about === 'duress' && value.worker && isSamePerson(value.worker, viewer))

@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { AuditFact } from '../../shared/audit/actions.ts';
+import type { AuditFact } from '../../shared/audit/facts.ts';
 import { randomText, utf8 } from '../../shared/crypto/bytes.ts';
 import { StewardError } from '../../shared/errors.ts';
 import type { Input } from '../../shared/ipc/contract.ts';

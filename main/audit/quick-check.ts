@@ -36,7 +36,9 @@ function isInPlace(entry: string, index: number, prev: string | null): boolean {
 export async function isIntact(vault: Vault, size: number, heads: readonly Checkpoint[]): Promise<boolean> {
   const subtrees: string[] = [];
   const erasures = new Erasures();
-  let [index, prev, matched] = [0, null as string | null, 0];
+  let index = 0;
+  let prev = null as string | null;
+  let matched = 0;
   while (index < size) {
     const end = Math.min(index + BATCH, size);
     const entries = withStorage(() => statement<string | null>(vault.db, READ).pluck().all(index, end));

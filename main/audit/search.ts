@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { AUDIT_GROUPS, type AuditAction, type AuditFact } from '../../shared/audit/actions.ts';
+import { AUDIT_GROUPS, type AuditAction, type AuditFact } from '../../shared/audit/facts.ts';
 import { StewardError } from '../../shared/errors.ts';
 import type { Input } from '../../shared/ipc/contract.ts';
 import type { AuditPage, AuditRow } from '../../shared/ipc/views.ts';

@@ -1,4 +1,4 @@
-import type { AuditFact } from '../../shared/audit/actions.ts';
+import type { AuditFact } from '../../shared/audit/facts.ts';
 import { describeAudit } from '../../shared/messages/audit.ts';
 import { inEnglish } from '../../shared/messages/index.ts';
 import { LOCALES } from '../../shared/messages/languages.ts';

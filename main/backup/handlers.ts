@@ -27,7 +27,8 @@ function retireKit(workspace: Workspace, by: Worker): void {
 export const backupHandlers = handlersFor<Shift>()({
   'backup.get'({ workspace }) {
     const { vault } = workspace;
-    const [kit, { every, folder, lastAt, failure }] = [setting(vault.db, 'kit'), setting(vault.db, 'backup')];
+    const kit = setting(vault.db, 'kit');
+    const { every, folder, lastAt, failure } = setting(vault.db, 'backup');
     return {
       kit: kit && { madeAt: kit.madeAt, by: kit.by.name, opensSpare: hasSpareLeft(workspace) },
       every,

@@ -11,7 +11,7 @@ import { language } from '../../shared/messages/index.ts';
 import { handlersFor, type CareShift } from '../ipc/routes.ts';
 import { endMove, isMoving, movedRelay, moveOut } from '../workspace/moving.ts';
 import { putSetting, setting } from '../workspace/settings.ts';
-import type { Cared } from './cared.ts';
+import type { PersonInCare } from './person-in-care.ts';
 import type { NewFactors } from './new-factors.ts';
 import { publicAddress, readPublicAddress, tryAddress } from './reach.ts';
 import { perform } from './signing.ts';
@@ -35,7 +35,7 @@ function changed(factors: Factors, change: Change, fresh: NewFactors): Factors {
   throw new StewardError(change.do === 'remove-key' ? 'last-factor' : 'too-large');
 }
 
-function computersIn(workspace: CareWorkspace, person: Cared): string[] {
+function computersIn(workspace: CareWorkspace, person: PersonInCare): string[] {
   const own = person.expected().caregivers.get(workspace.caregiver.keys.caregiver.key);
   return person.store.notes().removed ? [] : [...(own?.computers ?? [])];
 }
@@ -51,7 +51,9 @@ export const accountHandlers = handlersFor<CareShift>()({
     const { smtp } = setting(workspace.vault.db, 'careReach');
     const known = [...workspace.people.values()].flatMap((person) => computersIn(workspace, person));
     return {
-      ...{ name, email, idle },
+      name,
+      email,
+      idle,
       totp: factors.totp !== null,
       keys: factors.keys.map(({ id }) => id),
       biometric: biometric !== null,

@@ -6,7 +6,7 @@ import { wordsFor } from '../../shared/care/log-view.ts';
 import type { CareLine } from '../../shared/care/log.ts';
 import type { CareAlert } from '../../shared/ipc/care-views.ts';
 import { DAY, type Time } from '../../shared/time.ts';
-import type { Cared } from './cared.ts';
+import type { PersonInCare } from './person-in-care.ts';
 
 /** Older ones are in the history. A new computer must not open on a year of them. */
 const SHOWN_FOR = 7 * DAY;
@@ -40,7 +40,11 @@ function kindOf(fact: Fact, later: CareLine[], keys: CaregiverKeys): CareAlert['
   }
 }
 
-export function alertsOf({ id, copy: { log }, store }: Cared, keys: CaregiverKeys, now: Time): CareAlert[] {
+export function alertsOf(
+  { id, copy: { log }, store }: PersonInCare,
+  keys: CaregiverKeys,
+  now: Time,
+): CareAlert[] {
   const { acknowledged, removed } = store.notes();
   const recent = removed
     ? []

@@ -1,7 +1,7 @@
 /** Setting up and signing in as a caregiver. */
 import { StewardError } from '../../shared/errors.ts';
 import { handlersFor } from '../ipc/routes.ts';
-import type { Desk } from '../session/desk.ts';
+import type { ConsoleSession } from '../session/desk.ts';
 import { requireRuntime } from '../session/handlers.ts';
 import { realHost } from '../session/real-host.ts';
 import { checkPassphrase, openVault, type Vault } from '../vault/vault.ts';
@@ -10,7 +10,7 @@ import { createCaregiver, FoundAccount, type Founded } from './set-up.ts';
 import { CareStation } from './station.ts';
 import { CareWorkspace } from './workspace.ts';
 
-function seat(desk: Desk, vault: Vault): CareStation {
+function seat(desk: ConsoleSession, vault: Vault): CareStation {
   try {
     const host = realHost(desk.platform, () => desk.dataChanged(station));
     const station: CareStation = new CareStation(new CareWorkspace(vault, host), () =>
@@ -24,7 +24,7 @@ function seat(desk: Desk, vault: Vault): CareStation {
   }
 }
 
-function setUp(desk: Desk, acceptStandIn: boolean, create: () => Promise<Founded>): Promise<void> {
+function setUp(desk: ConsoleSession, acceptStandIn: boolean, create: () => Promise<Founded>): Promise<void> {
   return desk.turns.take(async () => {
     desk.require('first-run');
     requireRuntime(desk.platform, acceptStandIn);
@@ -33,18 +33,18 @@ function setUp(desk: Desk, acceptStandIn: boolean, create: () => Promise<Founded
   });
 }
 
-function careStation({ station }: Desk): CareStation {
+function careStation({ station }: ConsoleSession): CareStation {
   if (!(station instanceof CareStation)) throw new StewardError('not-allowed');
   return station;
 }
 
 /** During set-up or enrolment, or for a caregiver or a worker who is signed in. */
-function newFactors(desk: Desk): NewFactors {
+function newFactors(desk: ConsoleSession): NewFactors {
   if (desk.phase === 'first-run' || desk.enrolling) return desk.newFactors;
   return (desk.kind === 'organisation' ? desk.shift() : desk.careShift()).newFactors;
 }
 
-export const careDoorHandlers = handlersFor<Desk>()({
+export const careDoorHandlers = handlersFor<ConsoleSession>()({
   'factor.beginTotp': (desk) => newFactors(desk).beginTotp(),
   'factor.finishTotp': (desk, { code }) => newFactors(desk).finishTotp(code, desk.platform.clock()),
   'factor.makeCodes': (desk) => newFactors(desk).makeCodes(),

@@ -19,7 +19,7 @@ import { qrCode } from '../../shared/qr.ts';
 import { alertsOf, byUrgency } from './alerts.ts';
 import { publicAddress, tryAddress } from './reach.ts';
 import { perform, performNow, signed, UNCONFIRMED } from './signing.ts';
-import { caredView, summaryOf } from './views.ts';
+import { personInCareView, summaryOf } from './views.ts';
 import type { CareWorkspace } from './workspace.ts';
 
 /** The text is made after the dialog, so that it is as fresh as the file. */
@@ -127,7 +127,7 @@ export const careHandlers = handlersFor<CareShift>()({
     await workspace.catchUp();
   },
 
-  'care.person.get': ({ workspace }, { log }) => caredView(workspace, workspace.person(log)),
+  'care.person.get': ({ workspace }, { log }) => personInCareView(workspace, workspace.person(log)),
 
   'care.draft.put'({ workspace }, { log, patch }) {
     workspace.vault.transaction(() => workspace.person(log).store.note({ draft: patch }));

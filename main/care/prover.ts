@@ -3,13 +3,13 @@ import { keyChallenge, type Proof } from '../../shared/care/account.ts';
 import { randomText } from '../../shared/crypto/bytes.ts';
 import { StewardError, type ErrorCode } from '../../shared/errors.ts';
 import { readRequestCode } from '../../shared/identity/codes.ts';
-import type { Factor } from '../../shared/ipc/care-inputs.ts';
+import type { GivenFactor } from '../../shared/ipc/care-inputs.ts';
 import { typedDigits } from '../../shared/staff/rules.ts';
 import type { Clock, Time } from '../../shared/time.ts';
 import { stepAt } from '../staff/totp.ts';
 import { requestOptions } from './security-keys.ts';
 
-export const REFUSALS: Record<Factor['kind'], ErrorCode> = {
+export const REFUSALS: Record<GivenFactor['kind'], ErrorCode> = {
   totp: 'wrong-code',
   'hardware-key': 'key-refused',
   'recovery-code': 'wrong-recovery-code',
@@ -32,7 +32,7 @@ export class Prover {
   }
 
   /** @throws the factor's refusal if it has not even the right form. */
-  proof(factor: Factor): Proof {
+  proof(factor: GivenFactor): Proof {
     const refusal = new StewardError(REFUSALS[factor.kind]);
     if (factor.kind === 'hardware-key') {
       const asked = this.#asked;

@@ -3,7 +3,7 @@ import { checkAssertion, spendProof } from '../../relay/index.ts';
 import { recoveryHash, type Assertion, type Factors, type Proof } from '../../shared/care/account.ts';
 import { randomText } from '../../shared/crypto/bytes.ts';
 import { StewardError } from '../../shared/errors.ts';
-import type { Factor } from '../../shared/ipc/care-inputs.ts';
+import type { GivenFactor } from '../../shared/ipc/care-inputs.ts';
 import type { FactorsView } from '../../shared/ipc/care-views.ts';
 import { delayAfter } from '../../shared/staff/rules.ts';
 import { SECOND, type Clock } from '../../shared/time.ts';
@@ -64,7 +64,8 @@ export class SecondFactors {
 
   /** @throws `biometric-refused`. */
   async checkBiometric(assertion: Assertion): Promise<void> {
-    const [challenge, { biometric }] = [this.#biometricChallenge, this.record];
+    const challenge = this.#biometricChallenge;
+    const { biometric } = this.record;
     this.#biometricChallenge = null;
     const counter =
       challenge !== null && biometric?.id === assertion.id
@@ -78,7 +79,7 @@ export class SecondFactors {
    * Uses a factor up, and returns the proof of it for the relay.
    * @throws the factor's refusal, `used-code`, `code-clock-off` or `too-many-tries`.
    */
-  spend(factor: Factor): Promise<Proof> {
+  spend(factor: GivenFactor): Promise<Proof> {
     return this.#turns.take(async () => {
       let proof = this.#prover.proof(factor);
       const now = Math.floor(this.#clock());

@@ -5,7 +5,7 @@ import { IDLE_LIMIT, type Proof } from '../../shared/care/account.ts';
 import { careApi, type CareApi } from '../../shared/care/api.ts';
 import { signingKey, type SigningKey } from '../../shared/crypto/keys.ts';
 import { errorCode, StewardError } from '../../shared/errors.ts';
-import type { Factor } from '../../shared/ipc/care-inputs.ts';
+import type { GivenFactor } from '../../shared/ipc/care-inputs.ts';
 import type { FactorsView } from '../../shared/ipc/care-views.ts';
 import type { Input } from '../../shared/ipc/contract.ts';
 import type { Relay } from '../../shared/relay/network.ts';
@@ -45,7 +45,8 @@ export async function createCaregiver(
     keys: key ? [key] : [],
     recoveryHashes: made.recoveryHashes,
   };
-  const [hosted, builtIn] = [await chosenRelay(relay), await newBuiltIn()];
+  const hosted = await chosenRelay(relay);
+  const builtIn = await newBuiltIn();
   const derived = await passphraseKeys((hosted ?? builtIn.key).key, email, passphrase);
   const keys = { caregiver: signingKey(), computer: signingKey() };
   const registration = { access: derived.access, wrappedKey: wrapKey(derived, keys.caregiver) };
@@ -61,7 +62,10 @@ export async function createCaregiver(
   const founding = {
     caregiver: { ...caregiver, registration: hosted ? null : registration },
     biometric: made.keys.biometric ?? null,
-    ...{ factors, proof, hosted, builtIn },
+    factors,
+    proof,
+    hosted,
+    builtIn,
   };
   return { vault: await writeVault(platform, passphrase, founding), proof };
 }
@@ -91,7 +95,8 @@ export class FoundAccount {
   /** @throws `wrong-account`, or as `findRelay` does. */
   static async find(platform: Platform, input: Input<'caregiver.findAccount'>): Promise<FoundAccount> {
     const { passphrase } = input;
-    const [relay, computer] = [await findRelay(input.url), signingKey()];
+    const relay = await findRelay(input.url);
+    const computer = signingKey();
     const api = careApi(nodeNetwork, relay, { device: computer, clock: platform.clock });
     const derived = await passphraseKeys(relay.key, input.email, passphrase);
     const factors = await api.call('find-account', { access: derived.access }).catch((error: unknown) => {
@@ -109,7 +114,7 @@ export class FoundAccount {
   }
 
   /** The relay writes the new computer into every log of the caregiver's, and mails family. */
-  async enrol(factor: Factor): Promise<Founded> {
+  async enrol(factor: GivenFactor): Promise<Founded> {
     const { relay, computer, api, passphrase, derived } = this.#found;
     const proof = this.#prover.proof(factor);
     const account = await api
@@ -121,7 +126,11 @@ export class FoundAccount {
     const keys = { caregiver: unwrapKey(derived, wrappedKey), computer };
     const founding = {
       caregiver: { name, email, keys, registration: null, idle: IDLE_LIMIT },
-      ...{ factors, proof, biometric: null, hosted: relay, builtIn: await newBuiltIn() },
+      factors,
+      proof,
+      biometric: null,
+      hosted: relay,
+      builtIn: await newBuiltIn(),
     };
     return { vault: await writeVault(this.#platform, passphrase, founding), proof: null };
   }

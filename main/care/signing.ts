@@ -1,22 +1,22 @@
-import { actId, signAct, type Act, type SignedAct } from '../../shared/care/acts.ts';
+import { actId, signAct, type CareAct, type SignedAct } from '../../shared/care/acts.ts';
 import { errorCode, isOutage, StewardError } from '../../shared/errors.ts';
-import type { Factor } from '../../shared/ipc/care-inputs.ts';
-import type { Cared } from './cared.ts';
+import type { GivenFactor } from '../../shared/ipc/care-inputs.ts';
+import type { PersonInCare } from './person-in-care.ts';
 import type { CareStation } from './station.ts';
 import type { CareWorkspace } from './workspace.ts';
 
-export interface Confirmation {
+export interface ActConfirmation {
   reason: string;
-  factor: Factor | null;
+  factor: GivenFactor | null;
 }
 
-export const UNCONFIRMED: Confirmation = { reason: '', factor: null };
+export const UNCONFIRMED: ActConfirmation = { reason: '', factor: null };
 
 export function signed(
   workspace: CareWorkspace,
   log: string | null,
-  act: Act,
-  { reason, factor }: Confirmation,
+  act: CareAct,
+  { reason, factor }: ActConfirmation,
 ): SignedAct {
   const fields = { log, act, at: workspace.now(), confirmed: factor?.kind ?? null, reason: reason.trim() };
   return signAct(workspace.caregiver.keys, fields);
@@ -29,9 +29,9 @@ export function signed(
  */
 export function perform(
   station: CareStation,
-  people: Cared[],
-  act: Act,
-  confirmation: Confirmation,
+  people: PersonInCare[],
+  act: CareAct,
+  confirmation: ActConfirmation,
 ): Promise<string[]> {
   const { workspace } = station;
   return workspace.acts.take(async () => {
@@ -50,9 +50,9 @@ export function perform(
  */
 export async function performNow(
   station: CareStation,
-  person: Cared,
-  act: Act,
-  confirmation: Confirmation,
+  person: PersonInCare,
+  act: CareAct,
+  confirmation: ActConfirmation,
 ): Promise<void> {
   const { workspace } = station;
   const [id = ''] = await perform(station, [person], act, confirmation);

@@ -1,6 +1,6 @@
 import { SESSION_LIMIT, type Assertion, type Proof } from '../../shared/care/account.ts';
 import { StewardError } from '../../shared/errors.ts';
-import type { Factor } from '../../shared/ipc/care-inputs.ts';
+import type { GivenFactor } from '../../shared/ipc/care-inputs.ts';
 import type { CareStatusView } from '../../shared/ipc/care-views.ts';
 import { MINUTE, SECOND } from '../../shared/time.ts';
 import type { Station } from '../session/station.ts';
@@ -37,7 +37,8 @@ export class CareStation implements Station {
 
   ends(): CareStatusView['ends'] {
     const { began = 0, active = 0 } = this.#session ?? {};
-    const [idle, day] = [active + this.workspace.caregiver.idle, began + SESSION_LIMIT];
+    const idle = active + this.workspace.caregiver.idle;
+    const day = began + SESSION_LIMIT;
     return { at: this.workspace.now() + Math.min(idle, day) - this.#uptime, idle: idle < day };
   }
 
@@ -72,7 +73,7 @@ export class CareStation implements Station {
   }
 
   /** A recovery code also stands in for a sensor that has failed. @throws as `SecondFactors.spend` does. */
-  async giveFactor(factor: Factor): Promise<void> {
+  async giveFactor(factor: GivenFactor): Promise<void> {
     const { factors } = this.workspace;
     if (!this.isEntering) throw new StewardError('session-ended');
     if (factors.view().biometric && !this.#entering?.biometric && factor.kind !== 'recovery-code')
@@ -91,7 +92,7 @@ export class CareStation implements Station {
   }
 
   /** A fresh second factor, within a session. */
-  async confirm(factor: Factor): Promise<void> {
+  async confirm(factor: GivenFactor): Promise<void> {
     this.workspace.session.show(await this.workspace.factors.spend(factor));
     this.workspace.host.confirmed?.();
   }

@@ -3,13 +3,18 @@ import { noticesOf, wordsFor } from '../../shared/care/log-view.ts';
 import { namesIn } from '../../shared/care/log.ts';
 import { TABLET_CODE_LIFE } from '../../shared/care/rules.ts';
 import type { CareState } from '../../shared/care/state.ts';
-import type { CaredSummary, CaredView, Progress, TabletStatusView } from '../../shared/ipc/care-views.ts';
+import type {
+  PersonInCareSummary,
+  PersonInCareView,
+  Progress,
+  TabletStatusView,
+} from '../../shared/ipc/care-views.ts';
 import { within, type Time } from '../../shared/time.ts';
-import type { Cared } from './cared.ts';
+import type { PersonInCare } from './person-in-care.ts';
 import { publicAddress } from './reach.ts';
 import type { CareWorkspace } from './workspace.ts';
 
-function tabletOf({ copy: { log, status } }: Cared, now: Time): TabletStatusView {
+function tabletOf({ copy: { log, status } }: PersonInCare, now: Time): TabletStatusView {
   const { tablet, tabletCode } = log.state;
   if (tablet) return { stage: 'enrolled', since: tablet.since, health: status?.tablet ?? null };
   return {
@@ -19,14 +24,18 @@ function tabletOf({ copy: { log, status } }: Cared, now: Time): TabletStatusView
   };
 }
 
-function progressOf({ copy: { log, status }, store }: Cared): Progress {
+function progressOf({ copy: { log, status }, store }: PersonInCare): Progress {
   const waiting = store.outbox().filter(({ refusal }) => !refusal);
   if (waiting.some(({ sent }) => !sent)) return 'saved';
   const isApplied = log.state.tablet && status?.tablet?.applied === log.state.version && !status.tablet.alarm;
   return isApplied && waiting.length === 0 ? 'on-tablet' : 'sent';
 }
 
-export function summaryOf(person: Cared, now: Time, expected: CareState = person.expected()): CaredSummary {
+export function summaryOf(
+  person: PersonInCare,
+  now: Time,
+  expected: CareState = person.expected(),
+): PersonInCareSummary {
   const { settings, readers } = expected;
   return {
     id: person.id,
@@ -41,7 +50,7 @@ export function summaryOf(person: Cared, now: Time, expected: CareState = person
   };
 }
 
-export function caredView(workspace: CareWorkspace, person: Cared): CaredView {
+export function personInCareView(workspace: CareWorkspace, person: PersonInCare): PersonInCareView {
   const { copy, store } = person;
   const expected = person.expected();
   const { settings, readers, caregivers } = expected;

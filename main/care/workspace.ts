@@ -17,7 +17,7 @@ import { putSetting, setting } from '../workspace/settings.ts';
 import { fault } from '../workspace/fault.ts';
 import type { WorkspaceHost } from '../workspace/workspace.ts';
 import { alertsOf } from './alerts.ts';
-import { Cared } from './cared.ts';
+import { PersonInCare } from './person-in-care.ts';
 import type { CaregiverRecord, ReachRecord } from './record.ts';
 import { RelaySession } from './relay-session.ts';
 import { SecondFactors } from './second-factors.ts';
@@ -42,7 +42,7 @@ export class CareWorkspace {
   api: CareApi;
   readonly factors: SecondFactors;
   readonly session: RelaySession;
-  readonly people = new Map<string, Cared>();
+  readonly people = new Map<string, PersonInCare>();
   /** One act at a time, so that each is checked against those before it. */
   readonly acts = new Turns();
   /** How the last round with the relay ended. */
@@ -86,14 +86,14 @@ export class CareWorkspace {
   }
 
   /** @throws `not-found`. */
-  person(id: string): Cared {
+  person(id: string): PersonInCare {
     const person = this.people.get(id);
     if (!person) throw new StewardError('not-found');
     return person;
   }
 
   /** Starts a person's log with its first act. @throws the rules' refusal, or `too-large`. */
-  async begin(first: SignedAct): Promise<Cared> {
+  async begin(first: SignedAct): Promise<PersonInCare> {
     if (this.people.size >= MAX_LOGS) throw new StewardError('too-large');
     const person = await this.#openPerson(actId(first.body));
     person.check(first);
@@ -139,7 +139,8 @@ export class CareWorkspace {
 
   #connect(): Pick<CareWorkspace, 'relay' | 'builtIn' | 'api'> {
     const { vault, host } = this;
-    const [hosted, local] = [setting(vault.db, 'hostedRelay'), setting(vault.db, 'builtInRelay')];
+    const hosted = setting(vault.db, 'hostedRelay');
+    const local = setting(vault.db, 'builtInRelay');
     const { computer } = this.caregiver.keys;
     const relay = hosted ?? builtInAddress(local);
     const builtIn = hosted
@@ -159,8 +160,8 @@ export class CareWorkspace {
     return { relay, builtIn, api: careApi(nodeNetwork, relay, { device: computer, clock: host.clock }) };
   }
 
-  #openPerson(id: string): Promise<Cared> {
-    return Cared.open(this.vault, this.relay.key, id);
+  #openPerson(id: string): Promise<PersonInCare> {
+    return PersonInCare.open(this.vault, this.relay.key, id);
   }
 
   #careSettings(): CareSettings {

@@ -1,4 +1,4 @@
-import { beaconsIn } from '../../shared/circle/signals.ts';
+import { beaconsIn } from '../../shared/circles/signals.ts';
 import type { BeaconView } from '../../shared/ipc/views.ts';
 import { allows } from './consent.ts';
 import type { Place } from './place.ts';

@@ -1,7 +1,7 @@
-import { rotatesAt } from '../../shared/circle/levels.ts';
-import { undoable } from '../../shared/circle/phrase-powers.ts';
-import { isLive, type Circle, type Seat } from '../../shared/circle/state.ts';
-import { establishedAt, members, standingOf, voters, weightOf } from '../../shared/circle/weights.ts';
+import { rotatesAt } from '../../shared/circles/levels.ts';
+import { undoable } from '../../shared/circles/phrase-powers.ts';
+import { isLive, type Circle, type Seat } from '../../shared/circles/state.ts';
+import { establishedAt, members, standingOf, voters, weightOf } from '../../shared/circles/weights.ts';
 import { visibleEvents } from '../../shared/client/member-news.ts';
 import {
   isInvitedBack,

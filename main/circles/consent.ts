@@ -3,7 +3,7 @@ import type { ConsentView } from '../../shared/ipc/staff-views.ts';
 import type { PersonRef } from '../../shared/ipc/views.ts';
 import type { ConsentTerms, Scope } from '../../shared/staff/terms.ts';
 import { DAY, lapse } from '../../shared/time.ts';
-import type { Change, RecordValue } from '../consoles/record-kinds.ts';
+import type { RecordChange, RecordValue } from '../consoles/record-kinds.ts';
 import type { Worker } from '../staff/staff.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import type { Place } from './place.ts';
@@ -25,7 +25,7 @@ export function allows({ workspace, person }: Place, scope: Exclude<Scope, 'mess
 export const safeContactOf = ({ records }: Workspace, person: string): string =>
   records.get('safe-contact', person)?.text ?? '';
 
-export function safeContactChange(person: string, text: string): Change {
+export function safeContactChange(person: string, text: string): RecordChange {
   return {
     kind: 'safe-contact',
     id: person,
@@ -40,7 +40,7 @@ export function recordConsent(
   worker: Worker,
   person: PersonRef,
   { scope, days }: ConsentTerms,
-): Change & { value: RecordValue<'consent'> } {
+): RecordChange & { value: RecordValue<'consent'> } {
   const at = workspace.now();
   const value = {
     scope: [...new Set(scope)],

@@ -3,7 +3,7 @@ import { StewardError } from '../../shared/errors.ts';
 import { colleagues, isSamePerson } from '../consoles/colleagues.ts';
 import { policyOf } from '../consoles/policy.ts';
 import type { RecordValue } from '../consoles/record-kinds.ts';
-import type { Listed } from '../consoles/records.ts';
+import type { ListedRecord } from '../consoles/records.ts';
 import { pretend } from '../duress/pretence.ts';
 import { handlersFor, type Shift } from '../ipc/routes.ts';
 import { mayBeOnePerson } from '../staff/recent-changes.ts';
@@ -46,7 +46,7 @@ export function signOrPropose(shift: Shift, person: string, act: GraveAct): { id
 }
 
 /** @throws `no-longer-possible`. */
-function find({ workspace }: Shift, id: string): { place: Place; proposal: Listed<'proposal'> } {
+function find({ workspace }: Shift, id: string): { place: Place; proposal: ListedRecord<'proposal'> } {
   for (const place of places(workspace)) {
     const proposal = proposalsIn(place).find((one) => one.id === id);
     if (proposal) return { place, proposal };

@@ -1,10 +1,10 @@
-import { SIGNED_KINDS } from '../../shared/audit/actions.ts';
+import { SIGNED_KINDS } from '../../shared/audit/facts.ts';
 import { isOvertaken } from '../../shared/client/member-options.ts';
 import type { Signing } from '../../shared/client/store.ts';
-import type { Delivery } from '../../shared/ipc/views.ts';
+import type { DeliveryView } from '../../shared/ipc/views.ts';
 import type { Place } from './place.ts';
 
-export function deliveryOf({ person, sight, workspace }: Place, signing: Signing): Delivery[] {
+export function deliveryOf({ person, sight, workspace }: Place, signing: Signing): DeliveryView[] {
   const { statement, state, recipients, duress } = signing;
   const kind = SIGNED_KINDS.find((one) => one === statement.body.kind);
   // Colleagues must see how things really stand.

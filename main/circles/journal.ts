@@ -1,6 +1,6 @@
-import type { AuditAction, AuditFact } from '../../shared/audit/actions.ts';
-import type { CircleEvent, EventType } from '../../shared/circle/events.ts';
-import { beaconsIn } from '../../shared/circle/signals.ts';
+import type { AuditAction, AuditFact } from '../../shared/audit/facts.ts';
+import type { CircleEvent, EventType } from '../../shared/circles/events.ts';
+import { beaconsIn } from '../../shared/circles/signals.ts';
 import type { Replica } from '../../shared/client/replica.ts';
 import type { Signing } from '../../shared/client/store.ts';
 import { issuerName } from '../organisation/issuers.ts';

@@ -1,16 +1,16 @@
 /** The organisation's place in one person's circle, which every view starts from. */
-import type { CircleEvent } from '../../shared/circle/events.ts';
-import type { Seat } from '../../shared/circle/state.ts';
+import type { CircleEvent } from '../../shared/circles/events.ts';
+import type { Seat } from '../../shared/circles/state.ts';
 import { visibleEvents } from '../../shared/client/member-news.ts';
 import { membershipIn, type Membership, type Sight } from '../../shared/client/member-options.ts';
 import { ownSeat } from '../../shared/client/peers.ts';
-import type { Count, Replica } from '../../shared/client/replica.ts';
+import type { CountedCircle, Replica } from '../../shared/client/replica.ts';
 import { StewardError } from '../../shared/errors.ts';
 import type { PersonRef } from '../../shared/ipc/views.ts';
 import type { Time } from '../../shared/time.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 
-export interface Place extends Count {
+export interface Place extends CountedCircle {
   workspace: Workspace;
   replica: Replica;
   sight: Sight;
@@ -22,7 +22,7 @@ export interface Place extends Count {
   informed: boolean;
 }
 
-export function placeIn(workspace: Workspace, replica: Replica, count: Count = replica.shown): Place {
+export function placeIn(workspace: Workspace, replica: Replica, count: CountedCircle = replica.shown): Place {
   const { client } = workspace;
   const sight = { client, replica, count };
   const membership = membershipIn(sight);

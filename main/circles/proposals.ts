@@ -3,14 +3,20 @@ import { mayDo } from '../../shared/client/member-options.ts';
 import type { ProposalView } from '../../shared/ipc/staff-views.ts';
 import { HOUR, lapse } from '../../shared/time.ts';
 import { isSamePerson } from '../consoles/colleagues.ts';
-import type { Listed } from '../consoles/records.ts';
+import type { ListedRecord } from '../consoles/records.ts';
 import type { Worker } from '../staff/staff.ts';
 import type { Place } from './place.ts';
 
 const LIFE = HOUR;
 
 /** Those that could still be countersigned. */
-export function proposalsIn({ workspace, person, circle, informed, sight }: Place): Listed<'proposal'>[] {
+export function proposalsIn({
+  workspace,
+  person,
+  circle,
+  informed,
+  sight,
+}: Place): ListedRecord<'proposal'>[] {
   const waiting = informed ? workspace.records.list('proposal', person.id) : [];
   return waiting.filter(
     ({ value: { at, era, act } }) =>

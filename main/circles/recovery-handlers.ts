@@ -1,4 +1,4 @@
-import type { Circle, Request } from '../../shared/circle/state.ts';
+import type { Circle, Request } from '../../shared/circles/state.ts';
 import { ticketFor } from '../../shared/client/member.ts';
 import { requestWithCode, vouchFor } from '../../shared/client/member-options.ts';
 import { ticketToken } from '../../shared/client/tokens.ts';

@@ -1,4 +1,4 @@
-import type { Circle, Request } from '../../shared/circle/state.ts';
+import type { Circle, Request } from '../../shared/circles/state.ts';
 import { requestOptions } from '../../shared/client/member-options.ts';
 import type { RequestView } from '../../shared/ipc/views.ts';
 import { who, type Place } from './place.ts';

@@ -1,5 +1,5 @@
-import type { AuditFact } from '../../shared/audit/actions.ts';
-import { sign, type Act } from '../../shared/client/member.ts';
+import type { AuditFact } from '../../shared/audit/facts.ts';
+import { sign, type MemberAct } from '../../shared/client/member.ts';
 import { mayDo, savedTwin } from '../../shared/client/member-options.ts';
 import { StewardError } from '../../shared/errors.ts';
 import { isTimely } from '../../shared/statement/receipt.ts';
@@ -7,7 +7,7 @@ import type { Shift } from '../ipc/routes.ts';
 import { placeOf, type Place } from './place.ts';
 
 /** @throws `no-longer-possible`. */
-export function requirePossible(place: Place, act: Act): void {
+export function requirePossible(place: Place, act: MemberAct): void {
   if (!mayDo(place.sight, act)) throw new StewardError('no-longer-possible');
 }
 
@@ -18,7 +18,7 @@ export function requirePossible(place: Place, act: Act): void {
 export function signAs(
   { workspace, worker, factors, duress }: Pick<Shift, 'workspace' | 'worker' | 'factors' | 'duress'>,
   person: string,
-  act: Act,
+  act: MemberAct,
   details: AuditFact['details'] = {},
 ): { id: string } {
   const { client, audit } = workspace;

@@ -1,10 +1,10 @@
 /** Who needs a worker now, and how long they have. */
-import { objectionEndsAt } from '../../shared/circle/deadlines.ts';
-import type { CircleEvent, EventType } from '../../shared/circle/events.ts';
-import { rotatesAt } from '../../shared/circle/levels.ts';
-import { undoable } from '../../shared/circle/phrase-powers.ts';
-import { duressAlerts } from '../../shared/circle/signals.ts';
-import type { Circle } from '../../shared/circle/state.ts';
+import { objectionEndsAt } from '../../shared/circles/deadlines.ts';
+import type { CircleEvent, EventType } from '../../shared/circles/events.ts';
+import { rotatesAt } from '../../shared/circles/levels.ts';
+import { undoable } from '../../shared/circles/phrase-powers.ts';
+import { duressAlerts } from '../../shared/circles/signals.ts';
+import type { Circle } from '../../shared/circles/state.ts';
 import { lockoutIn, savedTwin } from '../../shared/client/member-options.ts';
 import { isUnverified, messagesIn } from '../../shared/client/messages.ts';
 import { digest } from '../../shared/crypto/bytes.ts';
@@ -220,7 +220,8 @@ export function today(workspace: Workspace, viewer: Worker | null): Omit<TodayVi
     ...unsent.map((delivery): TodayItem => ({ type: 'unsent', ...delivery })),
   ];
   items.sort((a, b) => {
-    const [first, second] = [urgency(a), urgency(b)];
+    const first = urgency(a);
+    const second = urgency(b);
     return first[0] - second[0] || first[1] - second[1];
   });
   return {

@@ -4,7 +4,7 @@ import type { ColleagueView } from '../../shared/ipc/staff-views.ts';
 import { t } from '../../shared/messages/index.ts';
 import { workerRows } from '../staff/worker-row.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import type { Change } from './record-kinds.ts';
+import type { RecordChange } from './record-kinds.ts';
 
 export interface Named {
   id: string;
@@ -53,6 +53,6 @@ export function publishColleagues({ records, vault, siblings, client }: Workspac
   const gone = records
     .list('colleague')
     .filter(({ id, value }) => client.keys.includes(value.console) && !active.some((row) => row.id === id))
-    .map(({ id }): Change => ({ kind: 'colleague', id, value: null }));
+    .map(({ id }): RecordChange => ({ kind: 'colleague', id, value: null }));
   records.put(...changed, ...gone);
 }

@@ -1,4 +1,4 @@
-import type { AuditFact } from '../../shared/audit/actions.ts';
+import type { AuditFact } from '../../shared/audit/facts.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import type { RecordValue } from './record-kinds.ts';
 

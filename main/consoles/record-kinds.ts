@@ -81,7 +81,7 @@ export type RecordKind = keyof typeof RECORD_KINDS;
 export type RecordValue<K extends RecordKind> = z.infer<(typeof RECORD_KINDS)[K]>;
 
 /** A value of null says that the record is gone. */
-export type Change = {
+export type RecordChange = {
   [K in RecordKind]: { kind: K; id: string; circle?: string | null; value: RecordValue<K> | null };
 }[RecordKind];
 
@@ -93,11 +93,11 @@ export const rowSchema = z.object({
   at: timeSchema,
   console: z.string().max(100),
 });
-export type Row = z.infer<typeof rowSchema>;
+export type RecordRow = z.infer<typeof rowSchema>;
 
 /** Null for a kind that this version does not know, or a value that is not of its kind. */
-export function readChange({ kind, id, circle, value }: Row): Change | null {
+export function readChange({ kind, id, circle, value }: RecordRow): RecordChange | null {
   if (!Object.hasOwn(RECORD_KINDS, kind)) return null;
   const parsed = RECORD_KINDS[kind as RecordKind].nullable().safeParse(value);
-  return parsed.success ? ({ kind, id, circle, value: parsed.data } as Change) : null;
+  return parsed.success ? ({ kind, id, circle, value: parsed.data } as RecordChange) : null;
 }

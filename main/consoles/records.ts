@@ -1,18 +1,24 @@
 import { putIssuer } from '../organisation/issuers.ts';
 import { statement } from '../vault/statements.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import { readChange, type Change, type RecordKind, type RecordValue, type Row } from './record-kinds.ts';
+import {
+  readChange,
+  type RecordChange,
+  type RecordKind,
+  type RecordValue,
+  type RecordRow,
+} from './record-kinds.ts';
 
-type Stored = Omit<Row, 'value'> & { json: string };
+type Stored = Omit<RecordRow, 'value'> & { json: string };
 
-export interface Listed<K extends RecordKind> {
+export interface ListedRecord<K extends RecordKind> {
   id: string;
   circle: string | null;
   value: RecordValue<K>;
 }
 
 /** The records that consoles share. The later of two changes stands, whichever arrives first. Write inside `client.commit`. */
-export class Records {
+export class SharedRecords {
   readonly #workspace: Workspace;
 
   constructor(workspace: Workspace) {
@@ -23,31 +29,31 @@ export class Records {
     return JSON.parse(this.#stored(kind, id)?.json ?? 'null') as RecordValue<K> | null;
   }
 
-  list<K extends RecordKind>(kind: K, circle?: string): Listed<K>[] {
+  list<K extends RecordKind>(kind: K, circle?: string): ListedRecord<K>[] {
     const rows =
       circle === undefined
         ? this.#select('WHERE kind = ?', kind)
         : this.#select('WHERE circle = ? AND kind = ?', circle, kind);
-    return rows.filter(({ value }) => value !== null) as Listed<K>[];
+    return rows.filter(({ value }) => value !== null) as ListedRecord<K>[];
   }
 
-  all(): Row[] {
+  all(): RecordRow[] {
     return this.#select('');
   }
 
-  put(...changes: Change[]): void {
+  put(...changes: RecordChange[]): void {
     const rows = this.#stamped(changes);
     for (const row of rows) this.#store(row);
     this.#workspace.siblings.share(rows, false);
   }
 
   /** Sends the other consoles as much as `put` would, with nothing in it, and stores nothing. */
-  cover(...changes: Change[]): void {
+  cover(...changes: RecordChange[]): void {
     this.#workspace.siblings.share(this.#stamped(changes), true);
   }
 
   /** Takes another console's rows, and returns those that were news. */
-  take(rows: readonly Row[]): Change[] {
+  take(rows: readonly RecordRow[]): RecordChange[] {
     return rows.flatMap((row) => {
       const change = readChange(row);
       const held = this.#stored(row.kind, row.id);
@@ -65,7 +71,7 @@ export class Records {
   }
 
   /** Always after what it replaces, even if that was dated by a wrong clock. */
-  #stamped(changes: Change[]): Row[] {
+  #stamped(changes: RecordChange[]): RecordRow[] {
     const { client, siblings } = this.#workspace;
     return changes.map(({ circle = null, ...change }) => ({
       ...change,
@@ -75,7 +81,7 @@ export class Records {
     }));
   }
 
-  #store(row: Row): void {
+  #store(row: RecordRow): void {
     const { db } = this.#workspace.vault;
     statement(
       db,
@@ -95,7 +101,7 @@ export class Records {
     );
   }
 
-  #select(clause: string, ...values: string[]): Row[] {
+  #select(clause: string, ...values: string[]): RecordRow[] {
     return statement<Stored>(this.#workspace.vault.db, `SELECT * FROM records ${clause}`)
       .all(...values)
       .map(({ json, ...row }) => ({ ...row, value: JSON.parse(json) as unknown }));

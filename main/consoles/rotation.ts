@@ -44,7 +44,9 @@ export async function rotateKeys(workspace: Workspace, worker: Worker, takeover?
   await catchUpWithKey(workspace, old);
   if (siblings.organisation?.key !== old.key) throw new StewardError('key-outdated');
 
-  const [key, device, before] = [signingKey(), newDevice(), setting(vault.db, 'organisation')];
+  const key = signingKey();
+  const device = newDevice();
+  const before = setting(vault.db, 'organisation');
   const revoked = [...(takeover ? [takeover.console] : []), client.address.key];
   const spare = await sealSpare(workspace, key, device.signing.key);
   const statements = await signForOrganisation(

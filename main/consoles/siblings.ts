@@ -14,7 +14,7 @@ import { Turns } from '../../shared/turns.ts';
 import { putSetting, setting } from '../workspace/settings.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { publishColleagues } from './colleagues.ts';
-import { rowSchema, type Change, type Row } from './record-kinds.ts';
+import { rowSchema, type RecordChange, type RecordRow } from './record-kinds.ts';
 
 const ROWS_A_MEMO = 100;
 /** How far back a new console is given messages and alerts. */
@@ -97,7 +97,7 @@ export class Siblings {
     return all.filter(({ key }) => key !== ownKey);
   }
 
-  share(rows: readonly Row[], cover: boolean): void {
+  share(rows: readonly RecordRow[], cover: boolean): void {
     this.#post(
       this.addresses().flatMap((to) => this.#rowParcels(to, rows)),
       cover,
@@ -135,7 +135,7 @@ export class Siblings {
   }
 
   /** Returns the records that were news. */
-  take({ signer, body }: Memo): Change[] {
+  take({ signer, body }: Memo): RecordChange[] {
     const { client, records } = this.#workspace;
     const memo = memoSchema.safeParse(body).data;
     if (memo?.kind === 'console-request' && memo.address.key === signer) this.#takeRequest(memo);
@@ -201,7 +201,7 @@ export class Siblings {
     return memoParcel(this.#own.console.signing, to, memo);
   }
 
-  #rowParcels(to: Address, rows: readonly Row[]): Parcel[] {
+  #rowParcels(to: Address, rows: readonly RecordRow[]): Parcel[] {
     return Array.from({ length: Math.ceil(rows.length / ROWS_A_MEMO) }, (_, index) =>
       this.#memo(to, { kind: 'records', rows: rows.slice(index * ROWS_A_MEMO, (index + 1) * ROWS_A_MEMO) }),
     );

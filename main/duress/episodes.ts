@@ -8,8 +8,8 @@ import type { ColleagueView } from '../../shared/ipc/staff-views.ts';
 import { MAX_DURESS_CONTACTS, type DuressStep } from '../../shared/staff/terms.ts';
 import { isClosed } from '../alerts/staff-alerts.ts';
 import { colleagues, isSamePerson } from '../consoles/colleagues.ts';
-import type { Change } from '../consoles/record-kinds.ts';
-import type { Listed } from '../consoles/records.ts';
+import type { RecordChange } from '../consoles/record-kinds.ts';
+import type { ListedRecord } from '../consoles/records.ts';
 import type { Worker } from '../staff/staff.ts';
 import { findWorker, putExtras, workerRows } from '../staff/worker-row.ts';
 import type { Workspace } from '../workspace/workspace.ts';
@@ -27,7 +27,7 @@ export function duressContactsOf(workspace: Workspace, worker: Worker): Colleagu
   return (choices.find((list) => list.length > 0) ?? others).slice(0, MAX_DURESS_CONTACTS);
 }
 
-export function stepsOf({ records }: Workspace, episode: string): Listed<'duress-step'>[] {
+export function stepsOf({ records }: Workspace, episode: string): ListedRecord<'duress-step'>[] {
   return records
     .list('duress-step')
     .filter(({ value }) => value.episode === episode)
@@ -40,7 +40,8 @@ export function noteStep(workspace: Workspace, worker: Worker, what: DuressStep,
   const open = findWorker(vault.db, worker.id)?.episode;
   const isOwn = open !== undefined && records.get('staff-alert', open)?.worker?.id === worker.id;
   const episode = isOwn ? open : randomText();
-  const [time, count] = [workspace.now(), stepsOf(workspace, episode).length];
+  const time = workspace.now();
+  const count = stepsOf(workspace, episode).length;
   const to = duressContactsOf(workspace, worker).map(({ id }) => id);
   const alert = {
     about: 'duress' as const,
@@ -49,7 +50,7 @@ export function noteStep(workspace: Workspace, worker: Worker, what: DuressStep,
     time,
     to,
   };
-  const changes: Change[] = [
+  const changes: RecordChange[] = [
     { kind: 'duress-step', id: `${episode} ${Math.min(count, MAX_STEPS)}`, value: { episode, what, time } },
     // Each new use of the PIN is news, even while the last is still being dealt with.
     ...(isOwn && what !== 'unlocked' && what !== 'signed'
@@ -71,7 +72,9 @@ export function endEpisode(workspace: Workspace, episode: string): void {
   const since = stepsOf(workspace, episode)[0]?.value.time ?? alert?.time ?? 0;
   const ending = pretending.filter((row) => row.episode === episode);
   const proposals = records.list('proposal').filter(({ value }) => value.episode === episode);
-  records.put(...proposals.map(({ id, circle }): Change => ({ kind: 'proposal', id, circle, value: null })));
+  records.put(
+    ...proposals.map(({ id, circle }): RecordChange => ({ kind: 'proposal', id, circle, value: null })),
+  );
   // The record of screens is for the contacts, until they close the alert.
   if (isClosed(workspace, episode))
     for (const { id } of stepsOf(workspace, episode)) records.erase('duress-step', id);

@@ -1,5 +1,5 @@
-import { invitationHash } from '../../shared/circle/roster.ts';
-import { eventId } from '../../shared/circle/state.ts';
+import { invitationHash } from '../../shared/circles/roster.ts';
+import { eventId } from '../../shared/circles/state.ts';
 import { decode, digest } from '../../shared/crypto/bytes.ts';
 import { didKey } from '../../shared/crypto/keys.ts';
 import { plainName } from '../../shared/identity/plain-name.ts';

@@ -2,7 +2,7 @@
  * Changes that were made with the duress PIN, and only seem to be done. They are laid over one worker's screens until
  * the episode ends, so no colleague, and nothing that the console does by itself, ever goes by them.
  */
-import type { Reminder } from '../../shared/ipc/staff-views.ts';
+import type { ReminderView } from '../../shared/ipc/staff-views.ts';
 import type { CircleView, TodayView } from '../../shared/ipc/views.ts';
 import type { Shift } from '../ipc/routes.ts';
 import { findWorker, putExtras, type Pretence } from '../staff/worker-row.ts';
@@ -33,7 +33,7 @@ export function itemsAsShown(viewer: Viewer, items: TodayView['items']): TodayVi
     .map((item) => ({ ...item, safeContact: safeContacts[item.person?.id ?? ''] ?? item.safeContact }));
 }
 
-export function remindersAsShown(viewer: Viewer, reminders: Reminder[]): Reminder[] {
+export function remindersAsShown(viewer: Viewer, reminders: ReminderView[]): ReminderView[] {
   const { consents } = pretenceOf(viewer);
   return reminders.filter((one) => one.about !== 'consent' || !(one.person.id in consents));
 }

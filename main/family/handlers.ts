@@ -2,11 +2,11 @@ import { StewardError } from '../../shared/errors.ts';
 import { saveLog } from '../care/handlers.ts';
 import { handlersFor, type Visit } from '../ipc/routes.ts';
 import { findRelay } from '../organisation/relay-choice.ts';
-import type { Desk } from '../session/desk.ts';
+import type { ConsoleSession } from '../session/desk.ts';
 import { readFamilyFile } from './memory-file.ts';
 import { FamilyStation } from './station.ts';
 
-export const familyDoorHandlers = handlersFor<Desk>()({
+export const familyDoorHandlers = handlersFor<ConsoleSession>()({
   'family.address.get': ({ platform }) => readFamilyFile(platform.dataFolder).url,
 
   async 'family.enter'(desk, { url }) {

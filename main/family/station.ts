@@ -16,7 +16,11 @@ export class FamilyStation implements Station {
     const file = { ...readFamilyFile(dataFolder), url: relay.url };
     writeFamilyFile(dataFolder, file);
     this.family = new Family({
-      ...{ network: nodeNetwork, relay, clock, sleep, changed },
+      network: nodeNetwork,
+      relay,
+      clock,
+      sleep,
+      changed,
       recall: () => structuredClone(file.relays[relay.url] ?? { v: 1, logs: {} }),
       remember(memory) {
         file.relays[relay.url] = memory;

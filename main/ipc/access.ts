@@ -90,7 +90,7 @@ export const ACCESS: Record<ShiftAction, readonly Role[]> = {
   ...open(OVERSIGHT, 'staff.list', 'policy.get', 'policy.countersign.get', 'consoles.list', 'backup.get'),
 
   ...open(ADMINISTRATORS, 'staff.invite', 'staff.setRole', 'staff.reset', 'staff.readmit', 'staff.remove'),
-  ...open(ADMINISTRATORS, 'policy.setCountersign', 'policy.setDesk', 'policy.setDisplay'),
+  ...open(ADMINISTRATORS, 'policy.setCountersign', 'policy.setScreen', 'policy.setDisplay'),
   ...open(ADMINISTRATORS, 'policy.countersign.ask', 'policy.countersign.agree', 'policy.countersign.cancel'),
   ...open(ADMINISTRATORS, 'consoles.invite', 'consoles.approve', 'consoles.revoke', 'consoles.rotateKeys'),
   ...open(ADMINISTRATORS, 'consoles.takeOver'),

@@ -1,6 +1,6 @@
 /** The one door into the main process. It checks the sender, the payload, the lock state, the role and the PIN. */
 import { errorCode, StewardError } from '../../shared/errors.ts';
-import type { Action, Result } from '../../shared/ipc/contract.ts';
+import type { Action, CallResult } from '../../shared/ipc/contract.ts';
 import { INPUTS } from '../../shared/ipc/inputs.ts';
 import { alertHandlers } from '../alerts/handlers.ts';
 import { auditHandlers } from '../audit/handlers.ts';
@@ -20,7 +20,7 @@ import { supportHandlers } from '../issuer/support-handlers.ts';
 import { organisationHandlers } from '../organisation/handlers.ts';
 import { practiceHandlers } from '../practice/handlers.ts';
 import { recordHandlers } from '../records/handlers.ts';
-import type { Desk } from '../session/desk.ts';
+import type { ConsoleSession } from '../session/desk.ts';
 import { deskHandlers } from '../session/handlers.ts';
 import { ownAccountHandlers } from '../staff/account-handlers.ts';
 import { countersignPolicyHandlers } from '../staff/countersign-handlers.ts';
@@ -97,7 +97,7 @@ function handlerIn<Context>(handlers: object, action: Action): Untyped<Context>[
   return (handlers as Untyped<Context>)[action];
 }
 
-async function confirmed(desk: Desk, shift: Shift, action: Action, pin: string): Promise<Shift> {
+async function confirmed(desk: ConsoleSession, shift: Shift, action: Action, pin: string): Promise<Shift> {
   const { epoch } = desk;
   const { station } = shift;
   const { duress, factors } = await station.confirm(pin, isSignature(action));
@@ -110,7 +110,7 @@ async function confirmed(desk: Desk, shift: Shift, action: Action, pin: string):
   return { ...shift, duress, factors };
 }
 
-async function onShift(desk: Desk, action: Action, input: object): Promise<unknown> {
+async function onShift(desk: ConsoleSession, action: Action, input: object): Promise<unknown> {
   let shift = desk.shift();
   const handler = handlerIn<Shift>(ON_SHIFT, action);
   if (!handler || !ACCESS[action as ShiftAction].includes(shift.worker.role))
@@ -126,7 +126,7 @@ async function onShift(desk: Desk, action: Action, input: object): Promise<unkno
   return value;
 }
 
-function route(desk: Desk, action: Action, input: object): unknown {
+function route(desk: ConsoleSession, action: Action, input: object): unknown {
   const asFamily = handlerIn<Visit>(familyHandlers, action);
   if (asFamily) return asFamily(desk.visit(), input);
   const inCare = handlerIn<CareShift>(IN_CARE, action);
@@ -136,19 +136,22 @@ function route(desk: Desk, action: Action, input: object): unknown {
   return inCare(shift, input);
 }
 
-async function behindTheDesk(desk: Desk, action: Action, input: object): Promise<unknown> {
+async function behindTheDesk(desk: ConsoleSession, action: Action, input: object): Promise<unknown> {
   const { epoch } = desk;
   const value = await route(desk, action, input);
   if (desk.epoch !== epoch) throw new StewardError('not-allowed');
   return value;
 }
 
-export async function dispatch(desk: Desk, { trusted, action, input }: Call): Promise<Result<unknown>> {
+export async function dispatch(
+  desk: ConsoleSession,
+  { trusted, action, input }: Call,
+): Promise<CallResult<unknown>> {
   try {
     if (!trusted) throw new StewardError('not-allowed');
     if (!isAction(action)) throw new StewardError('bad-input');
     const checked = readInput(action, input);
-    const atTheDesk = handlerIn<Desk>(AT_THE_DESK, action);
+    const atTheDesk = handlerIn<ConsoleSession>(AT_THE_DESK, action);
     return {
       ok: true,
       value: (await (atTheDesk ? atTheDesk(desk, checked) : behindTheDesk(desk, action, checked))) ?? null,

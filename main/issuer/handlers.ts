@@ -1,6 +1,6 @@
 /** The issuer's key, and the badges that it gives. */
 import { open } from 'node:fs/promises';
-import type { AuditAction } from '../../shared/audit/actions.ts';
+import type { AuditAction } from '../../shared/audit/facts.ts';
 import { signingKey } from '../../shared/crypto/keys.ts';
 import { StewardError } from '../../shared/errors.ts';
 import { issueBadge, issuerToken, withdrawBadges } from '../../shared/identity/badge.ts';

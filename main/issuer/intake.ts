@@ -1,6 +1,6 @@
 /** What the desk does with each memo. Anyone can write to it, so each is checked, and each kind of file has a limit. */
-import { evaluate } from '../../shared/circle/evaluate.ts';
-import { speaksFor } from '../../shared/circle/weights.ts';
+import { evaluate } from '../../shared/circles/evaluate.ts';
+import { speaksFor } from '../../shared/circles/weights.ts';
 import type { Memo } from '../../shared/client/memo.ts';
 import { toDeskSchema, type ToDesk } from '../../shared/issuer/memos.ts';
 import { verifyNew, verifyStatement } from '../../shared/statement/statement.ts';
@@ -62,7 +62,8 @@ function takeObjection({ vault, audit }: Workspace, id: string): boolean {
 export async function takeAtDesk(workspace: Workspace, { signer: id, body }: Memo): Promise<boolean> {
   const memo = toDeskSchema.safeParse(body).data;
   const { db } = workspace.vault;
-  const [since, known] = [workspace.now(), fileOf(db, 'support', id)];
+  const since = workspace.now();
+  const known = fileOf(db, 'support', id);
   switch (memo?.kind) {
     case 'application':
       return takeApplication(workspace, id, memo);

@@ -1,5 +1,5 @@
 /** Support: the last way back for someone who has lost their phone, their phrase and their circle's address. */
-import { OBJECTION_WINDOW, REQUEST_LIFE } from '../../shared/circle/limits.ts';
+import { OBJECTION_WINDOW, REQUEST_LIFE } from '../../shared/circles/limits.ts';
 import { ticketToken } from '../../shared/client/tokens.ts';
 import { StewardError } from '../../shared/errors.ts';
 import { readRequestCode } from '../../shared/identity/codes.ts';

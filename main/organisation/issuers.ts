@@ -1,4 +1,4 @@
-import type { Pins } from '../../shared/circle/state.ts';
+import type { Pins } from '../../shared/circles/state.ts';
 import type { Issuer } from '../../shared/identity/badge.ts';
 import type { Time } from '../../shared/time.ts';
 import type { Database } from '../sqlite.ts';

@@ -2,7 +2,7 @@
 import { generate } from 'otplib';
 import { nodeNetwork, type Mail } from '../../relay/index.ts';
 import { IDLE_LIMIT } from '../../shared/care/account.ts';
-import type { Act } from '../../shared/care/acts.ts';
+import type { CareAct } from '../../shared/care/acts.ts';
 import { Family, type FamilyMemory } from '../../shared/care/family.ts';
 import { diff } from '../../shared/care/patch.ts';
 import { DEFAULTS } from '../../shared/care/settings.ts';
@@ -19,7 +19,7 @@ import { perform, signed, UNCONFIRMED } from '../care/signing.ts';
 import { CareStation } from '../care/station.ts';
 import { CareWorkspace, sleep } from '../care/workspace.ts';
 import type { Platform } from '../platform.ts';
-import type { Desk } from '../session/desk.ts';
+import type { ConsoleSession } from '../session/desk.ts';
 import { openSqlite } from '../sqlite.ts';
 import { newTotpSecret, STEP_SECONDS } from '../staff/totp.ts';
 import { Turns } from '../../shared/turns.ts';
@@ -31,7 +31,7 @@ import { PracticeClock } from './practice-clock.ts';
 const INBOX_KEPT = 50;
 const SAMPLE_AGE = HOUR;
 
-type Listener = Pick<Desk, 'dataChanged' | 'phaseChanged'>;
+type Listener = Pick<ConsoleSession, 'dataChanged' | 'phaseChanged'>;
 
 export class CarePractice {
   readonly station: CareStation;
@@ -75,16 +75,23 @@ export class CarePractice {
     this.station = new CareStation(workspace, () => listener.phaseChanged(this.station));
     let memory: FamilyMemory = { v: 1, logs: {} };
     this.family = new Family({
-      ...{ network: nodeNetwork, relay: workspace.relay, clock: clock.now, sleep, changed },
+      network: nodeNetwork,
+      relay: workspace.relay,
+      clock: clock.now,
+      sleep,
+      changed,
       recall: () => memory,
-      remember: (kept) => void (memory = kept),
+      remember(kept) {
+        memory = kept;
+      },
     });
   }
 
   static async start(platform: Platform, listener: Listener): Promise<CarePractice> {
     const now = Math.floor(platform.clock());
     const clock = new PracticeClock(platform.uptime, now - SAMPLE_AGE);
-    const [vault, totp] = [memoryVault(platform.nativeBinding), newTotpSecret()];
+    const vault = memoryVault(platform.nativeBinding);
+    const totp = newTotpSecret();
     const keys = { caregiver: signingKey(), computer: signingKey() };
     const founding = {
       caregiver: {
@@ -94,7 +101,10 @@ export class CarePractice {
         idle: IDLE_LIMIT,
       },
       factors: { totp, keys: [], recoveryHashes: [] },
-      ...{ biometric: null, proof: null, hosted: null, builtIn: await newBuiltIn() },
+      biometric: null,
+      proof: null,
+      hosted: null,
+      builtIn: await newBuiltIn(),
     };
     vault.transaction(() => foundCare(vault, clock.now(), founding));
     const practice = new CarePractice(platform, listener, vault, clock, totp);
@@ -147,7 +157,7 @@ export class CarePractice {
     await Promise.all([workspace.catchUp(), this.family.catchUp(), this.#tablet?.catchUp()]);
   }
 
-  async #act(act: Act, reason: string): Promise<void> {
+  async #act(act: CareAct, reason: string): Promise<void> {
     const { workspace } = this.station;
     const factor = { kind: 'totp', code: await this.#code() } as const;
     await perform(this.station, [workspace.person(this.#log)], act, { reason, factor });

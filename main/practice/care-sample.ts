@@ -13,7 +13,13 @@ const listed = <T>(...items: T[]): Record<string, T> =>
 function daily(text: string, kind: Reminder['kind'], time: string, start: string): Reminder {
   const isDose = kind === 'medication';
   return {
-    ...{ text, kind, picture: null, end: null, paused: false, skips: [], confirm: isDose },
+    text,
+    kind,
+    picture: null,
+    end: null,
+    paused: false,
+    skips: [],
+    confirm: isDose,
     schedule: { by: 'clock', time, start, repeat: { unit: 'day', every: 1 } },
     tell: isDose ? { who: 'everyone', afterMinutes: 30 } : null,
   };

@@ -3,23 +3,23 @@ import { checkDrill, readDrill, type Drill } from '../../shared/drill/schema.ts'
 import { StewardError } from '../../shared/errors.ts';
 import type { Input } from '../../shared/ipc/contract.ts';
 import { handlersFor } from '../ipc/routes.ts';
-import type { Desk } from '../session/desk.ts';
+import type { ConsoleSession } from '../session/desk.ts';
 import { StaffStation } from '../staff/station.ts';
 import { CarePractice } from './care-practice.ts';
 import { Practice } from './practice.ts';
 
 /** These three throw `not-allowed` in a real workspace, which is why nothing can move its clock. */
-function practiceAt({ practice }: Desk): Practice | CarePractice {
+function practiceAt({ practice }: ConsoleSession): Practice | CarePractice {
   if (!practice) throw new StewardError('not-allowed');
   return practice;
 }
 
-function shelterAt({ practice }: Desk): Practice {
+function shelterAt({ practice }: ConsoleSession): Practice {
   if (!(practice instanceof Practice)) throw new StewardError('not-allowed');
   return practice;
 }
 
-function homeAt({ practice }: Desk): CarePractice {
+function homeAt({ practice }: ConsoleSession): CarePractice {
   if (!(practice instanceof CarePractice)) throw new StewardError('not-allowed');
   return practice;
 }
@@ -31,7 +31,7 @@ function chosenDrill(choice: Input<'practice.start'>): Drill | null {
   return checkDrill(DRILLS.get(choice.id));
 }
 
-function start(desk: Desk, drill: Drill | null): Promise<void> {
+function start(desk: ConsoleSession, drill: Drill | null): Promise<void> {
   return desk.setFront(async () => {
     const made: { station?: StaffStation } = {};
     const practice = await Practice.start(desk.platform, drill, () => desk.dataChanged(made.station));
@@ -46,7 +46,7 @@ function start(desk: Desk, drill: Drill | null): Promise<void> {
   });
 }
 
-export const practiceHandlers = handlersFor<Desk>()({
+export const practiceHandlers = handlersFor<ConsoleSession>()({
   'practice.enter': (desk) => start(desk, null),
   'practice.leave': (desk) => desk.setFront(null),
   'practice.get': (desk) => shelterAt(desk).view(),

@@ -1,6 +1,6 @@
-import { RECONNECTING_AFTER, REQUEST_LIFE } from '../../shared/circle/limits.ts';
-import { openLockout } from '../../shared/circle/signals.ts';
-import { members } from '../../shared/circle/weights.ts';
+import { RECONNECTING_AFTER, REQUEST_LIFE } from '../../shared/circles/limits.ts';
+import { openLockout } from '../../shared/circles/signals.ts';
+import { members } from '../../shared/circles/weights.ts';
 import type { Owner } from '../../shared/client/owner.ts';
 import type { Resident } from '../../shared/drill/resident.ts';
 import { inFours } from '../../shared/identity/codes.ts';

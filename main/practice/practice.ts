@@ -1,4 +1,4 @@
-import type { SignedKind } from '../../shared/audit/actions.ts';
+import type { SignedKind } from '../../shared/audit/facts.ts';
 import { ticketFor } from '../../shared/client/member.ts';
 import { say } from '../../shared/client/messages.ts';
 import { DRILLS } from '../../shared/drill/library.ts';
@@ -54,7 +54,9 @@ export class Practice {
       ? { from: beginning(drill, now), badgeUntil: badge ? badgeExpiry(drill, now, badge) : null }
       : { from: now - SAMPLE_AGE, badgeUntil: now + 300 * DAY };
     let practice: Practice | undefined;
-    const signed = (kind: SignedKind): void => void (practice && practice.#afterSigning(kind).catch(fault));
+    const signed = (kind: SignedKind): void => {
+      if (practice) practice.#afterSigning(kind).catch(fault);
+    };
     const stage = await buildStage(platform, terms, { changed, signed });
     try {
       const rehearsal = drill && (await Rehearsal.stage(drill, stage, now));

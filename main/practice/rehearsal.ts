@@ -1,4 +1,4 @@
-import type { SignedKind } from '../../shared/audit/actions.ts';
+import type { SignedKind } from '../../shared/audit/facts.ts';
 import { Performance } from '../../shared/drill/performance.ts';
 import type { Resident } from '../../shared/drill/resident.ts';
 import { missed, type Drill, type Step } from '../../shared/drill/schema.ts';

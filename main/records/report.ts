@@ -1,5 +1,5 @@
 /** Totals for funders. They count people and not events, and only people who agreed to it. */
-import type { AuditAction } from '../../shared/audit/actions.ts';
+import type { AuditAction } from '../../shared/audit/facts.ts';
 import type { Input } from '../../shared/ipc/contract.ts';
 import type { ReportView } from '../../shared/ipc/staff-views.ts';
 import { SMALL_COUNT, TOTALS, type Total } from '../../shared/staff/terms.ts';

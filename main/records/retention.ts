@@ -1,5 +1,5 @@
 /** Erasing what has been kept for as long as it may be. Rows are overwritten, and the write-ahead log is emptied. */
-import { INVITATION_LIFE } from '../../shared/circle/limits.ts';
+import { INVITATION_LIFE } from '../../shared/circles/limits.ts';
 import type { Statement } from '../../shared/statement/statement.ts';
 import { DAY, type Time } from '../../shared/time.ts';
 import { isClosed } from '../alerts/staff-alerts.ts';
@@ -30,13 +30,15 @@ export function endedAt({ membership, seat, statements, workspace, person }: Pla
         .filter(({ body }) => body.kind === kind && body.by === organisation.id)
         .map(({ time }) => time),
     );
-  const [left, accepted] = [lastOurs('leave'), lastOurs('accept')];
+  const left = lastOurs('leave');
+  const accepted = lastOurs('accept');
   if (left > accepted) return left;
   return seat?.removal && seat.joinedAt >= accepted ? seat.removal.until : accepted + INVITATION_LIFE;
 }
 
 export function erasesAt(place: Place): Time | null {
-  const [ended, days] = [endedAt(place), policyOf(place.workspace).retention.people];
+  const ended = endedAt(place);
+  const days = policyOf(place.workspace).retention.people;
   return ended === null || days === null || isHeld(place) ? null : ended + days * DAY;
 }
 

@@ -33,7 +33,7 @@ async function closeFront(front: Front | null): Promise<void> {
 }
 
 /** Who is at the screen, and which workspace they see. What sits in front of the real one never touches it. */
-export class Desk {
+export class ConsoleSession {
   readonly platform: Platform;
   /** For whatever opens or closes a workspace. */
   readonly turns = new Turns();
@@ -169,7 +169,8 @@ export class Desk {
 
   close(): Promise<void> {
     return this.turns.take(async () => {
-      const [front, real] = [this.#front, this.#real];
+      const front = this.#front;
+      const real = this.#real;
       this.#front = this.#real = null;
       await Promise.all([closeFront(front), real?.close()]);
     });
@@ -187,7 +188,12 @@ export class Desk {
   }
 
   #factorsInHand(): Pick<Shift, 'newFactors' | 'dropNewFactors'> {
-    return { newFactors: this.newFactors, dropNewFactors: () => void (this.newFactors = new NewFactors()) };
+    return {
+      newFactors: this.newFactors,
+      dropNewFactors: () => {
+        this.newFactors = new NewFactors();
+      },
+    };
   }
 
   #changed(): void {

@@ -4,7 +4,7 @@ import { handlersFor } from '../ipc/routes.ts';
 import { findRelay } from '../organisation/relay-choice.ts';
 import type { Platform } from '../platform.ts';
 import { StaffStation } from '../staff/station.ts';
-import type { Desk } from './desk.ts';
+import type { ConsoleSession } from './desk.ts';
 import { chooseLanguage, settleLanguage } from './language.ts';
 
 /** @throws `stand-in-not-accepted`. */
@@ -13,25 +13,23 @@ export function requireRuntime({ standIn }: Platform, acceptStandIn: boolean): v
 }
 
 /** During set-up, or with the screens open. In an organisation, only for an administrator. */
-function requireOwner(desk: Desk): void {
+function requireOwner(desk: ConsoleSession): void {
   desk.require('first-run', 'open');
   if (desk.station instanceof StaffStation && desk.station.worker?.role !== 'administrator')
     throw new StewardError('not-allowed');
 }
 
-export const deskHandlers = handlersFor<Desk>()({
+export const deskHandlers = handlersFor<ConsoleSession>()({
   async 'session.status'(desk) {
     const language = await settleLanguage(desk);
     const { phase, kind, platform, practice, station } = desk;
     return {
-      ...{
-        phase,
-        kind,
-        language,
-        practice: practice !== null,
-        standIn: platform.standIn,
-        version: platform.version,
-      },
+      phase,
+      kind,
+      language,
+      practice: practice !== null,
+      standIn: platform.standIn,
+      version: platform.version,
       names: phase === 'open' && station ? station.names() : null,
       role: station instanceof StaffStation ? (station.worker?.role ?? null) : null,
     };

@@ -2,16 +2,16 @@
 import type { Language } from '../../shared/messages/languages.ts';
 import { StaffStation } from '../staff/station.ts';
 import { putSetting, setting } from '../workspace/settings.ts';
-import type { Desk } from './desk.ts';
+import type { ConsoleSession } from './desk.ts';
 
 /** A decoy speaks the worker's language too, or the change would give it away. */
-function atWork({ station, practice }: Desk): { station: StaffStation; id: string } | null {
+function atWork({ station, practice }: ConsoleSession): { station: StaffStation; id: string } | null {
   return station instanceof StaffStation && station.worker && !practice
     ? { station, id: station.worker.id }
     : null;
 }
 
-export async function settleLanguage(desk: Desk): Promise<Language> {
+export async function settleLanguage(desk: ConsoleSession): Promise<Language> {
   const own = atWork(desk);
   const language =
     (own && setting(own.station.workspace.vault.db, 'languages')[own.id]) ?? desk.platform.language();
@@ -19,7 +19,7 @@ export async function settleLanguage(desk: Desk): Promise<Language> {
   return language;
 }
 
-export async function chooseLanguage(desk: Desk, language: Language): Promise<void> {
+export async function chooseLanguage(desk: ConsoleSession, language: Language): Promise<void> {
   const own = atWork(desk);
   if (own) {
     const { vault } = own.station.workspace;

@@ -53,7 +53,10 @@ export function installMenu(window: BrowserWindow, hide: () => void): void {
     item('zoomIn'),
     // On most keyboards "+" needs Shift, and people press the key without it.
     item('zoomIn', { accelerator: 'CommandOrControl+=', visible: false }),
-    ...[item('zoomOut'), item('resetZoom'), LINE, item('togglefullscreen')],
+    item('zoomOut'),
+    item('resetZoom'),
+    LINE,
+    item('togglefullscreen'),
   ];
   const edit = [
     item('undo'),

@@ -1,5 +1,5 @@
 /** What a worker changes about their own ways in. */
-import type { AuditAction } from '../../shared/audit/actions.ts';
+import type { AuditAction } from '../../shared/audit/facts.ts';
 import { StewardError } from '../../shared/errors.ts';
 import { passphraseProblem } from '../../shared/staff/rules.ts';
 import { colleagues } from '../consoles/colleagues.ts';

@@ -4,7 +4,7 @@ import { errorCode, StewardError } from '../../shared/errors.ts';
 import { raiseStaffAlert } from '../alerts/staff-alerts.ts';
 import { requestOptions } from '../care/security-keys.ts';
 import { handlersFor } from '../ipc/routes.ts';
-import type { Desk } from '../session/desk.ts';
+import type { ConsoleSession } from '../session/desk.ts';
 import { newSlot, type Secret } from '../vault/slots.ts';
 import { checkPassphrase, findSlot, openVault, openVaultBy } from '../vault/vault.ts';
 import { admit, requireDoor, runningStation, withStation, type SecondStep } from './entrance.ts';
@@ -20,7 +20,7 @@ function initials(name: string): string {
 
 /** Runs `work` for the worker whose name and passphrase these are. @throws `wrong-sign-in` or `too-many-tries`. */
 function asOwnerOf<T>(
-  desk: Desk,
+  desk: ConsoleSession,
   secret: Secret,
   step: SecondStep,
   work: (station: StaffStation, row: WorkerRow) => Promise<T> | T,
@@ -54,14 +54,14 @@ function asOwnerOf<T>(
 }
 
 /** @throws `not-allowed` unless a worker is on shift. */
-function stationAt(desk: Desk, ...phases: Parameters<Desk['require']>): StaffStation {
+function stationAt(desk: ConsoleSession, ...phases: Parameters<ConsoleSession['require']>): StaffStation {
   desk.require('hidden', 'emergency-only', ...phases);
   const station = runningStation(desk);
   if (!station) throw new StewardError('not-allowed');
   return station;
 }
 
-export const staffDoorHandlers = handlersFor<Desk>()({
+export const staffDoorHandlers = handlersFor<ConsoleSession>()({
   'door.get'(desk) {
     desk.require('signed-out', 'hidden', 'emergency-only');
     const station = runningStation(desk);

@@ -8,7 +8,7 @@ import { kitSecret } from '../backup/kit.ts';
 import { restore } from '../backup/restore.ts';
 import { publishColleagues } from '../consoles/colleagues.ts';
 import { handlersFor } from '../ipc/routes.ts';
-import type { Desk } from '../session/desk.ts';
+import type { ConsoleSession } from '../session/desk.ts';
 import { requireRuntime } from '../session/handlers.ts';
 import type { OpenSlot } from '../vault/slots.ts';
 import { findSlot, openVaultBy } from '../vault/vault.ts';
@@ -30,19 +30,22 @@ export type Enrolling =
 
 type Answers = Input<'enrol.finish'>;
 
-function runningOrRefuse(desk: Desk): StaffStation {
+function runningOrRefuse(desk: ConsoleSession): StaffStation {
   const station = runningStation(desk);
   if (!station) throw new StewardError('nobody-signed-in');
   return station;
 }
 
 /** A backup is the one way in that also works on a new computer. */
-function requireEntrance(desk: Desk, way: Enrolling['with']): void {
+function requireEntrance(desk: ConsoleSession, way: Enrolling['with']): void {
   if (way !== 'backup' || desk.phase !== 'first-run') requireDoor(desk);
   if (way === 'backup' && desk.station) throw new StewardError('close-to-restore');
 }
 
-async function begin(desk: Desk, { with: way, code }: Input<'enrol.begin'>): Promise<Output<'enrol.begin'>> {
+async function begin(
+  desk: ConsoleSession,
+  { with: way, code }: Input<'enrol.begin'>,
+): Promise<Output<'enrol.begin'>> {
   const { dataFolder, askForFile } = desk.platform;
   if (way === 'invitation') {
     const { name } = invitedBy(runningOrRefuse(desk).workspace, code);
@@ -63,7 +66,12 @@ async function begin(desk: Desk, { with: way, code }: Input<'enrol.begin'>): Pro
   return { name: null, madeAt: backup.madeAt };
 }
 
-async function acceptInvitation(desk: Desk, code: string, answers: Answers, step: SecondStep): Promise<void> {
+async function acceptInvitation(
+  desk: ConsoleSession,
+  code: string,
+  answers: Answers,
+  step: SecondStep,
+): Promise<void> {
   const station = runningOrRefuse(desk);
   const { workspace } = station;
   const { vault, audit } = workspace;
@@ -80,7 +88,7 @@ async function acceptInvitation(desk: Desk, code: string, answers: Answers, step
   await admit(desk, station, worker, step);
 }
 
-function takeOver(desk: Desk, kit: OpenSlot, answers: Answers, step: SecondStep): Promise<void> {
+function takeOver(desk: ConsoleSession, kit: OpenSlot, answers: Answers, step: SecondStep): Promise<void> {
   const { dataFolder, nativeBinding, clock } = desk.platform;
   const open = (): ReturnType<typeof openVaultBy> => openVaultBy(dataFolder, kit, nativeBinding);
   return withStation(desk, step, open, async (station) => {
@@ -103,7 +111,7 @@ function takeOver(desk: Desk, kit: OpenSlot, answers: Answers, step: SecondStep)
   });
 }
 
-export const enrolHandlers = handlersFor<Desk>()({
+export const enrolHandlers = handlersFor<ConsoleSession>()({
   'enrol.begin': (desk, input) =>
     desk.turns.take(() => {
       requireEntrance(desk, input.with);

@@ -1,7 +1,7 @@
 /** Opening an organisation's vault, and seating the worker who did. */
 import { StewardError } from '../../shared/errors.ts';
 import { raiseStaffAlert } from '../alerts/staff-alerts.ts';
-import type { Desk } from '../session/desk.ts';
+import type { ConsoleSession } from '../session/desk.ts';
 import { realHost } from '../session/real-host.ts';
 import type { Vault } from '../vault/vault.ts';
 import { fault } from '../workspace/fault.ts';
@@ -14,17 +14,17 @@ import { StaffStation } from './station.ts';
 export type SecondStep = 'totp' | 'hardware-key';
 
 /** @throws `not-allowed` unless a real organisation's screens are closed. */
-export function requireDoor(desk: Desk): void {
+export function requireDoor(desk: ConsoleSession): void {
   desk.require('signed-out', 'hidden', 'emergency-only');
   if (desk.practice || desk.kind !== 'organisation') throw new StewardError('not-allowed');
 }
 
 /** Null until someone has signed in. */
-export const runningStation = ({ station }: Desk): StaffStation | null =>
+export const runningStation = ({ station }: ConsoleSession): StaffStation | null =>
   station instanceof StaffStation ? station : null;
 
 /** A code from an authenticator app vouches for the computer's clock. A security key does not. */
-export function stationOn(desk: Desk, vault: Vault, step: SecondStep): StaffStation {
+export function stationOn(desk: ConsoleSession, vault: Vault, step: SecondStep): StaffStation {
   try {
     const host = {
       ...realHost(desk.platform, () => desk.dataChanged(station)),
@@ -42,7 +42,7 @@ export function stationOn(desk: Desk, vault: Vault, step: SecondStep): StaffStat
 
 /** Lends the running station, or one on the vault that `open` gives. That one is closed again unless it was seated. */
 export async function withStation<T>(
-  desk: Desk,
+  desk: ConsoleSession,
   step: SecondStep,
   open: () => Promise<Vault>,
   work: (station: StaffStation) => Promise<T> | T,
@@ -58,7 +58,7 @@ export async function withStation<T>(
 }
 
 export async function admit(
-  desk: Desk,
+  desk: ConsoleSession,
   station: StaffStation,
   worker: Worker,
   step: SecondStep,

@@ -1,5 +1,5 @@
 /** What an administrator does to the staff of this console, and the rules that they set. */
-import type { AuditAction } from '../../shared/audit/actions.ts';
+import type { AuditAction } from '../../shared/audit/facts.ts';
 import { randomText } from '../../shared/crypto/bytes.ts';
 import { StewardError } from '../../shared/errors.ts';
 import { LOCKOUT } from '../../shared/staff/pins.ts';
@@ -120,7 +120,7 @@ export const staffHandlers = handlersFor<Shift>()({
     workspace.audit.append({ action, worker, person: null, details: {} });
   },
 
-  'policy.setDesk'({ workspace: { vault, audit }, worker, station }, { idleMinutes, sound, emergency }) {
+  'policy.setScreen'({ workspace: { vault, audit }, worker, station }, { idleMinutes, sound, emergency }) {
     vault.transaction(() => {
       putSetting(vault.db, 'desk', { idleMinutes, sound, emergency });
       audit.append({ action: 'policy.desk', worker, person: null, details: { idleMinutes, sound } });

@@ -16,7 +16,8 @@ export function invite(
   worker: Worker,
   by: string[],
 ): { code: string; expires: Time } {
-  const [code, at] = [randomCode(), client.time.latest()];
+  const code = randomCode();
+  const at = client.time.latest();
   putBlankWorker(db, worker);
   putExtras(db, worker.id, { invitation: { hash: hashOf(code), at, by } });
   return { code: inFours(code), expires: lapse(at, LIFE) };

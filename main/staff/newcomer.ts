@@ -13,7 +13,7 @@ import { hashPins, type PinHashes } from './pin.ts';
 import { currentStep, isTotpSecret } from './totp.ts';
 import { putExtras } from './worker-row.ts';
 
-export interface SecondFactor {
+export interface WorkerFactor {
   /** Empty if it is a key. */
   totpSecret: string;
   /** The step of the code that proved the authenticator. */
@@ -21,7 +21,7 @@ export interface SecondFactor {
   key?: SecurityKey;
 }
 
-export interface NewWorker extends SecondFactor, PinHashes {
+export interface NewWorker extends WorkerFactor, PinHashes {
   name: string;
   slot?: Slot;
 }
@@ -68,7 +68,7 @@ export function prepareNewcomer(
   return prepareWorker({ name, passphrase, pin, key }, now, salt);
 }
 
-export function putSecondFactor(db: Database, id: string, { totpSecret, totpStep, key }: SecondFactor): void {
+export function putSecondFactor(db: Database, id: string, { totpSecret, totpStep, key }: WorkerFactor): void {
   statement(db, 'UPDATE workers SET totp_secret = ?, totp_step = ? WHERE id = ?').run(
     totpSecret,
     totpStep,

@@ -3,7 +3,7 @@ import type { CountersignView } from '../../shared/ipc/staff-views.ts';
 import { DAY, lapse, type Time } from '../../shared/time.ts';
 import { colleagues, isSamePerson, type Named } from '../consoles/colleagues.ts';
 import { policyOf, putPolicy } from '../consoles/policy.ts';
-import type { Change } from '../consoles/record-kinds.ts';
+import type { RecordChange } from '../consoles/record-kinds.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { countsFrom, recentChanges } from './recent-changes.ts';
 import { workerRows } from './worker-row.ts';
@@ -60,7 +60,7 @@ export function openRequest(workspace: Workspace): Request | null {
 export function dropRequests({ records }: Workspace): void {
   const kinds = ['countersign-request', 'countersign-agreement'] as const;
   records.put(
-    ...kinds.flatMap((kind) => records.list(kind).map(({ id }): Change => ({ kind, id, value: null }))),
+    ...kinds.flatMap((kind) => records.list(kind).map(({ id }): RecordChange => ({ kind, id, value: null }))),
   );
 }
 

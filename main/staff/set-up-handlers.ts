@@ -6,7 +6,7 @@ import { nodeNetwork } from '../../relay/index.ts';
 import { consoleInvitationToken } from '../consoles/invitation.ts';
 import { handlersFor } from '../ipc/routes.ts';
 import { chosenRelay } from '../organisation/relay-choice.ts';
-import type { Desk } from '../session/desk.ts';
+import type { ConsoleSession } from '../session/desk.ts';
 import { requireRuntime } from '../session/handlers.ts';
 import { createVault } from '../vault/vault.ts';
 import { newBuiltIn } from '../workspace/built-in-relay.ts';
@@ -16,7 +16,7 @@ import { prepareNewcomer } from './newcomer.ts';
 import type { Worker } from './staff.ts';
 
 function setUp(
-  desk: Desk,
+  desk: ConsoleSession,
   input: Omit<Input<'enrol.finish'>, 'lost'>,
   organisation: () => Promise<Omit<Founding, 'worker' | 'builtIn'>>,
 ): Promise<void> {
@@ -35,7 +35,7 @@ function setUp(
   });
 }
 
-export const setUpHandlers = handlersFor<Desk>()({
+export const setUpHandlers = handlersFor<ConsoleSession>()({
   'setup.beginTotp'(desk) {
     if (!desk.enrolling) desk.require('first-run');
     return desk.newFactors.beginTotp();

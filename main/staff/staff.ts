@@ -32,7 +32,7 @@ export interface Worker {
 }
 
 /** A security key's or a sensor's answer, and the challenge that main gave it. */
-export interface Answer {
+export interface KeyAnswer {
   challenge: string | null;
   assertion: Assertion | null;
 }
@@ -68,7 +68,7 @@ export class Staff {
    * The second factor, of the first worker unless another is named. Call it only after the passphrase was checked.
    * @throws `wrong-code`, `used-code`, `code-clock-off`, `key-refused` or `too-many-tries`.
    */
-  async signIn(factor: string | Answer, id?: string): Promise<Worker> {
+  async signIn(factor: string | KeyAnswer, id?: string): Promise<Worker> {
     const vault = this.#vault;
     const now = Math.floor(this.#clock());
     const row = withStorage(() => workerRow(vault.db, id ?? workerRows(vault.db)[0]?.id ?? ''));
@@ -117,7 +117,7 @@ export class Staff {
    * It shares the PIN's count. Before a signature it resets nothing, or a forced finger would buy endless tries at the PIN.
    * @throws `biometric-refused`, and otherwise as `checkPin` does.
    */
-  checkBiometric(worker: Worker, answer: Answer, resets: boolean): Promise<void> {
+  checkBiometric(worker: Worker, answer: KeyAnswer, resets: boolean): Promise<void> {
     return this.#quickCheck(
       worker,
       'biometric-refused',
@@ -129,7 +129,7 @@ export class Staff {
   async #holds(
     row: WorkerRow,
     which: 'key' | 'biometric',
-    { challenge, assertion }: Answer,
+    { challenge, assertion }: KeyAnswer,
   ): Promise<boolean> {
     const key = row[which];
     if (!key || challenge === null || assertion?.id !== key.id) return false;

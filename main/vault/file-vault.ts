@@ -85,7 +85,8 @@ export class FileVault implements Vault {
         } finally {
           if (readKeyring(this.#folder).vault === keyring.vault) {
             this.#key.fill(0);
-            [this.#keyring, this.#key] = [keyring, key];
+            this.#keyring = keyring;
+            this.#key = key;
           }
           this.#db = this.#connect();
         }

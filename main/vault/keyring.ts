@@ -47,7 +47,9 @@ export async function newKeyring(
   passphrase: string,
   kind: Keyring['kind'],
 ): Promise<Keyring> {
-  const [vault, id, salt] = [newVaultId(), randomText(), randomText()];
+  const vault = newVaultId();
+  const id = randomText();
+  const salt = randomText();
   const wrappingKey = await stretch(passphrase, decode(salt));
   const wrapped = wrap(wrappingKey, key, slotContext(vault, id));
   wrappingKey.fill(0);

@@ -49,7 +49,8 @@ function wrappingKey(salt: string, { name, passphrase }: Secret): Promise<Buffer
 
 /** `salt` is that of the vault's other slots. */
 export async function newSlot(secret: Secret, salt: string = randomText()): Promise<Slot> {
-  const [id, pair] = [randomText(), sealingKey()];
+  const id = randomText();
+  const pair = sealingKey();
   const key = await wrappingKey(salt, secret);
   const wrapped = wrap(key, decode(pair.secret), contextOf(id));
   key.fill(0);

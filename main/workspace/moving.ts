@@ -21,7 +21,8 @@ export async function moveOut(
   if (!relay) throw new StewardError('no-longer-possible');
   const path = await platform.askWhereToSave(`relay${ARCHIVE_ENDING}`);
   if (path === null) return null;
-  const [code, before] = [randomCodeOf(MOVE_CODE_LENGTH), isMoving(vault)];
+  const code = randomCodeOf(MOVE_CODE_LENGTH);
+  const before = isMoving(vault);
   const mark = (moving: boolean): void =>
     vault.transaction(() => putSetting(vault.db, 'relayMoving', moving));
   mark(true);

@@ -1,5 +1,5 @@
 import { nodeNetwork } from '../../relay/index.ts';
-import type { SignedKind } from '../../shared/audit/actions.ts';
+import type { SignedKind } from '../../shared/audit/facts.ts';
 import { Client } from '../../shared/client/client.ts';
 import type { Address } from '../../shared/identity/address.ts';
 import type { Groups } from '../../shared/groups/groups.ts';
@@ -12,7 +12,7 @@ import { Journal } from '../circles/journal.ts';
 import { readsUntil } from '../circles/messages.ts';
 import { vaultStore } from '../circles/store.ts';
 import { isUnanswered, today } from '../circles/today.ts';
-import { Records } from '../consoles/records.ts';
+import { SharedRecords } from '../consoles/records.ts';
 import { Siblings } from '../consoles/siblings.ts';
 import { groupsOf } from '../groups/station.ts';
 import { IssuerDesk } from '../issuer/desk.ts';
@@ -68,7 +68,7 @@ export class Workspace {
   readonly staff: Staff;
   readonly watch: Watch;
   readonly organisation: { id: string; name: string };
-  readonly records = new Records(this);
+  readonly records = new SharedRecords(this);
   readonly siblings = new Siblings(this);
   readonly chores = new Chores(this);
   /** For whatever copies the vault or changes its keyring. */
@@ -172,7 +172,8 @@ export class Workspace {
     this.#announcement ??= setImmediate(() => {
       this.#announcement = undefined;
       if (this.#alertDue && !this.#watcher.decoy) {
-        [this.#alertDue, this.#alertedAt] = [false, this.host.uptime()];
+        this.#alertDue = false;
+        this.#alertedAt = this.host.uptime();
         this.host.alert(this.#hasSound());
       }
       this.host.changed();

@@ -59,7 +59,8 @@ async function silentTablet(opened: Opened): Promise<Time> {
 
 /** Notice that was never sent is no notice, so the days count from when a mail server took it. */
 export function noticeEndsAt({ log, notes }: Opened, index: number, notice: Notice): Time | null {
-  const [earliest, told] = [elapsesAt(log.state, notice), notes.told[index]];
+  const earliest = elapsesAt(log.state, notice);
+  const told = notes.told[index];
   return earliest === null || told === undefined ? null : Math.max(earliest, lapse(told, NOTICE_PERIOD));
 }
 

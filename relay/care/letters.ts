@@ -90,7 +90,8 @@ export async function announce(opened: Opened, line: CareLine, readersBefore: Re
   const { state } = opened.log;
   const { fact, index } = line;
   const body = (words: CareWords): string[] => report(words, line);
-  const [before, readers] = [addresses(readersBefore), addresses(state.readers.values())];
+  const before = addresses(readersBefore);
+  const readers = addresses(state.readers.values());
 
   if (fact?.action.startsWith('alert.')) {
     const audience = audienceOf(opened, line);

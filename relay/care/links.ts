@@ -31,7 +31,8 @@ export async function sendLink(care: Care, email: string, language: Language = '
     if (links.length >= LIVE_LINKS || (await logsOf(care, store, email)).length === 0) return;
 
     // 60 bits cannot be guessed in ten minutes, so the code needs no limit on tries that someone else could use up.
-    const [token, code] = [randomText(), randomCode()];
+    const token = randomText();
+    const code = randomCode();
     const row = {
       token: sealer.blind('token', token),
       code: sealer.blind('code', email, code),

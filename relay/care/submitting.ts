@@ -22,7 +22,8 @@ async function picturesOf({ store, log }: Opened): Promise<string[]> {
 /** A picture is never deleted, since family must be able to see what a change once showed. */
 export async function putPicture(opened: Opened, picture: string): Promise<void> {
   const { care, store } = opened;
-  const [log, hash] = [opened.log.state.id, pictureHash(readPicture(picture))];
+  const log = opened.log.state.id;
+  const hash = pictureHash(readPicture(picture));
   const held = await picturesOf(opened);
   if (held.includes(hash)) return;
   if (held.length >= MAX_PICTURES) throw new StewardError('too-large');

@@ -34,7 +34,8 @@ async function deal(context: GroupContext, id: string): Promise<void> {
     .where('state', '=', 'member')
     .orderBy('key')
     .execute();
-  const [secret, pause] = [randomScalar(), pacer()];
+  const secret = randomScalar();
+  const pause = pacer();
   const [{ removed } = { removed: 0 }] = await query<{ removed: number }>(context.store, REMOVED, id);
   // Neither threshold may be lowered at will: by organisers who leave, or by one who removes most of the group.
   const among = {

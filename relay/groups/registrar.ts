@@ -21,7 +21,8 @@ import type { SendSms } from './sms.ts';
 import type { GroupTables } from './tables.ts';
 
 const CODE_LIFE = 10 * MINUTE;
-const [MOST_SENDS, MOST_TRIES] = [5, 5];
+const MOST_SENDS = 5;
+const MOST_TRIES = 5;
 /** After this, a number that someone else has used up can be sent codes again. */
 const REST = 3 * HOUR;
 /** The longest E.164 number with its plus, so that no sealed number shows its length. */
@@ -53,7 +54,8 @@ export class Registrar {
 
   /** The same for a number that has joined, so that nobody can use it to ask who has. */
   async sendCode(params: GroupParams<'send-code'>): Promise<void> {
-    const [code, number] = [String(randomInt(1_000_000)).padStart(6, '0'), readNumber(params.number)];
+    const code = String(randomInt(1_000_000)).padStart(6, '0');
+    const number = readNumber(params.number);
     if (!this.#sendSms) throw new StewardError('not-allowed');
     // Counted by the number alone, since a caller can make up any number of groups.
     await this.#change(params, 'sends', (row, now) => {
@@ -74,7 +76,8 @@ export class Registrar {
 
   /** @throws `wrong-sms-code` or `number-used`. */
   async confirm(params: GroupParams<'confirm'>): Promise<GroupReply<'confirm'>> {
-    const [group, number] = [groupId(params.terms), readNumber(params.number)];
+    const group = groupId(params.terms);
+    const number = readNumber(params.number);
     const sealed = await seal(
       params.terms.sealTo,
       sealedAs('number', group),

@@ -36,7 +36,9 @@ export class GroupService {
   readonly #running = new Set<Promise<unknown>>();
   readonly #allowances = new Map<string, Allowance>();
   #isBusy = false;
-  readonly #timer = setInterval(() => void (this.#isBusy || this.catchUp()), 2 * SECOND);
+  readonly #timer = setInterval(() => {
+    if (!this.#isBusy) void this.catchUp();
+  }, 2 * SECOND);
 
   constructor(
     app: FastifyInstance,

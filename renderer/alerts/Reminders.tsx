@@ -9,15 +9,15 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Reminder } from '../../shared/ipc/staff-views.ts';
+import type { ReminderView } from '../../shared/ipc/staff-views.ts';
 import { formatDate } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
 import type { Time } from '../../shared/time.ts';
 import { go, type Route } from '../app/navigation.ts';
 import { useMinute } from '../app/status.ts';
-import { Emblem } from '../ui/Emblem.tsx';
-import { Stack } from '../ui/Layout.tsx';
-import { Tile, Tiles } from '../ui/Tile.tsx';
+import { Emblem } from '../../ui/design/Emblem.tsx';
+import { Stack } from '../../ui/design/Layout.tsx';
+import { Tile, Tiles } from '../../ui/design/Tile.tsx';
 
 const BACKUP: [LucideIcon, Route] = [ArchiveRestore, { to: 'records', tab: 'backup' }];
 const PLACES = {
@@ -34,7 +34,7 @@ const PLACES = {
 } satisfies Record<string, [LucideIcon, Route]>;
 
 function describe(
-  reminder: Reminder,
+  reminder: ReminderView,
   now: Time,
 ): { icon: LucideIcon; route: Route; title: string; hint?: string } {
   switch (reminder.about) {
@@ -72,7 +72,7 @@ function describe(
   }
 }
 
-export function Reminders({ reminders }: { reminders: Reminder[] }): ReactNode {
+export function Reminders({ reminders }: { reminders: ReminderView[] }): ReactNode {
   const now = useMinute();
   if (reminders.length === 0) return null;
   return (

@@ -8,12 +8,12 @@ import { Query } from '../app/Query.tsx';
 import { useWhen } from '../app/status.ts';
 import { PinDialog } from '../staff/PinForm.tsx';
 import { TodayCard } from '../today/TodayCard.tsx';
-import { Button } from '../ui/Button.tsx';
-import { Dialog } from '../ui/Dialog.tsx';
-import { Disclosure } from '../ui/Disclosure.tsx';
-import { Fact, Facts } from '../ui/Facts.tsx';
-import { Row } from '../ui/Layout.tsx';
-import { Notice } from '../ui/Notice.tsx';
+import { Button } from '../../ui/design/Button.tsx';
+import { Dialog } from '../../ui/design/Dialog.tsx';
+import { Disclosure } from '../../ui/design/Disclosure.tsx';
+import { Fact, Facts } from '../../ui/design/Facts.tsx';
+import { Row } from '../../ui/design/Layout.tsx';
+import { Notice } from '../../ui/design/Notice.tsx';
 import { HandlingButtons, AlertNotes, type Entry } from './Handling.tsx';
 
 type Item = Entry & StaffAlertView;

@@ -3,10 +3,10 @@ import { I18nProvider } from 'react-aria-components';
 import type { SessionView } from '../../shared/ipc/views.ts';
 import { locale, t } from '../../shared/messages/index.ts';
 import { Locked } from '../staff/door/Locked.tsx';
-import { Button } from '../ui/Button.tsx';
-import { Page } from '../ui/Page.tsx';
-import { Toasts } from '../ui/Toasts.tsx';
-import { useFocusRescue } from '../ui/useFocusRescue.ts';
+import { Button } from '../../ui/design/Button.tsx';
+import { Page } from '../../ui/design/Page.tsx';
+import { Toasts } from '../../ui/design/Toasts.tsx';
+import { useFocusRescue } from '../../ui/design/useFocusRescue.ts';
 import { Doorway } from './Doorway.tsx';
 import { reloadSession, useSession } from './session.ts';
 

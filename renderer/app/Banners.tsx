@@ -4,7 +4,7 @@ import { formatExact, formatSpan } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
 import type { Time } from '../../shared/time.ts';
 import { PinButton } from '../staff/PinButton.tsx';
-import { Notice } from '../ui/Notice.tsx';
+import { Notice } from '../../ui/design/Notice.tsx';
 import { act } from './bridge.ts';
 import { useSession } from './session.ts';
 import { useRelay, useStatus, useWhen } from './status.ts';

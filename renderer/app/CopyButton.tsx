@@ -1,8 +1,8 @@
 import { Copy } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
-import { ActionButton } from '../ui/ActionButton.tsx';
-import { toast } from '../ui/Toasts.tsx';
+import { ActionButton } from '../../ui/design/ActionButton.tsx';
+import { toast } from '../../ui/design/Toasts.tsx';
 import { call } from './bridge.ts';
 
 interface CopyProps {

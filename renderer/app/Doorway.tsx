@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Boundary } from '../ui/Boundary.tsx';
+import { Boundary } from '../../ui/design/Boundary.tsx';
 import { TopBar } from './TopBar.tsx';
 import './Doorway.css';
 

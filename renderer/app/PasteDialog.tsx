@@ -2,10 +2,10 @@ import { useState, type ReactNode } from 'react';
 import { errorCode, StewardError } from '../../shared/errors.ts';
 import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
 import { t } from '../../shared/messages/index.ts';
-import { Dialog } from '../ui/Dialog.tsx';
-import { Form } from '../ui/Form.tsx';
-import { PasteField } from '../ui/PasteField.tsx';
-import { FieldFault, toFault, useTask } from '../ui/useTask.ts';
+import { Dialog } from '../../ui/design/Dialog.tsx';
+import { Form } from '../../ui/design/Form.tsx';
+import { PasteField } from '../../ui/design/PasteField.tsx';
+import { FieldFault, toFault, useTask } from '../../ui/design/useTask.ts';
 
 interface Props {
   title: string;

@@ -1,7 +1,7 @@
 import { Printer } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
-import { ActionButton } from '../ui/ActionButton.tsx';
+import { ActionButton } from '../../ui/design/ActionButton.tsx';
 import { call } from './bridge.ts';
 
 export function PrintButton(): ReactNode {

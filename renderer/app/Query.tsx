@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Action, Input, Output } from '../../shared/ipc/contract.ts';
-import { LoadProblem } from '../ui/LoadProblem.tsx';
-import { Loading } from '../ui/Spinner.tsx';
-import { useWatched, type Answer } from '../ui/watch.ts';
+import { LoadProblem } from '../../ui/design/LoadProblem.tsx';
+import { Loading } from '../../ui/design/Spinner.tsx';
+import { useWatched, type Answer } from '../../ui/design/watch.ts';
 import { call } from './bridge.ts';
 
 /** Keeps main's answer up to date. The answer to an earlier question is never shown for this one. */

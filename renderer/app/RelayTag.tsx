@@ -1,7 +1,7 @@
 import { Wifi, WifiOff } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
-import { Tag } from '../ui/Tag.tsx';
+import { Tag } from '../../ui/design/Tag.tsx';
 import { useRelay } from './status.ts';
 
 const TONES = { connected: 'good', connecting: 'neutral', blind: 'caution' } as const;

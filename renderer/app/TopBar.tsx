@@ -1,10 +1,10 @@
 import { EyeOff, FlaskConical, GraduationCap } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
-import { Button } from '../ui/Button.tsx';
-import { LanguageSwitch } from '../ui/LanguageSwitch.tsx';
-import { Mark } from '../ui/Mark.tsx';
-import { Tag } from '../ui/Tag.tsx';
+import { Button } from '../../ui/design/Button.tsx';
+import { LanguageSwitch } from '../../ui/design/LanguageSwitch.tsx';
+import { Mark } from '../../ui/design/Mark.tsx';
+import { Tag } from '../../ui/design/Tag.tsx';
 import { chooseLanguage, useSession } from './session.ts';
 import './TopBar.css';
 

@@ -1,6 +1,6 @@
 import { StewardError } from '../../shared/errors.ts';
 import type { Action, Bridge, Input, Output } from '../../shared/ipc/contract.ts';
-import { refresh } from '../ui/watch.ts';
+import { refresh } from '../../ui/design/watch.ts';
 
 declare global {
   interface Window {

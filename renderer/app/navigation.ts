@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { clearToasts } from '../ui/Toasts.tsx';
+import { clearToasts } from '../../ui/design/Toasts.tsx';
 
 export type PersonTab = 'case' | 'recovery' | 'messages' | 'circle' | 'consent';
 
@@ -10,7 +10,7 @@ export const RECORDS_TABS = ['keeping', 'report', 'backup'] as const;
 export type RecordsTab = (typeof RECORDS_TABS)[number];
 
 export const CARED_TABS = ['settings', 'week', 'history', 'people', 'tablet'] as const;
-export type CaredTab = (typeof CARED_TABS)[number];
+export type PersonInCareTab = (typeof CARED_TABS)[number];
 
 /** Kept in memory only: an address or a history would outlive a hidden screen. */
 export type Route =
@@ -23,7 +23,7 @@ export type Route =
   | { to: 'staff' }
   | { to: 'issuer' }
   | { to: 'groups' }
-  | { to: 'cared'; log: string; tab: CaredTab }
+  | { to: 'cared'; log: string; tab: PersonInCareTab }
   | { to: 'account' }
   | { to: 'as-family' };
 
@@ -41,7 +41,7 @@ export function openPerson(person: string, tab: PersonTab = 'case'): void {
   go({ to: 'person', person, tab });
 }
 
-export function openCared(log: string, tab: CaredTab = 'settings'): void {
+export function openPersonInCare(log: string, tab: PersonInCareTab = 'settings'): void {
   go({ to: 'cared', log, tab });
 }
 

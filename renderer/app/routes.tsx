@@ -14,9 +14,9 @@ import type { ReactNode } from 'react';
 import type { SessionView } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
 import { AuditScreen } from '../audit/AuditScreen.tsx';
-import { FamilyScreens } from '../care-log/FamilyScreens.tsx';
+import { FamilyScreens } from '../../ui/care/FamilyScreens.tsx';
 import { AccountScreen } from '../care/account/AccountScreen.tsx';
-import { CaredScreen } from '../care/CaredScreen.tsx';
+import { PersonInCareScreen } from '../care/PersonInCareScreen.tsx';
 import { CareToday } from '../care/CareToday.tsx';
 import { PeopleScreen } from '../circles/PeopleScreen.tsx';
 import { PersonScreen } from '../circles/PersonScreen.tsx';
@@ -52,12 +52,13 @@ export function sectionsFor(
       : [];
     return [today, account, ...asFamily];
   }
-  const [atTheDesk, oversees] = [role !== 'auditor', role !== 'worker'];
+  const isCaseworker = role !== 'auditor';
+  const oversees = role !== 'worker';
   const sections: (Section | false)[] = [
-    atTheDesk && today,
-    atTheDesk && { route: { to: 'people' }, label: t('nav.people'), icon: Users, within: ['person'] },
-    atTheDesk && isIssuer && { route: { to: 'issuer' }, label: t('nav.issuer'), icon: Stamp },
-    atTheDesk && hasGroups && { route: { to: 'groups' }, label: t('groups.title'), icon: Megaphone },
+    isCaseworker && today,
+    isCaseworker && { route: { to: 'people' }, label: t('nav.people'), icon: Users, within: ['person'] },
+    isCaseworker && isIssuer && { route: { to: 'issuer' }, label: t('nav.issuer'), icon: Stamp },
+    isCaseworker && hasGroups && { route: { to: 'groups' }, label: t('groups.title'), icon: Megaphone },
     { route: { to: 'audit' }, label: t('nav.audit'), icon: ScrollText },
     oversees && { route: { to: 'records' }, label: t('nav.records'), icon: Archive },
     oversees && { route: { to: 'staff' }, label: t('nav.staff'), icon: IdCard },
@@ -88,7 +89,7 @@ export function Screen({ route, kind }: { route: Route } & Pick<SessionView, 'ki
     case 'groups':
       return <EventGroupsScreen />;
     case 'cared':
-      return <CaredScreen key={route.log} log={route.log} tab={route.tab} />;
+      return <PersonInCareScreen key={route.log} log={route.log} tab={route.tab} />;
     case 'account':
       return kind === 'caregiver' ? <AccountScreen /> : <OwnAccount />;
     case 'as-family':

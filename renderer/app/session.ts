@@ -3,9 +3,9 @@ import { errorCode } from '../../shared/errors.ts';
 import type { SessionView } from '../../shared/ipc/views.ts';
 import { locale, speak } from '../../shared/messages/index.ts';
 import type { Language } from '../../shared/messages/languages.ts';
-import { toFault } from '../ui/useTask.ts';
+import { toFault } from '../../ui/design/useTask.ts';
 import { call } from './bridge.ts';
-import { refresh } from '../ui/watch.ts';
+import { refresh } from '../../ui/design/watch.ts';
 import { resetNavigation } from './navigation.ts';
 
 interface SessionState {

@@ -2,9 +2,9 @@ import { create } from 'zustand';
 import type { StatusView } from '../../shared/ipc/views.ts';
 import { formatWhen } from '../../shared/messages/format.ts';
 import { MINUTE, SECOND, wholeSecond, type Time } from '../../shared/time.ts';
-import { toFault } from '../ui/useTask.ts';
+import { toFault } from '../../ui/design/useTask.ts';
 import { call } from './bridge.ts';
-import { refresh, watch } from '../ui/watch.ts';
+import { refresh, watch } from '../../ui/design/watch.ts';
 
 /** The page's own timer stops while the computer sleeps, so it is only trusted for this long. */
 const ASK_EVERY = 5 * SECOND;

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { AuditCheck } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
-import { Code } from '../ui/Code.tsx';
-import { Disclosure } from '../ui/Disclosure.tsx';
-import { Notice } from '../ui/Notice.tsx';
+import { Code } from '../../ui/design/Code.tsx';
+import { Disclosure } from '../../ui/design/Disclosure.tsx';
+import { Notice } from '../../ui/design/Notice.tsx';
 
 /** Says what the check showed, and what it could not. */
 export function Verdict({

@@ -2,8 +2,8 @@ import { useEffect, useRef, useState } from 'react';
 import type { Input } from '../../shared/ipc/contract.ts';
 import type { AuditPage } from '../../shared/ipc/views.ts';
 import { call } from '../app/bridge.ts';
-import { watch } from '../ui/watch.ts';
-import { toFault } from '../ui/useTask.ts';
+import { watch } from '../../ui/design/watch.ts';
+import { toFault } from '../../ui/design/useTask.ts';
 import { withNewest, withOlder } from './pages.ts';
 
 export type Filter = Omit<Input<'audit.search'>, 'before'>;

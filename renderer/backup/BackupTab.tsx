@@ -9,12 +9,12 @@ import { Query } from '../app/Query.tsx';
 import { useIsAdministrator, useSession } from '../app/session.ts';
 import { useWhen } from '../app/status.ts';
 import { PinButton } from '../staff/PinButton.tsx';
-import { Card } from '../ui/Card.tsx';
-import { Radios } from '../ui/Choice.tsx';
-import { Fact, Facts } from '../ui/Facts.tsx';
-import { Row } from '../ui/Layout.tsx';
-import { Notice } from '../ui/Notice.tsx';
-import { Tag } from '../ui/Tag.tsx';
+import { Card } from '../../ui/design/Card.tsx';
+import { Radios } from '../../ui/design/Choice.tsx';
+import { Fact, Facts } from '../../ui/design/Facts.tsx';
+import { Row } from '../../ui/design/Layout.tsx';
+import { Notice } from '../../ui/design/Notice.tsx';
+import { Tag } from '../../ui/design/Tag.tsx';
 import { KitDialog } from './KitDialog.tsx';
 
 const SCHEDULES = ['day', 'week', 'never'] as const;

@@ -5,15 +5,15 @@ import { t } from '../../shared/messages/index.ts';
 import { act } from '../app/bridge.ts';
 import { PrintButton } from '../app/PrintButton.tsx';
 import { useMinute } from '../app/status.ts';
-import { Button } from '../ui/Button.tsx';
-import { Code } from '../ui/Code.tsx';
-import { Dialog } from '../ui/Dialog.tsx';
-import { Form } from '../ui/Form.tsx';
-import { Row } from '../ui/Layout.tsx';
-import { Printable } from '../ui/Printable.tsx';
-import { TextField } from '../ui/TextField.tsx';
-import { toast } from '../ui/Toasts.tsx';
-import { useTask } from '../ui/useTask.ts';
+import { Button } from '../../ui/design/Button.tsx';
+import { Code } from '../../ui/design/Code.tsx';
+import { Dialog } from '../../ui/design/Dialog.tsx';
+import { Form } from '../../ui/design/Form.tsx';
+import { Row } from '../../ui/design/Layout.tsx';
+import { Printable } from '../../ui/design/Printable.tsx';
+import { TextField } from '../../ui/design/TextField.tsx';
+import { toast } from '../../ui/design/Toasts.tsx';
+import { useTask } from '../../ui/design/useTask.ts';
 
 const USES = ['passphrase', 'computer', 'keep'] as const;
 

@@ -4,12 +4,12 @@ import { DEFAULTS } from '../../shared/care/settings.ts';
 import { phoneNumberSchema } from '../../shared/care/values.ts';
 import { t } from '../../shared/messages/index.ts';
 import { act } from '../app/bridge.ts';
-import { openCared } from '../app/navigation.ts';
-import { words } from '../care-log/words.ts';
-import { Dialog } from '../ui/Dialog.tsx';
-import { Form } from '../ui/Form.tsx';
-import { TextField } from '../ui/TextField.tsx';
-import { FieldFault, useTask } from '../ui/useTask.ts';
+import { openPersonInCare } from '../app/navigation.ts';
+import { words } from '../../ui/care/words.ts';
+import { Dialog } from '../../ui/design/Dialog.tsx';
+import { Form } from '../../ui/design/Form.tsx';
+import { TextField } from '../../ui/design/TextField.tsx';
+import { FieldFault, useTask } from '../../ui/design/useTask.ts';
 import { ZoneField } from './editor/fields.tsx';
 import { NameField, requireName } from './PersonFields.tsx';
 
@@ -29,7 +29,7 @@ export function AddPerson({ onClose }: { onClose: () => void }): ReactNode {
     };
     if (!phoneNumberSchema.safeParse(settings['help.number']).success)
       throw new FieldFault('number', t('editor.invalid.number'));
-    openCared((await act('care.add', { patch: diff(DEFAULTS, settings) })).log);
+    openPersonInCare((await act('care.add', { patch: diff(DEFAULTS, settings) })).log);
   }
   return (
     <Dialog title={t('addPerson.title')} onClose={onClose}>

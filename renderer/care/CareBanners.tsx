@@ -6,11 +6,11 @@ import { MINUTE, SECOND, type Time } from '../../shared/time.ts';
 import { act } from '../app/bridge.ts';
 import { go, useRoute } from '../app/navigation.ts';
 import { useStatus } from '../app/status.ts';
-import { MailNotice } from '../care-log/Standing.tsx';
-import { ActionButton } from '../ui/ActionButton.tsx';
-import { Button } from '../ui/Button.tsx';
-import { Dialog } from '../ui/Dialog.tsx';
-import { Notice } from '../ui/Notice.tsx';
+import { MailNotice } from '../../ui/care/Standing.tsx';
+import { ActionButton } from '../../ui/design/ActionButton.tsx';
+import { Button } from '../../ui/design/Button.tsx';
+import { Dialog } from '../../ui/design/Dialog.tsx';
+import { Notice } from '../../ui/design/Notice.tsx';
 import { OwnFactorForm, useCareStatus } from './Confirm.tsx';
 
 const WARNING = 5 * MINUTE;

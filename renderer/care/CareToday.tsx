@@ -12,19 +12,19 @@ import { useState, type ReactNode } from 'react';
 import type { CareAlert } from '../../shared/ipc/care-views.ts';
 import { t } from '../../shared/messages/index.ts';
 import { act } from '../app/bridge.ts';
-import { go, openCared } from '../app/navigation.ts';
+import { go, openPersonInCare } from '../app/navigation.ts';
 import { PasteDialog } from '../app/PasteDialog.tsx';
 import { Query } from '../app/Query.tsx';
 import { useRelay, useWhen } from '../app/status.ts';
 import { TodayCard } from '../today/TodayCard.tsx';
-import { ActionButton } from '../ui/ActionButton.tsx';
-import { Button } from '../ui/Button.tsx';
-import { Initial } from '../ui/Emblem.tsx';
-import { EmptyState } from '../ui/EmptyState.tsx';
-import { Row } from '../ui/Layout.tsx';
-import { Notice } from '../ui/Notice.tsx';
-import { Page } from '../ui/Page.tsx';
-import { Tile, Tiles } from '../ui/Tile.tsx';
+import { ActionButton } from '../../ui/design/ActionButton.tsx';
+import { Button } from '../../ui/design/Button.tsx';
+import { Initial } from '../../ui/design/Emblem.tsx';
+import { EmptyState } from '../../ui/design/EmptyState.tsx';
+import { Row } from '../../ui/design/Layout.tsx';
+import { Notice } from '../../ui/design/Notice.tsx';
+import { Page } from '../../ui/design/Page.tsx';
+import { Tile, Tiles } from '../../ui/design/Tile.tsx';
 import { AddressCard } from './account/AddressCard.tsx';
 import { AddPerson } from './AddPerson.tsx';
 import { Troubles } from './Standing.tsx';
@@ -57,7 +57,7 @@ function Alert({
         onPress={() =>
           kind === 'computer'
             ? go({ to: 'account' })
-            : openCared(log, kind === 'silent' ? 'tablet' : 'history')
+            : openPersonInCare(log, kind === 'silent' ? 'tablet' : 'history')
         }
       >
         {t('careAlert.open')}
@@ -118,7 +118,7 @@ export function CareToday(): ReactNode {
                     emblem={<Initial name={person.name} />}
                     title={person.name}
                     tags={<Troubles person={person} />}
-                    onPress={() => openCared(person.id)}
+                    onPress={() => openPersonInCare(person.id)}
                   />
                 ))}
               </Tiles>
@@ -134,7 +134,7 @@ export function CareToday(): ReactNode {
           label={t('careJoin.label')}
           hint={t('careJoin.hint')}
           submit={t('careJoin.submit')}
-          onText={(text) => act('care.join', { text }).then(({ log }) => openCared(log))}
+          onText={(text) => act('care.join', { text }).then(({ log }) => openPersonInCare(log))}
           onClose={close}
         />
       )}

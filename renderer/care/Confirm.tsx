@@ -1,19 +1,19 @@
 import { useState, type ReactNode } from 'react';
 import { CARE_LIMITS } from '../../shared/care/values.ts';
-import type { Factor } from '../../shared/ipc/care-inputs.ts';
+import type { GivenFactor } from '../../shared/ipc/care-inputs.ts';
 import type { CareStatusView } from '../../shared/ipc/care-views.ts';
 import { t } from '../../shared/messages/index.ts';
 import { useStatus } from '../app/status.ts';
-import { Dialog } from '../ui/Dialog.tsx';
-import { TextField } from '../ui/TextField.tsx';
-import { FieldFault } from '../ui/useTask.ts';
+import { Dialog } from '../../ui/design/Dialog.tsx';
+import { TextField } from '../../ui/design/TextField.tsx';
+import { FieldFault } from '../../ui/design/useTask.ts';
 import { FactorForm, type FactorFormProps } from './door/FactorForm.tsx';
 
 export const useCareStatus = (): CareStatusView | null => useStatus(({ status }) => status?.care ?? null);
 
 export interface Confirmation {
   reason: string;
-  factor: Factor;
+  factor: GivenFactor;
 }
 
 /** A `FactorForm` for a caregiver who is signed in. */

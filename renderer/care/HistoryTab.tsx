@@ -1,17 +1,17 @@
 import { History } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Patch } from '../../shared/care/patch.ts';
-import type { CaredView } from '../../shared/ipc/care-views.ts';
+import type { PersonInCareView } from '../../shared/ipc/care-views.ts';
 import { t } from '../../shared/messages/index.ts';
 import { call } from '../app/bridge.ts';
-import { LogPanel } from '../care-log/LogPanel.tsx';
-import { Checked } from '../care-log/Standing.tsx';
-import { ActionButton } from '../ui/ActionButton.tsx';
-import { Row } from '../ui/Layout.tsx';
-import { toast } from '../ui/Toasts.tsx';
+import { LogPanel } from '../../ui/care/LogPanel.tsx';
+import { Checked } from '../../ui/care/Standing.tsx';
+import { ActionButton } from '../../ui/design/ActionButton.tsx';
+import { Row } from '../../ui/design/Layout.tsx';
+import { toast } from '../../ui/design/Toasts.tsx';
 import { ReviewDialog } from './ReviewDialog.tsx';
 
-export function HistoryTab({ view }: { view: CaredView }): ReactNode {
+export function HistoryTab({ view }: { view: PersonInCareView }): ReactNode {
   const { id: log } = view;
   const [patch, setPatch] = useState<Patch>([]);
 

@@ -3,10 +3,10 @@ import { requireEmail } from '../../shared/care/values.ts';
 import { t } from '../../shared/messages/index.ts';
 import { act } from '../app/bridge.ts';
 import { CopyButton } from '../app/CopyButton.tsx';
-import { Button } from '../ui/Button.tsx';
-import { Code } from '../ui/Code.tsx';
-import { Dialog } from '../ui/Dialog.tsx';
-import { Row } from '../ui/Layout.tsx';
+import { Button } from '../../ui/design/Button.tsx';
+import { Code } from '../../ui/design/Code.tsx';
+import { Dialog } from '../../ui/design/Dialog.tsx';
+import { Row } from '../../ui/design/Layout.tsx';
 import { ConfirmDialog } from './Confirm.tsx';
 import { checkedPerson, EmailField, NameField, NOBODY, PersonFields, requireName } from './PersonFields.tsx';
 

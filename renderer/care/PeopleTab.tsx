@@ -1,27 +1,27 @@
 import { HardDrive, UserPlus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { CaredView } from '../../shared/ipc/care-views.ts';
+import type { PersonInCareView } from '../../shared/ipc/care-views.ts';
 import { t } from '../../shared/messages/index.ts';
 import { act } from '../app/bridge.ts';
-import { noticeTiming } from '../care-log/Reviewing.tsx';
-import { ActionButton } from '../ui/ActionButton.tsx';
-import { Button } from '../ui/Button.tsx';
-import { Card } from '../ui/Card.tsx';
-import { Initial } from '../ui/Emblem.tsx';
-import { Item, Items } from '../ui/Item.tsx';
-import { Row } from '../ui/Layout.tsx';
-import { Notice } from '../ui/Notice.tsx';
-import { Tag } from '../ui/Tag.tsx';
+import { noticeTiming } from '../../ui/care/Reviewing.tsx';
+import { ActionButton } from '../../ui/design/ActionButton.tsx';
+import { Button } from '../../ui/design/Button.tsx';
+import { Card } from '../../ui/design/Card.tsx';
+import { Initial } from '../../ui/design/Emblem.tsx';
+import { Item, Items } from '../../ui/design/Item.tsx';
+import { Row } from '../../ui/design/Layout.tsx';
+import { Notice } from '../../ui/design/Notice.tsx';
+import { Tag } from '../../ui/design/Tag.tsx';
 import { useCareStatus } from './Confirm.tsx';
 import { AddReader, InviteCaregiver, RedirectReader, Removal } from './PeopleDialogs.tsx';
 
-export function PeopleTab({ view }: { view: CaredView }): ReactNode {
+export function PeopleTab({ view }: { view: PersonInCareView }): ReactNode {
   const { id: log, family, notices, caregivers } = view;
   const [dialog, setDialog] = useState<ReactNode>(null);
   const builtIn = useCareStatus()?.builtIn;
   const props = { log, onClose: () => setDialog(null) };
 
-  function reader({ id, name, email }: CaredView['family'][number]): ReactNode {
+  function reader({ id, name, email }: PersonInCareView['family'][number]): ReactNode {
     const notice = notices.find((one) => one.reader === id);
     const end = notice ? (
       <ActionButton

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { CARE_LIMITS, careNameSchema, requireEmail } from '../../shared/care/values.ts';
 import { t } from '../../shared/messages/index.ts';
-import { TextField } from '../ui/TextField.tsx';
-import { FieldFault, type Task } from '../ui/useTask.ts';
+import { TextField } from '../../ui/design/TextField.tsx';
+import { FieldFault, type Task } from '../../ui/design/useTask.ts';
 
 interface Props<T> {
   task: Task;

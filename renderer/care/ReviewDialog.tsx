@@ -9,22 +9,22 @@ import {
   type Patch,
 } from '../../shared/care/patch.ts';
 import { isSensitiveChange } from '../../shared/care/sensitive.ts';
-import type { CaredView } from '../../shared/ipc/care-views.ts';
+import type { PersonInCareView } from '../../shared/ipc/care-views.ts';
 import { t } from '../../shared/messages/index.ts';
 import { act } from '../app/bridge.ts';
-import { Change, ChangeRows } from '../care-log/Changes.tsx';
-import { words } from '../care-log/words.ts';
-import { Button } from '../ui/Button.tsx';
-import { Dialog } from '../ui/Dialog.tsx';
-import { Form } from '../ui/Form.tsx';
-import { Row } from '../ui/Layout.tsx';
-import { Notice } from '../ui/Notice.tsx';
-import { toast } from '../ui/Toasts.tsx';
-import { useTask } from '../ui/useTask.ts';
+import { Change, ChangeRows } from '../../ui/care/Changes.tsx';
+import { words } from '../../ui/care/words.ts';
+import { Button } from '../../ui/design/Button.tsx';
+import { Dialog } from '../../ui/design/Dialog.tsx';
+import { Form } from '../../ui/design/Form.tsx';
+import { Row } from '../../ui/design/Layout.tsx';
+import { Notice } from '../../ui/design/Notice.tsx';
+import { toast } from '../../ui/design/Toasts.tsx';
+import { useTask } from '../../ui/design/useTask.ts';
 import { ConfirmForm, type Confirmation } from './Confirm.tsx';
 
 interface Props {
-  view: CaredView;
+  view: PersonInCareView;
   title: string;
   patch: Patch;
   /** With a change undone or a clash settled. Empty once it is saved. */

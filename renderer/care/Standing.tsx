@@ -1,9 +1,9 @@
 import { CircleCheck, HardDrive, Send, Tablet, UserX } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { CaredSummary } from '../../shared/ipc/care-views.ts';
+import type { PersonInCareSummary } from '../../shared/ipc/care-views.ts';
 import { t } from '../../shared/messages/index.ts';
-import { TabletTags } from '../care-log/Standing.tsx';
-import { Tag } from '../ui/Tag.tsx';
+import { TabletTags } from '../../ui/care/Standing.tsx';
+import { Tag } from '../../ui/design/Tag.tsx';
 
 const PROGRESS = {
   saved: { tone: 'caution', icon: HardDrive },
@@ -11,12 +11,12 @@ const PROGRESS = {
   'on-tablet': { tone: 'good', icon: CircleCheck },
 } as const;
 
-export function ProgressTag({ person: { progress } }: { person: CaredSummary }): ReactNode {
+export function ProgressTag({ person: { progress } }: { person: PersonInCareSummary }): ReactNode {
   return <Tag {...PROGRESS[progress]}>{t(`cared.${progress}`)}</Tag>;
 }
 
 /** Whatever about a person is not as it should be. */
-export function Troubles({ person }: { person: CaredSummary }): ReactNode {
+export function Troubles({ person }: { person: PersonInCareSummary }): ReactNode {
   const { removed, alarm, tablet, readers, unsaved, refused } = person;
   if (removed) return <Tag tone="caution">{t('cared.removed.tag')}</Tag>;
   return (

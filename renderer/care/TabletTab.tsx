@@ -1,24 +1,24 @@
 import { useState, type ReactNode } from 'react';
-import type { CaredView } from '../../shared/ipc/care-views.ts';
+import type { PersonInCareView } from '../../shared/ipc/care-views.ts';
 import type { Output } from '../../shared/ipc/contract.ts';
 import { formatMoment } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
 import { act } from '../app/bridge.ts';
 import { CopyButton } from '../app/CopyButton.tsx';
 import { useSession } from '../app/session.ts';
-import { Button } from '../ui/Button.tsx';
-import { Card } from '../ui/Card.tsx';
-import { QrCode } from '../ui/Code.tsx';
-import { Dialog } from '../ui/Dialog.tsx';
-import { Fact, Facts } from '../ui/Facts.tsx';
-import { Row } from '../ui/Layout.tsx';
-import { Notice } from '../ui/Notice.tsx';
-import { Tag } from '../ui/Tag.tsx';
+import { Button } from '../../ui/design/Button.tsx';
+import { Card } from '../../ui/design/Card.tsx';
+import { QrCode } from '../../ui/design/Code.tsx';
+import { Dialog } from '../../ui/design/Dialog.tsx';
+import { Fact, Facts } from '../../ui/design/Facts.tsx';
+import { Row } from '../../ui/design/Layout.tsx';
+import { Notice } from '../../ui/design/Notice.tsx';
+import { Tag } from '../../ui/design/Tag.tsx';
 import { AddressCard } from './account/AddressCard.tsx';
 import { ConfirmDialog } from './Confirm.tsx';
 
 interface Props {
-  view: CaredView;
+  view: PersonInCareView;
 }
 
 function Enrol({

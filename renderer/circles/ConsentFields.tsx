@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
 import { SCOPES, type ConsentTerms } from '../../shared/staff/terms.ts';
-import { Checkbox, toggled } from '../ui/Choice.tsx';
-import { Stack } from '../ui/Layout.tsx';
-import { RemarkField } from '../ui/RemarkField.tsx';
-import { Select } from '../ui/Select.tsx';
-import { FieldFault, type Task } from '../ui/useTask.ts';
+import { Checkbox, toggled } from '../../ui/design/Choice.tsx';
+import { Stack } from '../../ui/design/Layout.tsx';
+import { RemarkField } from '../../ui/design/RemarkField.tsx';
+import { Select } from '../../ui/design/Select.tsx';
+import { FieldFault, type Task } from '../../ui/design/useTask.ts';
 
 const DAYS = [30, 90, 180, 365];
 

@@ -1,15 +1,15 @@
 import { Check, CheckCheck, CircleAlert, HardDrive } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { SignedKind } from '../../shared/audit/actions.ts';
-import type { Delivery } from '../../shared/ipc/views.ts';
+import type { SignedKind } from '../../shared/audit/facts.ts';
+import type { DeliveryView } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
 import { act } from '../app/bridge.ts';
 import { useWhen } from '../app/status.ts';
 import { PinButton } from '../staff/PinButton.tsx';
-import { Card } from '../ui/Card.tsx';
-import { Item, Items } from '../ui/Item.tsx';
-import { Row } from '../ui/Layout.tsx';
-import { Tag } from '../ui/Tag.tsx';
+import { Card } from '../../ui/design/Card.tsx';
+import { Item, Items } from '../../ui/design/Item.tsx';
+import { Row } from '../../ui/design/Layout.tsx';
+import { Tag } from '../../ui/design/Tag.tsx';
 
 const LOOKS = {
   saved: { icon: HardDrive, tone: 'caution' },
@@ -21,13 +21,13 @@ const LOOKS = {
 /** What has arrived is in the timeline too, so only the latest of it is repeated here. */
 const LATEST = 3;
 
-const isUnsent = ({ state }: Delivery): boolean => state === 'saved' || state === 'stale';
+const isUnsent = ({ state }: DeliveryView): boolean => state === 'saved' || state === 'stale';
 
-export function DeliveryTag({ state }: Pick<Delivery, 'state'>): ReactNode {
+export function DeliveryTag({ state }: Pick<DeliveryView, 'state'>): ReactNode {
   return <Tag {...LOOKS[state]}>{t(`delivery.${state}`)}</Tag>;
 }
 
-export function describeDelivery({ state, collected, recipients, overtaken }: Delivery): string {
+export function describeDelivery({ state, collected, recipients, overtaken }: DeliveryView): string {
   return overtaken ? t('delivery.overtaken') : t(`delivery.${state}.body`, { collected, recipients });
 }
 
@@ -49,7 +49,7 @@ export function Deliveries({
   deliveries,
   kinds,
 }: {
-  deliveries: Delivery[];
+  deliveries: DeliveryView[];
   kinds?: SignedKind[];
 }): ReactNode {
   const when = useWhen();

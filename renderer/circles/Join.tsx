@@ -8,11 +8,11 @@ import { openPerson } from '../app/navigation.ts';
 import { PasteDialog } from '../app/PasteDialog.tsx';
 import { useStatus, useWhen } from '../app/status.ts';
 import { PinDialog } from '../staff/PinForm.tsx';
-import { Button } from '../ui/Button.tsx';
-import { Dialog } from '../ui/Dialog.tsx';
-import { Fact, Facts } from '../ui/Facts.tsx';
-import { Form } from '../ui/Form.tsx';
-import { useTask } from '../ui/useTask.ts';
+import { Button } from '../../ui/design/Button.tsx';
+import { Dialog } from '../../ui/design/Dialog.tsx';
+import { Fact, Facts } from '../../ui/design/Facts.tsx';
+import { Form } from '../../ui/design/Form.tsx';
+import { useTask } from '../../ui/design/useTask.ts';
 import { ConsentFields, NO_CONSENT, requireConsent, SafeContactField } from './ConsentFields.tsx';
 import { SignedAs } from './SignDialog.tsx';
 

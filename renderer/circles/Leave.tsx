@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { PersonSummary } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
 import { act } from '../app/bridge.ts';
-import { Button } from '../ui/Button.tsx';
+import { Button } from '../../ui/design/Button.tsx';
 import { SignDialog } from './SignDialog.tsx';
 
 /** Leaves a circle, or takes back an acceptance that the person has not confirmed. */

@@ -8,15 +8,15 @@ import { act } from '../app/bridge.ts';
 import { openPerson } from '../app/navigation.ts';
 import { Query } from '../app/Query.tsx';
 import { useWhen } from '../app/status.ts';
-import { Bubble, Bubbles } from '../ui/Bubble.tsx';
-import { Button } from '../ui/Button.tsx';
-import { EmptyState } from '../ui/EmptyState.tsx';
-import { Form } from '../ui/Form.tsx';
-import { Row } from '../ui/Layout.tsx';
-import { Notice } from '../ui/Notice.tsx';
-import { RemarkField, requireAnswer } from '../ui/RemarkField.tsx';
-import { Tag } from '../ui/Tag.tsx';
-import { useTask } from '../ui/useTask.ts';
+import { Bubble, Bubbles } from '../../ui/design/Bubble.tsx';
+import { Button } from '../../ui/design/Button.tsx';
+import { EmptyState } from '../../ui/design/EmptyState.tsx';
+import { Form } from '../../ui/design/Form.tsx';
+import { Row } from '../../ui/design/Layout.tsx';
+import { Notice } from '../../ui/design/Notice.tsx';
+import { RemarkField, requireAnswer } from '../../ui/design/RemarkField.tsx';
+import { Tag } from '../../ui/design/Tag.tsx';
+import { useTask } from '../../ui/design/useTask.ts';
 
 export function Unverified(): ReactNode {
   return (

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import type { PersonSummary } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
 import { useRelay, useWhen } from '../app/status.ts';
-import { Tag } from '../ui/Tag.tsx';
-import { LevelTag } from '../ui/LevelTag.tsx';
+import { Tag } from '../../ui/design/Tag.tsx';
+import { LevelTag } from '../../ui/design/LevelTag.tsx';
 
 export function PersonTags({
   person: { membership, level, unconfirmed },

@@ -3,11 +3,11 @@ import { useState, type ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
 import { PrintButton } from '../app/PrintButton.tsx';
 import { Query } from '../app/Query.tsx';
-import { Button } from '../ui/Button.tsx';
-import { Code, QrCode } from '../ui/Code.tsx';
-import { Dialog } from '../ui/Dialog.tsx';
-import { Notice } from '../ui/Notice.tsx';
-import { Printable } from '../ui/Printable.tsx';
+import { Button } from '../../ui/design/Button.tsx';
+import { Code, QrCode } from '../../ui/design/Code.tsx';
+import { Dialog } from '../../ui/design/Dialog.tsx';
+import { Notice } from '../../ui/design/Notice.tsx';
+import { Printable } from '../../ui/design/Printable.tsx';
 
 export function PhonePageButton(): ReactNode {
   const [isOpen, setOpen] = useState(false);

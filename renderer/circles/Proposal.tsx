@@ -6,10 +6,10 @@ import { act, call } from '../app/bridge.ts';
 import { Deadline } from '../app/Deadline.tsx';
 import { PinButton } from '../staff/PinButton.tsx';
 import { TodayCard } from '../today/TodayCard.tsx';
-import { ActionButton } from '../ui/ActionButton.tsx';
-import { Button } from '../ui/Button.tsx';
-import { Fact, Facts } from '../ui/Facts.tsx';
-import { Notice } from '../ui/Notice.tsx';
+import { ActionButton } from '../../ui/design/ActionButton.tsx';
+import { Button } from '../../ui/design/Button.tsx';
+import { Fact, Facts } from '../../ui/design/Facts.tsx';
+import { Notice } from '../../ui/design/Notice.tsx';
 import { SignDialog, SignedAs } from './SignDialog.tsx';
 
 /** Something that waits for a second worker. */

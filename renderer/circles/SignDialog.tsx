@@ -4,10 +4,10 @@ import { t } from '../../shared/messages/index.ts';
 import { useSession } from '../app/session.ts';
 import { useRelay, useStatus } from '../app/status.ts';
 import { PinDialog } from '../staff/PinForm.tsx';
-import { Fact } from '../ui/Facts.tsx';
-import { Notice } from '../ui/Notice.tsx';
-import { toast } from '../ui/Toasts.tsx';
-import type { Task } from '../ui/useTask.ts';
+import { Fact } from '../../ui/design/Facts.tsx';
+import { Notice } from '../../ui/design/Notice.tsx';
+import { toast } from '../../ui/design/Toasts.tsx';
+import type { Task } from '../../ui/design/useTask.ts';
 
 export function SignedAs(): ReactNode {
   const organisation = useSession(({ session }) => session?.names?.organisation ?? '');

@@ -2,8 +2,8 @@ import { useState, type ReactNode } from 'react';
 import type { PersonRef } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
 import { act } from '../app/bridge.ts';
-import { Button } from '../ui/Button.tsx';
-import { Facts } from '../ui/Facts.tsx';
+import { Button } from '../../ui/design/Button.tsx';
+import { Facts } from '../../ui/design/Facts.tsx';
 import { SignDialog, SignedAs } from './SignDialog.tsx';
 
 export function WelcomeButton({

@@ -10,14 +10,14 @@ import { CopyButton } from '../app/CopyButton.tsx';
 import { Query } from '../app/Query.tsx';
 import { useIsAdministrator, useSession } from '../app/session.ts';
 import { PinButton } from '../staff/PinButton.tsx';
-import { Card } from '../ui/Card.tsx';
-import { Emblem } from '../ui/Emblem.tsx';
-import { Item, Items } from '../ui/Item.tsx';
-import { Row } from '../ui/Layout.tsx';
-import { Notice } from '../ui/Notice.tsx';
-import { Tag } from '../ui/Tag.tsx';
-import { TextField } from '../ui/TextField.tsx';
-import { toast } from '../ui/Toasts.tsx';
+import { Card } from '../../ui/design/Card.tsx';
+import { Emblem } from '../../ui/design/Emblem.tsx';
+import { Item, Items } from '../../ui/design/Item.tsx';
+import { Row } from '../../ui/design/Layout.tsx';
+import { Notice } from '../../ui/design/Notice.tsx';
+import { Tag } from '../../ui/design/Tag.tsx';
+import { TextField } from '../../ui/design/TextField.tsx';
+import { toast } from '../../ui/design/Toasts.tsx';
 import { LostMain } from './LostMain.tsx';
 
 function Approve({ name }: { name: string }): ReactNode {

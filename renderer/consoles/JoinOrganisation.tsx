@@ -5,9 +5,9 @@ import { t } from '../../shared/messages/index.ts';
 import { call } from '../app/bridge.ts';
 import { useNameStep, useStandInStep } from '../setup/named-steps.tsx';
 import { OWN_WAYS_IN, useOwnWaysIn, useSteps } from '../setup/steps.tsx';
-import { Form } from '../ui/Form.tsx';
-import { PasteField } from '../ui/PasteField.tsx';
-import { useTask } from '../ui/useTask.ts';
+import { Form } from '../../ui/design/Form.tsx';
+import { PasteField } from '../../ui/design/PasteField.tsx';
+import { useTask } from '../../ui/design/useTask.ts';
 
 const STEPS = ['standIn', 'invitation', 'console', 'worker', ...OWN_WAYS_IN] as const;
 

@@ -5,10 +5,10 @@ import { formatDate } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
 import { act } from '../app/bridge.ts';
 import { PinDialog } from '../staff/PinForm.tsx';
-import { Button } from '../ui/Button.tsx';
-import { Card } from '../ui/Card.tsx';
-import { Notice } from '../ui/Notice.tsx';
-import { TextField } from '../ui/TextField.tsx';
+import { Button } from '../../ui/design/Button.tsx';
+import { Card } from '../../ui/design/Card.tsx';
+import { Notice } from '../../ui/design/Notice.tsx';
+import { TextField } from '../../ui/design/TextField.tsx';
 
 /** The code is dropped with the dialog. */
 function TakeOver({ main, onClose }: { main: string; onClose: () => void }): ReactNode {

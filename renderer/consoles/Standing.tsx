@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
 import { useQuery } from '../app/Query.tsx';
 import { useStatus } from '../app/status.ts';
-import { Code } from '../ui/Code.tsx';
-import { Notice } from '../ui/Notice.tsx';
+import { Code } from '../../ui/design/Code.tsx';
+import { Notice } from '../../ui/design/Notice.tsx';
 
 /** Says so on every screen while this console does not speak for its organisation, or a lost one still does. */
 export function ConsoleStanding(): ReactNode {

@@ -4,9 +4,9 @@ import { t } from '../../shared/messages/index.ts';
 import { call } from '../app/bridge.ts';
 import { Doorway } from '../app/Doorway.tsx';
 import { hide } from '../app/session.ts';
-import { FamilyScreens } from '../care-log/FamilyScreens.tsx';
-import { ActionButton } from '../ui/ActionButton.tsx';
-import { Stack } from '../ui/Layout.tsx';
+import { FamilyScreens } from '../../ui/care/FamilyScreens.tsx';
+import { ActionButton } from '../../ui/design/ActionButton.tsx';
+import { Stack } from '../../ui/design/Layout.tsx';
 import { familyPort } from './port.ts';
 
 const hideNow = (): void => void hide();

@@ -1,5 +1,5 @@
 import { act, call } from '../app/bridge.ts';
-import type { FamilyPort } from '../care-log/port.ts';
+import type { FamilyPort } from '../../ui/care/port.ts';
 
 export const familyPort: FamilyPort = {
   view: () => call('family.get', {}),

@@ -5,15 +5,15 @@ import { formatDate } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
 import { act } from '../app/bridge.ts';
 import { PinButton } from '../staff/PinButton.tsx';
-import { Code } from '../ui/Code.tsx';
-import { Emblem } from '../ui/Emblem.tsx';
-import { Fact, Facts } from '../ui/Facts.tsx';
-import { Item } from '../ui/Item.tsx';
-import { Row } from '../ui/Layout.tsx';
-import { RemarkField, requireAnswer } from '../ui/RemarkField.tsx';
-import { Select } from '../ui/Select.tsx';
-import { Tag } from '../ui/Tag.tsx';
-import { toast } from '../ui/Toasts.tsx';
+import { Code } from '../../ui/design/Code.tsx';
+import { Emblem } from '../../ui/design/Emblem.tsx';
+import { Fact, Facts } from '../../ui/design/Facts.tsx';
+import { Item } from '../../ui/design/Item.tsx';
+import { Row } from '../../ui/design/Layout.tsx';
+import { RemarkField, requireAnswer } from '../../ui/design/RemarkField.tsx';
+import { Select } from '../../ui/design/Select.tsx';
+import { Tag } from '../../ui/design/Tag.tsx';
+import { toast } from '../../ui/design/Toasts.tsx';
 
 const DAYS = [90, 180, 365, 730];
 

@@ -5,11 +5,11 @@ import { act } from '../app/bridge.ts';
 import { go } from '../app/navigation.ts';
 import { useStatus } from '../app/status.ts';
 import { PinButton } from '../staff/PinButton.tsx';
-import { Button } from '../ui/Button.tsx';
-import { Card } from '../ui/Card.tsx';
-import { Row } from '../ui/Layout.tsx';
-import { requireName } from '../ui/RemarkField.tsx';
-import { TextField } from '../ui/TextField.tsx';
+import { Button } from '../../ui/design/Button.tsx';
+import { Card } from '../../ui/design/Card.tsx';
+import { Row } from '../../ui/design/Layout.tsx';
+import { requireName } from '../../ui/design/RemarkField.tsx';
+import { TextField } from '../../ui/design/TextField.tsx';
 
 export function BecomeIssuer(): ReactNode {
   const [name, setName] = useState('');

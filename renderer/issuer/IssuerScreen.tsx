@@ -4,11 +4,11 @@ import { t } from '../../shared/messages/index.ts';
 import { CopyButton } from '../app/CopyButton.tsx';
 import { Query } from '../app/Query.tsx';
 import { useIsAdministrator } from '../app/session.ts';
-import { Card } from '../ui/Card.tsx';
-import { Code } from '../ui/Code.tsx';
-import { Items } from '../ui/Item.tsx';
-import { Notice } from '../ui/Notice.tsx';
-import { Page } from '../ui/Page.tsx';
+import { Card } from '../../ui/design/Card.tsx';
+import { Code } from '../../ui/design/Code.tsx';
+import { Items } from '../../ui/design/Item.tsx';
+import { Notice } from '../../ui/design/Notice.tsx';
+import { Page } from '../../ui/design/Page.tsx';
 import { Applicant } from './Applicant.tsx';
 import { SupportCase } from './SupportCase.tsx';
 

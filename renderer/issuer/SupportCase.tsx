@@ -10,18 +10,18 @@ import { Deadline } from '../app/Deadline.tsx';
 import { useQuery } from '../app/Query.tsx';
 import { useWhen } from '../app/status.ts';
 import { PinDialog } from '../staff/PinForm.tsx';
-import { Button } from '../ui/Button.tsx';
-import { Radios } from '../ui/Choice.tsx';
-import { Dialog } from '../ui/Dialog.tsx';
-import { Initial } from '../ui/Emblem.tsx';
-import { Form } from '../ui/Form.tsx';
-import { Item } from '../ui/Item.tsx';
-import { Row } from '../ui/Layout.tsx';
-import { RemarkField, requireAnswer } from '../ui/RemarkField.tsx';
-import { Tag } from '../ui/Tag.tsx';
-import { TextField } from '../ui/TextField.tsx';
-import type { Tone } from '../ui/tone.ts';
-import { FieldFault, useTask } from '../ui/useTask.ts';
+import { Button } from '../../ui/design/Button.tsx';
+import { Radios } from '../../ui/design/Choice.tsx';
+import { Dialog } from '../../ui/design/Dialog.tsx';
+import { Initial } from '../../ui/design/Emblem.tsx';
+import { Form } from '../../ui/design/Form.tsx';
+import { Item } from '../../ui/design/Item.tsx';
+import { Row } from '../../ui/design/Layout.tsx';
+import { RemarkField, requireAnswer } from '../../ui/design/RemarkField.tsx';
+import { Tag } from '../../ui/design/Tag.tsx';
+import { TextField } from '../../ui/design/TextField.tsx';
+import type { Tone } from '../../ui/design/tone.ts';
+import { FieldFault, useTask } from '../../ui/design/useTask.ts';
 
 const TONES: Record<SupportCaseView['state'], Tone> = {
   new: 'accent',

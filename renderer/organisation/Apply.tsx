@@ -4,10 +4,10 @@ import { formatDate } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
 import { act } from '../app/bridge.ts';
 import { PinButton } from '../staff/PinButton.tsx';
-import { Code } from '../ui/Code.tsx';
-import { Notice } from '../ui/Notice.tsx';
-import { RemarkField, requireAnswer } from '../ui/RemarkField.tsx';
-import { Select } from '../ui/Select.tsx';
+import { Code } from '../../ui/design/Code.tsx';
+import { Notice } from '../../ui/design/Notice.tsx';
+import { RemarkField, requireAnswer } from '../../ui/design/RemarkField.tsx';
+import { Select } from '../../ui/design/Select.tsx';
 
 export function Application({
   organisation: { application, fingerprint },

@@ -8,16 +8,16 @@ import { CopyButton } from '../app/CopyButton.tsx';
 import { act } from '../app/bridge.ts';
 import { useIsAdministrator } from '../app/session.ts';
 import { PinDialog } from '../staff/PinForm.tsx';
-import { Button } from '../ui/Button.tsx';
-import { Card } from '../ui/Card.tsx';
-import { Code } from '../ui/Code.tsx';
-import { Disclosure } from '../ui/Disclosure.tsx';
-import { Fact, Facts } from '../ui/Facts.tsx';
-import { Row } from '../ui/Layout.tsx';
-import { Notice } from '../ui/Notice.tsx';
-import { PasteField } from '../ui/PasteField.tsx';
-import { Tag } from '../ui/Tag.tsx';
-import { toast } from '../ui/Toasts.tsx';
+import { Button } from '../../ui/design/Button.tsx';
+import { Card } from '../../ui/design/Card.tsx';
+import { Code } from '../../ui/design/Code.tsx';
+import { Disclosure } from '../../ui/design/Disclosure.tsx';
+import { Fact, Facts } from '../../ui/design/Facts.tsx';
+import { Row } from '../../ui/design/Layout.tsx';
+import { Notice } from '../../ui/design/Notice.tsx';
+import { PasteField } from '../../ui/design/PasteField.tsx';
+import { Tag } from '../../ui/design/Tag.tsx';
+import { toast } from '../../ui/design/Toasts.tsx';
 import { Application, ApplyButton } from './Apply.tsx';
 
 const BADGE_FAULTS = {

@@ -5,9 +5,9 @@ import { act } from '../app/bridge.ts';
 import { Query } from '../app/Query.tsx';
 import { useIsAdministrator } from '../app/session.ts';
 import { PinDialog } from '../staff/PinForm.tsx';
-import { Card } from '../ui/Card.tsx';
-import { Checkbox } from '../ui/Choice.tsx';
-import { useTask } from '../ui/useTask.ts';
+import { Card } from '../../ui/design/Card.tsx';
+import { Checkbox } from '../../ui/design/Choice.tsx';
+import { useTask } from '../../ui/design/useTask.ts';
 
 export function DisplayChoice({ display: { canProtect, protect } }: { display: DisplayView }): ReactNode {
   const task = useTask();

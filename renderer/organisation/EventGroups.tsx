@@ -5,13 +5,13 @@ import { t } from '../../shared/messages/index.ts';
 import { act, call } from '../app/bridge.ts';
 import { useSession } from '../app/session.ts';
 import { useStatus } from '../app/status.ts';
-import { GroupScreens } from '../groups/GroupScreens.tsx';
-import type { GroupPort } from '../groups/port.ts';
+import { GroupScreens } from '../../ui/groups/GroupScreens.tsx';
+import type { GroupPort } from '../../ui/groups/port.ts';
 import { PinButton } from '../staff/PinButton.tsx';
 import { PinDialog } from '../staff/PinForm.tsx';
-import { ActionButton } from '../ui/ActionButton.tsx';
-import { Card } from '../ui/Card.tsx';
-import { Tag } from '../ui/Tag.tsx';
+import { ActionButton } from '../../ui/design/ActionButton.tsx';
+import { Card } from '../../ui/design/Card.tsx';
+import { Tag } from '../../ui/design/Tag.tsx';
 
 /** A deed that waits for the worker's PIN. */
 interface Asked {

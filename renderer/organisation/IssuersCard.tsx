@@ -6,12 +6,12 @@ import { act, call } from '../app/bridge.ts';
 import { PasteDialog } from '../app/PasteDialog.tsx';
 import { useIsAdministrator } from '../app/session.ts';
 import { PinDialog } from '../staff/PinForm.tsx';
-import { Button } from '../ui/Button.tsx';
-import { Card } from '../ui/Card.tsx';
-import { Code } from '../ui/Code.tsx';
-import { Item, Items } from '../ui/Item.tsx';
-import { Tag } from '../ui/Tag.tsx';
-import { toast } from '../ui/Toasts.tsx';
+import { Button } from '../../ui/design/Button.tsx';
+import { Card } from '../../ui/design/Card.tsx';
+import { Code } from '../../ui/design/Code.tsx';
+import { Item, Items } from '../../ui/design/Item.tsx';
+import { Tag } from '../../ui/design/Tag.tsx';
+import { toast } from '../../ui/design/Toasts.tsx';
 
 type Step =
   { at: 'paste' } | { at: 'pin'; issuer: IssuerView; text: string } | { at: 'unpin'; issuer: IssuerView };

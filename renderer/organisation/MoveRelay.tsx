@@ -1,13 +1,13 @@
 import { useState, type ReactNode } from 'react';
 import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
 import { t } from '../../shared/messages/index.ts';
-import { Button } from '../ui/Button.tsx';
-import { Code } from '../ui/Code.tsx';
-import { Dialog } from '../ui/Dialog.tsx';
-import { Notice } from '../ui/Notice.tsx';
-import { TextField } from '../ui/TextField.tsx';
-import { toast } from '../ui/Toasts.tsx';
-import type { Blame, Task } from '../ui/useTask.ts';
+import { Button } from '../../ui/design/Button.tsx';
+import { Code } from '../../ui/design/Code.tsx';
+import { Dialog } from '../../ui/design/Dialog.tsx';
+import { Notice } from '../../ui/design/Notice.tsx';
+import { TextField } from '../../ui/design/TextField.tsx';
+import { toast } from '../../ui/design/Toasts.tsx';
+import type { Blame, Task } from '../../ui/design/useTask.ts';
 import { RELAY_BLAME } from './RelayForm.tsx';
 
 type Saved = { code: string; path: string } | null;

@@ -5,11 +5,11 @@ import { Query } from '../app/Query.tsx';
 import { useSession } from '../app/session.ts';
 import { ConsolesTab } from '../consoles/ConsolesTab.tsx';
 import { BecomeIssuer } from '../issuer/BecomeIssuer.tsx';
-import { Columns, Stack } from '../ui/Layout.tsx';
-import { Page } from '../ui/Page.tsx';
-import { Tabs } from '../ui/Tabs.tsx';
+import { Columns, Stack } from '../../ui/design/Layout.tsx';
+import { Page } from '../../ui/design/Page.tsx';
+import { Tabs } from '../../ui/design/Tabs.tsx';
 import { BadgeCard } from './BadgeCard.tsx';
-import { DeskCard } from './DeskCard.tsx';
+import { ScreenPolicyCard } from './ScreenPolicyCard.tsx';
 import { DisplayCard } from './DisplayChoice.tsx';
 import { EventGroupsCard } from './EventGroups.tsx';
 import { IssuersCard } from './IssuersCard.tsx';
@@ -50,7 +50,7 @@ export function OrganisationScreen({ tab = 'trust' }: { tab?: OrganisationTab })
           {tab === 'computer' && (
             <>
               <Query action="policy.get" input={{}}>
-                {(policy) => <DeskCard policy={policy} />}
+                {(policy) => <ScreenPolicyCard policy={policy} />}
               </Query>
               {ownsComputer && <DisplayCard />}
               {ownsComputer && <EventGroupsCard />}

@@ -3,10 +3,10 @@ import type { Input } from '../../shared/ipc/contract.ts';
 import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
 import { t } from '../../shared/messages/index.ts';
 import { call } from '../app/bridge.ts';
-import { Radios } from '../ui/Choice.tsx';
-import { Form } from '../ui/Form.tsx';
-import { TextField } from '../ui/TextField.tsx';
-import { FieldFault, useTask, type Blame } from '../ui/useTask.ts';
+import { Radios } from '../../ui/design/Choice.tsx';
+import { Form } from '../../ui/design/Form.tsx';
+import { TextField } from '../../ui/design/TextField.tsx';
+import { FieldFault, useTask, type Blame } from '../../ui/design/useTask.ts';
 
 const KINDS = ['hosted', 'built-in'] as const;
 

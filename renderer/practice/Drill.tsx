@@ -4,21 +4,21 @@ import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
 import type { DrillStepView, PracticeView } from '../../shared/ipc/practice-views.ts';
 import { formatCountdown } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
-import { ActionButton } from '../ui/ActionButton.tsx';
+import { ActionButton } from '../../ui/design/ActionButton.tsx';
 import { act } from '../app/bridge.ts';
 import { openPerson } from '../app/navigation.ts';
-import { LevelTag } from '../ui/LevelTag.tsx';
-import { Button } from '../ui/Button.tsx';
-import { Dialog } from '../ui/Dialog.tsx';
-import { Disclosure } from '../ui/Disclosure.tsx';
-import { FileButton } from '../ui/FileButton.tsx';
-import { Form } from '../ui/Form.tsx';
-import { Row, Stack } from '../ui/Layout.tsx';
-import { Notice } from '../ui/Notice.tsx';
-import { Select } from '../ui/Select.tsx';
-import { Tag } from '../ui/Tag.tsx';
-import { Timeline } from '../ui/Timeline.tsx';
-import { useTask } from '../ui/useTask.ts';
+import { LevelTag } from '../../ui/design/LevelTag.tsx';
+import { Button } from '../../ui/design/Button.tsx';
+import { Dialog } from '../../ui/design/Dialog.tsx';
+import { Disclosure } from '../../ui/design/Disclosure.tsx';
+import { FileButton } from '../../ui/design/FileButton.tsx';
+import { Form } from '../../ui/design/Form.tsx';
+import { Row, Stack } from '../../ui/design/Layout.tsx';
+import { Notice } from '../../ui/design/Notice.tsx';
+import { Select } from '../../ui/design/Select.tsx';
+import { Tag } from '../../ui/design/Tag.tsx';
+import { Timeline } from '../../ui/design/Timeline.tsx';
+import { useTask } from '../../ui/design/useTask.ts';
 import { Invite } from './Invite.tsx';
 
 type Running = NonNullable<PracticeView['drill']>;
@@ -49,7 +49,8 @@ function Result({ result }: Pick<DrillStepView, 'result'>): ReactNode {
 }
 
 function Progress({ drill: { person, steps, next } }: { drill: Running }): ReactNode {
-  const [last, coming] = [steps[next - 1], steps[next]];
+  const last = steps[next - 1];
+  const coming = steps[next];
   const turn = coming?.ours;
   return (
     <>

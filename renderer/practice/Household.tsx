@@ -5,13 +5,13 @@ import type { Input } from '../../shared/ipc/contract.ts';
 import { t } from '../../shared/messages/index.ts';
 import { act, call } from '../app/bridge.ts';
 import { go } from '../app/navigation.ts';
-import { TabletScreen, type TabletActions } from '../tablet/TabletScreen.tsx';
-import { Button } from '../ui/Button.tsx';
-import { Dialog } from '../ui/Dialog.tsx';
-import { Disclosure } from '../ui/Disclosure.tsx';
-import { TaskProblem } from '../ui/Form.tsx';
-import { PictureSource } from '../ui/Picture.tsx';
-import { useTask } from '../ui/useTask.ts';
+import { TabletScreen, type TabletActions } from '../../ui/tablet/TabletScreen.tsx';
+import { Button } from '../../ui/design/Button.tsx';
+import { Dialog } from '../../ui/design/Dialog.tsx';
+import { Disclosure } from '../../ui/design/Disclosure.tsx';
+import { TaskProblem } from '../../ui/design/Form.tsx';
+import { PictureSource } from '../../ui/design/Picture.tsx';
+import { useTask } from '../../ui/design/useTask.ts';
 
 interface Props {
   practice: CarePracticeView;

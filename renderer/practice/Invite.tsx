@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
-import { ActionButton } from '../ui/ActionButton.tsx';
+import { ActionButton } from '../../ui/design/ActionButton.tsx';
 import { CopyButton } from '../app/CopyButton.tsx';
 import { act } from '../app/bridge.ts';
-import { Dialog } from '../ui/Dialog.tsx';
+import { Dialog } from '../../ui/design/Dialog.tsx';
 
 export function Invite(): ReactNode {
   const [invitation, setInvitation] = useState<string | null>(null);

@@ -2,12 +2,12 @@ import { Hourglass, Lock, Users, WifiOff } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { PhoneView, PracticeView } from '../../shared/ipc/practice-views.ts';
 import { t } from '../../shared/messages/index.ts';
-import { ActionButton } from '../ui/ActionButton.tsx';
+import { ActionButton } from '../../ui/design/ActionButton.tsx';
 import { act } from '../app/bridge.ts';
 import { useRoute } from '../app/navigation.ts';
-import { Code } from '../ui/Code.tsx';
-import { Row } from '../ui/Layout.tsx';
-import { Select } from '../ui/Select.tsx';
+import { Code } from '../../ui/design/Code.tsx';
+import { Row } from '../../ui/design/Layout.tsx';
+import { Select } from '../../ui/design/Select.tsx';
 import './Phones.css';
 
 const ICONS = { normal: Users, reconnecting: WifiOff, 'locked-out': Lock, waiting: Hourglass };

@@ -2,10 +2,10 @@ import { GraduationCap } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
 import { call } from '../app/bridge.ts';
-import { Emblem } from '../ui/Emblem.tsx';
-import { TaskProblem } from '../ui/Form.tsx';
-import { Tile } from '../ui/Tile.tsx';
-import { useTask } from '../ui/useTask.ts';
+import { Emblem } from '../../ui/design/Emblem.tsx';
+import { TaskProblem } from '../../ui/design/Form.tsx';
+import { Tile } from '../../ui/design/Tile.tsx';
+import { useTask } from '../../ui/design/useTask.ts';
 
 function PracticeEntry({ sample }: { sample: 'practice' | 'practice.care' }): ReactNode {
   const task = useTask();

@@ -9,15 +9,15 @@ import { t } from '../../shared/messages/index.ts';
 import { act } from '../app/bridge.ts';
 import { useIsAdministrator } from '../app/session.ts';
 import { PinButton } from '../staff/PinButton.tsx';
-import { Card } from '../ui/Card.tsx';
-import { Initial } from '../ui/Emblem.tsx';
-import { Item, Items } from '../ui/Item.tsx';
-import { Row } from '../ui/Layout.tsx';
-import { Notice } from '../ui/Notice.tsx';
-import { RemarkField, requireAnswer } from '../ui/RemarkField.tsx';
-import { SearchField } from '../ui/SearchField.tsx';
-import { Tag } from '../ui/Tag.tsx';
-import { toast } from '../ui/Toasts.tsx';
+import { Card } from '../../ui/design/Card.tsx';
+import { Initial } from '../../ui/design/Emblem.tsx';
+import { Item, Items } from '../../ui/design/Item.tsx';
+import { Row } from '../../ui/design/Layout.tsx';
+import { Notice } from '../../ui/design/Notice.tsx';
+import { RemarkField, requireAnswer } from '../../ui/design/RemarkField.tsx';
+import { SearchField } from '../../ui/design/SearchField.tsx';
+import { Tag } from '../../ui/design/Tag.tsx';
+import { toast } from '../../ui/design/Toasts.tsx';
 
 const SHOWN = 50;
 

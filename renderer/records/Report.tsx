@@ -5,8 +5,8 @@ import { SMALL_COUNT, TOTALS } from '../../shared/staff/terms.ts';
 import { PrintButton } from '../app/PrintButton.tsx';
 import { Query } from '../app/Query.tsx';
 import { useMinute } from '../app/status.ts';
-import { Printable } from '../ui/Printable.tsx';
-import { Select } from '../ui/Select.tsx';
+import { Printable } from '../../ui/design/Printable.tsx';
+import { Select } from '../../ui/design/Select.tsx';
 import './Report.css';
 
 const QUARTERS = ['all', '1', '2', '3', '4'] as const;

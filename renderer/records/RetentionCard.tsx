@@ -5,12 +5,12 @@ import type { Retention } from '../../shared/staff/terms.ts';
 import { act } from '../app/bridge.ts';
 import { useIsAdministrator } from '../app/session.ts';
 import { PinDialog } from '../staff/PinForm.tsx';
-import { Button } from '../ui/Button.tsx';
-import { Card } from '../ui/Card.tsx';
-import { Fact, Facts } from '../ui/Facts.tsx';
-import { Notice } from '../ui/Notice.tsx';
-import { Select } from '../ui/Select.tsx';
-import { toast } from '../ui/Toasts.tsx';
+import { Button } from '../../ui/design/Button.tsx';
+import { Card } from '../../ui/design/Card.tsx';
+import { Fact, Facts } from '../../ui/design/Facts.tsx';
+import { Notice } from '../../ui/design/Notice.tsx';
+import { Select } from '../../ui/design/Select.tsx';
+import { toast } from '../../ui/design/Toasts.tsx';
 
 const YEAR = 365;
 const CHOICES: Record<keyof Retention, number[]> = {

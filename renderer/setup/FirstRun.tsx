@@ -17,12 +17,12 @@ import { FamilyEntry } from '../family/FamilyEntry.tsx';
 import { DisplayChoice } from '../organisation/DisplayChoice.tsx';
 import { PracticeEntries } from '../practice/PracticeEntry.tsx';
 import { Restore } from '../staff/door/Enrol.tsx';
-import { Button } from '../ui/Button.tsx';
-import { Disclosure } from '../ui/Disclosure.tsx';
-import { Emblem } from '../ui/Emblem.tsx';
-import { Notice } from '../ui/Notice.tsx';
-import { Page } from '../ui/Page.tsx';
-import { Tile, Tiles } from '../ui/Tile.tsx';
+import { Button } from '../../ui/design/Button.tsx';
+import { Disclosure } from '../../ui/design/Disclosure.tsx';
+import { Emblem } from '../../ui/design/Emblem.tsx';
+import { Notice } from '../../ui/design/Notice.tsx';
+import { Page } from '../../ui/design/Page.tsx';
+import { Tile, Tiles } from '../../ui/design/Tile.tsx';
 import { OrganisationSetup } from './OrganisationSetup.tsx';
 
 interface Entry {

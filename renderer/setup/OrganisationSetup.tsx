@@ -2,12 +2,12 @@ import { useState, type ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
 import { call } from '../app/bridge.ts';
 import { NO_RELAY, RelayForm, type CheckedRelay } from '../organisation/RelayForm.tsx';
-import { Button } from '../ui/Button.tsx';
-import { Code } from '../ui/Code.tsx';
-import { Fact, Facts } from '../ui/Facts.tsx';
-import { Form } from '../ui/Form.tsx';
-import { Row } from '../ui/Layout.tsx';
-import { useTask } from '../ui/useTask.ts';
+import { Button } from '../../ui/design/Button.tsx';
+import { Code } from '../../ui/design/Code.tsx';
+import { Fact, Facts } from '../../ui/design/Facts.tsx';
+import { Form } from '../../ui/design/Form.tsx';
+import { Row } from '../../ui/design/Layout.tsx';
+import { useTask } from '../../ui/design/useTask.ts';
 import { useNameStep, useStandInStep } from './named-steps.tsx';
 import { OWN_WAYS_IN, useOwnWaysIn, useSteps, type Step } from './steps.tsx';
 

@@ -5,9 +5,9 @@ import { Doorway } from '../app/Doorway.tsx';
 import { reloadSession } from '../app/session.ts';
 import { FamilyEntry } from '../family/FamilyEntry.tsx';
 import { PracticeEntries } from '../practice/PracticeEntry.tsx';
-import { Emblem } from '../ui/Emblem.tsx';
-import { Stack } from '../ui/Layout.tsx';
-import { Tile, Tiles } from '../ui/Tile.tsx';
+import { Emblem } from '../../ui/design/Emblem.tsx';
+import { Stack } from '../../ui/design/Layout.tsx';
+import { Tile, Tiles } from '../../ui/design/Tile.tsx';
 
 const clear = (): void => void reloadSession();
 

@@ -10,13 +10,13 @@ import {
   pinProblem,
 } from '../../shared/staff/rules.ts';
 import { CODE_BLAME, CodeField, requireCode } from '../staff/CodeField.tsx';
-import { Checkbox } from '../ui/Choice.tsx';
-import { Code, inGroups, QrCode } from '../ui/Code.tsx';
-import { Form } from '../ui/Form.tsx';
-import { Notice } from '../ui/Notice.tsx';
-import { requireName } from '../ui/RemarkField.tsx';
-import { TextField } from '../ui/TextField.tsx';
-import { FieldFault, useTask } from '../ui/useTask.ts';
+import { Checkbox } from '../../ui/design/Choice.tsx';
+import { Code, inGroups, QrCode } from '../../ui/design/Code.tsx';
+import { Form } from '../../ui/design/Form.tsx';
+import { Notice } from '../../ui/design/Notice.tsx';
+import { requireName } from '../../ui/design/RemarkField.tsx';
+import { TextField } from '../../ui/design/TextField.tsx';
+import { FieldFault, useTask } from '../../ui/design/useTask.ts';
 
 interface Question<T> {
   value: T;

@@ -4,8 +4,8 @@ import type { TotpSetupView } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
 import { call } from '../app/bridge.ts';
 import { NewKey } from '../care/door/questions.tsx';
-import { Button } from '../ui/Button.tsx';
-import { Page } from '../ui/Page.tsx';
+import { Button } from '../../ui/design/Button.tsx';
+import { Page } from '../../ui/design/Page.tsx';
 import { AuthenticatorQuestion, SecretQuestion } from './questions.tsx';
 
 export interface Step {

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
 import { t } from '../../shared/messages/index.ts';
 import { typedDigits } from '../../shared/staff/rules.ts';
-import { TextField } from '../ui/TextField.tsx';
-import { FieldFault, type Blame, type Task } from '../ui/useTask.ts';
+import { TextField } from '../../ui/design/TextField.tsx';
+import { FieldFault, type Blame, type Task } from '../../ui/design/useTask.ts';
 
 export const CODE_BLAME: Blame = { 'wrong-code': 'code', 'used-code': 'code', 'code-clock-off': 'code' };
 

@@ -4,11 +4,11 @@ import { formatList, formatMoment } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
 import { act } from '../app/bridge.ts';
 import { Query } from '../app/Query.tsx';
-import { Card } from '../ui/Card.tsx';
-import { Item, Items } from '../ui/Item.tsx';
-import { Row } from '../ui/Layout.tsx';
-import { Notice } from '../ui/Notice.tsx';
-import { Tag } from '../ui/Tag.tsx';
+import { Card } from '../../ui/design/Card.tsx';
+import { Item, Items } from '../../ui/design/Item.tsx';
+import { Row } from '../../ui/design/Layout.tsx';
+import { Notice } from '../../ui/design/Notice.tsx';
+import { Tag } from '../../ui/design/Tag.tsx';
 import { PinButton } from './PinButton.tsx';
 
 function Request({

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
 import { t } from '../../shared/messages/index.ts';
-import { TextField } from '../ui/TextField.tsx';
-import { FieldFault, type Task } from '../ui/useTask.ts';
+import { TextField } from '../../ui/design/TextField.tsx';
+import { FieldFault, type Task } from '../../ui/design/useTask.ts';
 
 export function requirePassphrase(typed: string): string {
   if (typed === '') throw new FieldFault('passphrase', t('signIn.passphrase.missing'));

@@ -1,5 +1,5 @@
 import { useState, type ComponentProps, type ReactNode } from 'react';
-import { Button } from '../ui/Button.tsx';
+import { Button } from '../../ui/design/Button.tsx';
 import { PinDialog } from './PinForm.tsx';
 
 type Props = Omit<ComponentProps<typeof PinDialog>, 'onClose'> & {

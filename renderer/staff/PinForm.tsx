@@ -6,11 +6,11 @@ import { LOCKOUT } from '../../shared/staff/pins.ts';
 import { useQuery } from '../app/Query.tsx';
 import { useSession, withPin } from '../app/session.ts';
 import { useWaiting } from '../care/door/Waiting.tsx';
-import { Dialog } from '../ui/Dialog.tsx';
-import { Form } from '../ui/Form.tsx';
-import { Notice } from '../ui/Notice.tsx';
-import { TextField } from '../ui/TextField.tsx';
-import { FieldFault, useTask, type Blame, type Task } from '../ui/useTask.ts';
+import { Dialog } from '../../ui/design/Dialog.tsx';
+import { Form } from '../../ui/design/Form.tsx';
+import { Notice } from '../../ui/design/Notice.tsx';
+import { TextField } from '../../ui/design/TextField.tsx';
+import { FieldFault, useTask, type Blame, type Task } from '../../ui/design/useTask.ts';
 import { giveBiometric } from './biometric.ts';
 
 type FieldProps = ComponentProps<typeof TextField>;

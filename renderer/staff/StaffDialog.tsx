@@ -7,14 +7,14 @@ import { t } from '../../shared/messages/index.ts';
 import { ROLES, type Role } from '../../shared/staff/terms.ts';
 import { act } from '../app/bridge.ts';
 import { useStatus } from '../app/status.ts';
-import { Button } from '../ui/Button.tsx';
-import { Radios } from '../ui/Choice.tsx';
-import { Code } from '../ui/Code.tsx';
-import { Dialog } from '../ui/Dialog.tsx';
-import { Notice } from '../ui/Notice.tsx';
-import { requireName } from '../ui/RemarkField.tsx';
-import { TextField } from '../ui/TextField.tsx';
-import { toast } from '../ui/Toasts.tsx';
+import { Button } from '../../ui/design/Button.tsx';
+import { Radios } from '../../ui/design/Choice.tsx';
+import { Code } from '../../ui/design/Code.tsx';
+import { Dialog } from '../../ui/design/Dialog.tsx';
+import { Notice } from '../../ui/design/Notice.tsx';
+import { requireName } from '../../ui/design/RemarkField.tsx';
+import { TextField } from '../../ui/design/TextField.tsx';
+import { toast } from '../../ui/design/Toasts.tsx';
 import { PinDialog, PinForm } from './PinForm.tsx';
 
 export type StaffStep =

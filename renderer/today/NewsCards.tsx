@@ -14,7 +14,7 @@ import { AlertNotes, type Entry } from '../alerts/Handling.tsx';
 import { openPerson } from '../app/navigation.ts';
 import { useWhen } from '../app/status.ts';
 import { Join } from '../circles/Join.tsx';
-import { Button } from '../ui/Button.tsx';
+import { Button } from '../../ui/design/Button.tsx';
 import { TodayCard } from './TodayCard.tsx';
 
 interface Props<T extends Entry['type']> {

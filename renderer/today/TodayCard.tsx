@@ -1,7 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import { useId, type ReactNode } from 'react';
-import { Emblem } from '../ui/Emblem.tsx';
-import type { Tone } from '../ui/tone.ts';
+import { Emblem } from '../../ui/design/Emblem.tsx';
+import type { Tone } from '../../ui/design/tone.ts';
 import './TodayCard.css';
 
 interface Props {

@@ -1,6 +1,6 @@
 import { Check, HandHelping, HardDrive, KeyRound, Lock, Siren, Smartphone } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { SignedKind } from '../../shared/audit/actions.ts';
+import type { SignedKind } from '../../shared/audit/facts.ts';
 import { t } from '../../shared/messages/index.ts';
 import { CloseAlert } from '../alerts/CloseAlert.tsx';
 import { AlertNotes, HandlingButtons, type Entry } from '../alerts/Handling.tsx';
@@ -12,12 +12,12 @@ import { BeaconDoubt, CopyPosition, describePosition } from '../circles/case/Bea
 import { EVENT_LOOKS } from '../circles/case/History.tsx';
 import { VoteMeter } from '../circles/case/VoteMeter.tsx';
 import { DeliveryTag, describeDelivery, DiscardButton } from '../circles/Deliveries.tsx';
-import { LEVEL_LOOKS } from '../ui/LevelTag.tsx';
+import { LEVEL_LOOKS } from '../../ui/design/LevelTag.tsx';
 import { Unverified } from '../circles/MessagesTab.tsx';
 import { Proposal } from '../circles/Proposal.tsx';
-import { Button } from '../ui/Button.tsx';
-import { DuressGuide } from '../ui/DuressGuide.tsx';
-import { Tag } from '../ui/Tag.tsx';
+import { Button } from '../../ui/design/Button.tsx';
+import { DuressGuide } from '../../ui/design/DuressGuide.tsx';
+import { Tag } from '../../ui/design/Tag.tsx';
 import { InvitationCard, NewsCard, UnreadableCard } from './NewsCards.tsx';
 import { TodayCard } from './TodayCard.tsx';
 

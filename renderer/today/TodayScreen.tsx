@@ -3,15 +3,15 @@ import type { ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
 import { Reminders } from '../alerts/Reminders.tsx';
 import { go } from '../app/navigation.ts';
-import { LoadProblem } from '../ui/LoadProblem.tsx';
+import { LoadProblem } from '../../ui/design/LoadProblem.tsx';
 import { useQuery } from '../app/Query.tsx';
 import { useRelay, useStatus, useWhen } from '../app/status.ts';
 import { JoinButton } from '../circles/Join.tsx';
-import { Button } from '../ui/Button.tsx';
-import { EmptyState } from '../ui/EmptyState.tsx';
-import { Row } from '../ui/Layout.tsx';
-import { Page } from '../ui/Page.tsx';
-import { Loading } from '../ui/Spinner.tsx';
+import { Button } from '../../ui/design/Button.tsx';
+import { EmptyState } from '../../ui/design/EmptyState.tsx';
+import { Row } from '../../ui/design/Layout.tsx';
+import { Page } from '../../ui/design/Page.tsx';
+import { Loading } from '../../ui/design/Spinner.tsx';
 import { TodayEntry } from './TodayEntry.tsx';
 
 function GettingStarted(): ReactNode {

@@ -35,7 +35,7 @@ export const actSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('enrol-tablet'), codeHash: hashSchema }),
   z.strictObject({ kind: z.literal('revoke-tablet') }),
 ]);
-export type Act = z.infer<typeof actSchema>;
+export type CareAct = z.infer<typeof actSchema>;
 
 const bodySchema = z.strictObject({
   v: z.literal(1),

@@ -57,7 +57,8 @@ function itemName(words: CareWords, { setting, from, to }: ItemChange): string {
 
 function itemRows(words: CareWords, change: ItemChange, zone: string): Row[] {
   const inWords = fieldsInWords(words, zone)[change.setting] as (item: object) => Record<string, string>;
-  const [before, after] = [change.from && inWords(change.from), change.to && inWords(change.to)];
+  const before = change.from && inWords(change.from);
+  const after = change.to && inWords(change.to);
   const picture = (item: ItemChange['from']): string | null =>
     item && 'picture' in item ? item.picture : null;
   const pictures = { before: picture(change.from), after: picture(change.to) };

@@ -34,8 +34,15 @@ function rowsOf(log: CareLog): (string | number)[][] {
     const local = localTime(time, zone);
     const verdicts = reviews.map(({ by, verdict, note }) => words.say(`csv.${verdict}`, { by, note }).trim());
     const row = (what: string, sensitive: boolean, values = ['', '', '']): (string | number)[] => [
-      ...[index + 1, `${local.day} ${local.time}`, zone, what, ...values],
-      ...[words.say(sensitive ? 'yes' : 'no'), remark, origin?.ip ?? '', origin?.device ?? ''],
+      index + 1,
+      `${local.day} ${local.time}`,
+      zone,
+      what,
+      ...values,
+      words.say(sensitive ? 'yes' : 'no'),
+      remark,
+      origin?.ip ?? '',
+      origin?.device ?? '',
       verdicts.join('; '),
     ];
     const rows = changes.flatMap((change) =>

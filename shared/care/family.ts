@@ -182,7 +182,8 @@ export class Family {
   }
 
   async #round(): Promise<void> {
-    const [api, session] = [this.#api, this.#session];
+    const api = this.#api;
+    const session = this.#session;
     if (session === null) {
       this.#reach = await api.call('reach', {});
       return;

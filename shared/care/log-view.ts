@@ -180,7 +180,8 @@ function passes(entry: EntryView, filter: LogQuery['filter']): boolean {
 export function logView(copy: CareCopy, email: string | null, query: LogQuery): LogView {
   const { log, status, remembered, checkedAt, key } = copy;
   const all = entriesOf(log, email);
-  const [words, wanted] = [wordsFor(), wordsOf(query.text)];
+  const words = wordsFor();
+  const wanted = wordsOf(query.text);
   const mentions = (line: CareLine | undefined): boolean =>
     wanted.every((word) => line && searchText(inWords(words, line)).includes(` ${word}`));
   const matching = all

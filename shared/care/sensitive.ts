@@ -1,5 +1,5 @@
 /** What could isolate, watch or harm. It needs a fresh second factor and a reason, and family is mailed at once. */
-import type { Act } from './acts.ts';
+import type { CareAct } from './acts.ts';
 import type { Change } from './patch.ts';
 import type { Contact } from './settings.ts';
 import { coversHours, dialled } from './values.ts';
@@ -40,7 +40,7 @@ export function isSensitiveChange(change: Change): boolean {
   }
 }
 
-export function isSensitive(act: Act): boolean {
+export function isSensitive(act: CareAct): boolean {
   if (act.kind === 'change') return act.patch.some(isSensitiveChange);
   // At the beginning there is no family to tell, and a joining was confirmed when its invitation was.
   return !['begin', 'join', 'withdraw-notice'].includes(act.kind);

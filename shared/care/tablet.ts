@@ -108,7 +108,8 @@ export class Tablet {
 
   /** Null until it has settings. */
   view(): TabletView | null {
-    const [memory, log] = [this.#memory, this.#copy?.log];
+    const memory = this.#memory;
+    const log = this.#copy?.log;
     if (!memory || !log || log.state.version === 0) return null;
     const { settings } = log.state;
     const now = this.#now();
@@ -234,7 +235,8 @@ export class Tablet {
   }
 
   async #exchange(memory: Memory): Promise<void> {
-    const [api, copy] = [this.#api(memory), this.#copy];
+    const api = this.#api(memory);
+    const copy = this.#copy;
     if (!copy) return;
     // A call for help waits for no download. If it is refused, the log says why.
     if (memory.help.length > 0) await this.#report(api, memory, copy).catch(() => undefined);
@@ -258,8 +260,10 @@ export class Tablet {
 
   async #report(api: CareApi, memory: Memory, copy: CareCopy): Promise<void> {
     const state = { applied: copy.log.state.version, alarm: copy.alarm };
-    const [unsent, help] = [memory.done.filter(({ sent }) => !sent).slice(0, 200), [...memory.help]];
-    const [now, health] = [this.#now(), JSON.stringify(state)];
+    const unsent = memory.done.filter(({ sent }) => !sent).slice(0, 200);
+    const help = [...memory.help];
+    const now = this.#now();
+    const health = JSON.stringify(state);
     const hasNews = unsent.length + help.length > 0;
     if (!hasNews && health === this.#reported.health && Math.abs(now - this.#reported.at) < REPORT_EVERY)
       return;

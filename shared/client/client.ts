@@ -1,5 +1,5 @@
-import { beaconSource } from '../circle/signals.ts';
-import type { Pins } from '../circle/state.ts';
+import { beaconSource } from '../circles/signals.ts';
+import type { Pins } from '../circles/state.ts';
 import { errorCode, isOutage, StewardError } from '../errors.ts';
 import { addressOf, type Address, type Device } from '../identity/address.ts';
 import type { Issuer } from '../identity/badge.ts';
@@ -20,7 +20,7 @@ import { Outbox } from './outbox.ts';
 import { statementParcels } from './parcels.ts';
 import { hasHeardOut, isVoterIn, otherPeers } from './peers.ts';
 import { RelayDuties } from './relay-duties.ts';
-import { Replica, type Count } from './replica.ts';
+import { Replica, type CountedCircle } from './replica.ts';
 import { newNotes, type CircleNotes, type ClientStore, type Parcel, type Signing } from './store.ts';
 
 /** The first four run inside the transaction that caused them. If one throws, nothing is stored. */
@@ -90,7 +90,7 @@ export class Client {
   #withdrawals: Statement[] = [];
   #replicas: Map<string, Replica> | null = null;
   readonly #changed = new Set<Replica>();
-  readonly #followed = new WeakSet<Count>();
+  readonly #followed = new WeakSet<CountedCircle>();
   readonly #duties = new RelayDuties(this);
   #jobs: Promise<void> = Promise.resolve();
   #committing = false;

@@ -1,7 +1,7 @@
 /** A client's part in having the relay refuse a phone or a console, and in keeping the relay from refusing the wrong one. */
-import { evidence, settledAt } from '../circle/audience.ts';
-import { evaluate } from '../circle/evaluate.ts';
-import { hasMoved, isLive, type Circle } from '../circle/state.ts';
+import { evidence, settledAt } from '../circles/audience.ts';
+import { evaluate } from '../circles/evaluate.ts';
+import { hasMoved, isLive, type Circle } from '../circles/state.ts';
 import { unlessRefused } from '../errors.ts';
 import { KINDS } from '../statement/kinds.ts';
 import type { Kind } from '../statement/schema.ts';

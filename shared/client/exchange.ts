@@ -1,5 +1,5 @@
 /** Members exchange the ids that they hold, so that a withheld statement is noticed and sent again. */
-import type { Peer } from '../circle/audience.ts';
+import type { Peer } from '../circles/audience.ts';
 import type { Address } from '../identity/address.ts';
 import { MAX_LISTED_IDS, shortId, type Packet } from '../relay/packet.ts';
 import { DAY, HOUR, MINUTE, type Time } from '../time.ts';

@@ -1,7 +1,7 @@
 /** What a client owes others whenever its copy of a circle changes. */
-import { evidence, peersOf, type Peer } from '../circle/audience.ts';
-import { levelChangesBefore } from '../circle/outline.ts';
-import { isLive, type Circle } from '../circle/state.ts';
+import { evidence, peersOf, type Peer } from '../circles/audience.ts';
+import { levelChangesBefore } from '../circles/outline.ts';
+import { isLive, type Circle } from '../circles/state.ts';
 import { deskAddress } from '../issuer/address.ts';
 import type { ToDesk } from '../issuer/memos.ts';
 import { isVote } from '../statement/kinds.ts';
@@ -14,7 +14,7 @@ import { outlineFor } from './outlines.ts';
 import { statementParcels } from './parcels.ts';
 import { doubtsSuccess, historyFor, knowsItIsConfirmed, otherPeers, takesPart } from './peers.ts';
 import { tellWhetherItReads } from './readers.ts';
-import type { Count, Replica } from './replica.ts';
+import type { CountedCircle, Replica } from './replica.ts';
 import { signpost } from './signposts.ts';
 import type { CircleNotes, FollowUp } from './store.ts';
 
@@ -39,7 +39,7 @@ function labelOf({ address, seat }: Peer, circle: Circle, isOwner: boolean): str
 }
 
 /** Offers the history to whoever has just become a peer, or been confirmed: a new member, a new phone, a voter whom an undo brought back. */
-function greet(client: Client, replica: Replica, count: Count, circle: Circle): FollowUp {
+function greet(client: Client, replica: Replica, count: CountedCircle, circle: Circle): FollowUp {
   const { greeted, role } = replica.notes;
   const label = (peer: Peer): string => labelOf(peer, circle, role === 'owner');
   const peers = otherPeers(client, replica, count);
@@ -61,7 +61,7 @@ function greet(client: Client, replica: Replica, count: Count, circle: Circle): 
  * Whoever vouched sends the restored phone its circle. The success may have ended their own time as a voter, and everyone's.
  * They send it again if they learn of a flag that was kept from them, since that decides who was put out.
  */
-function handOver(client: Client, replica: Replica, count: Count, circle: Circle): FollowUp {
+function handOver(client: Client, replica: Replica, count: CountedCircle, circle: Circle): FollowUp {
   const request = circle.restorations.at(-1);
   if (!request?.vouches.has(client.identity ?? '') || !isLive(circle)) return NOTHING;
   const handedOver = `${request.id} ${levelChangesBefore(circle, request.restoredAt + 1).length}`;
@@ -77,7 +77,7 @@ function handOver(client: Client, replica: Replica, count: Count, circle: Circle
 }
 
 /** A success can end the vote of the only member who knows of a flag. Whoever was confirmed by vouching needs it. */
-function briefVouchers(client: Client, replica: Replica, count: Count, circle: Circle): FollowUp {
+function briefVouchers(client: Client, replica: Replica, count: CountedCircle, circle: Circle): FollowUp {
   const request = circle.restorations.at(-1);
   if (!request || request.id === replica.notes.briefed) return NOTHING;
   const vouchers = peersOf(count.world, circle, client.time.now()).filter(
@@ -92,7 +92,12 @@ function briefVouchers(client: Client, replica: Replica, count: Count, circle: C
 }
 
 /** Support hears nothing of a circle, so whoever voids its attestation tells it. */
-function tellSupport(client: Client, replica: Replica, { statements }: Count, circle: Circle): FollowUp {
+function tellSupport(
+  client: Client,
+  replica: Replica,
+  { statements }: CountedCircle,
+  circle: Circle,
+): FollowUp {
   const { objected = [] } = replica.notes;
   const fresh = circle.events
     .filter(
@@ -110,7 +115,7 @@ function tellSupport(client: Client, replica: Replica, { statements }: Count, ci
 }
 
 /** Changes nothing itself, so that a signature under duress can send cover in place of each parcel. */
-export function followUp(client: Client, replica: Replica, count: Count): FollowUp {
+export function followUp(client: Client, replica: Replica, count: CountedCircle): FollowUp {
   const { circle } = count;
   if (!circle) return NOTHING;
   const steps = [handOver(client, replica, count, circle)];

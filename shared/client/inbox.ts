@@ -1,9 +1,9 @@
 /** What a client does with the packets that arrive. */
-import { memberDevices } from '../circle/audience.ts';
-import { evaluate } from '../circle/evaluate.ts';
-import { beaconPhone, beaconSource, isGenuine } from '../circle/signals.ts';
-import type { Seat } from '../circle/state.ts';
-import { devicesOf, members, speaksFor } from '../circle/weights.ts';
+import { memberDevices } from '../circles/audience.ts';
+import { evaluate } from '../circles/evaluate.ts';
+import { beaconPhone, beaconSource, isGenuine } from '../circles/signals.ts';
+import type { Seat } from '../circles/state.ts';
+import { devicesOf, members, speaksFor } from '../circles/weights.ts';
 import type { Arrival } from '../relay/assembler.ts';
 import { shortId } from '../relay/packet.ts';
 import type { Kind, Wire } from '../statement/schema.ts';

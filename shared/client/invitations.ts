@@ -1,7 +1,7 @@
 /** An invitation that a phone sends straight to a former member, whose devices it still knows. */
 import { z } from 'zod';
-import { isLive } from '../circle/state.ts';
-import { devicesOf, isMember, seatOf } from '../circle/weights.ts';
+import { isLive } from '../circles/state.ts';
+import { devicesOf, isMember, seatOf } from '../circles/weights.ts';
 import { INPUT_LIMITS } from '../ipc/limits.ts';
 import type { Client } from './client.ts';
 import { memoParcel, type Memo } from './memo.ts';

@@ -3,14 +3,14 @@
  * choices, and the way to the other circles in which the owner has a seat, which a new phone could not otherwise find.
  */
 import { z } from 'zod';
-import { isLive, type Circle } from '../circle/state.ts';
+import { isLive, type Circle } from '../circles/state.ts';
 import { hashSchema, keySchema, timeSchema } from '../crypto/schemas.ts';
 import { addressSchema } from '../identity/address.ts';
 import type { Packet } from '../relay/packet.ts';
 import type { Statement } from '../statement/statement.ts';
 import type { Client } from './client.ts';
 import { memoParcel, type Memo } from './memo.ts';
-import type { Count, Replica } from './replica.ts';
+import type { CountedCircle, Replica } from './replica.ts';
 import { MAX_ROLES, signedRoleSchema, withRole } from './roles.ts';
 import type { CircleNotes, Parcel } from './store.ts';
 
@@ -20,7 +20,7 @@ export const PLACE_ADDRESSES = 4;
 const placesSchema = z
   .array(z.strictObject({ circle: hashSchema, to: z.array(addressSchema).max(PLACE_ADDRESSES) }))
   .max(MAX_PLACES);
-export type Place = z.infer<typeof placesSchema>[number];
+export type KeptCircle = z.infer<typeof placesSchema>[number];
 
 const keepSchema = z.object({
   kind: z.literal('keep'),
@@ -82,7 +82,7 @@ export function isDoorLockout({ notes: { kept } }: Replica, circle: Circle, sign
 export function reopen(
   client: Client,
   replica: Replica,
-  { signals }: Count,
+  { signals }: CountedCircle,
   circle: Circle,
 ): { parcels: Parcel[]; notes: Partial<CircleNotes> } {
   const { kept, reopened } = replica.notes;

@@ -1,17 +1,17 @@
 /** A client's side of the roster that the relay keeps. */
-import { evidence, rosterRecord } from '../circle/audience.ts';
+import { evidence, rosterRecord } from '../circles/audience.ts';
 import { StewardError, unlessRefused } from '../errors.ts';
 import { MAX_LISTED_IDS, shortId } from '../relay/packet.ts';
 import type { Wire } from '../statement/schema.ts';
 import { isKind, toWire, verifyNew, verifyStatement, type Statement } from '../statement/statement.ts';
 import type { Client } from './client.ts';
-import { isSignal, type Count, type Replica } from './replica.ts';
+import { isSignal, type CountedCircle, type Replica } from './replica.ts';
 
 /** So many fit in a frame. */
 export const MAX_GIVEN = 3000;
 
 /** A member may know of a flag, of which the relay must not hear. The phone knows only of cases that are over. */
-function recordOf({ notes }: Replica, { world, circle, statements }: Count): Statement[] {
+function recordOf({ notes }: Replica, { world, circle, statements }: CountedCircle): Statement[] {
   if (!circle) return [];
   const all = evidence(world, circle, statements);
   return notes.role === 'owner' ? all : rosterRecord(world, circle, all);

@@ -1,6 +1,6 @@
 /** What a member is shown of a circle's past, and what they are told of as it happens. */
-import { settledAt } from '../circle/audience.ts';
-import type { CircleEvent, EventType } from '../circle/events.ts';
+import { settledAt } from '../circles/audience.ts';
+import type { CircleEvent, EventType } from '../circles/events.ts';
 import type { Time } from '../time.ts';
 import { openInvitation } from './invitations.ts';
 import {

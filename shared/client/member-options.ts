@@ -1,11 +1,11 @@
 /** What a member may do in a circle now, and what its meters read. The console and the phone both draw from this. */
-import { expiresAt, objectionEndsAt } from '../circle/deadlines.ts';
-import type { CircleEvent, Level, Standing } from '../circle/events.ts';
-import { CONCERN_WINDOW, INVITATION_LIFE, ROTATE_WEIGHT, ROTATE_WINDOW } from '../circle/limits.ts';
-import { weekEndsAt } from '../circle/newcomers.ts';
-import { needsOwning, ownedBy, vouchCounts } from '../circle/recovery.ts';
-import { openLockout } from '../circle/signals.ts';
-import { isLive, type Circle, type Request, type Seat, type Vote, type World } from '../circle/state.ts';
+import { expiresAt, objectionEndsAt } from '../circles/deadlines.ts';
+import type { CircleEvent, Level, Standing } from '../circles/events.ts';
+import { CONCERN_WINDOW, INVITATION_LIFE, ROTATE_WEIGHT, ROTATE_WINDOW } from '../circles/limits.ts';
+import { weekEndsAt } from '../circles/newcomers.ts';
+import { needsOwning, ownedBy, vouchCounts } from '../circles/recovery.ts';
+import { openLockout } from '../circles/signals.ts';
+import { isLive, type Circle, type Request, type Seat, type Vote, type World } from '../circles/state.ts';
 import {
   isMember,
   isVoter,
@@ -16,15 +16,15 @@ import {
   suspendWeight,
   totalWeight,
   weightOf,
-} from '../circle/weights.ts';
+} from '../circles/weights.ts';
 import { readRequestCode, requestCode } from '../identity/codes.ts';
 import type { Content } from '../statement/schema.ts';
 import type { Statement } from '../statement/statement.ts';
 import { lapse, within, type Time } from '../time.ts';
 import type { Client } from './client.ts';
-import { suppose, type Act } from './member.ts';
+import { suppose, type MemberAct } from './member.ts';
 import { knowsItIsConfirmed, ownSeat } from './peers.ts';
-import type { Count, Replica } from './replica.ts';
+import type { CountedCircle, Replica } from './replica.ts';
 import type { Signing } from './store.ts';
 
 const SHOWN_REQUESTS = 20;
@@ -33,7 +33,7 @@ const SHOWN_REQUESTS = 20;
 export interface Sight {
   client: Client;
   replica: Replica;
-  count: Count;
+  count: CountedCircle;
 }
 
 export interface Meter {
@@ -164,7 +164,7 @@ function savedSignings({ client, replica }: Sight): Signing[] {
 }
 
 /** The same act, signed here and still waiting for the relay. */
-export function savedTwin(sight: Sight, act: Partial<Act>): Statement | undefined {
+export function savedTwin(sight: Sight, act: Partial<MemberAct>): Statement | undefined {
   const isTwin = ({ statement }: Signing): boolean =>
     Object.entries(act).every(
       ([field, value]) => (statement.body as Record<string, unknown>)[field] === value,
@@ -186,12 +186,12 @@ export function lockoutIn(sight: Sight): Statement | undefined {
   return ownSeat(sight.client, sight.count)?.confirmed ? lockout : undefined;
 }
 
-function after({ client, replica, count }: Sight, act: Act): Circle | null {
+function after({ client, replica, count }: Sight, act: MemberAct): Circle | null {
   const { outcome, circle } = suppose(client, replica, count, act);
   return outcome === 'counted' ? (circle ?? null) : null;
 }
 
-export function mayDo(sight: Sight, act: Act): boolean {
+export function mayDo(sight: Sight, act: MemberAct): boolean {
   if (act.kind === 'leave') return membershipIn(sight) !== 'ended';
   if (act.kind === 'confirmed-in-person') return lockoutIn(sight)?.id === act.lockout;
   if (act.kind === 'welcome' && unconfirmedUntil(sight) !== null) return false;
@@ -202,7 +202,7 @@ export function mayDo(sight: Sight, act: Act): boolean {
 export type VoteOptions = Record<'concern' | 'clear' | 'rotate', Level | null>;
 
 export function voteOptions(sight: Sight): VoteOptions {
-  const leadsTo = (act: Act): Level | null =>
+  const leadsTo = (act: MemberAct): Level | null =>
     savedTwin(sight, act) ? null : (after(sight, act)?.level ?? null);
   return {
     concern: leadsTo({ kind: 'concern' }),
@@ -274,7 +274,9 @@ function effectOf(sight: Sight, circle: Circle, request: Request): RequestOption
 export function requestOptions(sight: Sight, circle: Circle, request: Request): RequestOptions {
   const { client, count } = sight;
   const { attestation, vouches } = request;
-  const [now, until, seat] = [client.time.now(), objectionEndsAt(request), ownSeat(client, count)];
+  const now = client.time.now();
+  const until = objectionEndsAt(request);
+  const seat = ownSeat(client, count);
   const own = vouches.get(client.identity ?? '');
   const stands =
     seat !== undefined && own?.seat === seat && own.standing === standingOf(count.world, seat, now);

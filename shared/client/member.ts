@@ -1,7 +1,7 @@
 /** What a member does in someone else's circle. */
-import { invitationHash } from '../circle/roster.ts';
-import type { Circle, Outcome } from '../circle/state.ts';
-import { isMember, seatOf } from '../circle/weights.ts';
+import { invitationHash } from '../circles/roster.ts';
+import type { Circle, Outcome } from '../circles/state.ts';
+import { isMember, seatOf } from '../circles/weights.ts';
 import { StewardError } from '../errors.ts';
 import { addressOf, type Device } from '../identity/address.ts';
 import type { SigningKey } from '../crypto/keys.ts';
@@ -13,11 +13,11 @@ import { credentials } from './follow-up.ts';
 import { asCover, statementParcels } from './parcels.ts';
 import { knowsItIsConfirmed } from './peers.ts';
 import { headerFor, stampNow } from './publish.ts';
-import type { Count, Replica } from './replica.ts';
+import type { CountedCircle, Replica } from './replica.ts';
 import { invitationToken, type Invitation, type Ticket } from './tokens.ts';
 
 /** What a member can sign. The client adds the era to a vote. */
-export type Act =
+export type MemberAct =
   | { kind: 'concern' | 'clear' }
   | { kind: 'rotate'; confirmed: true }
   | Content<'vouch' | 'object' | 'welcome' | 'leave' | 'confirmed-in-person'>;
@@ -46,7 +46,7 @@ export function checkInvitation(client: Client, text: string): Invitation {
   if (invitation.relay.key !== client.relay.key) throw new StewardError('invitation-other-relay');
   if (invitation.expires <= client.time.now()) throw new StewardError('invitation-expired');
   const known = client.find(invitation.circle);
-  const isSeatedIn = ({ circle }: Count): boolean => {
+  const isSeatedIn = ({ circle }: CountedCircle): boolean => {
     const seat = circle && seatOf(circle, client.identity ?? '');
     return Boolean(
       known && circle && seat && isMember(seat) && isSeatCurrent(client, known, circle, invitation),
@@ -96,7 +96,7 @@ export async function join(
   return acceptance;
 }
 
-function contentOf(act: Act, circle: Circle | undefined, id: string): Content {
+function contentOf(act: MemberAct, circle: Circle | undefined, id: string): Content {
   const era = circle?.era ?? id;
   switch (act.kind) {
     case 'concern':
@@ -116,7 +116,7 @@ function contentOf(act: Act, circle: Circle | undefined, id: string): Content {
 export function sign(
   client: Client,
   circle: string,
-  act: Act,
+  act: MemberAct,
   how: { factors: Factor[]; duress: boolean },
   alongside?: () => void,
 ): Statement {
@@ -135,9 +135,9 @@ export function sign(
 export function suppose(
   client: Client,
   replica: Replica,
-  shown: Count,
-  act: Act,
-): Count & { outcome: Outcome } {
+  shown: CountedCircle,
+  act: MemberAct,
+): CountedCircle & { outcome: Outcome } {
   const { key } = client.address;
   const body = compose(
     key,

@@ -1,6 +1,6 @@
 /** Messages, and shadow mode, which lives here on the other members' clients and never on the flagged phone. */
-import { outgoingMessage, shadowDelays } from '../circle/signals.ts';
-import { isLive, type Circle } from '../circle/state.ts';
+import { outgoingMessage, shadowDelays } from '../circles/signals.ts';
+import { isLive, type Circle } from '../circles/state.ts';
 import { signStatement, type Statement } from '../statement/statement.ts';
 import { HOUR, type Time } from '../time.ts';
 import type { Client } from './client.ts';

@@ -2,9 +2,9 @@
  * A member whose week is over, and whom nobody has told that they are confirmed, may be missing a whole case. The
  * relay knows of every suspension, so they go by its word where no other member's can be waited for.
  */
-import { evidence, peersOf, rosterRecord } from '../circle/audience.ts';
-import type { Seat } from '../circle/state.ts';
-import { confirmedVoters } from '../circle/weights.ts';
+import { evidence, peersOf, rosterRecord } from '../circles/audience.ts';
+import type { Seat } from '../circles/state.ts';
+import { confirmedVoters } from '../circles/weights.ts';
 import { unlessRefused } from '../errors.ts';
 import { toWire, type Statement } from '../statement/statement.ts';
 import type { Time } from '../time.ts';
@@ -21,7 +21,8 @@ function doubtfulSeat(client: Client, replica: Replica): Seat | undefined {
 
 /** With no earlier member left to vote, no flag can be hidden from this one. A suspension can. */
 function isLeftAlone(client: Client, replica: Replica): boolean {
-  const [own, { circle }] = [doubtfulSeat(client, replica), replica.truth];
+  const own = doubtfulSeat(client, replica);
+  const { circle } = replica.truth;
   if (!own || !circle) return false;
   return confirmedVoters(circle, client.time.now()).every(
     (one) => one === own || (one.confirmed?.how === 'age' && one.joinedAt >= own.joinedAt),
@@ -61,7 +62,8 @@ function tellEarlierVoters(client: Client, replica: Replica, at: Time, answers: 
 
 /** With nobody else left, only an earlier newcomer can know of a flag: their own. Told of the success, they send it. */
 function tellEarlierNewcomers(client: Client, replica: Replica, answers: Statement[]): void {
-  const [own, { truth }] = [doubtfulSeat(client, replica), replica];
+  const own = doubtfulSeat(client, replica);
+  const { truth } = replica;
   const peers = otherPeers(client, replica);
   if (!own || peers.some(({ seat }) => seat?.confirmed)) return;
   const earlier = peers.filter(({ seat }) => seat && seat.joinedAt < own.joinedAt);

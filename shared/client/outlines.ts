@@ -1,20 +1,20 @@
 /** Gives a newcomer, or a restored phone, the outline of the cases that it is not told of, and takes one in. */
 import { z } from 'zod';
-import { settledAt, type Peer } from '../circle/audience.ts';
+import { settledAt, type Peer } from '../circles/audience.ts';
 import {
   isFinished,
   levelChangesBefore,
   levelChangeSchema,
   MAX_LEVEL_CHANGES,
   type LevelChange,
-} from '../circle/outline.ts';
-import { hasMoved } from '../circle/state.ts';
-import { confirmedVoters, speaksFor } from '../circle/weights.ts';
+} from '../circles/outline.ts';
+import { hasMoved } from '../circles/state.ts';
+import { confirmedVoters, speaksFor } from '../circles/weights.ts';
 import { hashSchema } from '../crypto/schemas.ts';
 import type { Client } from './client.ts';
 import { memoParcel, type Memo } from './memo.ts';
 import { knowsItIsConfirmed, ownSeat } from './peers.ts';
-import type { Count, Replica } from './replica.ts';
+import type { CountedCircle, Replica } from './replica.ts';
 import type { Parcel } from './store.ts';
 
 const outlineSchema = z.object({
@@ -30,7 +30,7 @@ export function outlineFor(
   client: Client,
   replica: Replica,
   { address, seat }: Peer,
-  count: Count = replica.truth,
+  count: CountedCircle = replica.truth,
 ): Parcel[] {
   const { circle } = count;
   const isOwner = replica.notes.role === 'owner';
@@ -49,7 +49,7 @@ export function outlineFor(
   return [memoParcel(client.device.signing, address, memo)];
 }
 
-function countWith(replica: Replica, changes: LevelChange[]): Count | null {
+function countWith(replica: Replica, changes: LevelChange[]): CountedCircle | null {
   const isHeld = JSON.stringify(changes) === JSON.stringify(replica.notes.outline?.changes ?? []);
   const count = isHeld ? replica.truth : replica.count(replica.truth.statements, changes);
   return count.circle && hasMoved(count.circle) && isFinished(count.circle, changes) ? count : null;

@@ -2,10 +2,10 @@
  * What a person does with their own phone. Nothing here waits in an outbox: a removal that a thief made while the
  * phone was cut off must not go out when it is restored.
  */
-import { history, memberDevices } from '../circle/audience.ts';
-import { INVITATION_LIFE } from '../circle/limits.ts';
-import { invitationHash, openOffers } from '../circle/roster.ts';
-import { hasMoved } from '../circle/state.ts';
+import { history, memberDevices } from '../circles/audience.ts';
+import { INVITATION_LIFE } from '../circles/limits.ts';
+import { invitationHash, openOffers } from '../circles/roster.ts';
+import { hasMoved } from '../circles/state.ts';
 import { randomText } from '../crypto/bytes.ts';
 import { signingKey, type SigningKey } from '../crypto/keys.ts';
 import { StewardError, unlessRefused } from '../errors.ts';

@@ -1,12 +1,12 @@
 /** Whom a client tells, and how much. It takes nobody for confirmed, itself included, on a count that may lack a flag. */
-import { heldBy, peersOf, type Peer } from '../circle/audience.ts';
-import type { Seat } from '../circle/state.ts';
-import { isVoter, seatOf } from '../circle/weights.ts';
+import { heldBy, peersOf, type Peer } from '../circles/audience.ts';
+import type { Seat } from '../circles/state.ts';
+import { isVoter, seatOf } from '../circles/weights.ts';
 import { isKind, type Statement } from '../statement/statement.ts';
 import type { Client } from './client.ts';
-import type { Count, Replica } from './replica.ts';
+import type { CountedCircle, Replica } from './replica.ts';
 
-export function ownSeat(client: Client, { circle }: Count): Seat | undefined {
+export function ownSeat(client: Client, { circle }: CountedCircle): Seat | undefined {
   return circle && seatOf(circle, client.identity ?? '');
 }
 
@@ -14,7 +14,11 @@ export function ownSeat(client: Client, { circle }: Count): Seat | undefined {
  * An unconfirmed member is told of no flag, so a week's passing proves nothing until someone who would know says so.
  * Their own vouch confirms them, but does not bring them the case.
  */
-export function knowsItIsConfirmed(client: Client, replica: Replica, count: Count = replica.truth): boolean {
+export function knowsItIsConfirmed(
+  client: Client,
+  replica: Replica,
+  count: CountedCircle = replica.truth,
+): boolean {
   const seat = ownSeat(client, count);
   if (!seat?.confirmed) return false;
   return !['age', 'vouch'].includes(seat.confirmed.how) || replica.notes.confirmed === seat.acceptance;
@@ -22,7 +26,7 @@ export function knowsItIsConfirmed(client: Client, replica: Replica, count: Coun
 
 export function lastVouch(
   client: Client,
-  { world, circle, statements }: Count,
+  { world, circle, statements }: CountedCircle,
 ): Statement<'vouch'> | undefined {
   return statements
     .filter((one) => isKind(one, 'vouch'))
@@ -34,14 +38,14 @@ export function lastVouch(
 }
 
 /** Whether the last success rests on this member's own vouch, and may be none by a case that was kept from them. */
-export function doubtsSuccess(client: Client, replica: Replica, count: Count): boolean {
+export function doubtsSuccess(client: Client, replica: Replica, count: CountedCircle): boolean {
   const { givenVouch } = replica.notes;
   const isOwnWork = count.circle?.restorations.at(-1)?.vouches.has(client.identity ?? '') ?? false;
   if (!isOwnWork || knowsItIsConfirmed(client, replica, count)) return false;
   return !givenVouch?.counts || givenVouch.id !== lastVouch(client, count)?.id;
 }
 
-export function otherPeers(client: Client, replica: Replica, count: Count = replica.truth): Peer[] {
+export function otherPeers(client: Client, replica: Replica, count: CountedCircle = replica.truth): Peer[] {
   const { world, circle } = count;
   if (!circle) return [];
   const others = peersOf(world, circle, client.time.now()).filter(
@@ -63,7 +67,8 @@ export function otherPeers(client: Client, replica: Replica, count: Count = repl
 
 /** Whether someone's week has ended, and the mail that could have held a flag is now in. */
 export function hasHeardOut(client: Client, { notes, truth }: Replica): boolean {
-  const [before, now] = [notes.heardUntil ?? 0, client.link.quietAt ?? 0];
+  const before = notes.heardUntil ?? 0;
+  const now = client.link.quietAt ?? 0;
   const isNews = ({ confirmed }: Seat): boolean =>
     confirmed?.how === 'age' && confirmed.time > before && confirmed.time <= now;
   // A former voter is told of no flag either.
@@ -71,7 +76,7 @@ export function hasHeardOut(client: Client, { notes, truth }: Replica): boolean 
 }
 
 /** A voter or the circle's current phone. Nobody else is told anything, or tells. */
-export function takesPart(client: Client, { world, circle }: Count): boolean {
+export function takesPart(client: Client, { world, circle }: CountedCircle): boolean {
   return (
     circle !== undefined &&
     peersOf(world, circle, client.time.now()).some(({ address }) => address.key === client.address.key)
@@ -79,7 +84,7 @@ export function takesPart(client: Client, { world, circle }: Count): boolean {
 }
 
 /** Whether this device's owner votes there, even if the circle has yet to hear that this device speaks for them. */
-export function isVoterIn(client: Client, count: Count): boolean {
+export function isVoterIn(client: Client, count: CountedCircle): boolean {
   const seat = ownSeat(client, count);
   return seat !== undefined && isVoter(seat, client.time.now());
 }
@@ -88,7 +93,11 @@ export function peerWithKey(client: Client, replica: Replica, key: string): Peer
   return otherPeers(client, replica).find(({ address }) => address.key === key);
 }
 
-export function mayHold(peer: Peer, { world, circle }: Count, statements: readonly Statement[]): Statement[] {
+export function mayHold(
+  peer: Peer,
+  { world, circle }: CountedCircle,
+  statements: readonly Statement[],
+): Statement[] {
   return circle ? heldBy(peer, world, circle, statements) : [];
 }
 

@@ -1,8 +1,8 @@
 /** Making a statement, and handing it to those who should have it. */
-import type { Peer } from '../circle/audience.ts';
-import { outgoingMessage } from '../circle/signals.ts';
-import type { Circle } from '../circle/state.ts';
-import { isMember } from '../circle/weights.ts';
+import type { Peer } from '../circles/audience.ts';
+import { outgoingMessage } from '../circles/signals.ts';
+import type { Circle } from '../circles/state.ts';
+import { isMember } from '../circles/weights.ts';
 import { StewardError } from '../errors.ts';
 import type { Address } from '../identity/address.ts';
 import { isVote } from '../statement/kinds.ts';
@@ -12,14 +12,14 @@ import { stamped, type HeaderFields, type Statement } from '../statement/stateme
 import type { Client } from './client.ts';
 import { asCover, statementParcels } from './parcels.ts';
 import { knowsItIsConfirmed, mayHold, otherPeers, ownSeat } from './peers.ts';
-import { isSignal, type Count, type Replica } from './replica.ts';
+import { isSignal, type CountedCircle, type Replica } from './replica.ts';
 import type { Parcel } from './store.ts';
 
 /** Only votes link to the case. In anything that the phone may see, such a link would give a flag away. */
 export function headerFor(
   client: Client,
   replica: Replica,
-  count: Count,
+  count: CountedCircle,
   kind: Kind,
   factors: Factor[],
 ): HeaderFields {

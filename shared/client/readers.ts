@@ -1,12 +1,12 @@
 /** An organisation may read a person's messages only with their consent. It tells their phone until when it has that. */
 import { z } from 'zod';
-import { isLive, type Circle } from '../circle/state.ts';
-import { isMember, members, speaksFor } from '../circle/weights.ts';
+import { isLive, type Circle } from '../circles/state.ts';
+import { isMember, members, speaksFor } from '../circles/weights.ts';
 import { hashSchema, timeSchema } from '../crypto/schemas.ts';
 import type { Client } from './client.ts';
 import { memoParcel, type Memo } from './memo.ts';
 import { ownSeat } from './peers.ts';
-import type { Count, Replica } from './replica.ts';
+import type { CountedCircle, Replica } from './replica.ts';
 import type { FollowUp } from './store.ts';
 
 const MAX_STRANGERS = 20;
@@ -21,7 +21,12 @@ export function mayRead(client: Client, { id }: Replica): boolean {
   return client.readsUntil === undefined || client.time.latest() < client.readsUntil(id);
 }
 
-export function tellWhetherItReads(client: Client, replica: Replica, count: Count, circle: Circle): FollowUp {
+export function tellWhetherItReads(
+  client: Client,
+  replica: Replica,
+  count: CountedCircle,
+  circle: Circle,
+): FollowUp {
   const seat = ownSeat(client, count);
   const until = client.readsUntil?.(replica.id);
   const label = `${circle.phone.address.key} ${seat?.acceptance ?? ''} ${until ?? ''}`;

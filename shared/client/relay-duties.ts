@@ -1,5 +1,5 @@
 /** What a client leaves with the relay besides mail, and how it notices that a restored relay has lost some of it. */
-import { hasMoved } from '../circle/state.ts';
+import { hasMoved } from '../circles/state.ts';
 import { digest } from '../crypto/bytes.ts';
 import { unlessRefused } from '../errors.ts';
 import { publishWithdrawal } from '../relay/sessionless.ts';

@@ -1,7 +1,7 @@
-import { history } from '../circle/audience.ts';
-import { evaluate } from '../circle/evaluate.ts';
-import type { LevelChange } from '../circle/outline.ts';
-import type { Circle, Pins, World } from '../circle/state.ts';
+import { history } from '../circles/audience.ts';
+import { evaluate } from '../circles/evaluate.ts';
+import type { LevelChange } from '../circles/outline.ts';
+import type { Circle, Pins, World } from '../circles/state.ts';
 import { KINDS } from '../statement/kinds.ts';
 import { compose, trusted, type Statement } from '../statement/statement.ts';
 import type { Time } from '../time.ts';
@@ -12,7 +12,7 @@ import type { CircleNotes, ClientStore, Held } from './store.ts';
 const MAX_STRAYS = 500;
 
 /** A circle as counted from some statements. `circle` is missing until its first record has arrived. */
-export interface Count {
+export interface CountedCircle {
   world: World;
   circle: Circle | undefined;
   statements: Statement[];
@@ -31,8 +31,8 @@ function asIfKept(statement: Statement): Statement[] {
 
 interface Counts {
   at: Time;
-  truth: Count;
-  pretended: Count;
+  truth: CountedCircle;
+  pretended: CountedCircle;
   history: Statement[] | null;
 }
 
@@ -126,17 +126,17 @@ export class Replica {
   }
 
   /** What counts. Everything that is sent rests on this. */
-  get truth(): Count {
+  get truth(): CountedCircle {
     return this.#current().truth;
   }
 
   /** The truth, and whatever was signed here under duress. */
-  get pretended(): Count {
+  get pretended(): CountedCircle {
     return this.#current().pretended;
   }
 
   /** What this device's screens show. */
-  get shown(): Count {
+  get shown(): CountedCircle {
     const { truth, pretended } = this.#current();
     return pretended !== truth && this.#host.pretends() ? pretended : truth;
   }
@@ -148,7 +148,7 @@ export class Replica {
   }
 
   /** What the screens would show if this were signed too. */
-  supposing(statement: Statement, { statements, signals }: Count = this.shown): Count {
+  supposing(statement: Statement, { statements, signals }: CountedCircle = this.shown): CountedCircle {
     return this.count([...statements, ...signals, ...asIfKept(statement)]);
   }
 
@@ -157,7 +157,10 @@ export class Replica {
     for (const count of new Set([this.#counts?.truth, this.#counts?.pretended])) count?.signals.push(signal);
   }
 
-  count(all: Statement[], changes: readonly LevelChange[] = this.#notes.outline?.changes ?? []): Count {
+  count(
+    all: Statement[],
+    changes: readonly LevelChange[] = this.#notes.outline?.changes ?? [],
+  ): CountedCircle {
     const statements = all.filter((statement) => !isSignal(statement));
     const { time } = this.#host;
     const world = evaluate(statements, this.#host.pins(), time.now(), time.latest(), {

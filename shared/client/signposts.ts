@@ -1,8 +1,8 @@
 /** What voters leave in the recovery key's mailbox, by which the phrase alone finds its circle. */
-import type { EventType } from '../circle/events.ts';
-import { rotatesAt } from '../circle/levels.ts';
-import { undoable } from '../circle/phrase-powers.ts';
-import type { Circle } from '../circle/state.ts';
+import type { EventType } from '../circles/events.ts';
+import { rotatesAt } from '../circles/levels.ts';
+import { undoable } from '../circles/phrase-powers.ts';
+import type { Circle } from '../circles/state.ts';
 import { MAX_LINKS } from '../statement/schema.ts';
 import { signStatement } from '../statement/statement.ts';
 import type { Client } from './client.ts';

@@ -1,4 +1,4 @@
-import type { LevelChange } from '../circle/outline.ts';
+import type { LevelChange } from '../circles/outline.ts';
 import type { Address } from '../identity/address.ts';
 import type { Packet } from '../relay/packet.ts';
 import type { Statement } from '../statement/statement.ts';

@@ -1,5 +1,5 @@
 /** Which of the parcels that wait on a full mailbox are no longer worth keeping. */
-import { devicesOf, isMember, isVoter, seatOf } from '../circle/weights.ts';
+import { devicesOf, isMember, isVoter, seatOf } from '../circles/weights.ts';
 import { KINDS } from '../statement/kinds.ts';
 import { DAY, within, type Time } from '../time.ts';
 import type { Client } from './client.ts';

@@ -1,15 +1,15 @@
 /** A confirmed voter's device puts each suspension that it counts on record, so that nothing held back can unmake it. */
-import { hasMoved, isLive } from '../circle/state.ts';
+import { hasMoved, isLive } from '../circles/state.ts';
 import { randomText } from '../crypto/bytes.ts';
 import { receiptSubject } from '../statement/receipt.ts';
 import { signStatement, stamped } from '../statement/statement.ts';
 import type { Client } from './client.ts';
 import { knowsItIsConfirmed, takesPart } from './peers.ts';
 import { fetchReceipt, headerFor, pretendToPublish, publish, stampNow } from './publish.ts';
-import type { Count, Replica } from './replica.ts';
+import type { CountedCircle, Replica } from './replica.ts';
 
 /** A suspension that a concern under duress only seems to have brought about is upheld with as many envelopes. */
-function suspendedCount({ truth, pretended }: Replica): Count | undefined {
+function suspendedCount({ truth, pretended }: Replica): CountedCircle | undefined {
   // With no concerns it was the phrase that suspended it.
   return [truth, pretended].find(
     ({ circle }) => circle && hasMoved(circle) && !isLive(circle) && circle.concerns.size > 0,

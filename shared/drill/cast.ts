@@ -1,5 +1,5 @@
-import { evaluate } from '../circle/evaluate.ts';
-import type { Circle, Pins, World } from '../circle/state.ts';
+import { evaluate } from '../circles/evaluate.ts';
+import type { Circle, Pins, World } from '../circles/state.ts';
 import { Client, type ClientListener } from '../client/client.ts';
 import { foundOrganisation } from '../client/member.ts';
 import { memoryStore } from '../client/memory-store.ts';

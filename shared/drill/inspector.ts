@@ -1,6 +1,6 @@
 /** Looks into every client of a drill, and compares what it holds with what it should. */
-import { isLive, type Circle } from '../circle/state.ts';
-import { confirmedVoters, members } from '../circle/weights.ts';
+import { isLive, type Circle } from '../circles/state.ts';
+import { confirmedVoters, members } from '../circles/weights.ts';
 import { isVote } from '../statement/kinds.ts';
 import type { Statement } from '../statement/statement.ts';
 import type { Time } from '../time.ts';

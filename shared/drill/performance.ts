@@ -1,6 +1,6 @@
-import { beaconPhone } from '../circle/signals.ts';
-import type { Seat } from '../circle/state.ts';
-import { confirmedVoters, members } from '../circle/weights.ts';
+import { beaconPhone } from '../circles/signals.ts';
+import type { Seat } from '../circles/state.ts';
+import { confirmedVoters, members } from '../circles/weights.ts';
 import { sign } from '../client/member.ts';
 import type { SigningKey } from '../crypto/keys.ts';
 import type { Statement } from '../statement/statement.ts';

@@ -1,5 +1,5 @@
-import type { Circle } from '../circle/state.ts';
-import { confirmedVoterDevices } from '../circle/weights.ts';
+import type { Circle } from '../circles/state.ts';
+import { confirmedVoterDevices } from '../circles/weights.ts';
 import { findCircles, halt } from '../client/outsider.ts';
 import type { Owner } from '../client/owner.ts';
 import type { Ticket } from '../client/tokens.ts';

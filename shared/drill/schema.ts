@@ -1,7 +1,7 @@
 /** The drill file. docs/drills.md describes it. */
 import { z } from 'zod';
-import { LEVELS } from '../circle/events.ts';
-import { MAX_MEMBERS } from '../circle/limits.ts';
+import { LEVELS } from '../circles/events.ts';
+import { MAX_MEMBERS } from '../circles/limits.ts';
 import { nameSchema } from '../crypto/schemas.ts';
 import { StewardError } from '../errors.ts';
 import { INPUT_LIMITS } from '../ipc/limits.ts';

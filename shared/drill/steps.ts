@@ -1,8 +1,8 @@
 /** Each step is really signed and sent, also where the rules are going to refuse it. */
-import type { Circle } from '../circle/state.ts';
-import { isMember, seatOf } from '../circle/weights.ts';
+import type { Circle } from '../circles/state.ts';
+import { isMember, seatOf } from '../circles/weights.ts';
 import type { Client } from '../client/client.ts';
-import { sign, type Act } from '../client/member.ts';
+import { sign, type MemberAct } from '../client/member.ts';
 import { attest, halt } from '../client/outsider.ts';
 import { headerFor, publish, stampNow } from '../client/publish.ts';
 import { randomText } from '../crypto/bytes.ts';
@@ -36,7 +36,7 @@ function newestRequest(circle: Circle): { request: string; key: string; attestat
 
 const idOf = ({ members }: Company, name: string): string => members.get(name)?.id ?? '';
 
-function actOf(company: Company, step: MemberStep): Act {
+function actOf(company: Company, step: MemberStep): MemberAct {
   const { circle } = company.resident;
   switch (step.do) {
     case 'welcome':

@@ -65,7 +65,8 @@ export async function broadcast(
 ): Promise<GroupReply<'send'>> {
   const key = randomText();
   const body = sealBody(key, content);
-  const [plain, about] = [decode(key), associated(group, group.key, body)];
+  const plain = decode(key);
+  const about = associated(group, group.key, body);
   const others = group.present.filter(({ card }) => card.key !== group.key && card.key !== except);
   const pause = pacer((done) => group.report(done / others.length));
   const keys: [string, string][] = [];

@@ -30,8 +30,19 @@ function begin(
   groupKey: string | null,
 ): Membership {
   return new Membership(host, groupId(charter.terms), {
-    ...{ v: 1, keys, charter, secret, groupKey, ticket: null, stage: 'number', escrowed: false },
-    ...{ cursor: 0, epochAt: 0, departureAt: 0, epochKeys: [], expelling: [] },
+    v: 1,
+    keys,
+    charter,
+    secret,
+    groupKey,
+    ticket: null,
+    stage: 'number',
+    escrowed: false,
+    cursor: 0,
+    epochAt: 0,
+    departureAt: 0,
+    epochKeys: [],
+    expelling: [],
   });
 }
 
@@ -47,7 +58,8 @@ async function findRegistrar({
 
 export async function found(host: GroupHost, name: string, life: number): Promise<Membership> {
   const { key, confirms, time } = await findRegistrar(host);
-  const [keys, groupKey] = [newKeys(), randomText()];
+  const keys = newKeys();
+  const groupKey = randomText();
   const terms: Terms = {
     v: 1,
     name,

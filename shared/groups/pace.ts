@@ -3,11 +3,14 @@ const STRETCH = 10;
 
 /** For a long loop: await it in each turn, and it lets other work in every few milliseconds. */
 export function pacer(onPause?: (done: number) => void): () => Promise<void> | undefined {
-  let [since, done] = [performance.now(), 0];
+  let since = performance.now();
+  let done = 0;
   return () => {
     done++;
     if (performance.now() - since < STRETCH) return undefined;
     onPause?.(done);
-    return new Promise<void>((resolve) => setTimeout(resolve)).then(() => void (since = performance.now()));
+    return new Promise<void>((resolve) => setTimeout(resolve)).then(() => {
+      since = performance.now();
+    });
   };
 }

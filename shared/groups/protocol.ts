@@ -50,7 +50,10 @@ export type Admission = z.infer<typeof admissionSchema>;
 
 /** The relay's word for what one voter's partial decryptions must be checked against. */
 export const ballotSchema = z.strictObject({
-  ...{ accused: keySchema, voter: keySchema, epoch: z.int().min(1), sig: signatureSchema },
+  accused: keySchema,
+  voter: keySchema,
+  epoch: z.int().min(1),
+  sig: signatureSchema,
   escrow: z.strictObject({ point: hashSchema, box: bytes(200) }),
   among: z.strictObject({ admins: count, members: count }),
   holds: z.array(z.strictObject({ route: z.enum(ROUTES), index: count, verifier: hashSchema })).max(2),
@@ -83,7 +86,8 @@ const about = <F extends z.ZodRawShape>(
   fields: F,
 ): z.ZodObject<{ group: typeof hashSchema } & F, z.core.$strict> =>
   z.strictObject<{ group: typeof hashSchema } & F>({ group: hashSchema, ...fields });
-const [none, nothing] = [z.strictObject({}), z.null()];
+const none = z.strictObject({});
+const nothing = z.null();
 const number = { terms: termsSchema, number: z.string().max(INPUT_LIMITS.code) };
 
 export const GROUP_CALLS = {
@@ -118,12 +122,10 @@ export const GROUP_CALLS = {
   sync: {
     params: about({ after: z.int().nonnegative() }),
     result: z.object({
-      ...{
-        stamp: z.int(),
-        state: z.enum(['asking', 'member', ...DEPARTURES]),
-        entries: z.array(entrySchema),
-        more: z.boolean(),
-      },
+      stamp: z.int(),
+      state: z.enum(['asking', 'member', ...DEPARTURES]),
+      entries: z.array(entrySchema),
+      more: z.boolean(),
       /** Whether an epoch has the caller's number in escrow. Until then they cannot write. */
       escrowed: z.boolean(),
       charter: charterSchema,

@@ -123,11 +123,9 @@ function step(state: Ratchet, theirs: string): Ratchet {
 
 function keyFor(state: Ratchet, header: Uint8Array): [next: Ratchet, messageKey: Uint8Array] {
   const counts = new DataView(header.buffer, header.byteOffset + 32);
-  const [theirs, previous, count] = [
-    encode(header.subarray(0, 32)),
-    counts.getUint32(0),
-    counts.getUint32(4),
-  ];
+  const theirs = encode(header.subarray(0, 32));
+  const previous = counts.getUint32(0);
+  const count = counts.getUint32(4);
   const kept = state.skipped.find(([place]) => place === `${theirs} ${count}`);
   if (kept) return [{ ...state, skipped: state.skipped.filter((one) => one !== kept) }, decode(kept[1])];
   const ready = skipTo(theirs === state.theirs ? state : step(skipTo(state, previous), theirs), count);
@@ -143,7 +141,8 @@ export function decrypt(
   associated: Uint8Array,
 ): [next: Ratchet, plain: Uint8Array] | null {
   if (message.length <= HEADER_BYTES + TAG_BYTES) return null;
-  const [header, sealed] = [message.subarray(0, HEADER_BYTES), message.slice(HEADER_BYTES, -TAG_BYTES)];
+  const header = message.subarray(0, HEADER_BYTES);
+  const sealed = message.slice(HEADER_BYTES, -TAG_BYTES);
   try {
     const [next, key] = keyFor(state, header);
     const { aes, tag } = cipherFor(key);

@@ -21,7 +21,8 @@ const link = (ring: readonly string[], text: string, commitment: string): bigint
 export function ringSign(ring: readonly string[], secret: string, text: string): string[] {
   const own = ring.indexOf(ringKeyOf(secret));
   if (own < 0) throw new StewardError('not-allowed');
-  const [nonce, responses] = [randomScalar(), ring.map(randomScalar)];
+  const nonce = randomScalar();
+  const responses = ring.map(randomScalar);
   let challenge = link(ring, text, writePoint(Point.BASE.multiply(nonce)));
   let first = challenge;
   for (let at = (own + 1) % ring.length; ; at = (at + 1) % ring.length) {

@@ -29,7 +29,8 @@ export async function split(secret: bigint, route: Route, among: number): Promis
   const highestFirst = [...Array.from({ length: votesNeeded(route, among) - 1 }, randomScalar), secret];
   const shares: bigint[] = [];
   for (let x = 1n; x <= among; x++) {
-    let [value, terms] = [0n, 0];
+    let value = 0n;
+    let terms = 0;
     for (const coefficient of highestFirst) {
       value = value * x + coefficient;
       if (++terms % LAZY === 0) value %= Fn.ORDER;
@@ -66,7 +67,8 @@ export interface Decryption {
 const challengeOf = (...transcript: string[]): bigint => hashToScalar('steward/vote-proof/v1', ...transcript);
 
 export function partialFor(share: bigint, { point }: Escrow): Decryption {
-  const [base, nonce] = [readPoint(point), randomScalar()];
+  const base = readPoint(point);
+  const nonce = randomScalar();
   const value = writePoint(base.multiply(share));
   const challenge = challengeOf(
     verifierOf(share),
@@ -84,7 +86,8 @@ export function partialFor(share: bigint, { point }: Escrow): Decryption {
 
 export function isTruePartial(partial: Decryption, verifier: string, { point }: Escrow): boolean {
   try {
-    const [challenge, response] = [readScalar(partial.challenge), readScalar(partial.response)];
+    const challenge = readScalar(partial.challenge);
+    const response = readScalar(partial.response);
     const first = recommit(Point.BASE, response, readPoint(verifier), challenge);
     const second = recommit(readPoint(point), response, readPoint(partial.value), challenge);
     return challenge === challengeOf(verifier, point, partial.value, first, second);
@@ -94,7 +97,8 @@ export function isTruePartial(partial: Decryption, verifier: string, { point }: 
 }
 
 function product(factors: readonly number[]): bigint {
-  let [value, terms] = [1n, 0];
+  let value = 1n;
+  let terms = 0;
   for (const factor of factors) {
     value *= BigInt(factor);
     if (++terms % LAZY === 0) value %= Fn.ORDER;
@@ -112,7 +116,8 @@ export async function combine(
 ): Promise<string | null> {
   const indexes = partials.map(({ index }) => index);
   if (new Set(indexes).size < indexes.length) return null;
-  const [all, pause] = [product(indexes), pacer()];
+  const all = product(indexes);
+  const pause = pacer();
   let sum = Point.ZERO;
   for (let start = 0; start < partials.length; start += AT_ONCE) {
     const some = partials.slice(start, start + AT_ONCE);

@@ -52,7 +52,8 @@ async function tryToUnmask(group: Membership, accused: string, time: Time): Prom
   const [first] = votes;
   if (!first || group.members.get(accused)?.number !== null) return;
   for (const route of ROUTES) {
-    const [parts, needed] = [partsOn(votes, route), votesNeeded(route, first.among[route])];
+    const parts = partsOn(votes, route);
+    const needed = votesNeeded(route, first.among[route]);
     // Counting only saves the work of trying.
     if (parts.length < needed) continue;
     const sealed = await combine(parts.slice(0, needed), first.escrow, (share) =>

@@ -91,15 +91,13 @@ export function groupView({ membership: group, askers, problem }: Group): GroupV
   }
 
   return {
-    ...{
-      id: group.id,
-      name: terms.name,
-      expires: terms.expires,
-      stage: stageOf(group),
-      me: who(group.key),
-      members,
-      problem,
-    },
+    id: group.id,
+    name: terms.name,
+    expires: terms.expires,
+    stage: stageOf(group),
+    me: who(group.key),
+    members,
+    problem,
     now: group.host.clock(),
     isFounder: terms.founder.key === group.key,
     confirmsNumbers: terms.registrar.confirms,

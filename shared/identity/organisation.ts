@@ -1,5 +1,5 @@
 /** An organisation's key log and badges. However many consoles it certifies, it is one voter. */
-import { isPinned, type Outcome, type Pins } from '../circle/state.ts';
+import { isPinned, type Outcome, type Pins } from '../circles/state.ts';
 import type { Statement } from '../statement/statement.ts';
 import { within, type Time } from '../time.ts';
 import type { Address } from './address.ts';

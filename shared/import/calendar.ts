@@ -181,7 +181,8 @@ export function readCalendar(bytes: Uint8Array): Calendar {
     family.push(one);
   }
   const series = [...families.values()].flatMap((family) => {
-    const [main, changed] = [family.find((one) => !isChange(one)), family.filter(isChange)];
+    const main = family.find((one) => !isChange(one));
+    const changed = family.filter(isChange);
     // An invitation to one meeting of a series comes without the series.
     return (main ? [main] : changed).flatMap((one) =>
       orSkip(skipped, one.entry, titleOf(one.event), () => seriesOf(one, main ? changed : [], zones)),

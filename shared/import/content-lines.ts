@@ -26,7 +26,9 @@ const NESTED = ['VALARM', 'STANDARD', 'DAYLIGHT', 'VLOCATION', 'VRESOURCE', 'PAR
 function unfolded(text: string): string[] {
   const lines: string[] = [];
   const extend = (more: string): number => lines.push(`${lines.pop() ?? ''}${more}`);
-  let [isPrintable, isBroken, keepsSpace] = [false, false, false];
+  let isPrintable = false;
+  let isBroken = false;
+  let keepsSpace = false;
   for (const line of text.split('\n')) {
     if (line === '') continue;
     const startsProperty = /^(?:END|BEGIN):V|^[A-Z][A-Z-]+[;:]/.test(line);
@@ -77,7 +79,9 @@ function propertyOf(line: string): Property | null {
   const value = line.slice(prefix.length + 1);
   const isPrintable = /QUOTED-PRINTABLE/i.test(prefix);
   return {
-    ...{ group, name, parameters },
+    group,
+    name,
+    parameters,
     value: isPrintable ? fromPrintable(value, parameters.get('CHARSET')) : value,
   };
 }

@@ -1,7 +1,10 @@
 /** From a file as it was saved to text with plain line feeds. */
 import { ImportError, MAX_IMPORT_BYTES } from './problems.ts';
 
-const [LF, CR, SPACE, TAB] = [0x0a, 0x0d, 0x20, 0x09];
+const LF = 0x0a;
+const CR = 0x0d;
+const SPACE = 0x20;
+const TAB = 0x09;
 const strict = new TextDecoder('utf-8', { fatal: true });
 const windows = new TextDecoder('windows-1252');
 

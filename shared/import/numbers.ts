@@ -93,7 +93,8 @@ export function readNumbers(
       findings.push({ code: 'rounded', value: cell });
       continue;
     }
-    const [values, labels] = [cell.split(':::'), label.split(':::')];
+    const values = cell.split(':::');
+    const labels = label.split(':::');
     for (const [place, value] of values.entries()) {
       const own = labels.length === values.length ? (labels[place] ?? '') : label;
       const pieces = value

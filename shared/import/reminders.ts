@@ -29,7 +29,8 @@ const timeOf = ({ wall, allDay }: Omit<Occurrence, 'title'>): string | null =>
 /** `first` is an occurrence of the rule. Null where the tablet cannot repeat in that way. */
 function repeatOf({ parts }: Rule, first: Wall): Repeat | null {
   const every = Number(parts.get('INTERVAL') ?? 1);
-  const [byDay, position] = [parts.get('BYDAY'), parts.get('BYSETPOS')];
+  const byDay = parts.get('BYDAY');
+  const position = parts.get('BYSETPOS');
   const only = (...names: string[]): boolean =>
     [...parts.keys()].every((name) => ['FREQ', 'INTERVAL', 'WKST', ...names].includes(name));
   const isOne = (name: string): boolean => /^\d+$/.test(parts.get(name) ?? '1');

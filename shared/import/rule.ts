@@ -44,7 +44,8 @@ export function readRule(text: string, readUntil: (text: string) => Wall): Rule 
     parts.set(name, value);
   }
   if (!parts.has('FREQ')) throw new EntryError('bad-rule', text);
-  const [count, until] = [parts.get('COUNT'), parts.get('UNTIL')];
+  const count = parts.get('COUNT');
+  const until = parts.get('UNTIL');
   parts.delete('COUNT');
   parts.delete('UNTIL');
   return { parts, count: count ? Number(count) : null, until: until ? readUntil(until) : null };
@@ -76,7 +77,8 @@ export const fitsRule = (rule: Rule, start: Wall): boolean =>
  * @throws `EntryError`.
  */
 export function expand(rule: Rule, start: Wall, from: Wall, to: Wall): Wall[] {
-  const [first, last] = [Math.max(from, start), Math.min(to, rule.until ?? Infinity)];
+  const first = Math.max(from, start);
+  const last = Math.min(to, rule.until ?? Infinity);
   if (first > last) return [];
   const count = rule.count === null ? null : rule.count - (fitsRule(rule, start) ? 0 : 1);
   return count === 0 ? [] : between(rule, start, count, first, last);

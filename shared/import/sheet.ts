@@ -63,10 +63,8 @@ export function readSheet(file: string): Sheet {
     throw new ImportError('open-quote', Number(error.records) + 1);
   }
   // A sheet may have been sorted together with its headings.
-  const [headings, rows] = [
-    found[at] ?? null,
-    found.filter((row, place) => place > at || (place < at && row.length > 1 && hasNumber(row))),
-  ];
+  const headings = found[at] ?? null;
+  const rows = found.filter((row, place) => place > at || (place < at && row.length > 1 && hasNumber(row)));
   if (rows.length > IMPORT_LIMITS.entries) throw new ImportError('too-many');
   const width = found.reduce((widest, row) => Math.max(widest, row.length), 0);
   if (width > IMPORT_LIMITS.columns) throw new ImportError('too-wide');
@@ -89,11 +87,17 @@ export const passedOver = ({ headings, rows }: Sheet, roles: readonly ColumnRole
   });
 
 export function cardsOf(sheet: Sheet, given: readonly ColumnRole[]): Card[] {
-  let [headings, roles, unused] = [sheet.headings, given, passedOver(sheet, given)];
+  let headings = sheet.headings;
+  let roles = given;
+  let unused = passedOver(sheet, given);
   return sheet.rows.flatMap((row): Card[] => {
     // A second list, under headings of its own.
     if (!hasNumber(row) && isUsable(rolesOf(row))) {
-      if (row.join() !== headings?.join()) [headings, roles, unused] = [row, rolesOf(row), []];
+      if (row.join() !== headings?.join()) {
+        headings = row;
+        roles = rolesOf(row);
+        unused = [];
+      }
       return [];
     }
     const cells = row.map((cell) => cell.replace(/^'(?=[=+@-])/, ''));
@@ -114,7 +118,8 @@ export function cardsOf(sheet: Sheet, given: readonly ColumnRole[]): Card[] {
           isNumberLike(line),
       );
     const card: Card = {
-      ...{ name, relation: texts('relation')[0] ?? '' },
+      name,
+      relation: texts('relation')[0] ?? '',
       numbers: cells.flatMap((text, at) => {
         const label = cells[labelOf(roles, at)] ?? '';
         if (roles[at] === 'fax') return { text, label: 'fax' };

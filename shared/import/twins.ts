@@ -41,7 +41,8 @@ export function eventTwins(
 ): Map<number, Twin> {
   const zone = settings['person.zone'];
   const existing = Object.entries(settings.reminders).map(([id, one]) => ({ id, one, key: keyOf(one.text) }));
-  const [twins, seen] = [new Map<number, Twin>(), new Set<string>()];
+  const twins = new Map<number, Twin>();
+  const seen = new Set<string>();
   for (const { entry, title, next } of found) {
     const own = keyOf(next.title);
     const alike = existing

@@ -28,7 +28,8 @@ function zoneBy(offsetAt: (instant: Time) => number): Zone {
   return {
     wall: (instant) => instant + offsetAt(instant),
     instant(wall) {
-      const [before, after] = [offsetAt(wall - DAY), offsetAt(wall + DAY)];
+      const before = offsetAt(wall - DAY);
+      const after = offsetAt(wall + DAY);
       const isAfter =
         before !== after && offsetAt(wall - before) !== before && offsetAt(wall - after) === after;
       return wall - (isAfter ? after : before);
@@ -52,7 +53,8 @@ function offsetOf(text: string): number {
 
 function describedZone({ children }: Component): Zone {
   const periods = children.map((period) => {
-    const [from, to] = [offsetOf(textOf(period, 'TZOFFSETFROM')), offsetOf(textOf(period, 'TZOFFSETTO'))];
+    const from = offsetOf(textOf(period, 'TZOFFSETFROM'));
+    const to = offsetOf(textOf(period, 'TZOFFSETTO'));
     const start = readWall(textOf(period, 'DTSTART')).wall;
     const dates = all(period, 'RDATE').flatMap(({ value }) =>
       value.split(',').map((one) => readWall(one).wall),
@@ -61,7 +63,8 @@ function describedZone({ children }: Component): Zone {
       readRule(value, (text) => readWall(text).wall + from),
     );
     const changes = (until: Wall): Wall[] => [
-      ...[start, ...dates],
+      start,
+      ...dates,
       ...rules.flatMap((rule) => expand(rule, start, Math.min(until, rule.until ?? until) - 3 * YEAR, until)),
     ];
     return { from, to, changes };

@@ -20,7 +20,7 @@ const factor = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.enum(['totp', 'recovery-code']), code: short }),
   z.strictObject({ kind: z.literal('hardware-key'), assertion: assertionSchema }),
 ]);
-export type Factor = z.infer<typeof factor>;
+export type GivenFactor = z.infer<typeof factor>;
 
 /** The rules refuse a sensitive act that lacks either. */
 const confirmation = { reason: words(CARE_LIMITS.text), factor: factor.nullable() };

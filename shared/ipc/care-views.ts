@@ -44,7 +44,7 @@ export interface TabletStatusView {
 /** How far the latest settings have travelled. */
 export type Progress = 'saved' | 'sent' | 'on-tablet';
 
-export interface CaredSummary {
+export interface PersonInCareSummary {
   id: string;
   name: string;
   /** The relay no longer counts this caregiver as one of theirs. */
@@ -67,7 +67,7 @@ export interface CareAlert {
   remark: string;
 }
 
-export interface CaredView extends CaredSummary {
+export interface PersonInCareView extends PersonInCareSummary {
   /** With what is saved here and not yet sent. */
   settings: Settings;
   /** That of the log, whatever is waiting. */
@@ -118,10 +118,10 @@ export interface CareOutputs {
   'caregiver.findAccount': FactorsView;
   'caregiver.givePassphrase': FactorsView;
   /** Alerts come most urgent first. */
-  'care.today.get': { alerts: CareAlert[]; people: CaredSummary[]; needsAddress: boolean };
+  'care.today.get': { alerts: CareAlert[]; people: PersonInCareSummary[]; needsAddress: boolean };
   'care.add': { log: string };
   'care.join': { log: string };
-  'care.person.get': CaredView;
+  'care.person.get': PersonInCareView;
   'care.version.get': Patch;
   'care.inviteCaregiver': { invitation: string };
   /** `qr` is null unless another device can open the address. */

@@ -52,16 +52,16 @@ interface Outputs extends CareOutputs, StaffOutputs {
 }
 export type Output<A extends Action> = A extends keyof Outputs ? Outputs[A] : null;
 
-export type Result<T> = { ok: true; value: T } | { ok: false; code: ErrorCode; details: ErrorDetails };
+export type CallResult<T> = { ok: true; value: T } | { ok: false; code: ErrorCode; details: ErrorDetails };
 
 /** `session`: the phase or the workspace changed, so drop everything. `data`: ask again for what is on screen. */
-export type Change = 'session' | 'data';
+export type ScreenChange = 'session' | 'data';
 
 /** What the preload script puts at `window.steward`. */
 export interface Bridge {
-  call<A extends Action>(action: A, input: Input<A>): Promise<Result<Output<A>>>;
+  call<A extends Action>(action: A, input: Input<A>): Promise<CallResult<Output<A>>>;
   /** Returns a function that stops listening. */
-  onChange(listener: (change: Change) => void): () => void;
+  onChange(listener: (change: ScreenChange) => void): () => void;
 }
 
 export const CALL_CHANNEL = 'steward:call';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { LANGUAGES } from '../messages/languages.ts';
-import { AUDIT_GROUPS, type AuditGroup } from '../audit/actions.ts';
+import { AUDIT_GROUPS, type AuditGroup } from '../audit/facts.ts';
 import { hashSchema, keySchema, nameSchema, timeSchema } from '../crypto/schemas.ts';
 import { groupDeedSchema, isGrave } from '../groups/deeds.ts';
 import { consentTermsSchema } from '../staff/terms.ts';

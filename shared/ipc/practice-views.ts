@@ -1,5 +1,5 @@
 /** What the practice screens are given. */
-import type { Level } from '../circle/events.ts';
+import type { Level } from '../circles/events.ts';
 import type { PersonRef } from './views.ts';
 
 /** What the resident's phone shows in practice. It is read from that phone's own protocol client. */

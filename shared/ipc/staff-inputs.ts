@@ -15,7 +15,10 @@ import {
 import { nothing, passphrase, pasted, short } from './fields.ts';
 import { INPUT_LIMITS } from './limits.ts';
 
-const [id, person, worker, pin] = [hashSchema, hashSchema, hashSchema, short];
+const id = hashSchema;
+const person = hashSchema;
+const worker = hashSchema;
+const pin = short;
 const remark = z.string().max(INPUT_LIMITS.remark);
 const typedName = z.string().max(INPUT_LIMITS.name * 2);
 const role = z.enum(ROLES);
@@ -87,7 +90,7 @@ export const STAFF_INPUTS = {
   'policy.countersign.agree': z.strictObject({ id, pin }),
   'policy.countersign.cancel': z.strictObject({ id, pin }),
   'policy.setDisplay': z.strictObject({ protect: z.boolean(), pin }),
-  'policy.setDesk': z.strictObject({
+  'policy.setScreen': z.strictObject({
     idleMinutes: z.int().min(IDLE_MINUTES.min).max(IDLE_MINUTES.max),
     sound: z.boolean(),
     emergency: emergencySchema,

@@ -132,7 +132,7 @@ export interface StaffAlertView {
 }
 
 /** What should be seen to soon, and is no emergency. */
-export type Reminder =
+export type ReminderView =
   | { about: 'badge'; expires: Time }
   | { about: 'consent'; person: PersonRef; expires: Time | null }
   | { about: 'messages'; person: PersonRef; count: number }

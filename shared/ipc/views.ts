@@ -1,14 +1,14 @@
 /** What the screens are given. No secret key appears here; ids and public keys are for "Details" only. */
-import type { Beacon, DuressAlert } from '../circle/signals.ts';
+import type { Beacon, DuressAlert } from '../circles/signals.ts';
 import type { News } from '../client/member-news.ts';
 import type { Membership, RequestOptions, VoteOptions } from '../client/member-options.ts';
-import type { AuditFact, SignedKind } from '../audit/actions.ts';
-import type { EventType, Level, Standing } from '../circle/events.ts';
+import type { AuditFact, SignedKind } from '../audit/facts.ts';
+import type { EventType, Level, Standing } from '../circles/events.ts';
 import type { Role } from '../staff/terms.ts';
 import type { Time } from '../time.ts';
 import type { CareStatusView } from './care-views.ts';
 import type { Language } from '../messages/languages.ts';
-import type { ConsentView, Handling, ProposalView, Reminder, StaffAlertView } from './staff-views.ts';
+import type { ConsentView, Handling, ProposalView, ReminderView, StaffAlertView } from './staff-views.ts';
 
 export interface SessionView {
   /**
@@ -80,7 +80,7 @@ export interface PersonRef {
 }
 
 /** Votes toward a level. Weights come in halves. */
-export interface Meter {
+export interface MeterView {
   weight: number;
   needed: number;
   /** False where the circle is too small ever to reach `needed`. */
@@ -90,7 +90,7 @@ export interface Meter {
 }
 
 /** Something that the organisation signed, and how far it has travelled. */
-export interface Delivery {
+export interface DeliveryView {
   id: string;
   person: PersonRef;
   kind: SignedKind;
@@ -127,7 +127,7 @@ export type TodayItem =
       /** Flagged: when the first live concern stops counting. Rotating: when the key dies. Otherwise null. */
       deadline: Time | null;
       /** Toward `suspended` when flagged, toward `rotating` when suspended, otherwise null. */
-      meter: Meter | null;
+      meter: MeterView | null;
       /** The organisation has a live vote on that meter, or one saved to send. */
       voted: boolean;
     }
@@ -148,14 +148,14 @@ export type TodayItem =
   | { type: 'lockout'; id: string; person: PersonRef; time: Time }
   /** Members enrolled a new phone without the phrase. Staff should check with the person by their safe contact. */
   | { type: 'undoable'; id: string; person: PersonRef; since: Time; until: Time }
-  | ({ type: 'unsent' } & Delivery)
+  | ({ type: 'unsent' } & DeliveryView)
   /** Something that happened by itself or by the phrase, such as a deadline passing. Stays until acknowledged. */
   | { type: 'notice'; id: string; person: PersonRef; time: Time; event: EventType };
 
 export interface TodayView {
   /** Most urgent first. Beacons, help requests, staff alerts, notices and `undoable` items go with `today.acknowledge`. */
   items: (TodayItem & { safeContact: string; handling: Handling | null })[];
-  reminders: Reminder[];
+  reminders: ReminderView[];
   people: number;
 }
 
@@ -229,8 +229,8 @@ export interface CircleView extends PersonSummary {
   roster: MemberView[];
   ourWeight: number;
   levelSince: Time | null;
-  suspend: Meter;
-  rotate: Meter;
+  suspend: MeterView;
+  rotate: MeterView;
   /** Who has a flag on the phone now. A flag outlives its 30 minutes on the meter. */
   flags: { name: string | null; ours: boolean }[];
   rotatesAt: Time | null;
@@ -246,7 +246,7 @@ export interface CircleView extends PersonSummary {
   /** Newest first. */
   timeline: TimelineEntry[];
   /** Newest first. */
-  deliveries: Delivery[];
+  deliveries: DeliveryView[];
   details: { circle: string; phoneKey: string | null };
 }
 

@@ -74,7 +74,8 @@ export class PartialChecker {
 
   /** A kept checkpoint can be compared only if it is of the same size. Otherwise `witnessed` is null. */
   finish(): Verdict {
-    const [signed, kept] = [this.#signed, this.#witnessed];
+    const signed = this.#signed;
+    const kept = this.#witnessed;
     const comparable = kept !== null && kept.size === signed?.size;
     const forked = comparable && kept.root.join() !== signed.root.join();
     let fault = this.#fault ?? (this.#isWhole() ? null : { kind: 'missing' as const, index: null });

@@ -1,4 +1,4 @@
-import { SIGNED_KINDS, type AuditFact } from '../audit/actions.ts';
+import { SIGNED_KINDS, type AuditFact } from '../audit/facts.ts';
 import { ROLES } from '../staff/terms.ts';
 import { formatMoment } from './format.ts';
 import { t } from './index.ts';

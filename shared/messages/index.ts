@@ -12,7 +12,8 @@ export const LOCALE = LOCALES.en;
 
 const english = { language: 'en' as Language, translate: createTranslator(LOCALE, en satisfies Catalogue) };
 let spanish: typeof english | undefined;
-let [current, wanted] = [english, english.language];
+let current = english;
+let wanted = english.language;
 
 export const language = (): Language => current.language;
 export const locale = (): string => LOCALES[current.language];

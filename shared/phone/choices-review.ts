@@ -1,5 +1,5 @@
 /** What a new phone asks its owner to check, since a thief may have changed the choices that came back. */
-import { members } from '../circle/weights.ts';
+import { members } from '../circles/weights.ts';
 import type { Role } from '../client/roles.ts';
 import { DAY, type Time } from '../time.ts';
 import { newestRoles, type ReturnedRole } from './choices.ts';
@@ -29,7 +29,8 @@ export interface Review extends Record<About, Change[]> {
 
 /** `own` is one member's roles, and `newest` the last change that anyone knows of. */
 function changeOf(own: ReturnedRole[], newest: ReturnedRole[], about: About): Change | null {
-  const [last, told] = [own.at(-1), IS_TOLD[about]];
+  const last = own.at(-1);
+  const told = IS_TOLD[about];
   if (!last || !own.some(told)) return null;
   const { member } = last;
   if (told(last) && !newest.includes(last)) return { member, isTold: false, since: newest[0]?.at ?? null };

@@ -1,6 +1,6 @@
 /** What a running phone does by itself, about once a second. */
-import { hasMoved } from '../circle/state.ts';
-import { confirmedVoterDevices } from '../circle/weights.ts';
+import { hasMoved } from '../circles/state.ts';
+import { confirmedVoterDevices } from '../circles/weights.ts';
 import { returnedSchema, type Keep } from '../client/keeping.ts';
 import { memoParcel } from '../client/memo.ts';
 import { say } from '../client/messages.ts';
@@ -96,7 +96,9 @@ async function currentShare(inside: Inside, holders: string[]): Promise<string> 
 /** Daily too, for a member who had yet to hear that this phone is the current one. */
 async function leaveWithMembers(inside: Inside, life: Life, { circle }: Owner): Promise<void> {
   const { client } = life;
-  const [all, holders, places] = [inside.memberDevices(), keysOf(respondersOf(inside)), placesOf(life)];
+  const all = inside.memberDevices();
+  const holders = keysOf(respondersOf(inside));
+  const places = placesOf(life);
   const keys = all.map(({ address }) => address.key);
   const facts = [keys, holders, places, inside.self.chosenAt, Math.floor(client.clock() / DAY)];
   if (!inside.self.share) life.change({ done: { ...life.state.done, keep: '' } });

@@ -56,7 +56,8 @@ export class PhoneClock {
   }
 
   hear(relayTime: Time): void {
-    const [last, elapsed] = [this.#last, this.#elapsed()];
+    const last = this.#last;
+    const elapsed = this.#elapsed();
     const unnoticed = last ? relayTime - last.time - (elapsed - last.elapsed) : 0;
     if (unnoticed > JUMP) this.#uncounted += unnoticed;
     // A slow answer does not turn the clock back.

@@ -1,7 +1,7 @@
 /** What the person does with an open phone. `duress` comes from the PIN that they gave for it. */
-import { INVITATIONS_A_DAY, MAX_MEMBERS, NO_INVITATIONS_AFTER_REOPENING } from '../circle/limits.ts';
-import { members } from '../circle/weights.ts';
-import { join, sign, type Act } from '../client/member.ts';
+import { INVITATIONS_A_DAY, MAX_MEMBERS, NO_INVITATIONS_AFTER_REOPENING } from '../circles/limits.ts';
+import { members } from '../circles/weights.ts';
+import { join, sign, type MemberAct } from '../client/member.ts';
 import { mayDo } from '../client/member-options.ts';
 import { markRead } from '../client/messages.ts';
 import type { Owner } from '../client/owner.ts';
@@ -133,7 +133,7 @@ export async function joinCircle(
 }
 
 /** @throws `no-longer-possible`. */
-export function signAs(inside: Inside, circle: string, act: Act, confirmed: Confirmed): Promise<void> {
+export function signAs(inside: Inside, circle: string, act: MemberAct, confirmed: Confirmed): Promise<void> {
   const { client } = inside.live;
   if (!mayDo(sightOf(inside, client.replica(circle)), act)) throw new StewardError('no-longer-possible');
   sign(client, circle, act, confirmed);

@@ -29,7 +29,8 @@ export function sendUntold(inside: Inside): void {
   const { current, host, self } = inside;
   if (self.untold.length === 0 || !current?.owner || !host.time.isCurrent) return;
   const { client, owner } = current;
-  const [now, wallTime] = [host.time.now(), host.wallClock()];
+  const now = host.time.now();
+  const wallTime = host.wallClock();
   const parcels = self.untold.flatMap((one) => {
     const age = Math.min(Math.max(0, Math.round(wallTime - one.wallTime)), LONGEST_UNTOLD);
     const statement = signStatement(

@@ -1,6 +1,6 @@
 /** The phone behind its PIN: its owner's choices, and the clients that run for as long as the page does. */
-import { devicesByMember, type MemberDevice } from '../circle/audience.ts';
-import type { Pins } from '../circle/state.ts';
+import { devicesByMember, type MemberDevice } from '../circles/audience.ts';
+import type { Pins } from '../circles/state.ts';
 import { firstRecord, newPhoneSecrets } from '../client/owner.ts';
 import { StewardError } from '../errors.ts';
 import type { Address } from '../identity/address.ts';
@@ -167,7 +167,8 @@ export class Inside {
   /** A new identity, with an empty circle. */
   async beginCircle(recovery: Address | null): Promise<void> {
     if (this.current) throw new StewardError('not-allowed');
-    const [secrets, now] = [newPhoneSecrets(), this.host.clock()];
+    const secrets = newPhoneSecrets();
+    const now = this.host.clock();
     const first = firstRecord(secrets, recovery, now);
     this.change({ current: this.start(newLifeState(secrets, first.id, now), first).key });
     await this.records.saved();

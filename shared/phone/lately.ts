@@ -1,7 +1,7 @@
 /** What was done to the roster before a recovery, which its owner checks first: a thief may have done it. */
-import { isInvitationOpen } from '../circle/roster.ts';
-import type { Circle } from '../circle/state.ts';
-import { isMember, isVerified, seatOf } from '../circle/weights.ts';
+import { isInvitationOpen } from '../circles/roster.ts';
+import type { Circle } from '../circles/state.ts';
+import { isMember, isVerified, seatOf } from '../circles/weights.ts';
 import { DAY, within, type Time } from '../time.ts';
 import type { Inside } from './inside.ts';
 
@@ -23,7 +23,8 @@ export interface RosterChange {
 
 /** When the trouble began that the last recovery ended. */
 function troubleAt({ events, restorations }: Circle): Time {
-  const [last, before] = [restorations.at(-1)?.restoredAt ?? 0, restorations.at(-2)?.restoredAt ?? 0];
+  const last = restorations.at(-1)?.restoredAt ?? 0;
+  const before = restorations.at(-2)?.restoredAt ?? 0;
   const isTrouble = (type: string): boolean => type === 'suspended' || type === 'undone';
   return events.find(({ type, time }) => isTrouble(type) && time > before && time <= last)?.time ?? last;
 }

@@ -1,8 +1,8 @@
 /** One set of device keys and the client that uses them. A phone has a second while it asks for its owner's access. */
-import { RECONNECTING_AFTER } from '../circle/limits.ts';
-import type { Circle, Pins } from '../circle/state.ts';
+import { RECONNECTING_AFTER } from '../circles/limits.ts';
+import type { Circle, Pins } from '../circles/state.ts';
 import { Client } from '../client/client.ts';
-import type { Place } from '../client/keeping.ts';
+import type { KeptCircle } from '../client/keeping.ts';
 import type { Memo } from '../client/memo.ts';
 import { Owner, type PhoneSecrets } from '../client/owner.ts';
 import type { Ticket } from '../client/tokens.ts';
@@ -35,7 +35,7 @@ export interface LifeState {
   /** Memos that have been acknowledged, and wait to be acted on. */
   memos: Memo[];
   /** Others' circles that this phone has yet to find its way back into. */
-  rejoining: Place[];
+  rejoining: KeptCircle[];
   unsent: Unsent[];
   /** For each recurring chore, what it was last done for. */
   done: Record<string, string>;

@@ -1,8 +1,8 @@
 /** Other people's circles, as a member's screens may show them now. */
-import type { Level } from '../circle/events.ts';
-import { undoable } from '../circle/phrase-powers.ts';
-import { beaconsIn, duressAlerts, type Beacon, type DuressAlert } from '../circle/signals.ts';
-import type { Circle, Request } from '../circle/state.ts';
+import type { Level } from '../circles/events.ts';
+import { undoable } from '../circles/phrase-powers.ts';
+import { beaconsIn, duressAlerts, type Beacon, type DuressAlert } from '../circles/signals.ts';
+import type { Circle, Request } from '../circles/state.ts';
 import { openInvitation } from '../client/invitations.ts';
 import { newsIn, type News } from '../client/member-news.ts';
 import {
@@ -116,7 +116,8 @@ function viewOf(inside: Inside, replica: Replica): MemberView[] {
   const { episode, dismissed } = inside.self;
   const sight = sightOf(inside, replica);
   const { world, circle } = sight.count;
-  const [membership, acceptance] = [membershipIn(sight), pendingAcceptance(sight)];
+  const membership = membershipIn(sight);
+  const acceptance = pendingAcceptance(sight);
   const votes = circle !== undefined && (membership === 'member' || membership === 'removed');
   const unconfirmed = votes && unconfirmedUntil(sight) !== null;
   const alerts = [

@@ -96,7 +96,8 @@ export class Outside {
   /** Null on a phone that has not been set up. @throws `vault-damaged` or `newer-version`. */
   static async load(host: PhoneHost): Promise<Outside | null> {
     const shelved = await host.shelf.load();
-    const [key, sealed] = [shelved.get('key'), shelved.get('outside')];
+    const key = shelved.get('key');
+    const sealed = shelved.get('outside');
     if (!key && !sealed) return null;
     if (!key || key instanceof Uint8Array || !(sealed instanceof Uint8Array))
       throw new StewardError('vault-damaged');

@@ -1,8 +1,8 @@
 /** The owner's own circle and any circle's messages, as the screens may show them now. */
-import { openOffers } from '../circle/roster.ts';
-import type { Standing } from '../circle/events.ts';
-import { undoable } from '../circle/phrase-powers.ts';
-import { members, standingByAge } from '../circle/weights.ts';
+import { openOffers } from '../circles/roster.ts';
+import type { Standing } from '../circles/events.ts';
+import { undoable } from '../circles/phrase-powers.ts';
+import { members, standingByAge } from '../circles/weights.ts';
 import { reachOf, type Reach } from '../client/member-options.ts';
 import { isUnverified, messagesIn } from '../client/messages.ts';
 import { nonReaders } from '../client/readers.ts';
@@ -115,7 +115,8 @@ export function conversation(inside: Inside, id: string): Line[] {
   const { episode } = inside.self;
   const replica = client.replica(id);
   const { world, circle } = replica.shown;
-  const [now, me] = [client.clock(), replica.notes.role === 'owner' ? null : client.identity];
+  const now = client.clock();
+  const me = replica.notes.role === 'owner' ? null : client.identity;
   const isGuarded = inside.outside.state.guarded;
 
   const said = messagesIn(replica).flatMap((message): Line[] => {
@@ -132,7 +133,12 @@ export function conversation(inside: Inside, id: string): Line[] {
     const reached = read > 0 ? 'read' : delivered > 0 ? 'delivered' : 'sent';
     return [
       {
-        ...{ id: message.id, from: world.names.get(by ?? id) ?? null, ours, text, time, help },
+        id: message.id,
+        from: world.names.get(by ?? id) ?? null,
+        ours,
+        text,
+        time,
+        help,
         unverified: !episode && isUnverified(circle, message),
         state: ours ? (isHeld ? 'held' : reached) : null,
       },
@@ -141,8 +147,14 @@ export function conversation(inside: Inside, id: string): Line[] {
   const unsent = state.unsent
     .filter(({ circle, at }) => circle === id && !isGuarded && at >= (episode?.since ?? 0))
     .map((one): Line => ({
-      ...{ id: one.id, from: null, ours: true, text: one.text, time: one.at, help: one.kind === 'help' },
-      ...{ unverified: false, state: isGivenUp(one, now) ? 'failed' : 'waiting' },
+      id: one.id,
+      from: null,
+      ours: true,
+      text: one.text,
+      time: one.at,
+      help: one.kind === 'help',
+      unverified: false,
+      state: isGivenUp(one, now) ? 'failed' : 'waiting',
     }));
   return [...said, ...unsent].sort((a, b) => a.time - b.time).slice(-SHOWN_MESSAGES);
 }

@@ -128,7 +128,8 @@ export class Phone {
   async setUp({ name, second, emergency, grace, circle, ...pins }: SetUp): Promise<void> {
     if (!nameSchema.safeParse(name).success || !emergencySchema.safeParse(emergency).success)
       throw new StewardError('bad-input');
-    const [salt, dataKey] = [randomText(), randomText()];
+    const salt = randomText();
+    const dataKey = randomText();
     const slots = {
       pins: await pinSlots(pins, salt, dataKey),
       ...(await secondSlot(second, salt, { dataKey, duress: false })),
@@ -249,7 +250,8 @@ export class Phone {
 
   /** About once a second. */
   tick(): void {
-    const [parts, inside] = [this.#parts, this.#inside];
+    const parts = this.#parts;
+    const inside = this.#inside;
     const { time } = this.host;
     time.tick();
     if (!parts) return;
@@ -265,7 +267,8 @@ export class Phone {
   }
 
   async stop(): Promise<void> {
-    const [parts, inside] = [this.#parts, this.#inside];
+    const parts = this.#parts;
+    const inside = this.#inside;
     this.#unlocked = false;
     this.#inside = null;
     await Promise.all([inside?.stop(), parts?.line.stop(), ...this.#busy.values()]);

@@ -1,13 +1,13 @@
 /** The owner's seats in other people's circles, and how a new phone gets them back. */
-import { memberDevices } from '../circle/audience.ts';
+import { memberDevices } from '../circles/audience.ts';
 import { isVoterIn, otherPeers, takesPart } from '../client/peers.ts';
 import { credentials } from '../client/follow-up.ts';
-import { MAX_PLACES, PLACE_ADDRESSES, type Place } from '../client/keeping.ts';
+import { MAX_PLACES, PLACE_ADDRESSES, type KeptCircle } from '../client/keeping.ts';
 import { statementParcels } from '../client/parcels.ts';
 import { HOUR } from '../time.ts';
 import type { Life } from './life.ts';
 
-export function placesOf({ client, state }: Life): Place[] {
+export function placesOf({ client, state }: Life): KeptCircle[] {
   const held = client.replicas().flatMap(({ notes, truth }) => {
     const { world, circle } = truth;
     if (notes.role !== 'member' || !circle || !isVoterIn(client, truth)) return [];
@@ -19,7 +19,7 @@ export function placesOf({ client, state }: Life): Place[] {
   return [...held, ...state.rejoining].slice(0, MAX_PLACES);
 }
 
-export function takePlaces(life: Life, returned: readonly Place[]): void {
+export function takePlaces(life: Life, returned: readonly KeptCircle[]): void {
   const { client, state } = life;
   const all = new Map([...state.rejoining, ...returned].map((place) => [place.circle, place]));
   life.change({
@@ -33,7 +33,7 @@ export function takePlaces(life: Life, returned: readonly Place[]): void {
 export async function rejoin(life: Life): Promise<void> {
   const { client, state } = life;
   if (state.rejoining.length === 0) return;
-  const introduce = ({ circle, to }: Place): void =>
+  const introduce = ({ circle, to }: KeptCircle): void =>
     client.post(to.flatMap((address) => statementParcels(address, circle, credentials(client))));
 
   await life.whenChanged('rejoin', [state.rejoining, Math.floor(client.clock() / HOUR)], () => {

@@ -1,5 +1,5 @@
 /** Getting access back: through members or an organisation, by the phrase, or through support. */
-import { REQUEST_LIFE } from '../circle/limits.ts';
+import { REQUEST_LIFE } from '../circles/limits.ts';
 import { dropMemo } from '../client/memo.ts';
 import { newPhoneSecrets } from '../client/owner.ts';
 import type { Ticket } from '../client/tokens.ts';

@@ -1,7 +1,7 @@
 /** What a member can do in one person's circle. It counts the circle again for each choice, so only the open screen asks for it. */
-import type { CircleEvent } from '../circle/events.ts';
-import { rotatesAt } from '../circle/levels.ts';
-import type { Request } from '../circle/state.ts';
+import type { CircleEvent } from '../circles/events.ts';
+import { rotatesAt } from '../circles/levels.ts';
+import type { Request } from '../circles/state.ts';
 import { visibleEvents } from '../client/member-news.ts';
 import {
   isOvertaken,

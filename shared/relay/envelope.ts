@@ -52,7 +52,9 @@ export async function openEnvelope(key: SealingKey, mailbox: string, envelope: B
   const plain = await open(key, binding(mailbox), envelope.subarray(1));
   if (!plain) return null;
   const numbers = new DataView(plain.buffer, GROUP_BYTES);
-  const [index, count, length] = [numbers.getUint16(0), numbers.getUint16(2), numbers.getUint16(4)];
+  const index = numbers.getUint16(0);
+  const count = numbers.getUint16(2);
+  const length = numbers.getUint16(4);
   if (index >= count || count > MAX_PARTS || length > PART_BYTES) return null;
   const content = plain.subarray(HEADER_BYTES, HEADER_BYTES + length);
   return { group: encode(plain.subarray(0, GROUP_BYTES)), index, count, content };

@@ -22,11 +22,15 @@ export function writeFrame(header: unknown, envelopes: readonly Uint8Array[] = [
   return frame;
 }
 
-const [QUOTE, BACKSLASH, OPENING, CLOSING] = [0x22, 0x5c, 0x7b, 0x7d];
+const QUOTE = 0x22;
+const BACKSLASH = 0x5c;
+const OPENING = 0x7b;
+const CLOSING = 0x7d;
 
 /** Checked before parsing, since a megabyte of brackets would keep the parser, and all that follows it, busy. */
 export function isShallow(json: Uint8Array): boolean {
-  let [depth, inString] = [0, false];
+  let depth = 0;
+  let inString = false;
   for (let at = 0; at < json.length; at++) {
     const byte = json[at] ?? 0;
     if (byte === QUOTE) inString = !inString;

@@ -15,7 +15,8 @@ export function pinDelayAfter(failures: number): number {
 function isOneSlipAway(a: string, b: string): boolean {
   let start = 0;
   while (start < a.length && a[start] === b[start]) start++;
-  const [restOfA, restOfB] = [a.slice(start), b.slice(start)];
+  const restOfA = a.slice(start);
+  const restOfB = b.slice(start);
   return [restOfA, restOfA.slice(1)].some((one) => one === restOfB || one === restOfB.slice(1));
 }
 
@@ -24,7 +25,8 @@ export function duressPinProblem(
   duressPin: string,
   pin: string,
 ): ReturnType<typeof pinProblem> | 'close' | 'reversed' {
-  const [duress, real] = [typedDigits(duressPin), typedDigits(pin)];
+  const duress = typedDigits(duressPin);
+  const real = typedDigits(pin);
   if (isOneSlipAway(duress, real)) return 'close';
   if (duress === Array.from(real).reverse().join('')) return 'reversed';
   return pinProblem(duress);

@@ -1,6 +1,6 @@
 import { AuditLog } from '../../main/audit/log.ts';
 import { memoryVault } from '../../main/vault/vault.ts';
-import type { AuditAction, AuditFact } from '../../shared/audit/actions.ts';
+import type { AuditAction, AuditFact } from '../../shared/audit/facts.ts';
 import { digest } from '../../shared/crypto/bytes.ts';
 
 export const START = Date.UTC(2027, 0, 15, 9);

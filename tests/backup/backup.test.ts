@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { DAY, HOUR } from '../../shared/time.ts';
-import { eventually, openAs, PIN, shelter, TestDesk } from '../console/desk.ts';
+import { eventually, openAs, PIN, shelter, TestConsole } from '../console/test-console.ts';
 import { scratchFolder } from '../vault/scratch.ts';
 
 const reminded = async (desk) => (await desk.call('today.get')).reminders.map(({ about }) => about);
@@ -13,7 +13,7 @@ async function backUp(desk) {
 }
 
 async function withKit() {
-  const desk = new TestDesk({ time: Date.UTC(2031, 4, 6, 9) });
+  const desk = new TestConsole({ time: Date.UTC(2031, 4, 6, 9) });
   await desk.setUp();
   expect(await reminded(desk)).toEqual(['no-kit']);
   expect(await desk.refusal('backup.now', { pin: PIN })).toBe('no-kit');
@@ -35,7 +35,7 @@ test('a backup brings a shelter back on a new computer, catches up, and lets in 
   await desk.sees(resident, { level: 'flagged' });
   await desk.console.close();
 
-  const fresh = new TestDesk(world);
+  const fresh = new TestConsole(world);
   fresh.openPath = path;
   expect(await fresh.call('enrol.begin', { with: 'backup', code: code.toLowerCase() })).toEqual({
     name: null,
@@ -112,7 +112,7 @@ test('a lost keyring or a damaged vault is said to be so, and a restore moves it
 test('a backup that is damaged, cut short, newer or no backup at all is refused by name, and changes nothing', async () => {
   const { desk, code } = await withKit();
   const whole = readFileSync(await backUp(desk));
-  const fresh = new TestDesk(desk.time);
+  const fresh = new TestConsole(desk.time);
   fresh.openPath = join(scratchFolder(), 'file');
   const flipped = (at) => Buffer.from(whole).fill(whole[at] === 0x41 ? 0x42 : 0x41, at, at + 1);
   const cases = [

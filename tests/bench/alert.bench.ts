@@ -8,7 +8,7 @@ import { sign } from '../../shared/client/member.ts';
 import { admit } from '../../shared/drill/backstory.ts';
 import { Resident } from '../../shared/drill/resident.ts';
 import { launchApp } from '../e2e/app.ts';
-import { Desk } from '../e2e/desk.ts';
+import { StaffScreens } from '../e2e/staff-screens.ts';
 import { castOn } from '../world.ts';
 import { buildConsole, median, percentile, relayProcess, scratch, until } from './tools.ts';
 
@@ -36,7 +36,7 @@ export async function measure(scale) {
   await admit(cast, resident, sister, await resident.original.invite());
   const ticking = setInterval(() => cast.tick(), 1000);
   const app = await launchApp(scratch());
-  const desk = new Desk(app);
+  const desk = new StaffScreens(app);
   await desk.setUp(relay.url);
   await desk.join(
     {

@@ -2,7 +2,7 @@
 import { Session } from 'node:inspector/promises';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { useNodeSigner } from '../../relay/node-signer.ts';
-import { invitationHash } from '../../shared/circle/roster.ts';
+import { invitationHash } from '../../shared/circles/roster.ts';
 import { credentials } from '../../shared/client/follow-up.ts';
 import { firstRecord, newPhoneSecrets } from '../../shared/client/owner.ts';
 import { asDeposits, sealParcel, statementParcels } from '../../shared/client/parcels.ts';

@@ -26,15 +26,11 @@ export async function measure(scale) {
   // The first of each fills the caches.
   const of = (app, figure) => median(rounds.slice(1).map((round) => round[app][figure]));
   return {
-    ...{
-      timeMs: of('steward', 'time'),
-      baselineMs: of('blank', 'time'),
-      timeRatio: of('steward', 'time') / of('blank', 'time'),
-    },
-    ...{
-      memoryMb: of('steward', 'memory'),
-      baselineMb: of('blank', 'memory'),
-      memoryRatio: of('steward', 'memory') / of('blank', 'memory'),
-    },
+    timeMs: of('steward', 'time'),
+    baselineMs: of('blank', 'time'),
+    timeRatio: of('steward', 'time') / of('blank', 'time'),
+    memoryMb: of('steward', 'memory'),
+    baselineMb: of('blank', 'memory'),
+    memoryRatio: of('steward', 'memory') / of('blank', 'memory'),
   };
 }

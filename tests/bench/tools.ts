@@ -9,7 +9,7 @@ import { ROOT } from '../../build/root.ts';
 import { anyRuntime } from '../../build/runtime/electron.ts';
 import { openDatabase, writeStorageKey } from '../../cli/relay-folder.ts';
 import { dispatch } from '../../main/ipc/dispatcher.ts';
-import { Desk } from '../../main/session/desk.ts';
+import { ConsoleSession } from '../../main/session/desk.ts';
 import { openStore, relayKey } from '../../relay/database.ts';
 import { nodeNetwork } from '../../relay/index.ts';
 import { randomText } from '../../shared/crypto/bytes.ts';
@@ -44,7 +44,7 @@ export function scratch() {
 /** The main process without its window, on a real vault. */
 export function openConsole(clock, folder = scratch(), more = {}) {
   const nothing = () => undefined;
-  const steward = new Desk({
+  const steward = new ConsoleSession({
     dataFolder: folder,
     clock,
     uptime: clock,

@@ -31,15 +31,13 @@ export const reminder = (fields = {}) => ({
 });
 
 export const contact = (name, fields = {}) => ({
-  ...{
-    name,
-    relation: '',
-    picture: null,
-    numbers: ['+44 20 7946 0123'],
-    order: 0,
-    hours: null,
-    blocked: false,
-  },
+  name,
+  relation: '',
+  picture: null,
+  numbers: ['+44 20 7946 0123'],
+  order: 0,
+  hours: null,
+  blocked: false,
   ...fields,
 });
 

@@ -11,7 +11,10 @@ const QUERY = { text: '', filter: 'all', order: 'urgent', limit: 100 };
 
 async function visit(home, email, device = { memory: { v: 1, logs: {} } }) {
   const family = new Family({
-    ...{ network: nodeNetwork, relay: home.relay, clock: home.clock, changed: () => undefined },
+    network: nodeNetwork,
+    relay: home.relay,
+    clock: home.clock,
+    changed: () => undefined,
     sleep: (milliseconds) => delay(milliseconds, undefined, { ref: false }),
     recall: () => structuredClone(device.memory),
     remember: (memory) => (device.memory = memory),

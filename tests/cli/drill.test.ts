@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { ROOT } from '../../build/root.ts';
 import { DRILLS } from '../../shared/drill/library.ts';
 import { readDrill } from '../../shared/drill/schema.ts';
-import { sampleDrills } from '../circle/scenarios.ts';
+import { sampleDrills } from '../circles/scenarios.ts';
 import { scratchFolder } from '../vault/scratch.ts';
 import { steward } from './steward.ts';
 

@@ -7,7 +7,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { ROOT } from '../../build/root.ts';
 import { nodeNetwork } from '../../relay/index.ts';
 import { Resident } from '../../shared/drill/resident.ts';
-import { eventually, PIN, TestDesk } from '../console/desk.ts';
+import { eventually, PIN, TestConsole } from '../console/test-console.ts';
 import { makeCertificate, PUBLIC_HOST } from '../e2e/household.ts';
 import { deposit, filled, signIn } from '../relay/session.ts';
 import { scratchFolder } from '../vault/scratch.ts';
@@ -83,7 +83,7 @@ test('a console moves its built-in relay to a host, with its circles and the mai
       return Date.now();
     },
   };
-  const desk = new TestDesk(clock);
+  const desk = new TestConsole(clock);
   await desk.setUp();
   const { url } = (await desk.call('organisation.get')).relay;
   const { key } = JSON.parse((await nodeNetwork.request(`${url}/v1/info`)).text);

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { nodeNetwork } from '../../relay/index.ts';
-import { evaluate } from '../../shared/circle/evaluate.ts';
+import { evaluate } from '../../shared/circles/evaluate.ts';
 import { sign } from '../../shared/client/member.ts';
 import { readFrame, writeFrame } from '../../shared/relay/frame.ts';
 import { MINUTE } from '../../shared/time.ts';

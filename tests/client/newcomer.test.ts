@@ -1,7 +1,7 @@
 // A member whose first week ends while a case is kept from them.
 import { expect, test } from 'vitest';
 import { playDrill } from '../../cli/play-drill.ts';
-import { members } from '../../shared/circle/weights.ts';
+import { members } from '../../shared/circles/weights.ts';
 import { ticketFor } from '../../shared/client/member.ts';
 import { requestOptions, unconfirmedUntil } from '../../shared/client/member-options.ts';
 import { admit } from '../../shared/drill/backstory.ts';

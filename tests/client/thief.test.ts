@@ -1,6 +1,6 @@
 // A thief with the phone, its PIN and a client of his own making, against real clients and a real relay.
 import { expect, test } from 'vitest';
-import { members } from '../../shared/circle/weights.ts';
+import { members } from '../../shared/circles/weights.ts';
 import { keepChange } from '../../shared/client/kept-roster.ts';
 import { sign } from '../../shared/client/member.ts';
 import { newsIn, visibleEvents } from '../../shared/client/member-news.ts';

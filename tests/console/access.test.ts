@@ -4,7 +4,7 @@ import { randomText } from '../../shared/crypto/bytes.ts';
 import { signingKey } from '../../shared/crypto/keys.ts';
 import { INPUTS } from '../../shared/ipc/inputs.ts';
 import { MINUTE } from '../../shared/time.ts';
-import { CONSENT, PIN, shelter } from './desk.ts';
+import { CONSENT, PIN, shelter } from './test-console.ts';
 
 const STATES = {
   A: 'administrator',
@@ -129,7 +129,7 @@ const TABLE = {
   'policy.countersign.agree': ['A', { id, pin }],
   'policy.countersign.cancel': ['A', { id, pin }],
   'policy.setDisplay': ['A', { protect: true, pin }],
-  'policy.setDesk': ['A', { idleMinutes: 30, sound: true, emergency: { number: '', hotlines: [] }, pin }],
+  'policy.setScreen': ['A', { idleMinutes: 30, sound: true, emergency: { number: '', hotlines: [] }, pin }],
   'consoles.invite': ['A', { pin }],
   'consoles.approve': ['A', { code: '', pin }],
   'consoles.revoke': ['A', { key, pin }],

@@ -10,12 +10,12 @@ import { contact, reminder } from '../care/household.ts';
 import { household } from '../care/start.ts';
 import { steward } from '../cli/steward.ts';
 import { scratchFolder } from '../vault/scratch.ts';
-import { CareDesk, EMAIL } from './care-desk.ts';
-import { eventually, PASSPHRASE } from './desk.ts';
+import { TestCareConsole, EMAIL } from './test-care-console.ts';
+import { eventually, PASSPHRASE } from './test-console.ts';
 
 async function caring(settings) {
   const home = await household({ file: join(scratchFolder(), 'relay.db') });
-  const desk = await new CareDesk(home).setUp();
+  const desk = await new TestCareConsole(home).setUp();
   await desk.addPerson(settings);
   return { home, desk };
 }
@@ -99,7 +99,7 @@ test('wrong codes earn a wait that a restart does not end', async () => {
 
 test('offline, changes and drafts survive a restart; then different settings merge and a clash comes back', async () => {
   const { home, desk } = await caring();
-  const laptop = await new CareDesk(home).addTo(desk);
+  const laptop = await new TestCareConsole(home).addTo(desk);
   await laptop.shows({ name: 'Ottoline' });
   await home.relay.close();
   await desk.change({ 'sound.volume': 90 });
@@ -140,7 +140,7 @@ test('a change that the relay has no session for waits until a second factor is 
 
 test('a second computer needs the passphrase and an unused factor, is noticed, and can be removed', async () => {
   const { home, desk } = await caring();
-  const laptop = new CareDesk(home);
+  const laptop = new TestCareConsole(home);
   const find = (passphrase) =>
     laptop.refusal('caregiver.findAccount', { url: home.relay.url, email: EMAIL, passphrase });
   expect([await find('not the passphrase'), await find(PASSPHRASE)]).toEqual(['wrong-account', undefined]);
@@ -162,7 +162,7 @@ test('a second computer needs the passphrase and an unused factor, is noticed, a
 
 test('new recovery codes replace the old on every computer', async () => {
   const { home, desk } = await caring();
-  const laptop = await new CareDesk(home).addTo(desk);
+  const laptop = await new TestCareConsole(home).addTo(desk);
   const [fresh] = await desk.call('factor.makeCodes');
   await desk.call('care.account.change', { change: { do: 'codes' }, factor: await desk.factor() });
   await laptop.call('care.confirm', { factor: await laptop.factor() });
@@ -177,7 +177,7 @@ test('new recovery codes replace the old on every computer', async () => {
 
 test('an invitation lets one caregiver in, who keeps only a closed copy once removed', async () => {
   const { home, desk } = await caring();
-  const owen = await new CareDesk(home).setUp('owen@example.org');
+  const owen = await new TestCareConsole(home).setUp('owen@example.org');
   const { invitation } = await desk.call('care.inviteCaregiver', {
     log: desk.log,
     name: 'Owen',
@@ -217,14 +217,16 @@ test('after a log is cut, the console keeps what it saw until the caregiver star
 
 test('a built-in relay moves to a server with its log, and the console follows it', async () => {
   const [home, folder] = [await household(), scratchFolder()];
-  const desk = await new CareDesk(home).setUp(EMAIL, { kind: 'built-in' });
+  const desk = await new TestCareConsole(home).setUp(EMAIL, { kind: 'built-in' });
   await desk.addPerson();
   desk.savePath = join(folder, 'relay.steward-relay');
   const { code, path } = await desk.call('care.reach.moveOut', { factor: await desk.factor() });
   expect((await steward('relay', 'restore', path, '--code', code, '--data', folder)).status).toBe(0);
   const storageKey = storageKeyIn(join(folder, 'storage.key'), false);
   const hosted = await startRelay({
-    ...{ database: new Sqlite(join(folder, 'relay.db')), clock: home.clock, issuers: [] },
+    database: new Sqlite(join(folder, 'relay.db')),
+    clock: home.clock,
+    issuers: [],
     care: { storageKey, builtIn: false, publicUrl: null, sendMail: null },
   });
   onTestFinished(() => hosted.close());

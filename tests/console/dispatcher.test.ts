@@ -3,12 +3,12 @@ import { expect, test } from 'vitest';
 import { randomText } from '../../shared/crypto/bytes.ts';
 import { DRILLS } from '../../shared/drill/library.ts';
 import { MINUTE } from '../../shared/time.ts';
-import { CONSENT, eventually, PIN, TestDesk } from './desk.ts';
+import { CONSENT, eventually, PIN, TestConsole } from './test-console.ts';
 
-const newDesk = () => new TestDesk({ time: Date.UTC(2031, 4, 6, 9) });
+const newConsole = () => new TestConsole({ time: Date.UTC(2031, 4, 6, 9) });
 
 test('a call is refused for its sender, its action or its payload', async () => {
-  const desk = newDesk();
+  const desk = newConsole();
   const untrusted = await desk.console.dispatch({ trusted: false, action: 'session.status', input: {} });
   expect(untrusted).toEqual({ ok: false, code: 'not-allowed', details: {} });
   for (const action of ['nothing', 'constructor', '__proto__', 7, null])
@@ -19,7 +19,7 @@ test('a call is refused for its sender, its action or its payload', async () => 
 });
 
 test('nothing of a workspace is given out, or done, unless its screens are open', async () => {
-  const desk = newDesk();
+  const desk = newConsole();
   const closed = async (phase) => {
     expect(await desk.call('session.status')).toMatchObject({ phase, names: null });
     for (const action of ['today.get', 'people.list', 'organisation.get', 'status.get', 'audit.verify']) {
@@ -49,7 +49,7 @@ test('nothing of a workspace is given out, or done, unless its screens are open'
 });
 
 test('the sample shelter has real work in it, and leaves nothing on the disk', async () => {
-  const desk = newDesk();
+  const desk = newConsole();
   await desk.call('practice.enter');
   const items = await desk.today();
   expect(items.map(({ type, person }) => `${type} ${person.name}`)).toEqual([
@@ -77,7 +77,7 @@ test('the sample shelter has real work in it, and leaves nothing on the disk', a
 });
 
 test('the user plays the shelter in a drill, and any drill can be played for them', async () => {
-  const desk = newDesk();
+  const desk = newConsole();
   await desk.call('practice.enter');
   await desk.call('practice.start', { with: 'drill', id: 'stolen-phone' });
   await desk.call('practice.next');

@@ -2,7 +2,7 @@ import { cpSync, rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { DAY, HOUR, MINUTE } from '../../shared/time.ts';
 import { scratchFolder } from '../vault/scratch.ts';
-import { eventually, PIN, shelter, TestDesk } from './desk.ts';
+import { eventually, PIN, shelter, TestConsole } from './test-console.ts';
 
 const count = (list, wanted) => list.filter((one) => one === wanted).length;
 const blind = (desk) =>
@@ -112,7 +112,7 @@ test('a clock that differs from the relay’s warns, and finalises nothing', asy
 
 test('under the built-in relay, a jump of the clock counts only once a person confirms it', async () => {
   const time = { time: Date.UTC(2031, 4, 6, 9) };
-  const desk = new TestDesk(time);
+  const desk = new TestConsole(time);
   await desk.setUp();
   time.time += DAY;
   expect(await desk.call('status.get')).toMatchObject({ now: time.time, clock: { state: 'fine' } });

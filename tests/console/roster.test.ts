@@ -7,7 +7,7 @@ import { admit as admitOffer, invite } from '../../shared/phone/deeds.ts';
 import { DAY, HOUR, MINUTE, wholeSecond } from '../../shared/time.ts';
 import { Handset, REAL } from '../phone/handset.ts';
 import { World } from '../world.ts';
-import { CONSENT, eventually, PIN, shelter, TestDesk } from './desk.ts';
+import { CONSENT, eventually, PIN, shelter, TestConsole } from './test-console.ts';
 
 /** The organisation has no badge. */
 async function unverified() {
@@ -17,7 +17,7 @@ async function unverified() {
     resident,
     members: [sister],
   } = await world.circle('Zoë Müller', 'Imogen Thackeray');
-  const desk = new TestDesk(world);
+  const desk = new TestConsole(world);
   await desk.setUp({ kind: 'hosted', url: world.relay.url });
   await desk.join(world.cast, resident);
   const { id } = await desk.call('organisation.get');

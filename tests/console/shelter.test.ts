@@ -14,11 +14,11 @@ import { withdrawBadges } from '../../shared/identity/badge.ts';
 import { fetchInfo, publishWithdrawal } from '../../shared/relay/sessionless.ts';
 import { DAY, HOUR, MINUTE } from '../../shared/time.ts';
 import { castOn } from '../world.ts';
-import { eventually, openAs, PIN, shelter, TestDesk } from './desk.ts';
+import { eventually, openAs, PIN, shelter, TestConsole } from './test-console.ts';
 
 test('on the built-in relay, a phone is cut off and replaced, and nothing can be read in the data folder', async () => {
   const time = { time: Date.UTC(2031, 4, 6, 9) };
-  const desk = new TestDesk(time);
+  const desk = new TestConsole(time);
   const issuer = signingKey();
   await desk.setUp();
   await desk.getVerified(issuer);
@@ -65,17 +65,25 @@ test('on the built-in relay, a phone is cut off and replaced, and nothing can be
   await desk.connected();
   expect(await desk.today()).toEqual([]);
   expect((await desk.logged()).filter((action) => !/^(outbox|staff)\./.test(action))).toEqual([
-    ...[
-      'workspace.created',
-      'issuer.pinned',
-      'badge.installed',
-      'signed.accept',
-      'consent.recorded',
-      'circle.joined',
-    ],
-    ...['circle.concern', 'circle.flagged', 'signed.concern', 'circle.concern', 'circle.suspended'],
-    ...['alert.beacon', 'alert.acknowledged', 'recovery.started', 'circle.request-new-phone'],
-    ...['recovery.code-refused', 'signed.vouch', 'circle.vouch', 'circle.restored-new-phone'],
+    'workspace.created',
+    'issuer.pinned',
+    'badge.installed',
+    'signed.accept',
+    'consent.recorded',
+    'circle.joined',
+    'circle.concern',
+    'circle.flagged',
+    'signed.concern',
+    'circle.concern',
+    'circle.suspended',
+    'alert.beacon',
+    'alert.acknowledged',
+    'recovery.started',
+    'circle.request-new-phone',
+    'recovery.code-refused',
+    'signed.vouch',
+    'circle.vouch',
+    'circle.restored-new-phone',
   ]);
   const check = await desk.call('audit.verify');
   expect(check).toMatchObject({ fault: null, witnessed: check.size, witnessIsLocal: true });

@@ -8,7 +8,7 @@ import { addressOf, newDevice } from '../../shared/identity/address.ts';
 import { signStatement } from '../../shared/statement/statement.ts';
 import { stampWithoutSession } from '../../shared/relay/sessionless.ts';
 import { MINUTE } from '../../shared/time.ts';
-import { eventually, openAs, PIN, shelter, TestDesk } from '../console/desk.ts';
+import { eventually, openAs, PIN, shelter, TestConsole } from '../console/test-console.ts';
 
 const consolesIn = ({ client }, person, id) =>
   client.replica(person).truth.world.organisations.get(id).consoles.size;
@@ -55,7 +55,7 @@ test('two consoles see the same circles and notes, and the organisation votes on
 test('a console needs its own code typed, and nobody else’s memos count', async () => {
   const { world, desk, resident, person } = await shelter();
   const { text } = await desk.call('consoles.invite', { pin: PIN });
-  const laptop = new TestDesk(world);
+  const laptop = new TestConsole(world);
   expect(await laptop.refusal('setup.readInvitation', { text: 'hello' })).toBe(
     'console-invitation-unreadable',
   );

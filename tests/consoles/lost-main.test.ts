@@ -7,7 +7,7 @@ import { stampNow } from '../../shared/client/publish.ts';
 import { addressOf, newDevice } from '../../shared/identity/address.ts';
 import { signStatement } from '../../shared/statement/statement.ts';
 import { MINUTE } from '../../shared/time.ts';
-import { eventually, openAs, PIN, shelter, TestDesk } from '../console/desk.ts';
+import { eventually, openAs, PIN, shelter, TestConsole } from '../console/test-console.ts';
 import { scratchFolder } from '../vault/scratch.ts';
 
 const isDue = (desk, state) =>
@@ -34,7 +34,7 @@ async function backUp(desk) {
 }
 
 async function restore(world, path, code, lost) {
-  const fresh = new TestDesk(world);
+  const fresh = new TestConsole(world);
   fresh.openPath = path;
   await fresh.call('enrol.begin', { with: 'backup', code });
   await fresh.enrol('Wren Castellan', 'enrol.finish', { lost });
@@ -203,7 +203,7 @@ test('a new kit replaces the keys, so the old kit takes nothing over, even with 
   await circleAgrees(scene, desk);
   await laptop.console.close();
 
-  const behind = new TestDesk(world);
+  const behind = new TestConsole(world);
   await behind.console.close();
   cpSync(copy, behind.folder, { recursive: true });
   behind.launch();

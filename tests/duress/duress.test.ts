@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { say } from '../../shared/client/messages.ts';
 import { duressPinProblem } from '../../shared/staff/pins.ts';
 import { MINUTE } from '../../shared/time.ts';
-import { CONSENT, eventually, PIN, shelter } from '../console/desk.ts';
+import { CONSENT, eventually, PIN, shelter } from '../console/test-console.ts';
 
 const DURESS = '6039';
 const setDuress = (desk) =>

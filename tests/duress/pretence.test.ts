@@ -1,7 +1,7 @@
 // What a visitor at an open desk tries: with no PIN, with a wrong one, and with a worker who gives the duress PIN.
 import { expect, test } from 'vitest';
 import { DAY } from '../../shared/time.ts';
-import { CONSENT, eventually, PIN, shelter, TestDesk } from '../console/desk.ts';
+import { CONSENT, eventually, PIN, shelter, TestConsole } from '../console/test-console.ts';
 
 const DURESS = '6039';
 const setDuress = (desk) => desk.call('account.setPins', { newPin: PIN, duressPin: DURESS, pin: PIN });
@@ -86,7 +86,7 @@ test('an alert, a proposal and an unsent vote go only for the PIN, and under dur
 
 test('a jump of the clock is confirmed only for the PIN, and under duress the console keeps its own time', async () => {
   const time = { time: Date.UTC(2031, 4, 6, 9) };
-  const desk = new TestDesk(time);
+  const desk = new TestConsole(time);
   await desk.setUp();
   await setDuress(desk);
   desk.skew = 3 * DAY;

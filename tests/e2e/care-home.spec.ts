@@ -4,7 +4,7 @@ import { expect } from '@playwright/test';
 import { addDays, instantOf, localTime } from '../../shared/care/schedule.ts';
 import { HOUR, MINUTE } from '../../shared/time.ts';
 import { CODE, NELL, TOM } from './caregiver.ts';
-import { PASSPHRASE } from './desk.ts';
+import { PASSPHRASE } from './staff-screens.ts';
 import { test } from './fixtures.ts';
 import { PHONE, TABLET } from './household.ts';
 
@@ -62,7 +62,7 @@ test('a caregiver with a touch-only key and a sensor runs the built-in relay', a
 
   const tablet = await home.device(TABLET);
   await test.step('a photo loses its location, and the tablet keeps it with no network', async () => {
-    await nell.openCared('<b>x</b> Zoë');
+    await nell.openPersonInCare('<b>x</b> Zoë');
     await nell.invite(TOM);
     await expect(nell.card('Family')).toContainText('The family’s copy is on this computer');
     await guide.look('people');
@@ -98,7 +98,7 @@ test('a caregiver with a touch-only key and a sensor runs the built-in relay', a
     // Hiding loses nothing, and the sensor unlocks.
     await nell.press(/^Hide/);
     await nell.press('Use my fingerprint or face');
-    await nell.openCared('<b>x</b> Zoë');
+    await nell.openPersonInCare('<b>x</b> Zoë');
     await nell.press('Review and save');
     await nell.press('Save 4 changes');
 
@@ -303,7 +303,7 @@ test('a clash is shown, a wiped computer takes nothing with it, and a cut log ra
     await nell.press('Continue');
     await nell.giveFactor();
     await nell.press('Add this computer');
-    await nell.openCared('Margaret');
+    await nell.openPersonInCare('Margaret');
     await expect
       .poll(() => home.mail.to(TOM.email).at(-1).text)
       .toContain(`${NELL.name} signed in on a new computer`);
@@ -372,7 +372,7 @@ test('the care sample in practice has a tablet, an inbox and a relative', async 
   await nell.press('Close');
   await expect(nell.page.getByRole('article')).toHaveCount(0);
 
-  await nell.openCared('Margaret');
+  await nell.openPersonInCare('Margaret');
   await nell.group('Contacts');
   await nell.press('Remove: Tom');
   await nell.press('Change: Nell');

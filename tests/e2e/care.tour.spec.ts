@@ -160,7 +160,7 @@ test('a caregiver changes a medication reminder, and a relative sees it whatever
     new Set(['Steward needs your attention.']),
   );
 
-  await nell.openCared('Margaret');
+  await nell.openPersonInCare('Margaret');
   await nell.tab('History');
   await nell.field('Search').fill('white');
   await expect(nell.page.getByRole('article')).toHaveCount(2);

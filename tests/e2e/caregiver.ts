@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, type Locator } from '@playwright/test';
 import { SECOND } from '../../shared/time.ts';
 import type { App } from './app.ts';
-import { Desk, PASSPHRASE } from './desk.ts';
+import { StaffScreens, PASSPHRASE } from './staff-screens.ts';
 
 export const NELL = { name: 'Nell Ashworth', email: 'nell@example.org' };
 export const TOM = { name: 'Tom Ashworth', email: 'tom@example.org' };
@@ -12,7 +12,7 @@ export const CODE = 'Code from your authenticator app';
 
 type At = (step: string) => Promise<void>;
 
-export class Caregiver extends Desk {
+export class Caregiver extends StaffScreens {
   recoveryCodes: string[] = [];
   way: 'totp' | 'key' = 'totp';
   readonly #app: App;
@@ -125,7 +125,7 @@ export class Caregiver extends Desk {
     await this.heading(name).waitFor();
   }
 
-  async openCared(name: string): Promise<void> {
+  async openPersonInCare(name: string): Promise<void> {
     await this.go('Today');
     await this.main.getByRole('listitem').getByRole('button', { name }).click();
     await this.heading(name).waitFor();

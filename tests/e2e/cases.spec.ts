@@ -2,7 +2,7 @@
 import { expect } from '@playwright/test';
 import { attest } from '../../shared/client/outsider.ts';
 import { DAY, HOUR, MINUTE } from '../../shared/time.ts';
-import { PIN } from './desk.ts';
+import { PIN } from './staff-screens.ts';
 import { test } from './fixtures.ts';
 
 /** Markup, a placeholder and a formula, all of which must stay text. */

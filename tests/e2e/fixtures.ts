@@ -4,7 +4,7 @@ import { basename, join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
 import { launchApp, type App } from './app.ts';
 import { Caregiver } from './caregiver.ts';
-import { Desk } from './desk.ts';
+import { StaffScreens } from './staff-screens.ts';
 import { Guide } from './guide.ts';
 import { Household, makeCertificate } from './household.ts';
 import { packageInto } from './package.ts';
@@ -19,7 +19,7 @@ export const test = base.extend<{
   app: App;
   /** Another computer. */
   second: App;
-  desk: Desk;
+  desk: StaffScreens;
   caregiver: Caregiver;
   guide: Guide;
   town: Town;
@@ -51,7 +51,7 @@ export const test = base.extend<{
     expect(app.pageErrors).toEqual([]);
   },
 
-  desk: ({ app }, use) => use(new Desk(app)),
+  desk: ({ app }, use) => use(new StaffScreens(app)),
 
   caregiver: ({ app }, use) => use(new Caregiver(app)),
   home: async ({ app, folder, certificate }, use) => {

@@ -1,6 +1,6 @@
 // Someone with the phone page, in a browser of their own.
 import { expect, type Page } from '@playwright/test';
-import { Desk } from './desk.ts';
+import { StaffScreens } from './staff-screens.ts';
 import { PHONE, type Household } from './household.ts';
 import type { Town } from './town.ts';
 
@@ -9,7 +9,7 @@ export const [PHONE_PIN, DURESS_PIN, SPOKEN] = ['482719', '603955', 'green kettl
 type At = (step: string) => Promise<void>;
 
 /** It presses and reads as a worker does. */
-export class Handset extends Desk {
+export class Handset extends StaffScreens {
   /** The words on its owner's card. */
   words: string[] = [];
   url = '';
@@ -166,7 +166,7 @@ export class Handset extends Desk {
 }
 
 /** The shelter accepts the phone's invitation. Gives back the code on the console. */
-export async function shelterAccepts(desk: Desk, link: string): Promise<string> {
+export async function shelterAccepts(desk: StaffScreens, link: string): Promise<string> {
   await desk.go('People');
   await desk.press('Accept an invitation');
   await desk.answer({ Invitation: link });

@@ -71,7 +71,10 @@ export class Household {
   async startRelay(): Promise<void> {
     this.database = new Sqlite(join(this.#folder, 'care-relay.db'));
     this.relay = await startRelay({
-      ...{ database: this.database, clock: this.#clock, issuers: [], port: this.target },
+      database: this.database,
+      clock: this.#clock,
+      issuers: [],
+      port: this.target,
       trustedProxies: ['127.0.0.1'],
       pages: join(ROOT, 'out/companion'),
       care: {

@@ -7,7 +7,7 @@ import { deskAddress } from '../../shared/issuer/address.ts';
 import { supportCode } from '../../shared/issuer/memos.ts';
 import { ticketToken } from '../../shared/client/tokens.ts';
 import { Caregiver } from './caregiver.ts';
-import { Desk, ORGANISATION, PASSPHRASE } from './desk.ts';
+import { StaffScreens, ORGANISATION, PASSPHRASE } from './staff-screens.ts';
 import { test } from './fixtures.ts';
 import { Guide } from './guide.ts';
 import { ISSUER } from './town.ts';
@@ -31,7 +31,7 @@ test('a laptop joins with a security key, takes a call for help from the tray, a
   await desk.press('Copy the invitation');
   await expect.poll(() => app.clipboard()).toContain('steward-');
 
-  const laptop = new Desk(second, 'Noor Haddad', '7315');
+  const laptop = new StaffScreens(second, 'Noor Haddad', '7315');
   const looks = new Guide(second, 'laptop', folder);
   const devices = new Caregiver(second);
   await devices.plugIn('key');
@@ -131,7 +131,7 @@ test('two administrators turn countersigning off, and a laptop takes over from a
   await desk.sign('Make an invitation');
   await desk.press('Copy the invitation');
   await expect.poll(() => app.clipboard()).toContain('steward-');
-  const laptop = new Desk(second, 'Noor Haddad', '7315');
+  const laptop = new StaffScreens(second, 'Noor Haddad', '7315');
   const looks = new Guide(second, 'successor', folder);
   await laptop.press('My organisation already uses Steward');
   await laptop.press(/^Add this computer/);
@@ -196,8 +196,8 @@ test('an issuer gives a badge, checks a person, and withdraws the badge', async 
   town,
   folder,
 }) => {
-  const issuer = new Desk(app, 'Noor Haddad');
-  const shelter = new Desk(second, desk.worker);
+  const issuer = new StaffScreens(app, 'Noor Haddad');
+  const shelter = new StaffScreens(second, desk.worker);
   await issuer.setUp(town.relay.url, undefined, ISSUER);
   await issuer.go('Organisation', 'This computer');
   await app.answerOpenDialog(join(folder, 'issuer.key'));

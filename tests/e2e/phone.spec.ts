@@ -3,7 +3,7 @@ import { expect } from '@playwright/test';
 import { join } from '../../shared/client/member.ts';
 import { joinCode } from '../../shared/identity/codes.ts';
 import { MINUTE } from '../../shared/time.ts';
-import { ORGANISATION } from './desk.ts';
+import { ORGANISATION } from './staff-screens.ts';
 import { test } from './fixtures.ts';
 import { DURESS_PIN, Handset, shelterAccepts } from './handset.ts';
 

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { DAY, MINUTE } from '../../shared/time.ts';
-import { ORGANISATION } from './desk.ts';
+import { ORGANISATION } from './staff-screens.ts';
 import { test } from './fixtures.ts';
 import { DURESS_PIN, Handset, PHONE_PIN, shelterAccepts } from './handset.ts';
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { ticketToken } from '../../shared/client/tokens.ts';
 import { DAY, MINUTE } from '../../shared/time.ts';
-import { ORGANISATION, WORKER } from './desk.ts';
+import { ORGANISATION, WORKER } from './staff-screens.ts';
 import { test } from './fixtures.ts';
 import { steward } from './town.ts';
 

@@ -3,7 +3,7 @@ import { expect } from '@playwright/test';
 import { say } from '../../shared/client/messages.ts';
 import { ticketToken } from '../../shared/client/tokens.ts';
 import { DAY } from '../../shared/time.ts';
-import { Desk, PIN } from './desk.ts';
+import { StaffScreens, PIN } from './staff-screens.ts';
 import { test } from './fixtures.ts';
 import { steward } from './town.ts';
 
@@ -20,7 +20,7 @@ test('two workers share one desk', async ({ app, desk, guide, town }) => {
   await desk.getBadge(town);
   await desk.join(town, maya);
 
-  const idris = new Desk(app, 'Idris Penhale', '7315');
+  const idris = new StaffScreens(app, 'Idris Penhale', '7315');
   const code = await desk.invite(
     idris.worker,
     'Worker',

@@ -7,7 +7,7 @@ import { expect } from '@playwright/test';
 import Sqlite from 'better-sqlite3-multiple-ciphers';
 import { ROOT } from '../../build/root.ts';
 import { nodeNetwork, startRelay, type RunningRelay } from '../../relay/index.ts';
-import { sign, type Act } from '../../shared/client/member.ts';
+import { sign, type MemberAct } from '../../shared/client/member.ts';
 import { signingKey } from '../../shared/crypto/keys.ts';
 import { admit } from '../../shared/drill/backstory.ts';
 import { Cast, type Actor } from '../../shared/drill/cast.ts';
@@ -108,7 +108,7 @@ export class Town {
     await this.cast.settle();
   }
 
-  async vote(member: Actor, resident: Resident, act: Act): Promise<void> {
+  async vote(member: Actor, resident: Resident, act: MemberAct): Promise<void> {
     await this.cast.settle();
     sign(member.client, resident.id, act, { factors: ['biometric', 'pin'], duress: false });
     await this.cast.settle();

@@ -17,7 +17,9 @@ const test = base.extend<{ device: Page }>({
     const ahead = facts.time - Date.now();
     const relay = await startRelay({
       database: new Sqlite(join(copySample('relay', folder), 'relay.db')),
-      ...{ clock: () => Date.now() + ahead, issuers: null, pages: join(ROOT, 'out/companion') },
+      clock: () => Date.now() + ahead,
+      issuers: null,
+      pages: join(ROOT, 'out/companion'),
       care: { storageKey: sampleStorageKey(), builtIn: false, publicUrl: url, sendMail: null },
     });
     const browser = await chromium.launch({

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { seatOf, standingOf } from '../../shared/circle/weights.ts';
+import { seatOf, standingOf } from '../../shared/circles/weights.ts';
 import { DAY, MINUTE, SECOND } from '../../shared/time.ts';
-import { START, Story, type Actor } from '../circle/story.ts';
+import { START, Story, type Actor } from '../circles/story.ts';
 
 const standing = (story: Story, { id }: Actor) =>
   standingOf(story.world, seatOf(story.circle, id)!, story.now);

@@ -200,43 +200,35 @@ describe('as reminders', () => {
       orSkip([], 0, '', () => eventOf(one, wallOfDay(TODAY), namedZone(ZONE))),
     );
   const RULES = [
-    ...[
-      'DAILY',
-      'DAILY;BYDAY=MO,FR',
-      'WEEKLY',
-      'WEEKLY;BYDAY=SU,WE',
-      'WEEKLY;WKST=SU;BYDAY=SU,WE',
-      'WEEKLY;WKST=SU;BYDAY=MO,SA',
-    ],
-    ...[
-      'MONTHLY',
-      'MONTHLY;BYDAY=2TU',
-      'MONTHLY;BYDAY=FR;BYSETPOS=-1',
-      'MONTHLY;BYDAY=5MO',
-      'MONTHLY;BYMONTHDAY=-1',
-      'MONTHLY;BYMONTHDAY=31',
-    ],
-    ...[
-      'MONTHLY;BYDAY=TH',
-      'YEARLY',
-      'YEARLY;BYMONTH=3',
-      'YEARLY;BYMONTHDAY=9',
-      'YEARLY;BYMONTH=5;BYDAY=2SU',
-      'DAILY;BYHOUR=8,20',
-    ],
+    'DAILY',
+    'DAILY;BYDAY=MO,FR',
+    'WEEKLY',
+    'WEEKLY;BYDAY=SU,WE',
+    'WEEKLY;WKST=SU;BYDAY=SU,WE',
+    'WEEKLY;WKST=SU;BYDAY=MO,SA',
+    'MONTHLY',
+    'MONTHLY;BYDAY=2TU',
+    'MONTHLY;BYDAY=FR;BYSETPOS=-1',
+    'MONTHLY;BYDAY=5MO',
+    'MONTHLY;BYMONTHDAY=-1',
+    'MONTHLY;BYMONTHDAY=31',
+    'MONTHLY;BYDAY=TH',
+    'YEARLY',
+    'YEARLY;BYMONTH=3',
+    'YEARLY;BYMONTHDAY=9',
+    'YEARLY;BYMONTH=5;BYDAY=2SU',
+    'DAILY;BYHOUR=8,20',
   ];
   const day = fc
     .integer({ min: -40, max: 40 })
     .map((ahead) => new Date(Date.UTC(2027, 0, ahead)).toISOString().slice(0, 10).replaceAll('-', ''));
   const files = fc
     .record({
-      ...{
-        first: day,
-        gone: day,
-        moved: day,
-        rule: fc.constantFrom(...RULES),
-        every: fc.constantFrom(1, 1, 2, 3),
-      },
+      first: day,
+      gone: day,
+      moved: day,
+      rule: fc.constantFrom(...RULES),
+      every: fc.constantFrom(1, 1, 2, 3),
       zone: fc.constantFrom(
         '',
         ';TZID=Europe/London',

@@ -10,13 +10,13 @@ import { formatIssuerKey } from '../../shared/issuer/key-file.ts';
 import { supportCode } from '../../shared/issuer/memos.ts';
 import { toWire } from '../../shared/statement/statement.ts';
 import { DAY, HOUR, MINUTE, SECOND } from '../../shared/time.ts';
-import { eventually, PIN, shelter, TestDesk } from '../console/desk.ts';
+import { eventually, PIN, shelter, TestConsole } from '../console/test-console.ts';
 import { scratchFolder } from '../vault/scratch.ts';
 
 async function withIssuer() {
   const scene = await shelter();
   const { world } = scene;
-  const issuer = new TestDesk(world);
+  const issuer = new TestConsole(world);
   await issuer.setUp({ kind: 'hosted', url: world.relay.url });
   issuer.openPath = join(scratchFolder(), 'issuer.key');
   writeFileSync(issuer.openPath, 'steward-issuer:1:abc.');

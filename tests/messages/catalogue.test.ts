@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { IntlMessageFormat } from 'intl-messageformat';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { AUDIT_GROUPS } from '../../shared/audit/actions.ts';
+import { AUDIT_GROUPS } from '../../shared/audit/facts.ts';
 import { ERROR_CODES } from '../../shared/errors.ts';
 import { describeAudit } from '../../shared/messages/audit.ts';
 import { CARE_CATALOGUES } from '../../shared/messages/care/index.ts';

@@ -4,7 +4,7 @@ import { StewardError } from '../../shared/errors.ts';
 import { addressOf, newDevice } from '../../shared/identity/address.ts';
 import { recordScreen } from '../../shared/phone/duress.ts';
 import { DAY, HOUR, MINUTE } from '../../shared/time.ts';
-import { eventually } from '../console/desk.ts';
+import { eventually } from '../console/test-console.ts';
 import { circle, DURESS, PIN, suspend } from './handset.ts';
 
 const heard = (member, id, kind) =>

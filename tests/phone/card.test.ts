@@ -17,7 +17,7 @@ import { checkOldPhrase, replacePhrase } from '../../shared/phone/deeds.ts';
 import { askWith } from '../../shared/phone/recovery.ts';
 import { signStatement } from '../../shared/statement/statement.ts';
 import { MINUTE } from '../../shared/time.ts';
-import { eventually } from '../console/desk.ts';
+import { eventually } from '../console/test-console.ts';
 import { circle, Handset, REAL, suspend } from './handset.ts';
 
 const cardOnce = (handset, phrase, check) =>

@@ -6,7 +6,7 @@ import { choicesReview, lacksDuressContact, markChecked } from '../../shared/pho
 import { choose, remove } from '../../shared/phone/deeds.ts';
 import { askAsNewPhone } from '../../shared/phone/recovery.ts';
 import { DAY, MINUTE } from '../../shared/time.ts';
-import { eventually } from '../console/desk.ts';
+import { eventually } from '../console/test-console.ts';
 import { circle, DURESS, Handset, REAL } from './handset.ts';
 
 const replicaAt = (member, maya) => member.phone.running.current.client.replica(maya.id);

@@ -5,7 +5,7 @@ import { write } from '../../shared/phone/deeds.ts';
 import { conversation } from '../../shared/phone/own-view.ts';
 import { askAsNewPhone, asking } from '../../shared/phone/recovery.ts';
 import { DAY, HOUR, MINUTE, SECOND, wholeSecond } from '../../shared/time.ts';
-import { eventually } from '../console/desk.ts';
+import { eventually } from '../console/test-console.ts';
 import { startWorld } from '../relay/session.ts';
 import { circle, DURESS, Handset, refusal, suspend } from './handset.ts';
 

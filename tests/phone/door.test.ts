@@ -10,7 +10,7 @@ import {
   spokenProblem,
 } from '../../shared/phone/ways-in.ts';
 import { HOUR, MINUTE } from '../../shared/time.ts';
-import { eventually } from '../console/desk.ts';
+import { eventually } from '../console/test-console.ts';
 import { circle, Handset, PIN, REAL, refusal } from './handset.ts';
 
 const alerts = (member, about) =>

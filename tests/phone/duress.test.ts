@@ -3,7 +3,7 @@ import { choose, remove, write } from '../../shared/phone/deeds.ts';
 import { endPretence, recordScreen } from '../../shared/phone/duress.ts';
 import { conversation } from '../../shared/phone/own-view.ts';
 import { DAY, MINUTE, SECOND } from '../../shared/time.ts';
-import { eventually } from '../console/desk.ts';
+import { eventually } from '../console/test-console.ts';
 import { circle, DURESS, PIN, REAL, SPOKEN } from './handset.ts';
 
 test('the duress PIN hides what is private, tells only the contact, and changes nothing real', async () => {

@@ -13,7 +13,7 @@ import { conversation, ownView } from '../../shared/phone/own-view.ts';
 import { Phone } from '../../shared/phone/phone.ts';
 import { asking } from '../../shared/phone/recovery.ts';
 import { DAY, wholeSecond } from '../../shared/time.ts';
-import { eventually } from '../console/desk.ts';
+import { eventually } from '../console/test-console.ts';
 import { World } from '../world.ts';
 
 export const [PIN, DURESS, SPOKEN] = ['482719', '603955', 'Green kettle, Tuesday harbour.'];

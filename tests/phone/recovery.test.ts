@@ -16,7 +16,7 @@ import {
   takeRestored,
 } from '../../shared/phone/recovery.ts';
 import { HOUR, MINUTE } from '../../shared/time.ts';
-import { eventually, TestDesk } from '../console/desk.ts';
+import { eventually, TestConsole } from '../console/test-console.ts';
 import { scratchFolder } from '../vault/scratch.ts';
 import { circle, Handset, REAL, suspend } from './handset.ts';
 
@@ -132,7 +132,7 @@ test('with no phone, card or contact, support finds the circle, and a new one se
     members: [priya],
     pass,
   } = await circle('Priya');
-  const desk = new TestDesk(world);
+  const desk = new TestConsole(world);
   await desk.setUp({ kind: 'hosted', url: world.relay.url });
   desk.openPath = join(scratchFolder(), 'issuer.key');
   writeFileSync(desk.openPath, formatIssuerKey({ name: 'Shelter Network', signer: world.issuer }));

@@ -7,7 +7,7 @@ import { admit, invite, inviteBack, joinCircle, remove } from '../../shared/phon
 import { changesToCheck, markChecked } from '../../shared/phone/lately.ts';
 import { askAsNewPhone, askOwnCircle, askWith } from '../../shared/phone/recovery.ts';
 import { DAY, HOUR, MINUTE } from '../../shared/time.ts';
-import { eventually } from '../console/desk.ts';
+import { eventually } from '../console/test-console.ts';
 import { circle, Handset, PIN, REAL, refusal, suspend } from './handset.ts';
 
 const news = (member, about) =>

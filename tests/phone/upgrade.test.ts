@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { openValue, sealValue } from '../../shared/phone/shelf.ts';
 import { signStatement } from '../../shared/statement/statement.ts';
 import { DAY, SECOND } from '../../shared/time.ts';
-import { eventually } from '../console/desk.ts';
+import { eventually } from '../console/test-console.ts';
 import { circle } from './handset.ts';
 
 const without = (record, ...fields) =>

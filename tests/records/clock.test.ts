@@ -5,7 +5,7 @@ import { AgreedClock } from '../../shared/client/agreed-clock.ts';
 import { say } from '../../shared/client/messages.ts';
 import { fetchInfo } from '../../shared/relay/sessionless.ts';
 import { DAY, MINUTE, SECOND } from '../../shared/time.ts';
-import { eventually, PIN, TestDesk } from '../console/desk.ts';
+import { eventually, PIN, TestConsole } from '../console/test-console.ts';
 import { castOn, World } from '../world.ts';
 
 const SHIFTS = [15 * MINUTE + SECOND, 4 * DAY, 36_525 * DAY];
@@ -14,7 +14,7 @@ const SHIFTS = [15 * MINUTE + SECOND, 4 * DAY, 36_525 * DAY];
 async function onTheBrink(kind) {
   const world = await World.start();
   onTestFinished(() => world.stop());
-  const desk = new TestDesk(world);
+  const desk = new TestConsole(world);
   await desk.setUp(kind === 'hosted' ? { kind, url: world.relay.url } : { kind });
   await desk.getVerified(world.issuer);
   const { url } = (await desk.call('organisation.get')).relay;

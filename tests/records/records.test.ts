@@ -5,7 +5,7 @@ import { blurred } from '../../main/records/report.ts';
 import { say } from '../../shared/client/messages.ts';
 import { DAY, MINUTE } from '../../shared/time.ts';
 import { steward } from '../cli/steward.ts';
-import { eventually, PIN, shelter, TestDesk } from '../console/desk.ts';
+import { eventually, PIN, shelter, TestConsole } from '../console/test-console.ts';
 import { scratchFolder } from '../vault/scratch.ts';
 import { everyByteOf } from './pages.ts';
 
@@ -119,7 +119,7 @@ test('one person’s export verifies as partial, holds nobody else’s entries, 
   expect(await faultOf(...lines.slice(0, -1))).toBe('missing');
   expect(await faultOf(lines[1], lines[0], ...lines.slice(2))).toBe('reordered');
   expect(await faultOf(lines[0].replace('{', '{"entry":"forged",'), ...lines.slice(1))).toBe('edited');
-  const other = new TestDesk(world);
+  const other = new TestConsole(world);
   await other.setUp();
   expect(await verify(text, '--key', (await other.call('audit.verify')).key)).toMatchObject({
     status: 1,

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { nodeNetwork } from '../../relay/index.ts';
-import { evidence } from '../../shared/circle/audience.ts';
+import { evidence } from '../../shared/circles/audience.ts';
 import { sign } from '../../shared/client/member.ts';
 import { say } from '../../shared/client/messages.ts';
 import { headerFor, stampNow } from '../../shared/client/publish.ts';

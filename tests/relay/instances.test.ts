@@ -4,7 +4,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { nodeNetwork, startRelay } from '../../relay/index.ts';
 import { careApi } from '../../shared/care/api.ts';
 import { household } from '../care/start.ts';
-import { eventually } from '../console/desk.ts';
+import { eventually } from '../console/test-console.ts';
 import { startCluster } from '../postgres.ts';
 import { newPostgresStore } from '../stores.ts';
 import { signIn, startWorld } from './session.ts';

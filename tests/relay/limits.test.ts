@@ -4,7 +4,7 @@ import { RESERVE, SESSIONS_PER_KEY } from '../../relay/limits.ts';
 import { utf8 } from '../../shared/crypto/bytes.ts';
 import { readFrame, writeFrame } from '../../shared/relay/frame.ts';
 import { DAY, HOUR } from '../../shared/time.ts';
-import { eventually } from '../console/desk.ts';
+import { eventually } from '../console/test-console.ts';
 import { deposit, filled, signIn, startWorld } from './session.ts';
 
 test('a mailbox that strangers have filled still takes a beacon and a halt', async () => {

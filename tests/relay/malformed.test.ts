@@ -18,18 +18,14 @@ test('no call of a session, however it is damaged, is a fault', async () => {
   const [circle, key] = [resident.id, 'name+00000000+AAAA'];
   const statements = resident.original.replica.history.map(toWire);
   const samples = {
-    ...{
-      ping: {},
-      receipt: { subject: circle },
-      deposit: { deposits: [{ mailbox: circle, count: 1 }] },
-      ack: { sequences: [1] },
-    },
-    ...{
-      'register-roster': { ids: [circle] },
-      'read-evidence': { circle },
-      witness: { key, note: 'a\n', proof: [circle] },
-      witnessed: { key },
-    },
+    ping: {},
+    receipt: { subject: circle },
+    deposit: { deposits: [{ mailbox: circle, count: 1 }] },
+    ack: { sequences: [1] },
+    'register-roster': { ids: [circle] },
+    'read-evidence': { circle },
+    witness: { key, note: 'a\n', proof: [circle] },
+    witnessed: { key },
     'give-evidence': { circle, statements },
     'keep-roster': { circle, change: resident.circle.roster, statements },
     'give-key-log': { organisation: circle, statements },

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { messagesIn, say } from '../../shared/client/messages.ts';
 import { DAY, HOUR, MINUTE, SECOND } from '../../shared/time.ts';
-import { CONSENT, eventually, PIN, shelter } from '../console/desk.ts';
+import { CONSENT, eventually, PIN, shelter } from '../console/test-console.ts';
 
 const POSITION = { latitude: 53.40712, longitude: -2.99166, accuracy: 15 };
 

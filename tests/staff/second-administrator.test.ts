@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { DAY, MINUTE } from '../../shared/time.ts';
-import { eventually, PIN, shelter, TestDesk } from '../console/desk.ts';
+import { eventually, PIN, shelter, TestConsole } from '../console/test-console.ts';
 import { scratchFolder } from '../vault/scratch.ts';
 
 const view = (desk) => desk.call('policy.countersign.get');
@@ -17,7 +17,7 @@ async function ask(desk) {
 
 /** Wren is at the screen, and countersigning is on. */
 async function withColleague(role = 'administrator') {
-  const desk = new TestDesk({ time: Date.UTC(2031, 4, 6, 9) });
+  const desk = new TestConsole({ time: Date.UTC(2031, 4, 6, 9) });
   await desk.setUp();
   const wren = desk.who;
   const odile = await desk.hire('Odile Marchetti', role);
@@ -132,7 +132,7 @@ test('the recovery kit gives no second say, and a restore that pauses the other 
   expect(await agree(desk, id)).toBe('staff-changed-lately');
   await desk.console.close();
 
-  const fresh = new TestDesk(desk.time);
+  const fresh = new TestConsole(desk.time);
   fresh.openPath = desk.savePath;
   await fresh.call('enrol.begin', { with: 'backup', code });
   await fresh.enrol(wren.name);

@@ -11,14 +11,12 @@ import { released, releasePresent } from './released.ts';
 
 const POSITION = { latitude: 1, longitude: 2, accuracy: 3 };
 const DOSE = {
-  ...{
-    text: 'Take the white tablet',
-    picture: null,
-    kind: 'medication',
-    end: null,
-    paused: false,
-    skips: [],
-  },
+  text: 'Take the white tablet',
+  picture: null,
+  kind: 'medication',
+  end: null,
+  paused: false,
+  skips: [],
   schedule: { by: 'clock', time: '08:00', start: '2026-01-01', repeat: { unit: 'day', every: 1 } },
   confirm: true,
   tell: { who: 'everyone', afterMinutes: 30 },
@@ -28,7 +26,9 @@ const DOSE = {
 async function circle() {
   const old = await released(
     ...['cast', 'resident', 'backstory'].map((name) => `shared/drill/${name}.ts`),
-    ...['shared/client/member.ts', 'shared/client/messages.ts', 'relay/node-network.ts'],
+    'shared/client/member.ts',
+    'shared/client/messages.ts',
+    'relay/node-network.ts',
   );
   const world = await World.start();
   const pins = [{ key: world.issuer.key, until: null }];
@@ -53,7 +53,12 @@ async function circle() {
     }
   }
   return {
-    ...{ old, cast, resident, members, pass, vote },
+    old,
+    cast,
+    resident,
+    members,
+    pass,
+    vote,
     /** As each member counts it for themselves. */
     levels: () => members.map(({ client }) => client.replica(resident.id).truth.circle.level),
     suspend: () => vote({ kind: 'concern' }, members[0], members[1]),
@@ -138,7 +143,9 @@ async function caregiverOf02(old, home) {
     log ??= old.actId(signed.body);
   }
   const settings = {
-    ...{ ...old.DEFAULTS, 'person.name': 'Ottoline', 'person.zone': 'Europe/London' },
+    ...old.DEFAULTS,
+    'person.name': 'Ottoline',
+    'person.zone': 'Europe/London',
     reminders: { '00000000000000d0': DOSE },
   };
   await act({ kind: 'begin', name, email, patch: old.diff(old.DEFAULTS, settings) });

@@ -5,8 +5,8 @@ import { occurrences } from '../../shared/care/schedule.ts';
 import { ticketToken } from '../../shared/client/tokens.ts';
 import { fetchInfo } from '../../shared/relay/sessionless.ts';
 import { DAY } from '../../shared/time.ts';
-import { CareDesk } from '../console/care-desk.ts';
-import { eventually, TestDesk } from '../console/desk.ts';
+import { TestCareConsole } from '../console/test-care-console.ts';
+import { eventually, TestConsole } from '../console/test-console.ts';
 import { castOn } from '../world.ts';
 import { WHOLE_LOG } from './pages.ts';
 import { copySample, sample, samplePath } from './samples.ts';
@@ -21,7 +21,7 @@ async function opened(kind, desk) {
 }
 
 const organisation = () =>
-  opened('organisation', Object.assign(new TestDesk({ time: facts.time }), { who: administrator }));
+  opened('organisation', Object.assign(new TestConsole({ time: facts.time }), { who: administrator }));
 
 async function phonesAround(desk) {
   const { url } = (await desk.call('organisation.get')).relay;
@@ -46,13 +46,20 @@ async function expectRecords(desk) {
     ]),
   );
   await desk.sees(suspended, {
-    ...{ name: 'Zoë Müller', membership: 'member', level: 'suspended', relayRefuses: true, unread: 0 },
+    name: 'Zoë Müller',
+    membership: 'member',
+    level: 'suspended',
+    relayRefuses: true,
+    unread: 0,
     consent: { scope: ['location', 'messages', 'totals'], by: administrator.name, expired: false },
     roster: [{ name: 'Imogen Thackeray' }, { name: 'Harbour House', ours: true, weight: 1 }],
     beacons: [{ position: { latitude: 1, longitude: 2 } }],
   });
   const { timeline } = await desk.sees(recovered, {
-    ...{ name: 'Amara Voss', level: 'normal', safeContact: 'Only by the day centre', unread: 1 },
+    name: 'Amara Voss',
+    level: 'normal',
+    safeContact: 'Only by the day centre',
+    unread: 1,
     consent: { scope: ['messages'], expired: false },
     details: { phoneKey: recovered.phone.signing.key },
   });
@@ -105,7 +112,7 @@ test('its open case ends in a new phone, and that still takes two workers', asyn
 });
 
 test('its recovery kit opens its folder', async () => {
-  const desk = new TestDesk({ time: facts.time });
+  const desk = new TestConsole({ time: facts.time });
   await desk.console.close();
   copySample('organisation', desk.folder);
   desk.launch();
@@ -117,7 +124,7 @@ test('its recovery kit opens its folder', async () => {
 });
 
 test('its backup brings it back on a new computer', async () => {
-  const desk = new TestDesk({ time: facts.time });
+  const desk = new TestConsole({ time: facts.time });
   desk.openPath = samplePath('organisation.steward-backup');
   expect(await desk.call('enrol.begin', { with: 'backup', code: facts.kit })).toMatchObject({
     madeAt: facts.time,
@@ -134,9 +141,13 @@ test('its backup brings it back on a new computer', async () => {
 
 test('a caregiver of 0.2 opens whole, with each reminder on its days, and can go on', async () => {
   const { time, secret, log, settings, version, entries, recoveryCodes } = sample('caregiver');
-  const desk = await opened('caregiver', Object.assign(new CareDesk({ time }), { secret, log }));
+  const desk = await opened('caregiver', Object.assign(new TestCareConsole({ time }), { secret, log }));
   const view = await desk.shows({
-    ...{ name: 'Ottoline', alarm: null, progress: 'sent', version, settings },
+    name: 'Ottoline',
+    alarm: null,
+    progress: 'sent',
+    version,
+    settings,
     family: [{ name: 'Tom', email: 'tom@example.org' }],
     draft: [{ setting: 'display.contrast', to: 'high' }],
   });

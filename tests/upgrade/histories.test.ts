@@ -1,8 +1,8 @@
 // Circles' signed histories, with what release 0.2 counted from them. No upgrade may change a circle's past.
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { evaluate } from '../../shared/circle/evaluate.ts';
-import { members } from '../../shared/circle/weights.ts';
+import { evaluate } from '../../shared/circles/evaluate.ts';
+import { members } from '../../shared/circles/weights.ts';
 import { wireSchema } from '../../shared/statement/schema.ts';
 import { verifyStatement } from '../../shared/statement/statement.ts';
 import { sample, samplePath } from './samples.ts';

@@ -1,7 +1,7 @@
 // One circle with clients of both releases in it.
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { hasMoved } from '../../shared/circle/state.ts';
-import { members } from '../../shared/circle/weights.ts';
+import { hasMoved } from '../../shared/circles/state.ts';
+import { members } from '../../shared/circles/weights.ts';
 import { DAY } from '../../shared/time.ts';
 import { World } from '../world.ts';
 import { released, releasePresent } from './released.ts';

@@ -26,7 +26,11 @@ export async function openFamily(
 ) {
   const family = new Family(
     {
-      ...{ network: nodeNetwork, relay, clock, sleep, changed() {} },
+      network: nodeNetwork,
+      relay,
+      clock,
+      sleep,
+      changed() {},
       recall: () => structuredClone(memory),
       remember: (next) => (memory = next),
     },

@@ -4,7 +4,7 @@ import { openCard, ticketOf } from '../../shared/phone/card.ts';
 import { write } from '../../shared/phone/deeds.ts';
 import { askAsNewPhone, askOwnCircle } from '../../shared/phone/recovery.ts';
 import { DAY } from '../../shared/time.ts';
-import { eventually } from '../console/desk.ts';
+import { eventually } from '../console/test-console.ts';
 import { circleOf02, facts, relayOf02 } from './world.ts';
 
 const MESSAGES = ['I have the keys to the flat', 'Tea tomorrow?', 'I will bring a cake'];

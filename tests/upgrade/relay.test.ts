@@ -9,7 +9,7 @@ import { tabletToken } from '../../shared/care/tokens.ts';
 import { openCard, ticketOf } from '../../shared/phone/card.ts';
 import { DAY } from '../../shared/time.ts';
 import { steward } from '../cli/steward.ts';
-import { eventually } from '../console/desk.ts';
+import { eventually } from '../console/test-console.ts';
 import { scratchFolder } from '../vault/scratch.ts';
 import { openFamily, openTablet, WHOLE_LOG } from './pages.ts';
 import { copySample, sample, samplePath } from './samples.ts';
@@ -83,7 +83,9 @@ test('a tablet of 0.2 opens whole with no network, and then reports the dose tha
   let online = false;
   const { request } = redirected(home.relay);
   const tablet = await openTablet(Tablet, {
-    ...{ clock: home.clock, kept: new Map(Object.entries(kept)), way: tabletToken.read(startUrl) },
+    clock: home.clock,
+    kept: new Map(Object.entries(kept)),
+    way: tabletToken.read(startUrl),
     network: { request: (...call) => (online ? request(...call) : Promise.reject(new Error())) },
   });
   expect(tablet.stage).toBe('enrolled');
@@ -114,7 +116,8 @@ describe('a family page of 0.2', () => {
   test('is still signed in, and finds the log as it left it', async () => {
     const family = await visit(await householdOf02());
     expect(family.view()).toMatchObject({
-      ...{ email: 'tom@example.org', missing: 0 },
+      email: 'tom@example.org',
+      missing: 0,
       people: [{ name: 'Margaret', alarm: null }],
     });
     const shown = family.log(log, WHOLE_LOG).entries;

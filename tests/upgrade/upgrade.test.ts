@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { nodeNetwork } from '../../relay/index.ts';
 import { fetchInfo } from '../../shared/relay/sessionless.ts';
-import { CareDesk } from '../console/care-desk.ts';
-import { PASSPHRASE, TestDesk } from '../console/desk.ts';
+import { TestCareConsole } from '../console/test-care-console.ts';
+import { PASSPHRASE, TestConsole } from '../console/test-console.ts';
 import { castOn } from '../world.ts';
 
 async function released(kind, Desk) {
@@ -19,7 +19,7 @@ async function released(kind, Desk) {
 }
 
 test('an organisation of 0.1 opens whole, with its worker as administrator, and its phone still cut off', async () => {
-  const { desk, facts } = await released('organisation', TestDesk);
+  const { desk, facts } = await released('organisation', TestConsole);
   expect(await desk.call('session.status')).toMatchObject({ role: 'administrator' });
   expect(await desk.logged()).toEqual([...facts.logged, 'staff.signed-in']);
   expect((await desk.call('audit.verify')).fault).toBeNull();
@@ -57,6 +57,6 @@ test('an organisation of 0.1 opens whole, with its worker as administrator, and 
 });
 
 test('a caregiver of 0.1 opens whole', async () => {
-  const { desk } = await released('caregiver', CareDesk);
+  const { desk } = await released('caregiver', TestCareConsole);
   expect((await desk.shows({ version: 1 })).settings['person.name']).toBe('Ottoline');
 });

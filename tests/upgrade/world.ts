@@ -6,7 +6,7 @@ import { Phone } from '../../shared/phone/phone.ts';
 import { wholeSecond } from '../../shared/time.ts';
 import { Caregiver, Household } from '../care/household.ts';
 import { startMailServer } from '../care/mail-server.ts';
-import { eventually } from '../console/desk.ts';
+import { eventually } from '../console/test-console.ts';
 import { Handset } from '../phone/handset.ts';
 import { newStore } from '../stores.ts';
 import { scratchFolder } from '../vault/scratch.ts';
@@ -89,8 +89,11 @@ export async function circleOf02(folder) {
 /** The care log in the same store, with its caregiver. */
 export async function householdOf02(folder = relayFolder()) {
   const home = Object.assign(new Household(), {
-    ...{ time: facts.time, log: facts.care.log, file: join(folder, 'relay.db') },
-    ...{ storageKey: sampleStorageKey(), mail: await startMailServer() },
+    time: facts.time,
+    log: facts.care.log,
+    file: join(folder, 'relay.db'),
+    storageKey: sampleStorageKey(),
+    mail: await startMailServer(),
   });
   await home.startRelay();
   onTestFinished(() => home.stop());

@@ -9,7 +9,7 @@ import { openBackup } from '../../main/backup/file.ts';
 import { kitSecret } from '../../main/backup/kit.ts';
 import { findSlot } from '../../main/vault/vault.ts';
 import { SECOND } from '../../shared/time.ts';
-import { eventually, shelter } from '../console/desk.ts';
+import { eventually, shelter } from '../console/test-console.ts';
 import { kills } from '../kills.ts';
 import { bundled } from './bundled.ts';
 import { scratchFolder } from './scratch.ts';

@@ -5,12 +5,12 @@ import { formatWhen } from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { read, write } from '../../../shared/phone/deeds.ts';
 import type { Line } from '../../../shared/phone/own-view.ts';
-import { Bubble, Bubbles } from '../../../renderer/ui/Bubble.tsx';
-import { EmptyState } from '../../../renderer/ui/EmptyState.tsx';
-import { Form } from '../../../renderer/ui/Form.tsx';
-import { RemarkField, requireAnswer } from '../../../renderer/ui/RemarkField.tsx';
-import { Tag } from '../../../renderer/ui/Tag.tsx';
-import { useTask } from '../../../renderer/ui/useTask.ts';
+import { Bubble, Bubbles } from '../../../ui/design/Bubble.tsx';
+import { EmptyState } from '../../../ui/design/EmptyState.tsx';
+import { Form } from '../../../ui/design/Form.tsx';
+import { RemarkField, requireAnswer } from '../../../ui/design/RemarkField.tsx';
+import { Tag } from '../../../ui/design/Tag.tsx';
+import { useTask } from '../../../ui/design/useTask.ts';
 import { usePhone } from '../state.ts';
 
 type Secondary = ComponentProps<typeof Form>['secondary'];
@@ -106,7 +106,8 @@ export function Conversation({
         lines.filter(({ ours }) => !ours),
       ),
   );
-  const [last, isHidden] = [lines.at(-1)?.id, document.hidden];
+  const last = lines.at(-1)?.id;
+  const isHidden = document.hidden;
   useEffect(() => {
     if (!isHidden) markRead();
     // After the page has gone to its top.

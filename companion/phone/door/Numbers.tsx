@@ -3,10 +3,10 @@ import { Fragment, type ReactNode } from 'react';
 import { INPUT_LIMITS } from '../../../shared/ipc/limits.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { emergencySchema, MAX_HOTLINES, type Emergency } from '../../../shared/staff/terms.ts';
-import { Button } from '../../../renderer/ui/Button.tsx';
-import { requireAnswer } from '../../../renderer/ui/RemarkField.tsx';
-import { TextField } from '../../../renderer/ui/TextField.tsx';
-import { FieldFault, type Task } from '../../../renderer/ui/useTask.ts';
+import { Button } from '../../../ui/design/Button.tsx';
+import { requireAnswer } from '../../../ui/design/RemarkField.tsx';
+import { TextField } from '../../../ui/design/TextField.tsx';
+import { FieldFault, type Task } from '../../../ui/design/useTask.ts';
 
 /** A hotline that is left empty is dropped. @throws a `FieldFault`. */
 export function requireNumbers({ number, hotlines }: Emergency): Emergency {

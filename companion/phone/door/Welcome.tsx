@@ -1,9 +1,9 @@
 import { KeyRound, Smartphone, Users } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { t } from '../../../shared/messages/index.ts';
-import { Emblem } from '../../../renderer/ui/Emblem.tsx';
-import { Page } from '../../../renderer/ui/Page.tsx';
-import { Tile, Tiles } from '../../../renderer/ui/Tile.tsx';
+import { Emblem } from '../../../ui/design/Emblem.tsx';
+import { Page } from '../../../ui/design/Page.tsx';
+import { Tile, Tiles } from '../../../ui/design/Tile.tsx';
 import { isTicket } from '../../../shared/phone/link.ts';
 
 export function Welcome({

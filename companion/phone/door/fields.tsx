@@ -14,10 +14,10 @@ import {
   type Pins,
   type SecondWay,
 } from '../../../shared/phone/ways-in.ts';
-import { ActionButton } from '../../../renderer/ui/ActionButton.tsx';
-import { Radios } from '../../../renderer/ui/Choice.tsx';
-import { TextField } from '../../../renderer/ui/TextField.tsx';
-import { FieldFault, type Task } from '../../../renderer/ui/useTask.ts';
+import { ActionButton } from '../../../ui/design/ActionButton.tsx';
+import { Radios } from '../../../ui/design/Choice.tsx';
+import { TextField } from '../../../ui/design/TextField.tsx';
+import { FieldFault, type Task } from '../../../ui/design/useTask.ts';
 import { enrolSensor, hasSensor } from '../sensor.ts';
 
 export const NO_PINS = { pin: '', pinAgain: '', duress: '', duressAgain: '' };
@@ -49,7 +49,8 @@ export function PinFields({
 }): ReactNode {
   const field = (name: keyof Typed, label: string, hint?: string): ReactNode => (
     <TextField
-      {...{ label, hint }}
+      label={label}
+      hint={hint}
       key={name}
       kind="pin"
       value={value[name]}

@@ -9,14 +9,14 @@ import {
 import { t } from '../../../shared/messages/index.ts';
 import { dismiss } from '../../../shared/phone/deeds.ts';
 import type { Alert, MemberView } from '../../../shared/phone/member-view.ts';
-import { ActionButton } from '../../../renderer/ui/ActionButton.tsx';
-import { Button } from '../../../renderer/ui/Button.tsx';
-import { Dialog } from '../../../renderer/ui/Dialog.tsx';
-import { DuressGuide } from '../../../renderer/ui/DuressGuide.tsx';
-import { Row } from '../../../renderer/ui/Layout.tsx';
-import { LEVEL_LOOKS } from '../../../renderer/ui/LevelTag.tsx';
-import { Notice } from '../../../renderer/ui/Notice.tsx';
-import { toast } from '../../../renderer/ui/Toasts.tsx';
+import { ActionButton } from '../../../ui/design/ActionButton.tsx';
+import { Button } from '../../../ui/design/Button.tsx';
+import { Dialog } from '../../../ui/design/Dialog.tsx';
+import { DuressGuide } from '../../../ui/design/DuressGuide.tsx';
+import { Row } from '../../../ui/design/Layout.tsx';
+import { LEVEL_LOOKS } from '../../../ui/design/LevelTag.tsx';
+import { Notice } from '../../../ui/design/Notice.tsx';
+import { toast } from '../../../ui/design/Toasts.tsx';
 import { usePhone } from '../state.ts';
 import { Join } from './Others.tsx';
 

@@ -1,6 +1,6 @@
 import { Check, QrCode } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { ticketFor, type Act } from '../../../shared/client/member.ts';
+import { ticketFor, type MemberAct } from '../../../shared/client/member.ts';
 import { requestWithCode, vouchFor } from '../../../shared/client/member-options.ts';
 import { ticketToken } from '../../../shared/client/tokens.ts';
 import { StewardError } from '../../../shared/errors.ts';
@@ -8,12 +8,12 @@ import { INPUT_LIMITS } from '../../../shared/ipc/limits.ts';
 import { formatWhen } from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';
 import type { SafetyView } from '../../../shared/phone/safety-view.ts';
-import { Card } from '../../../renderer/ui/Card.tsx';
-import { Radios } from '../../../renderer/ui/Choice.tsx';
-import { Notice } from '../../../renderer/ui/Notice.tsx';
-import { Tag } from '../../../renderer/ui/Tag.tsx';
-import { TextField } from '../../../renderer/ui/TextField.tsx';
-import { FieldFault } from '../../../renderer/ui/useTask.ts';
+import { Card } from '../../../ui/design/Card.tsx';
+import { Radios } from '../../../ui/design/Choice.tsx';
+import { Notice } from '../../../ui/design/Notice.tsx';
+import { Tag } from '../../../ui/design/Tag.tsx';
+import { TextField } from '../../../ui/design/TextField.tsx';
+import { FieldFault } from '../../../ui/design/useTask.ts';
 import { LinkButton } from '../LinkButton.tsx';
 import { usePhone } from '../state.ts';
 import { SignButton, type AboutPerson } from './Votes.tsx';
@@ -23,7 +23,7 @@ const HOWS = ['in-person', 'separate-channel', 'same-channel'] as const;
 function Vouch({ circle, safety, person }: AboutPerson): ReactNode {
   const [code, setCode] = useState('');
   const [how, setHow] = useState<(typeof HOWS)[number] | null>(null);
-  function vouch(): Act {
+  function vouch(): MemberAct {
     const request = requestWithCode(
       safety.requests.map((one) => one.request),
       code,

@@ -1,5 +1,5 @@
 import { useState, type ComponentProps, type ReactNode } from 'react';
-import type { Act } from '../../../shared/client/member.ts';
+import type { MemberAct } from '../../../shared/client/member.ts';
 import { plainName } from '../../../shared/identity/plain-name.ts';
 import { INPUT_LIMITS } from '../../../shared/ipc/limits.ts';
 import { formatWeight } from '../../../shared/messages/format.ts';
@@ -7,17 +7,17 @@ import { t } from '../../../shared/messages/index.ts';
 import { signAs } from '../../../shared/phone/deeds.ts';
 import type { MemberView } from '../../../shared/phone/member-view.ts';
 import type { SafetyView } from '../../../shared/phone/safety-view.ts';
-import { Button } from '../../../renderer/ui/Button.tsx';
-import { Card } from '../../../renderer/ui/Card.tsx';
-import { Countdown } from '../../../renderer/ui/Countdown.tsx';
-import { Dialog } from '../../../renderer/ui/Dialog.tsx';
-import { Row } from '../../../renderer/ui/Layout.tsx';
-import { LEVEL_LOOKS } from '../../../renderer/ui/LevelTag.tsx';
-import { Meter } from '../../../renderer/ui/Meter.tsx';
-import { Notice } from '../../../renderer/ui/Notice.tsx';
-import { SmallCircle } from '../../../renderer/ui/SmallCircle.tsx';
-import { TextField } from '../../../renderer/ui/TextField.tsx';
-import { FieldFault } from '../../../renderer/ui/useTask.ts';
+import { Button } from '../../../ui/design/Button.tsx';
+import { Card } from '../../../ui/design/Card.tsx';
+import { Countdown } from '../../../ui/design/Countdown.tsx';
+import { Dialog } from '../../../ui/design/Dialog.tsx';
+import { Row } from '../../../ui/design/Layout.tsx';
+import { LEVEL_LOOKS } from '../../../ui/design/LevelTag.tsx';
+import { Meter } from '../../../ui/design/Meter.tsx';
+import { Notice } from '../../../ui/design/Notice.tsx';
+import { SmallCircle } from '../../../ui/design/SmallCircle.tsx';
+import { TextField } from '../../../ui/design/TextField.tsx';
+import { FieldFault } from '../../../ui/design/useTask.ts';
 import { ConfirmButton, ConfirmDialog } from '../Confirm.tsx';
 import { usePhone } from '../state.ts';
 
@@ -31,11 +31,11 @@ export function SignButton({
   circle,
   act,
   ...props
-}: { circle: MemberView; act: Act | (() => Act) } & Omit<
+}: { circle: MemberView; act: MemberAct | (() => MemberAct) } & Omit<
   ComponentProps<typeof ConfirmButton>,
   'onConfirmed'
 >): ReactNode {
-  const read = (): Act => (typeof act === 'function' ? act() : act);
+  const read = (): MemberAct => (typeof act === 'function' ? act() : act);
   return (
     <ConfirmButton
       {...props}

@@ -5,10 +5,10 @@ import { t } from '../../../shared/messages/index.ts';
 import { openCard, type Card } from '../../../shared/phone/card.ts';
 import type { Inside } from '../../../shared/phone/inside.ts';
 import { askWith } from '../../../shared/phone/recovery.ts';
-import { Form } from '../../../renderer/ui/Form.tsx';
-import { Page } from '../../../renderer/ui/Page.tsx';
-import { RemarkField } from '../../../renderer/ui/RemarkField.tsx';
-import { useTask } from '../../../renderer/ui/useTask.ts';
+import { Form } from '../../../ui/design/Form.tsx';
+import { Page } from '../../../ui/design/Page.tsx';
+import { RemarkField } from '../../../ui/design/RemarkField.tsx';
+import { useTask } from '../../../ui/design/useTask.ts';
 import { PHRASE_FAULTS } from './PhraseForm.tsx';
 
 interface Props {

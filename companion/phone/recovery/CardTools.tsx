@@ -14,11 +14,11 @@ import {
   type SentHalt,
 } from '../../../shared/phone/card.ts';
 import { SECOND } from '../../../shared/time.ts';
-import { ActionButton } from '../../../renderer/ui/ActionButton.tsx';
-import { Button } from '../../../renderer/ui/Button.tsx';
-import { Countdown } from '../../../renderer/ui/Countdown.tsx';
-import { Notice } from '../../../renderer/ui/Notice.tsx';
-import { Page } from '../../../renderer/ui/Page.tsx';
+import { ActionButton } from '../../../ui/design/ActionButton.tsx';
+import { Button } from '../../../ui/design/Button.tsx';
+import { Countdown } from '../../../ui/design/Countdown.tsx';
+import { Notice } from '../../../ui/design/Notice.tsx';
+import { Page } from '../../../ui/design/Page.tsx';
 import { usePhone } from '../state.ts';
 import { PhraseForm } from './PhraseForm.tsx';
 

@@ -2,12 +2,12 @@ import { Printer } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { newPhrase } from '../../../shared/identity/phrase.ts';
 import { t } from '../../../shared/messages/index.ts';
-import { Button } from '../../../renderer/ui/Button.tsx';
-import { Form } from '../../../renderer/ui/Form.tsx';
-import { Row } from '../../../renderer/ui/Layout.tsx';
-import { Printable } from '../../../renderer/ui/Printable.tsx';
-import { TextField } from '../../../renderer/ui/TextField.tsx';
-import { FieldFault, useTask } from '../../../renderer/ui/useTask.ts';
+import { Button } from '../../../ui/design/Button.tsx';
+import { Form } from '../../../ui/design/Form.tsx';
+import { Row } from '../../../ui/design/Layout.tsx';
+import { Printable } from '../../../ui/design/Printable.tsx';
+import { TextField } from '../../../ui/design/TextField.tsx';
+import { FieldFault, useTask } from '../../../ui/design/useTask.ts';
 
 /** Shows a new phrase, which lives only here. One word is asked back, to see that the paper can be read. */
 export function NewCard({

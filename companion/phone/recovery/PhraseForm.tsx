@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { t } from '../../../shared/messages/index.ts';
-import { Form } from '../../../renderer/ui/Form.tsx';
-import { RemarkField } from '../../../renderer/ui/RemarkField.tsx';
-import { useTask, type Blame } from '../../../renderer/ui/useTask.ts';
+import { Form } from '../../../ui/design/Form.tsx';
+import { RemarkField } from '../../../ui/design/RemarkField.tsx';
+import { useTask, type Blame } from '../../../ui/design/useTask.ts';
 
 interface Props {
   label: string;

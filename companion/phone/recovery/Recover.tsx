@@ -14,14 +14,14 @@ import {
   takeRestored,
   type Asking,
 } from '../../../shared/phone/recovery.ts';
-import { ActionButton } from '../../../renderer/ui/ActionButton.tsx';
-import { Code } from '../../../renderer/ui/Code.tsx';
-import { Emblem } from '../../../renderer/ui/Emblem.tsx';
-import { Form, TaskProblem } from '../../../renderer/ui/Form.tsx';
-import { Page } from '../../../renderer/ui/Page.tsx';
-import { RemarkField, requireAnswer } from '../../../renderer/ui/RemarkField.tsx';
-import { Tile, Tiles } from '../../../renderer/ui/Tile.tsx';
-import { useTask } from '../../../renderer/ui/useTask.ts';
+import { ActionButton } from '../../../ui/design/ActionButton.tsx';
+import { Code } from '../../../ui/design/Code.tsx';
+import { Emblem } from '../../../ui/design/Emblem.tsx';
+import { Form, TaskProblem } from '../../../ui/design/Form.tsx';
+import { Page } from '../../../ui/design/Page.tsx';
+import { RemarkField, requireAnswer } from '../../../ui/design/RemarkField.tsx';
+import { Tile, Tiles } from '../../../ui/design/Tile.tsx';
+import { useTask } from '../../../ui/design/useTask.ts';
 import type { Brought } from '../Open.tsx';
 import { AskForm } from './AskForm.tsx';
 import { CardTools } from './CardTools.tsx';

@@ -3,9 +3,9 @@ import { formatMoment } from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { markChecked, type Change, type Review } from '../../../shared/phone/choices-review.ts';
 import type { OwnView } from '../../../shared/phone/own-view.ts';
-import { Button } from '../../../renderer/ui/Button.tsx';
-import { Card } from '../../../renderer/ui/Card.tsx';
-import { Item, Items } from '../../../renderer/ui/Item.tsx';
+import { Button } from '../../../ui/design/Button.tsx';
+import { Card } from '../../../ui/design/Card.tsx';
+import { Item, Items } from '../../../ui/design/Item.tsx';
 import { usePhone } from '../state.ts';
 
 /** The choices that came back to a new phone, for its owner to check. */

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { t } from '../../../shared/messages/index.ts';
-import { Card } from '../../../renderer/ui/Card.tsx';
-import { Row } from '../../../renderer/ui/Layout.tsx';
-import { toast } from '../../../renderer/ui/Toasts.tsx';
+import { Card } from '../../../ui/design/Card.tsx';
+import { Row } from '../../../ui/design/Layout.tsx';
+import { toast } from '../../../ui/design/Toasts.tsx';
 import { ConfirmButton } from '../Confirm.tsx';
 import {
   GraceField,

@@ -5,12 +5,12 @@ import { t } from '../../../shared/messages/index.ts';
 import { act } from '../../app/bridge.ts';
 import { Query } from '../../app/Query.tsx';
 import { RELAY_BLAME } from '../../organisation/RelayForm.tsx';
-import { Card } from '../../ui/Card.tsx';
-import { Fact, Facts } from '../../ui/Facts.tsx';
-import { Form } from '../../ui/Form.tsx';
-import { TextField } from '../../ui/TextField.tsx';
-import { toast } from '../../ui/Toasts.tsx';
-import { useTask } from '../../ui/useTask.ts';
+import { Card } from '../../../ui/design/Card.tsx';
+import { Fact, Facts } from '../../../ui/design/Facts.tsx';
+import { Form } from '../../../ui/design/Form.tsx';
+import { TextField } from '../../../ui/design/TextField.tsx';
+import { toast } from '../../../ui/design/Toasts.tsx';
+import { useTask } from '../../../ui/design/useTask.ts';
 
 const WAYS = ['tunnel', 'proxy', 'hosted'] as const;
 

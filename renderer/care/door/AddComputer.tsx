@@ -6,10 +6,10 @@ import { t } from '../../../shared/messages/index.ts';
 import { call } from '../../app/bridge.ts';
 import { RELAY_BLAME } from '../../organisation/RelayForm.tsx';
 import { PassphraseField, requirePassphrase } from '../../staff/PassphraseField.tsx';
-import { Form } from '../../ui/Form.tsx';
-import { Page } from '../../ui/Page.tsx';
-import { TextField } from '../../ui/TextField.tsx';
-import { useTask } from '../../ui/useTask.ts';
+import { Form } from '../../../ui/design/Form.tsx';
+import { Page } from '../../../ui/design/Page.tsx';
+import { TextField } from '../../../ui/design/TextField.tsx';
+import { useTask } from '../../../ui/design/useTask.ts';
 import { EmailField } from '../PersonFields.tsx';
 import { FactorForm } from './FactorForm.tsx';
 

@@ -1,16 +1,16 @@
 import { useState, type ComponentProps, type ReactNode } from 'react';
-import type { Factor } from '../../../shared/ipc/care-inputs.ts';
+import type { GivenFactor } from '../../../shared/ipc/care-inputs.ts';
 import type { FactorsView } from '../../../shared/ipc/care-views.ts';
 import { INPUT_LIMITS } from '../../../shared/ipc/limits.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { useQuery } from '../../app/Query.tsx';
 import { useSession } from '../../app/session.ts';
 import { CODE_BLAME, CodeField, requireCode } from '../../staff/CodeField.tsx';
-import { Button } from '../../ui/Button.tsx';
-import { Form } from '../../ui/Form.tsx';
-import { Row, Stack } from '../../ui/Layout.tsx';
-import { TextField } from '../../ui/TextField.tsx';
-import { useTask, type Blame, type Task } from '../../ui/useTask.ts';
+import { Button } from '../../../ui/design/Button.tsx';
+import { Form } from '../../../ui/design/Form.tsx';
+import { Row, Stack } from '../../../ui/design/Layout.tsx';
+import { TextField } from '../../../ui/design/TextField.tsx';
+import { useTask, type Blame, type Task } from '../../../ui/design/useTask.ts';
 import { assert } from './authenticators.ts';
 import { useWaiting, type Waiting } from './Waiting.tsx';
 
@@ -24,9 +24,9 @@ export interface FactorFormProps extends Pick<
   'submit' | 'danger' | 'secondary'
 > {
   factors: FactorsView;
-  onFactor: (factor: Factor) => Promise<unknown>;
+  onFactor: (factor: GivenFactor) => Promise<unknown>;
   /** Runs first, so that a slip elsewhere in the form wastes no code. */
-  check?: (way: Factor['kind'], waiting: Waiting) => Promise<void> | undefined;
+  check?: (way: GivenFactor['kind'], waiting: Waiting) => Promise<void> | undefined;
   blame?: Blame;
   /** The form's other fields. If there are none, the code takes the focus. */
   children?: (task: Task) => ReactNode;
@@ -43,7 +43,7 @@ export function FactorForm({
 }: FactorFormProps): ReactNode {
   const ways = [factors.totp && 'totp', factors.key && 'hardware-key', 'recovery-code'].filter(
     Boolean,
-  ) as Factor['kind'][];
+  ) as GivenFactor['kind'][];
   const [way, setWay] = useState(ways[0] ?? 'recovery-code');
   const [code, setCode] = useState('');
   const task = useTask({ ...CODE_BLAME, 'wrong-recovery-code': 'code', ...blame });

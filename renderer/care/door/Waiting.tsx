@@ -1,8 +1,8 @@
 import { Fingerprint, KeyRound } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { t } from '../../../shared/messages/index.ts';
-import { Button } from '../../ui/Button.tsx';
-import { Notice } from '../../ui/Notice.tsx';
+import { Button } from '../../../ui/design/Button.tsx';
+import { Notice } from '../../../ui/design/Notice.tsx';
 import { cancelCeremony, type Authenticator } from './authenticators.ts';
 
 export interface Waiting {

@@ -5,10 +5,10 @@ import { call } from '../../app/bridge.ts';
 import { CopyButton } from '../../app/CopyButton.tsx';
 import { Query } from '../../app/Query.tsx';
 import { AuthenticatorQuestion } from '../../setup/questions.tsx';
-import { Checkbox } from '../../ui/Choice.tsx';
-import { Code } from '../../ui/Code.tsx';
-import { Form } from '../../ui/Form.tsx';
-import { FieldFault, useTask } from '../../ui/useTask.ts';
+import { Checkbox } from '../../../ui/design/Choice.tsx';
+import { Code } from '../../../ui/design/Code.tsx';
+import { Form } from '../../../ui/design/Form.tsx';
+import { FieldFault, useTask } from '../../../ui/design/useTask.ts';
 import { register, type Authenticator } from './authenticators.ts';
 import { useWaiting } from './Waiting.tsx';
 

@@ -3,12 +3,12 @@ import type { ReactNode } from 'react';
 import { MAX_NUMBERS } from '../../../shared/care/settings.ts';
 import { CARE_LIMITS, phoneNumberSchema } from '../../../shared/care/values.ts';
 import { t } from '../../../shared/messages/index.ts';
-import { words } from '../../care-log/words.ts';
-import { Button } from '../../ui/Button.tsx';
-import { Checkbox } from '../../ui/Choice.tsx';
-import { Initial } from '../../ui/Emblem.tsx';
-import { Tag } from '../../ui/Tag.tsx';
-import { TextField } from '../../ui/TextField.tsx';
+import { words } from '../../../ui/care/words.ts';
+import { Button } from '../../../ui/design/Button.tsx';
+import { Checkbox } from '../../../ui/design/Choice.tsx';
+import { Initial } from '../../../ui/design/Emblem.tsx';
+import { Tag } from '../../../ui/design/Tag.tsx';
+import { TextField } from '../../../ui/design/TextField.tsx';
 import { ExportContacts, ImportButton } from '../import/buttons.tsx';
 import { HoursField, PictureField } from './fields.tsx';
 import { ItemList, type GroupProps } from './ItemList.tsx';
@@ -19,7 +19,8 @@ export function Contacts(props: GroupProps): ReactNode {
 
   function moveUp(id: string): void {
     const place = inOrder.findIndex(([other]) => other === id);
-    const [above, moved] = [inOrder[place - 1], inOrder[place]];
+    const above = inOrder[place - 1];
+    const moved = inOrder[place];
     if (!above || !moved) return;
     // Two caregivers may have given two contacts the same place.
     draft.setItem('contacts', id, { ...moved[1], order: above[1].order });

@@ -8,11 +8,11 @@ import {
 } from '../../../shared/care/settings.ts';
 import { newItemId } from '../../../shared/care/values.ts';
 import { t } from '../../../shared/messages/index.ts';
-import { Button } from '../../ui/Button.tsx';
-import { Form } from '../../ui/Form.tsx';
-import { Item, Items } from '../../ui/Item.tsx';
-import { Row } from '../../ui/Layout.tsx';
-import { FieldFault, useTask, type Task } from '../../ui/useTask.ts';
+import { Button } from '../../../ui/design/Button.tsx';
+import { Form } from '../../../ui/design/Form.tsx';
+import { Item, Items } from '../../../ui/design/Item.tsx';
+import { Row } from '../../../ui/design/Layout.tsx';
+import { FieldFault, useTask, type Task } from '../../../ui/design/useTask.ts';
 import type { Value } from './fields.tsx';
 import type { Draft } from './useDraft.ts';
 

@@ -8,9 +8,9 @@ import { timeInWords } from '../../../shared/care/wording.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { DAY, type Time } from '../../../shared/time.ts';
 import { useMinute } from '../../app/status.ts';
-import { words } from '../../care-log/words.ts';
-import { TabletScreen } from '../../tablet/TabletScreen.tsx';
-import { Select } from '../../ui/Select.tsx';
+import { words } from '../../../ui/care/words.ts';
+import { TabletScreen } from '../../../ui/tablet/TabletScreen.tsx';
+import { Select } from '../../../ui/design/Select.tsx';
 
 const MOMENTS = {
   now: null,
@@ -35,7 +35,8 @@ function prompting(settings: Settings, id: string, now: Time): TabletView | null
 
 /** Photos and messages take turns, so the one that is being edited is shown alone. */
 function featuring(settings: Settings, id: string | null): Settings {
-  const [photo, message] = [settings.photos[id ?? ''], settings.messages[id ?? '']];
+  const photo = settings.photos[id ?? ''];
+  const message = settings.messages[id ?? ''];
   return { ...settings, ...(photo && { photos: { photo } }), ...(message && { messages: { message } }) };
 }
 

@@ -3,14 +3,14 @@ import { REMINDER_KINDS, type Reminder } from '../../../shared/care/settings.ts'
 import { audienceSchema, CARE_LIMITS } from '../../../shared/care/values.ts';
 import { scheduleInWords } from '../../../shared/care/wording.ts';
 import { t } from '../../../shared/messages/index.ts';
-import { words } from '../../care-log/words.ts';
-import { KIND_ICONS } from '../../tablet/panels.tsx';
-import { Checkbox } from '../../ui/Choice.tsx';
-import { Emblem } from '../../ui/Emblem.tsx';
-import { NumberField } from '../../ui/NumberField.tsx';
-import { Select } from '../../ui/Select.tsx';
-import { Tag } from '../../ui/Tag.tsx';
-import { TextField } from '../../ui/TextField.tsx';
+import { words } from '../../../ui/care/words.ts';
+import { KIND_ICONS } from '../../../ui/tablet/panels.tsx';
+import { Checkbox } from '../../../ui/design/Choice.tsx';
+import { Emblem } from '../../../ui/design/Emblem.tsx';
+import { NumberField } from '../../../ui/design/NumberField.tsx';
+import { Select } from '../../../ui/design/Select.tsx';
+import { Tag } from '../../../ui/design/Tag.tsx';
+import { TextField } from '../../../ui/design/TextField.tsx';
 import { ImportButton } from '../import/buttons.tsx';
 import { choices, WATCHED, LastDayField, PictureField } from './fields.tsx';
 import { ItemList, type GroupProps, type ItemForm } from './ItemList.tsx';
@@ -61,7 +61,12 @@ export function Reminders(props: GroupProps): ReactNode {
       collection="reminders"
       tools={<ImportButton what="reminders" {...props} />}
       blank={() => ({
-        ...{ text: '', picture: null, end: null, paused: false, skips: [], ...WATCHED },
+        text: '',
+        picture: null,
+        end: null,
+        paused: false,
+        skips: [],
+        ...WATCHED,
         // The kind that is watched most closely, so that a dose is never filed as less by oversight.
         kind: 'medication',
         schedule: { by: 'clock', time: '08:00', start: today, repeat: { unit: 'day', every: 1 } },

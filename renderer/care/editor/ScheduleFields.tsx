@@ -4,12 +4,12 @@ import { instantOf, localTime } from '../../../shared/care/schedule.ts';
 import type { Repeat, Schedule } from '../../../shared/care/settings.ts';
 import { scheduleInWords, weekdayInWords } from '../../../shared/care/wording.ts';
 import { t } from '../../../shared/messages/index.ts';
-import { words } from '../../care-log/words.ts';
-import { Checkbox } from '../../ui/Choice.tsx';
-import { Notice } from '../../ui/Notice.tsx';
-import { NumberField } from '../../ui/NumberField.tsx';
-import { Select } from '../../ui/Select.tsx';
-import { CalendarField, ClockField } from '../../ui/WhenFields.tsx';
+import { words } from '../../../ui/care/words.ts';
+import { Checkbox } from '../../../ui/design/Choice.tsx';
+import { Notice } from '../../../ui/design/Notice.tsx';
+import { NumberField } from '../../../ui/design/NumberField.tsx';
+import { Select } from '../../../ui/design/Select.tsx';
+import { CalendarField, ClockField } from '../../../ui/design/WhenFields.tsx';
 import type { Value } from './fields.tsx';
 
 const PATTERNS = ['day', 'week', 'interval', 'never', 'month', 'weekday-of-month', 'year'] as const;

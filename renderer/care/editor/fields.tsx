@@ -4,16 +4,16 @@ import type { ReactNode } from 'react';
 import { FileTrigger } from 'react-aria-components';
 import type { Hours } from '../../../shared/care/values.ts';
 import { t } from '../../../shared/messages/index.ts';
-import { words } from '../../care-log/words.ts';
-import { Button } from '../../ui/Button.tsx';
-import { Checkbox } from '../../ui/Choice.tsx';
-import { ComboBox } from '../../ui/ComboBox.tsx';
-import { TaskProblem } from '../../ui/Form.tsx';
-import { Row, Stack } from '../../ui/Layout.tsx';
-import { Notice } from '../../ui/Notice.tsx';
-import { Picture } from '../../ui/Picture.tsx';
-import { useTask } from '../../ui/useTask.ts';
-import { CalendarField, ClockField } from '../../ui/WhenFields.tsx';
+import { words } from '../../../ui/care/words.ts';
+import { Button } from '../../../ui/design/Button.tsx';
+import { Checkbox } from '../../../ui/design/Choice.tsx';
+import { ComboBox } from '../../../ui/design/ComboBox.tsx';
+import { TaskProblem } from '../../../ui/design/Form.tsx';
+import { Row, Stack } from '../../../ui/design/Layout.tsx';
+import { Notice } from '../../../ui/design/Notice.tsx';
+import { Picture } from '../../../ui/design/Picture.tsx';
+import { useTask } from '../../../ui/design/useTask.ts';
+import { CalendarField, ClockField } from '../../../ui/design/WhenFields.tsx';
 import { addPicture } from './pictures.ts';
 
 export interface Value<T> {

@@ -4,11 +4,11 @@ import { LANGUAGES, SINGLES, type Settings, type Single } from '../../../shared/
 import { audienceSchema, CARE_LIMITS } from '../../../shared/care/values.ts';
 import { weekdayInWords } from '../../../shared/care/wording.ts';
 import { t } from '../../../shared/messages/index.ts';
-import { words } from '../../care-log/words.ts';
-import { Checkbox } from '../../ui/Choice.tsx';
-import { NumberField } from '../../ui/NumberField.tsx';
-import { Select } from '../../ui/Select.tsx';
-import { TextField } from '../../ui/TextField.tsx';
+import { words } from '../../../ui/care/words.ts';
+import { Checkbox } from '../../../ui/design/Choice.tsx';
+import { NumberField } from '../../../ui/design/NumberField.tsx';
+import { Select } from '../../../ui/design/Select.tsx';
+import { TextField } from '../../../ui/design/TextField.tsx';
 import { choices, HoursField, ZoneField, type Value } from './fields.tsx';
 import type { Draft } from './useDraft.ts';
 

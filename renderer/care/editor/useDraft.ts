@@ -9,7 +9,7 @@ import {
   type Patch,
 } from '../../../shared/care/patch.ts';
 import type { Collection, Item, Settings, Single } from '../../../shared/care/settings.ts';
-import type { CaredView } from '../../../shared/ipc/care-views.ts';
+import type { PersonInCareView } from '../../../shared/ipc/care-views.ts';
 import { call } from '../../app/bridge.ts';
 
 /** The changes that a caregiver has made and not yet saved. */
@@ -26,7 +26,7 @@ export interface Draft {
 }
 
 /** Main keeps a copy, so that hiding the screen or the end of a session loses nothing. */
-export function useDraft({ id: log, settings: saved, draft }: CaredView): Draft {
+export function useDraft({ id: log, settings: saved, draft }: PersonInCareView): Draft {
   const [edits, setEdits] = useState(draft);
   // Several edits can come from one press, before any of them is drawn.
   const latest = useRef(draft);
@@ -37,7 +37,7 @@ export function useDraft({ id: log, settings: saved, draft }: CaredView): Draft 
     call('care.draft.put', { log, patch: next.filter(isWellFormed) }).catch(() => undefined);
   }
 
-  function edit(place: Omit<Change, 'from'>): void {
+  function edit(place: Omit<Change, 'from'> & { id?: string }): void {
     const change = { ...place, from: currentValue(saved, place as Change) } as Change;
     replace(laidOver(stillWanted(saved, latest.current), [change]));
   }
@@ -46,10 +46,10 @@ export function useDraft({ id: log, settings: saved, draft }: CaredView): Draft 
     patch,
     settings: applyPatch(saved, patch),
     set: (setting, to) => edit({ setting, to }),
-    setItem: (setting, id, to) => edit({ setting, to, ...{ id } }),
+    setItem: (setting, id, to) => edit({ setting, to, id }),
     changeItem(setting, id, changes) {
       const item = applyPatch(saved, latest.current)[setting][id];
-      if (item) edit({ setting, to: { ...item, ...changes }, ...{ id } });
+      if (item) edit({ setting, to: { ...item, ...changes }, id });
     },
     replace,
     reload: async () => replace((await call('care.person.get', { log })).draft),

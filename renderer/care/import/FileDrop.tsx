@@ -3,11 +3,11 @@ import type { ReactNode } from 'react';
 import { DropZone, FileTrigger, Text } from 'react-aria-components';
 import { ImportError, MAX_IMPORT_BYTES } from '../../../shared/import/problems.ts';
 import { t } from '../../../shared/messages/index.ts';
-import { Button } from '../../ui/Button.tsx';
-import { Emblem } from '../../ui/Emblem.tsx';
-import { Notice } from '../../ui/Notice.tsx';
-import { Spinner } from '../../ui/Spinner.tsx';
-import { FieldFault, useTask } from '../../ui/useTask.ts';
+import { Button } from '../../../ui/design/Button.tsx';
+import { Emblem } from '../../../ui/design/Emblem.tsx';
+import { Notice } from '../../../ui/design/Notice.tsx';
+import { Spinner } from '../../../ui/design/Spinner.tsx';
+import { FieldFault, useTask } from '../../../ui/design/useTask.ts';
 import './import.css';
 
 interface Props {

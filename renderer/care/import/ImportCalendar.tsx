@@ -9,10 +9,10 @@ import { eventTwins, type Twin } from '../../../shared/import/twins.ts';
 import { dayText, wallOfDay } from '../../../shared/import/wall.ts';
 import { namedZone } from '../../../shared/import/zones.ts';
 import { t } from '../../../shared/messages/index.ts';
-import { words } from '../../care-log/words.ts';
-import { Checkbox, toggled } from '../../ui/Choice.tsx';
-import { Dialog } from '../../ui/Dialog.tsx';
-import { Loading } from '../../ui/Spinner.tsx';
+import { words } from '../../../ui/care/words.ts';
+import { Checkbox, toggled } from '../../../ui/design/Choice.tsx';
+import { Dialog } from '../../../ui/design/Dialog.tsx';
+import { Loading } from '../../../ui/design/Spinner.tsx';
 import { WATCHED } from '../editor/fields.tsx';
 import type { ImportProps } from './buttons.tsx';
 import { FileDrop } from './FileDrop.tsx';
@@ -55,7 +55,9 @@ function Preview({
   const [doses, setDoses] = useState<number[]>([]);
   useEffect(() => {
     const stop = new AbortController();
-    const [skipped, from, clocks] = [[...calendar.skipped], wallOfDay(today), namedZone(zone)];
+    const skipped = [...calendar.skipped];
+    const from = wallOfDay(today);
+    const clocks = namedZone(zone);
     void inSlices(
       calendar.series,
       (series) => orSkip(skipped, series.entry, series.title, () => eventOf(series, from, clocks)),
@@ -75,9 +77,13 @@ function Preview({
       .filter(({ entry }) => picked.has(entry))
       .flatMap(({ entry, reminders }) =>
         reminders.map((timing) => ({
-          ...{ setting: 'reminders', id: newItemId(), from: null },
+          setting: 'reminders',
+          id: newItemId(),
+          from: null,
           to: {
-            ...{ ...timing, picture: null, paused: false },
+            ...timing,
+            picture: null,
+            paused: false,
             ...(doses.includes(entry)
               ? { kind: 'medication', ...WATCHED }
               : { kind: 'appointment', confirm: false, tell: null }),
@@ -91,7 +97,9 @@ function Preview({
     const isOnce = schedule?.by === 'clock' && schedule.repeat.unit === 'never';
     const when = isOnce ? [] : t('import.next', { when: dayInWords(words, dayText(next.wall)) });
     return {
-      ...{ entry, title, notes: notesOf(event) },
+      entry,
+      title,
+      notes: notesOf(event),
       hint: [schedule ? scheduleInWords(words, schedule, zone) : [], when].flat().join(' · '),
       twin: twin ? t(`import.twin.${twin.where}`, { name: twin.name }) : null,
       choice: isTimed(event) && (

@@ -9,12 +9,12 @@ import { cardsOf, passedOver, type Sheet } from '../../../shared/import/sheet.ts
 import { contactTwins } from '../../../shared/import/twins.ts';
 import { countryOf } from '../../../shared/import/zones.ts';
 import { locale, t } from '../../../shared/messages/index.ts';
-import { ComboBox } from '../../ui/ComboBox.tsx';
-import { Dialog } from '../../ui/Dialog.tsx';
-import { Disclosure } from '../../ui/Disclosure.tsx';
-import { Notice } from '../../ui/Notice.tsx';
-import { Select } from '../../ui/Select.tsx';
-import { Loading } from '../../ui/Spinner.tsx';
+import { ComboBox } from '../../../ui/design/ComboBox.tsx';
+import { Dialog } from '../../../ui/design/Dialog.tsx';
+import { Disclosure } from '../../../ui/design/Disclosure.tsx';
+import { Notice } from '../../../ui/design/Notice.tsx';
+import { Select } from '../../../ui/design/Select.tsx';
+import { Loading } from '../../../ui/design/Spinner.tsx';
 import type { ImportProps } from './buttons.tsx';
 import { FileDrop } from './FileDrop.tsx';
 import { Picker } from './Picker.tsx';
@@ -94,20 +94,25 @@ function Preview({ book, ...props }: ImportProps & { book: AddressBook; onAnothe
     read.contacts
       .filter(({ entry }) => picked.has(entry))
       .map(({ name, relation, phones }, place) => ({
-        ...{ setting: 'contacts', id: newItemId(), from: null },
+        setting: 'contacts',
+        id: newItemId(),
+        from: null,
         to: {
-          ...{ name, relation, numbers: phones.map(({ shown }) => shown), order: last + place + 1 },
-          ...{ picture: null, hours: null, blocked: false },
+          name,
+          relation,
+          numbers: phones.map(({ shown }) => shown),
+          order: last + place + 1,
+          picture: null,
+          hours: null,
+          blocked: false,
         },
       }));
   const candidates = read.contacts.map(({ entry, name, relation, phones, notes }) => {
     const twin = twins.get(entry);
     return {
-      ...{
-        entry,
-        title: name,
-        notes: [...(phones.length > 1 ? [t('import.calls')] : []), ...notes.map(({ reason }) => reason)],
-      },
+      entry,
+      title: name,
+      notes: [...(phones.length > 1 ? [t('import.calls')] : []), ...notes.map(({ reason }) => reason)],
       hint: [relation, ...phones.map(({ shown }) => shown)].filter(Boolean).join(' · '),
       twin: twin ? t(`import.twin.${twin.where}`, { name: twin.name }) : null,
     };

@@ -4,17 +4,17 @@ import type { Remark } from '../../../shared/import/problems.ts';
 import { INPUT_LIMITS } from '../../../shared/ipc/limits.ts';
 import { MAX_ENTRY_LENGTH } from '../../../shared/log/entry.ts';
 import { t } from '../../../shared/messages/index.ts';
-import { Button } from '../../ui/Button.tsx';
-import { Checkbox, toggled } from '../../ui/Choice.tsx';
-import { Disclosure } from '../../ui/Disclosure.tsx';
-import { Form } from '../../ui/Form.tsx';
-import { Item, Items } from '../../ui/Item.tsx';
-import { Row } from '../../ui/Layout.tsx';
-import { Notice } from '../../ui/Notice.tsx';
-import { SearchField } from '../../ui/SearchField.tsx';
-import { Tag } from '../../ui/Tag.tsx';
-import { toast } from '../../ui/Toasts.tsx';
-import { FieldFault, useTask } from '../../ui/useTask.ts';
+import { Button } from '../../../ui/design/Button.tsx';
+import { Checkbox, toggled } from '../../../ui/design/Choice.tsx';
+import { Disclosure } from '../../../ui/design/Disclosure.tsx';
+import { Form } from '../../../ui/design/Form.tsx';
+import { Item, Items } from '../../../ui/design/Item.tsx';
+import { Row } from '../../../ui/design/Layout.tsx';
+import { Notice } from '../../../ui/design/Notice.tsx';
+import { SearchField } from '../../../ui/design/SearchField.tsx';
+import { Tag } from '../../../ui/design/Tag.tsx';
+import { toast } from '../../../ui/design/Toasts.tsx';
+import { FieldFault, useTask } from '../../../ui/design/useTask.ts';
 import type { ImportProps } from './buttons.tsx';
 
 export interface Candidate {

@@ -2,9 +2,9 @@ import { FileDown, FileUp } from 'lucide-react';
 import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { t } from '../../../shared/messages/index.ts';
 import { call } from '../../app/bridge.ts';
-import { ActionButton } from '../../ui/ActionButton.tsx';
-import { Button } from '../../ui/Button.tsx';
-import { toast } from '../../ui/Toasts.tsx';
+import { ActionButton } from '../../../ui/design/ActionButton.tsx';
+import { Button } from '../../../ui/design/Button.tsx';
+import { toast } from '../../../ui/design/Toasts.tsx';
 import type { Draft } from '../editor/useDraft.ts';
 
 export interface ImportProps {

@@ -5,10 +5,10 @@ import { formatCoordinates, formatDelay, formatPosition } from '../../../shared/
 import { t } from '../../../shared/messages/index.ts';
 import { CopyButton } from '../../app/CopyButton.tsx';
 import { useWhen } from '../../app/status.ts';
-import { Card } from '../../ui/Card.tsx';
-import { Emblem } from '../../ui/Emblem.tsx';
-import { Item, Items } from '../../ui/Item.tsx';
-import { Tag } from '../../ui/Tag.tsx';
+import { Card } from '../../../ui/design/Card.tsx';
+import { Emblem } from '../../../ui/design/Emblem.tsx';
+import { Item, Items } from '../../../ui/design/Item.tsx';
+import { Tag } from '../../../ui/design/Tag.tsx';
 
 export function describePosition(beacon: BeaconView): string {
   const place = beacon.withheld ? t('beacon.withheld') : formatPosition(beacon.position);

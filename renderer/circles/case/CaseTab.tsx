@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Level } from '../../../shared/circle/events.ts';
+import type { Level } from '../../../shared/circles/events.ts';
 import type { CircleView } from '../../../shared/ipc/views.ts';
-import { Columns, Stack } from '../../ui/Layout.tsx';
+import { Columns, Stack } from '../../../ui/design/Layout.tsx';
 import { Deliveries } from '../Deliveries.tsx';
 import { Beacons } from './Beacons.tsx';
 import { History } from './History.tsx';

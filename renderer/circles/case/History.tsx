@@ -15,16 +15,16 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { EventType } from '../../../shared/circle/events.ts';
+import type { EventType } from '../../../shared/circles/events.ts';
 import type { CircleView } from '../../../shared/ipc/views.ts';
 import { formatWeight } from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { useWhen } from '../../app/status.ts';
-import { Button } from '../../ui/Button.tsx';
-import { Card } from '../../ui/Card.tsx';
-import { Timeline } from '../../ui/Timeline.tsx';
-import type { Tone } from '../../ui/tone.ts';
-import { LEVEL_LOOKS } from '../../ui/LevelTag.tsx';
+import { Button } from '../../../ui/design/Button.tsx';
+import { Card } from '../../../ui/design/Card.tsx';
+import { Timeline } from '../../../ui/design/Timeline.tsx';
+import type { Tone } from '../../../ui/design/tone.ts';
+import { LEVEL_LOOKS } from '../../../ui/design/LevelTag.tsx';
 import { memberName } from '../names.ts';
 
 /** Turning points have a tone. */

@@ -3,8 +3,8 @@ import { useState, type ReactNode } from 'react';
 import type { PersonRef } from '../../../shared/ipc/views.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { act } from '../../app/bridge.ts';
-import { Button } from '../../ui/Button.tsx';
-import { Notice } from '../../ui/Notice.tsx';
+import { Button } from '../../../ui/design/Button.tsx';
+import { Notice } from '../../../ui/design/Notice.tsx';
 import { SignDialog } from '../SignDialog.tsx';
 
 export function Lockout({

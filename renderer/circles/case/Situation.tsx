@@ -1,21 +1,21 @@
 import { CircleCheck, Clock } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { Level } from '../../../shared/circle/events.ts';
-import type { CircleView, Meter } from '../../../shared/ipc/views.ts';
+import type { Level } from '../../../shared/circles/events.ts';
+import type { CircleView, MeterView } from '../../../shared/ipc/views.ts';
 import { formatList, formatWeight } from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { Deadline } from '../../app/Deadline.tsx';
 import { openPerson } from '../../app/navigation.ts';
 import { useRelay, useWhen } from '../../app/status.ts';
-import { Button } from '../../ui/Button.tsx';
-import { Card } from '../../ui/Card.tsx';
-import { Row, Stack } from '../../ui/Layout.tsx';
-import { Notice } from '../../ui/Notice.tsx';
+import { Button } from '../../../ui/design/Button.tsx';
+import { Card } from '../../../ui/design/Card.tsx';
+import { Row, Stack } from '../../../ui/design/Layout.tsx';
+import { Notice } from '../../../ui/design/Notice.tsx';
 import { memberName } from '../names.ts';
 import { RotateDialog, VoteDialog } from './VoteDialogs.tsx';
 import { VoteMeter } from './VoteMeter.tsx';
 
-function Votes({ meter, toward }: { meter: Meter; toward: 'suspend' | 'rotate' }): ReactNode {
+function Votes({ meter, toward }: { meter: MeterView; toward: 'suspend' | 'rotate' }): ReactNode {
   const when = useWhen();
   return (
     <Stack gap={2}>

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { Meter as Votes } from '../../../shared/ipc/views.ts';
+import type { MeterView as Votes } from '../../../shared/ipc/views.ts';
 import { formatWeight } from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';
-import { Meter } from '../../ui/Meter.tsx';
+import { Meter } from '../../../ui/design/Meter.tsx';
 
 export function VoteMeter({ meter, toward }: { meter: Votes; toward: 'suspend' | 'rotate' }): ReactNode {
   return (

@@ -5,12 +5,12 @@ import { t } from '../../../shared/messages/index.ts';
 import { act } from '../../app/bridge.ts';
 import { Deadline } from '../../app/Deadline.tsx';
 import { useWhen } from '../../app/status.ts';
-import { Button } from '../../ui/Button.tsx';
-import { Card } from '../../ui/Card.tsx';
-import { Fact, Facts } from '../../ui/Facts.tsx';
-import { Row } from '../../ui/Layout.tsx';
-import { Notice } from '../../ui/Notice.tsx';
-import { Tag } from '../../ui/Tag.tsx';
+import { Button } from '../../../ui/design/Button.tsx';
+import { Card } from '../../../ui/design/Card.tsx';
+import { Fact, Facts } from '../../../ui/design/Facts.tsx';
+import { Row } from '../../../ui/design/Layout.tsx';
+import { Notice } from '../../../ui/design/Notice.tsx';
+import { Tag } from '../../../ui/design/Tag.tsx';
 import { memberName } from '../names.ts';
 import { SignDialog } from '../SignDialog.tsx';
 

@@ -5,11 +5,11 @@ import { t } from '../../../shared/messages/index.ts';
 import { Query } from '../../app/Query.tsx';
 import { useSession } from '../../app/session.ts';
 import { useHasSensor } from '../../care/door/authenticators.ts';
-import { Button } from '../../ui/Button.tsx';
-import { Card } from '../../ui/Card.tsx';
-import { Emblem } from '../../ui/Emblem.tsx';
-import { Item, Items } from '../../ui/Item.tsx';
-import { Page } from '../../ui/Page.tsx';
+import { Button } from '../../../ui/design/Button.tsx';
+import { Card } from '../../../ui/design/Card.tsx';
+import { Emblem } from '../../../ui/design/Emblem.tsx';
+import { Item, Items } from '../../../ui/design/Item.tsx';
+import { Page } from '../../../ui/design/Page.tsx';
 import { DuressCard } from './DuressCard.tsx';
 import { FactorDialog, PassphraseDialog, type FactorChange } from './SignInDialogs.tsx';
 

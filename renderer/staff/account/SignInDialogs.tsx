@@ -5,10 +5,10 @@ import { t } from '../../../shared/messages/index.ts';
 import { MIN_PASSPHRASE_LENGTH, passphraseProblem } from '../../../shared/staff/rules.ts';
 import { act } from '../../app/bridge.ts';
 import { NewKey, NewTotp } from '../../care/door/questions.tsx';
-import { Dialog } from '../../ui/Dialog.tsx';
-import { TextField } from '../../ui/TextField.tsx';
-import { toast } from '../../ui/Toasts.tsx';
-import { FieldFault } from '../../ui/useTask.ts';
+import { Dialog } from '../../../ui/design/Dialog.tsx';
+import { TextField } from '../../../ui/design/TextField.tsx';
+import { toast } from '../../../ui/design/Toasts.tsx';
+import { FieldFault } from '../../../ui/design/useTask.ts';
 import { PassphraseField, requirePassphrase } from '../PassphraseField.tsx';
 import { PinDialog } from '../PinForm.tsx';
 

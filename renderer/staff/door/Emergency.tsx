@@ -4,12 +4,12 @@ import type { Output } from '../../../shared/ipc/contract.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { call } from '../../app/bridge.ts';
 import { useQuery } from '../../app/Query.tsx';
-import { ActionButton } from '../../ui/ActionButton.tsx';
-import { Card } from '../../ui/Card.tsx';
-import { Code } from '../../ui/Code.tsx';
-import { Emblem } from '../../ui/Emblem.tsx';
-import { Item, Items } from '../../ui/Item.tsx';
-import { Notice } from '../../ui/Notice.tsx';
+import { ActionButton } from '../../../ui/design/ActionButton.tsx';
+import { Card } from '../../../ui/design/Card.tsx';
+import { Code } from '../../../ui/design/Code.tsx';
+import { Emblem } from '../../../ui/design/Emblem.tsx';
+import { Item, Items } from '../../../ui/design/Item.tsx';
+import { Notice } from '../../../ui/design/Notice.tsx';
 
 function outcome({ consoles, connected }: Output<'emergency.call'>): 'sent' | 'offline' | 'alone' {
   if (consoles === 0) return 'alone';

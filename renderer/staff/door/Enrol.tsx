@@ -6,11 +6,11 @@ import { t } from '../../../shared/messages/index.ts';
 import { call } from '../../app/bridge.ts';
 import { useNameStep, useStandInStep } from '../../setup/named-steps.tsx';
 import { OWN_WAYS_IN, useOwnWaysIn, useSteps } from '../../setup/steps.tsx';
-import { Radios } from '../../ui/Choice.tsx';
-import { Form } from '../../ui/Form.tsx';
-import { Notice } from '../../ui/Notice.tsx';
-import { TextField } from '../../ui/TextField.tsx';
-import { FieldFault, useTask } from '../../ui/useTask.ts';
+import { Radios } from '../../../ui/design/Choice.tsx';
+import { Form } from '../../../ui/design/Form.tsx';
+import { Notice } from '../../../ui/design/Notice.tsx';
+import { TextField } from '../../../ui/design/TextField.tsx';
+import { FieldFault, useTask } from '../../../ui/design/useTask.ts';
 
 export type Way = Input<'enrol.begin'>['with'];
 

@@ -5,10 +5,10 @@ import { t } from '../../../shared/messages/index.ts';
 import { act, call } from '../../app/bridge.ts';
 import { withPin } from '../../app/session.ts';
 import { useWaiting } from '../../care/door/Waiting.tsx';
-import { ActionButton } from '../../ui/ActionButton.tsx';
-import { Radios } from '../../ui/Choice.tsx';
-import { TaskProblem } from '../../ui/Form.tsx';
-import { useTask } from '../../ui/useTask.ts';
+import { ActionButton } from '../../../ui/design/ActionButton.tsx';
+import { Radios } from '../../../ui/design/Choice.tsx';
+import { TaskProblem } from '../../../ui/design/Form.tsx';
+import { useTask } from '../../../ui/design/useTask.ts';
 import { giveBiometric } from '../biometric.ts';
 import { PinForm } from '../PinForm.tsx';
 

@@ -1,4 +1,4 @@
-import type { AuditAction } from '../../audit/actions.ts';
+import type { AuditAction } from '../../audit/facts.ts';
 
 export const auditActions = {
   'audit.signed.accept': '{worker} accepted the invitation to {person}’s circle',

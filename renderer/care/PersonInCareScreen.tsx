@@ -1,0 +1,171 @@
+import { useCallback, useState, type ReactNode } from 'react';
+import type { PersonInCareView } from '../../shared/ipc/care-views.ts';
+import { describeError } from '../../shared/messages/errors.ts';
+import { t } from '../../shared/messages/index.ts';
+import { act, call } from '../app/bridge.ts';
+import { CARED_TABS, go, openPersonInCare, type PersonInCareTab } from '../app/navigation.ts';
+import { Query } from '../app/Query.tsx';
+import { useRelay } from '../app/status.ts';
+import { AlarmNotice } from '../../ui/care/Standing.tsx';
+import { ActionButton } from '../../ui/design/ActionButton.tsx';
+import { Button } from '../../ui/design/Button.tsx';
+import { Dialog } from '../../ui/design/Dialog.tsx';
+import { Form } from '../../ui/design/Form.tsx';
+import { Row } from '../../ui/design/Layout.tsx';
+import { Notice } from '../../ui/design/Notice.tsx';
+import { Page } from '../../ui/design/Page.tsx';
+import { PictureSource } from '../../ui/design/Picture.tsx';
+import { Tabs } from '../../ui/design/Tabs.tsx';
+import { useTask } from '../../ui/design/useTask.ts';
+import { Editor } from './editor/Editor.tsx';
+import { useDraft, type Draft } from './editor/useDraft.ts';
+import { HistoryTab } from './HistoryTab.tsx';
+import { PeopleTab } from './PeopleTab.tsx';
+import { ReviewDialog } from './ReviewDialog.tsx';
+import { ProgressTag } from './Standing.tsx';
+import { TabletTab } from './TabletTab.tsx';
+import { WeekTab } from './WeekTab.tsx';
+import './care.css';
+
+function Refusals({
+  view,
+  draft,
+  onRedrafted,
+}: {
+  view: PersonInCareView;
+  draft: Draft;
+  onRedrafted: () => void;
+}): ReactNode {
+  async function withdraw(id: string, redraft: boolean): Promise<void> {
+    await act('care.withdraw', { log: view.id, id, redraft });
+    if (redraft) await draft.reload().then(onRedrafted);
+  }
+  return view.outbox.map(
+    ({ id, sentence, refusal, isChange }) =>
+      refusal && (
+        <Notice key={id} tone="caution" role="alert" title={t('cared.refused', { sentence })}>
+          {describeError(refusal)}
+          <Row gap={2}>
+            {isChange && (
+              <ActionButton variant="primary" run={() => withdraw(id, true)}>
+                {t('cared.refused.look')}
+              </ActionButton>
+            )}
+            <ActionButton run={() => withdraw(id, false)}>{t('cared.refused.drop')}</ActionButton>
+          </Row>
+        </Notice>
+      ),
+  );
+}
+
+function StartAgain({ log }: { log: string }): ReactNode {
+  const [asking, setAsking] = useState(false);
+  const task = useTask();
+  const close = (): void => setAsking(false);
+  const forget = (): Promise<unknown> => call('care.forget', { log }).then(() => go({ to: 'today' }));
+  return (
+    <>
+      <Button onPress={() => setAsking(true)}>{t('cared.again')}</Button>
+      {asking && (
+        <Dialog title={t('cared.again')} onClose={close}>
+          <Form
+            task={task}
+            danger
+            onSubmit={forget}
+            submit={t('cared.again.submit')}
+            secondary={{ label: t('action.cancel'), onPress: close }}
+          >
+            <p>{t('cared.again.body')}</p>
+          </Form>
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+function PersonInCare({ view, tab }: { view: PersonInCareView; tab: PersonInCareTab }): ReactNode {
+  const { id: log, name } = view;
+  const draft = useDraft(view);
+  const [reviewing, setReviewing] = useState(false);
+  const pictures = useCallback((hash: string) => call('care.picture.get', { log, hash }), [log]);
+  const waiting = view.outbox.filter(({ refusal }) => !refusal);
+  const content: Record<PersonInCareTab, ReactNode> = {
+    settings: <Editor log={log} draft={draft} done={view.done} />,
+    week: <WeekTab view={view} draft={draft} />,
+    history: <HistoryTab view={view} />,
+    people: <PeopleTab view={view} />,
+    tablet: <TabletTab view={view} />,
+  };
+  return (
+    <PictureSource value={pictures}>
+      <Page
+        title={name}
+        tags={!view.removed && draft.patch.length === 0 && <ProgressTag person={view} />}
+        back={{ label: t('nav.today'), onPress: () => go({ to: 'today' }) }}
+      >
+        <AlarmNotice alarm={view.alarm} tablet={view.tablet.health?.alarm}>
+          {view.alarm && view.alarm !== 'forged' && <StartAgain log={log} />}
+        </AlarmNotice>
+        <Refusals view={view} draft={draft} onRedrafted={() => setReviewing(true)} />
+        {view.removed ? (
+          <>
+            <Notice tone="caution" title={t('cared.removed.title', { name })}>
+              {t('cared.removed.body')}
+              <ActionButton run={() => call('care.forget', { log }).then(() => go({ to: 'today' }))}>
+                {t('cared.removed.forget')}
+              </ActionButton>
+            </Notice>
+            <HistoryTab view={view} />
+          </>
+        ) : (
+          <>
+            {waiting.length > 0 && view.tablet.stage === 'enrolled' && <Waiting count={waiting.length} />}
+            <Tabs
+              label={name}
+              tabs={CARED_TABS.map((id) => ({ id, label: t(`cared.tab.${id}`) }))}
+              selected={tab}
+              onChange={(chosen) => openPersonInCare(log, chosen)}
+            >
+              {content[tab]}
+            </Tabs>
+            {draft.patch.length > 0 && (
+              <div className="unsaved">
+                <p role="status">
+                  <strong>{t('editor.unsaved', { count: draft.patch.length })}</strong>{' '}
+                  <span className="muted small">{t('editor.unsaved.body')}</span>
+                </p>
+                <Button variant="primary" onPress={() => setReviewing(true)}>
+                  {t('editor.review')}
+                </Button>
+              </div>
+            )}
+          </>
+        )}
+      </Page>
+      {reviewing && draft.patch.length > 0 && (
+        <ReviewDialog
+          view={view}
+          title={t('editor.review.title')}
+          patch={draft.patch}
+          onChange={(patch) => {
+            draft.replace(patch);
+            setReviewing(patch.length > 0);
+          }}
+          onClose={() => setReviewing(false)}
+        />
+      )}
+    </PictureSource>
+  );
+}
+
+function Waiting({ count }: { count: number }): ReactNode {
+  return useRelay().state === 'blind' && <Notice tone="caution">{t('cared.waiting', { count })}</Notice>;
+}
+
+export function PersonInCareScreen({ log, tab }: { log: string; tab: PersonInCareTab }): ReactNode {
+  return (
+    <Query action="care.person.get" input={{ log }}>
+      {(view) => <PersonInCare view={view} tab={tab} />}
+    </Query>
+  );
+}
