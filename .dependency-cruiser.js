@@ -10,6 +10,49 @@ function layer(folder, ...allowed) {
   };
 }
 
+/** Each may import those before it. */
+const FEATURES = [
+  'workers',
+  'sync',
+  'countersigning',
+  'alerts',
+  'duress',
+  'backup',
+  'consoles',
+  'circles',
+  'organisation',
+  'issuer',
+  'records',
+  'audit',
+  'groups',
+  'today',
+  'staff',
+  'care',
+  'family',
+  'session',
+  'practice',
+];
+
+/** Each may import those before it. */
+const MAIN = ['core', ...FEATURES.map((name) => `features/${name}`), 'app', 'shell'];
+
+const mainLayers = MAIN.map((folder, place) => ({
+  name: `main-${folder.replace('/', '-')}-imports`,
+  severity: 'error',
+  from: { path: `^main/${folder}/` },
+  to: { path: '^main/', pathNot: `^main/(${MAIN.slice(0, place + 1).join('|')})/` },
+}));
+
+/** Likewise, inside core/. Its loose files are held by the rule against cycles. */
+const CORE = ['vault', 'audit', 'factors', 'relay', 'actions'];
+
+const coreLayers = CORE.slice(0, -1).map((folder, place) => ({
+  name: `main-core-${folder}-imports`,
+  severity: 'error',
+  from: { path: `^main/core/${folder}/` },
+  to: { path: `^main/core/(${CORE.slice(place + 1).join('|')})/` },
+}));
+
 export default {
   forbidden: [
     layer('shared'),
@@ -27,12 +70,21 @@ export default {
       from: { pathNot: '^(main/shell/|preload/|build/runtime/stand-in-launcher)' },
       to: { path: '(^|node_modules/)electron(/|$)' },
     },
+    ...mainLayers,
+    ...coreLayers,
     {
-      name: 'shell-stands-alone',
-      comment: 'The rest of main is handed a Platform, so that it runs and is tested without Electron.',
+      name: 'main-has-a-place',
+      comment: 'A new feature takes its place in FEATURES.',
       severity: 'error',
-      from: { path: '^main/', pathNot: '^main/shell/' },
-      to: { path: '^main/shell/' },
+      from: { path: '^main/', pathNot: `^main/(${MAIN.join('|')})/` },
+      to: {},
+    },
+    {
+      name: 'no-cycles-in-main',
+      comment: 'Type imports count too.',
+      severity: 'error',
+      from: { path: '^main/' },
+      to: { circular: true },
     },
     {
       name: 'no-node',
@@ -50,7 +102,7 @@ export default {
       name: 'one-sqlite-loader',
       comment: 'The stand-in Electron aborts on the addon that the driver loads by default.',
       severity: 'error',
-      from: { path: '^(main|relay)/', pathNot: '^main/sqlite\\.ts$' },
+      from: { path: '^(main|relay)/', pathNot: '^main/core/vault/sqlite\\.ts$' },
       to: { path: 'node_modules/better-sqlite3', dependencyTypesNot: ['type-only'] },
     },
     {

@@ -1,12 +1,12 @@
 import { hash } from 'node:crypto';
 import { parseArgs } from 'node:util';
-import type { LogFault } from '../shared/ipc/views.ts';
+import type { LogFault } from '../shared/audit/views.ts';
 import { LogChecker, type CheckOptions, type Fault, type Verdict } from '../shared/log/checker.ts';
 import { looksLikeCheckpoint } from '../shared/log/checkpoint.ts';
 import { MAX_LINE_LENGTH, parseHeader } from '../shared/log/export.ts';
 import { MAX_NOTE_LENGTH, parseVerifierKey } from '../shared/log/note.ts';
 import { parsePartialHeader, PartialChecker } from '../shared/log/partial.ts';
-import { UsageError, readLines, readText } from './read-text.ts';
+import { readLines, readText, UsageError } from './read-text.ts';
 
 const HELP = `Usage: steward verify FILE [--key KEY] [--checkpoint NOTE_FILE] [--json]
 

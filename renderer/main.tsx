@@ -4,7 +4,7 @@ import '../ui/design/typeface.css';
 import '../ui/design/base.css';
 import { createRoot } from 'react-dom/client';
 import { App } from './app/App.tsx';
-import { followSession } from './app/session.ts';
+import { followSession } from './session/session.ts';
 
 const root = document.getElementById('root');
 if (root) {

@@ -1,7 +1,7 @@
 // Tests enter the same PIN hundreds of times. Each secret and salt goes through the real scrypt once, and its result is kept.
 import { vi } from 'vitest';
 
-vi.mock('../main/vault/stretch.ts', async (original) => {
+vi.mock('../main/core/vault/stretch.ts', async (original) => {
   const real: any = await original();
   const results = new Map();
   async function stretch(secret, salt) {

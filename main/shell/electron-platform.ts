@@ -1,12 +1,12 @@
 import { uptime } from 'node:os';
 import { join } from 'node:path';
-import { app, type BrowserWindow, clipboard, dialog, Notification, shell } from 'electron';
+import { app, clipboard, dialog, Notification, shell, type BrowserWindow } from 'electron';
 import { CHANGE_CHANNEL } from '../../shared/ipc/contract.ts';
 import { language, speak } from '../../shared/messages/index.ts';
 import { bestLanguage } from '../../shared/messages/languages.ts';
 import { SECOND } from '../../shared/time.ts';
-import type { Platform } from '../platform.ts';
-import { readPreference, savePreference } from './preferences.ts';
+import type { Platform } from '../core/platform.ts';
+import { readPreference, savePreference } from '../core/preferences.ts';
 import { NATIVE_BINDING, STAND_IN } from './runtime.ts';
 import { bringForward, TITLE } from './window.ts';
 
@@ -44,6 +44,8 @@ export function electronPlatform(window: BrowserWindow, dataFolder: string, rela
     changed(change) {
       if (!window.isDestroyed()) window.webContents.send(CHANGE_CHANNEL, change);
     },
+
+    working: () => undefined,
 
     notify(text, sound) {
       if (window.isDestroyed()) return;

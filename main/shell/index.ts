@@ -35,7 +35,7 @@ async function open(dataFolder: string): Promise<void> {
   const loaded = window.loadURL(HOME);
   // Loading holds up this thread, so it waits until the page has been given its scripts to read meanwhile.
   const starting = Promise.race([served, loaded]).then(async () =>
-    (await import('../console.ts')).createConsole(platform),
+    (await import('../app/console.ts')).createConsole(platform),
   );
   ipcMain.handle(CALL_CHANNEL, async (event, action: unknown, input: unknown) => {
     const trusted = isTrusted(event, window);

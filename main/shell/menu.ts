@@ -1,4 +1,4 @@
-import { app, type BrowserWindow, dialog, Menu, type MenuItemConstructorOptions as Item } from 'electron';
+import { app, dialog, Menu, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron';
 import { t } from '../../shared/messages/index.ts';
 import { STAND_IN } from './runtime.ts';
 import { TITLE } from './window.ts';

@@ -1,4 +1,4 @@
-import { app, type BrowserWindow, Menu, nativeImage, type NativeImage, Tray } from 'electron';
+import { app, Menu, nativeImage, Tray, type BrowserWindow, type NativeImage } from 'electron';
 import { t } from '../../shared/messages/index.ts';
 import { bringForward, TITLE } from './window.ts';
 

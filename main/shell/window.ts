@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { BrowserWindow, nativeTheme, screen } from 'electron';
+import { readPreference, savePreference } from '../core/preferences.ts';
 import { HOME, isOurs } from './origin.ts';
-import { readPreference, savePreference } from './preferences.ts';
 
 /** Task bars and screen sharing show the title to bystanders, so it never says what is on screen. */
 export const TITLE = 'Steward';

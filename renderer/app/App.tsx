@@ -1,14 +1,14 @@
 import { lazy, Suspense, type ReactNode } from 'react';
 import { I18nProvider } from 'react-aria-components';
-import type { SessionView } from '../../shared/ipc/views.ts';
 import { locale, t } from '../../shared/messages/index.ts';
-import { Locked } from '../staff/door/Locked.tsx';
+import type { SessionView } from '../../shared/session/views.ts';
 import { Button } from '../../ui/design/Button.tsx';
 import { Page } from '../../ui/design/Page.tsx';
 import { Toasts } from '../../ui/design/Toasts.tsx';
 import { useFocusRescue } from '../../ui/design/useFocusRescue.ts';
+import { reloadSession, useSession } from '../session/session.ts';
+import { Locked } from '../staff/door/Locked.tsx';
 import { Doorway } from './Doorway.tsx';
-import { reloadSession, useSession } from './session.ts';
 
 // Loaded when they are first shown, so that the sign-in screen does not wait for them.
 const Frame = lazy(async () => ({ default: (await import('./Frame.tsx')).Frame }));

@@ -6,8 +6,8 @@ import type { Time } from '../../shared/time.ts';
 import { PinButton } from '../staff/PinButton.tsx';
 import { Notice } from '../../ui/design/Notice.tsx';
 import { act } from './bridge.ts';
-import { useSession } from './session.ts';
-import { useRelay, useStatus, useWhen } from './status.ts';
+import { useSession } from '../session/session.ts';
+import { useRelay, useStatus, useWhen } from '../session/status.ts';
 
 function ClockJumped({ reads, expected }: { reads: Time; expected: Time }): ReactNode {
   const times = { reads: formatExact(reads), expected: formatExact(expected) };

@@ -1,19 +1,19 @@
 import { useEffect, type ReactNode } from 'react';
-import type { SessionView } from '../../shared/ipc/views.ts';
+import type { SessionView } from '../../shared/session/views.ts';
+import { Boundary } from '../../ui/design/Boundary.tsx';
+import { LoadProblem } from '../../ui/design/LoadProblem.tsx';
+import { Loading } from '../../ui/design/Spinner.tsx';
 import { CareBanners } from '../care/CareBanners.tsx';
 import { ConsoleStanding } from '../consoles/Standing.tsx';
 import { PracticePanel } from '../practice/PracticePanel.tsx';
-import { Boundary } from '../../ui/design/Boundary.tsx';
-import { Loading } from '../../ui/design/Spinner.tsx';
+import { hide } from '../session/session.ts';
+import { followStatus, useStatus } from '../session/status.ts';
+import { useActivity } from '../session/useActivity.ts';
 import { Banners } from './Banners.tsx';
-import { useRoute, type Route } from './navigation.ts';
-import { LoadProblem } from '../../ui/design/LoadProblem.tsx';
-import { Screen } from './routes.tsx';
-import { hide } from './session.ts';
 import { Sidebar } from './Sidebar.tsx';
-import { followStatus, useStatus } from './status.ts';
 import { TopBar } from './TopBar.tsx';
-import { useActivity } from './useActivity.ts';
+import { useRoute, type Route } from './navigation.ts';
+import { Screen } from './routes.tsx';
 import './Frame.css';
 
 const hideNow = (): void => void hide();

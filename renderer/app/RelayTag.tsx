@@ -2,7 +2,7 @@ import { Wifi, WifiOff } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
 import { Tag } from '../../ui/design/Tag.tsx';
-import { useRelay } from './status.ts';
+import { useRelay } from '../session/status.ts';
 
 const TONES = { connected: 'good', connecting: 'neutral', blind: 'caution' } as const;
 

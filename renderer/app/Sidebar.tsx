@@ -1,20 +1,20 @@
 import { ArrowLeftRight, GraduationCap, LogOut } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Button as AriaButton } from 'react-aria-components';
-import type { SessionView } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
-import { PANEL_HEADING } from '../practice/PracticePanel.tsx';
+import type { SessionView } from '../../shared/session/views.ts';
+import { ActionButton } from '../../ui/design/ActionButton.tsx';
 import { Button } from '../../ui/design/Button.tsx';
 import { Dialog } from '../../ui/design/Dialog.tsx';
 import { Form } from '../../ui/design/Form.tsx';
 import { useTask } from '../../ui/design/useTask.ts';
-import { ActionButton } from '../../ui/design/ActionButton.tsx';
+import { PANEL_HEADING } from '../practice/PracticePanel.tsx';
+import { hide } from '../session/session.ts';
+import { useStatus } from '../session/status.ts';
+import { RelayTag } from './RelayTag.tsx';
 import { call } from './bridge.ts';
 import { go, type Route } from './navigation.ts';
-import { RelayTag } from './RelayTag.tsx';
 import { sectionsFor } from './routes.tsx';
-import { hide } from './session.ts';
-import { useStatus } from './status.ts';
 import './Sidebar.css';
 
 function SignOut({ kind }: Pick<SessionView, 'kind'>): ReactNode {

@@ -5,7 +5,7 @@ import { Button } from '../../ui/design/Button.tsx';
 import { LanguageSwitch } from '../../ui/design/LanguageSwitch.tsx';
 import { Mark } from '../../ui/design/Mark.tsx';
 import { Tag } from '../../ui/design/Tag.tsx';
-import { chooseLanguage, useSession } from './session.ts';
+import { chooseLanguage, useSession } from '../session/session.ts';
 import './TopBar.css';
 
 const MAC = navigator.userAgent.includes('Macintosh');

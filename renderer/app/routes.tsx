@@ -11,22 +11,22 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { SessionView } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
-import { AuditScreen } from '../audit/AuditScreen.tsx';
+import type { SessionView } from '../../shared/session/views.ts';
 import { FamilyScreens } from '../../ui/care/FamilyScreens.tsx';
-import { AccountScreen } from '../care/account/AccountScreen.tsx';
-import { PersonInCareScreen } from '../care/PersonInCareScreen.tsx';
+import { AuditScreen } from '../audit/AuditScreen.tsx';
 import { CareToday } from '../care/CareToday.tsx';
+import { PersonInCareScreen } from '../care/PersonInCareScreen.tsx';
+import { AccountScreen } from '../care/account/AccountScreen.tsx';
 import { PeopleScreen } from '../circles/PeopleScreen.tsx';
 import { PersonScreen } from '../circles/PersonScreen.tsx';
 import { familyPort } from '../family/port.ts';
+import { EventGroupsScreen } from '../groups/EventGroups.tsx';
 import { IssuerScreen } from '../issuer/IssuerScreen.tsx';
-import { EventGroupsScreen } from '../organisation/EventGroups.tsx';
 import { OrganisationScreen } from '../organisation/OrganisationScreen.tsx';
 import { RecordsScreen } from '../records/RecordsScreen.tsx';
-import { OwnAccount } from '../staff/account/OwnAccount.tsx';
 import { StaffScreen } from '../staff/StaffScreen.tsx';
+import { OwnAccount } from '../staff/account/OwnAccount.tsx';
 import { TodayScreen } from '../today/TodayScreen.tsx';
 import type { Route } from './navigation.ts';
 

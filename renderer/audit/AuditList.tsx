@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useRef, type ReactNode } from 'react';
-import type { AuditRow } from '../../shared/ipc/views.ts';
+import type { AuditRow } from '../../shared/audit/views.ts';
 import { describeAudit } from '../../shared/messages/audit.ts';
 import { formatExact } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { AuditCheck } from '../../shared/ipc/views.ts';
+import type { AuditCheck } from '../../shared/audit/views.ts';
 import { t } from '../../shared/messages/index.ts';
 import { Code } from '../../ui/design/Code.tsx';
 import { Disclosure } from '../../ui/design/Disclosure.tsx';

@@ -1,4 +1,4 @@
-import type { AuditPage } from '../../shared/ipc/views.ts';
+import type { AuditPage } from '../../shared/audit/views.ts';
 
 /** Puts a fresh first page on top of what is held. If they do not overlap, keeping the old rows would hide a gap. */
 export function withNewest(held: AuditPage, newest: AuditPage): AuditPage {

@@ -1,9 +1,9 @@
 import { useEffect, useRef, useState } from 'react';
+import type { AuditPage } from '../../shared/audit/views.ts';
 import type { Input } from '../../shared/ipc/contract.ts';
-import type { AuditPage } from '../../shared/ipc/views.ts';
-import { call } from '../app/bridge.ts';
-import { watch } from '../../ui/design/watch.ts';
 import { toFault } from '../../ui/design/useTask.ts';
+import { watch } from '../../ui/design/watch.ts';
+import { call } from '../app/bridge.ts';
 import { withNewest, withOlder } from './pages.ts';
 
 export type Filter = Omit<Input<'audit.search'>, 'before'>;

@@ -1,20 +1,20 @@
 import { Check, TriangleAlert } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { BackupView } from '../../shared/ipc/staff-views.ts';
+import type { BackupView } from '../../shared/backup/views.ts';
 import { describeError } from '../../shared/messages/errors.ts';
 import { formatDate } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
-import { act } from '../app/bridge.ts';
-import { Query } from '../app/Query.tsx';
-import { useIsAdministrator, useSession } from '../app/session.ts';
-import { useWhen } from '../app/status.ts';
-import { PinButton } from '../staff/PinButton.tsx';
 import { Card } from '../../ui/design/Card.tsx';
 import { Radios } from '../../ui/design/Choice.tsx';
 import { Fact, Facts } from '../../ui/design/Facts.tsx';
 import { Row } from '../../ui/design/Layout.tsx';
 import { Notice } from '../../ui/design/Notice.tsx';
 import { Tag } from '../../ui/design/Tag.tsx';
+import { Query } from '../app/Query.tsx';
+import { act } from '../app/bridge.ts';
+import { useIsAdministrator, useSession } from '../session/session.ts';
+import { useWhen } from '../session/status.ts';
+import { PinButton } from '../staff/PinButton.tsx';
 import { KitDialog } from './KitDialog.tsx';
 
 const SCHEDULES = ['day', 'week', 'never'] as const;

@@ -4,7 +4,7 @@ import { formatDate } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
 import { act } from '../app/bridge.ts';
 import { PrintButton } from '../app/PrintButton.tsx';
-import { useMinute } from '../app/status.ts';
+import { useMinute } from '../session/status.ts';
 import { Button } from '../../ui/design/Button.tsx';
 import { Code } from '../../ui/design/Code.tsx';
 import { Dialog } from '../../ui/design/Dialog.tsx';

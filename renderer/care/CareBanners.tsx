@@ -5,7 +5,7 @@ import { t } from '../../shared/messages/index.ts';
 import { MINUTE, SECOND, type Time } from '../../shared/time.ts';
 import { act } from '../app/bridge.ts';
 import { go, useRoute } from '../app/navigation.ts';
-import { useStatus } from '../app/status.ts';
+import { useStatus } from '../session/status.ts';
 import { MailNotice } from '../../ui/care/Standing.tsx';
 import { ActionButton } from '../../ui/design/ActionButton.tsx';
 import { Button } from '../../ui/design/Button.tsx';

@@ -9,13 +9,13 @@ import {
   WifiOff,
 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { CareAlert } from '../../shared/ipc/care-views.ts';
+import type { CareAlert } from '../../shared/care/views.ts';
 import { t } from '../../shared/messages/index.ts';
 import { act } from '../app/bridge.ts';
 import { go, openPersonInCare } from '../app/navigation.ts';
 import { PasteDialog } from '../app/PasteDialog.tsx';
 import { Query } from '../app/Query.tsx';
-import { useRelay, useWhen } from '../app/status.ts';
+import { useRelay, useWhen } from '../session/status.ts';
 import { TodayCard } from '../today/TodayCard.tsx';
 import { ActionButton } from '../../ui/design/ActionButton.tsx';
 import { Button } from '../../ui/design/Button.tsx';

@@ -1,12 +1,12 @@
 import { useState, type ReactNode } from 'react';
+import type { GivenFactor } from '../../shared/care/actions.ts';
 import { CARE_LIMITS } from '../../shared/care/values.ts';
-import type { GivenFactor } from '../../shared/ipc/care-inputs.ts';
-import type { CareStatusView } from '../../shared/ipc/care-views.ts';
+import type { CareStatusView } from '../../shared/care/views.ts';
 import { t } from '../../shared/messages/index.ts';
-import { useStatus } from '../app/status.ts';
 import { Dialog } from '../../ui/design/Dialog.tsx';
 import { TextField } from '../../ui/design/TextField.tsx';
 import { FieldFault } from '../../ui/design/useTask.ts';
+import { useStatus } from '../session/status.ts';
 import { FactorForm, type FactorFormProps } from './door/FactorForm.tsx';
 
 export const useCareStatus = (): CareStatusView | null => useStatus(({ status }) => status?.care ?? null);

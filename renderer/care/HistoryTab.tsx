@@ -1,7 +1,7 @@
 import { History } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Patch } from '../../shared/care/patch.ts';
-import type { PersonInCareView } from '../../shared/ipc/care-views.ts';
+import type { PersonInCareView } from '../../shared/care/views.ts';
 import { t } from '../../shared/messages/index.ts';
 import { call } from '../app/bridge.ts';
 import { LogPanel } from '../../ui/care/LogPanel.tsx';

@@ -1,6 +1,6 @@
 import { HardDrive, UserPlus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { PersonInCareView } from '../../shared/ipc/care-views.ts';
+import type { PersonInCareView } from '../../shared/care/views.ts';
 import { t } from '../../shared/messages/index.ts';
 import { act } from '../app/bridge.ts';
 import { noticeTiming } from '../../ui/care/Reviewing.tsx';

@@ -1,11 +1,11 @@
 import { useCallback, useState, type ReactNode } from 'react';
-import type { PersonInCareView } from '../../shared/ipc/care-views.ts';
+import type { PersonInCareView } from '../../shared/care/views.ts';
 import { describeError } from '../../shared/messages/errors.ts';
 import { t } from '../../shared/messages/index.ts';
 import { act, call } from '../app/bridge.ts';
 import { CARED_TABS, go, openPersonInCare, type PersonInCareTab } from '../app/navigation.ts';
 import { Query } from '../app/Query.tsx';
-import { useRelay } from '../app/status.ts';
+import { useRelay } from '../session/status.ts';
 import { AlarmNotice } from '../../ui/care/Standing.tsx';
 import { ActionButton } from '../../ui/design/ActionButton.tsx';
 import { Button } from '../../ui/design/Button.tsx';

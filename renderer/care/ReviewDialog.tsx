@@ -9,7 +9,7 @@ import {
   type Patch,
 } from '../../shared/care/patch.ts';
 import { isSensitiveChange } from '../../shared/care/sensitive.ts';
-import type { PersonInCareView } from '../../shared/ipc/care-views.ts';
+import type { PersonInCareView } from '../../shared/care/views.ts';
 import { t } from '../../shared/messages/index.ts';
 import { act } from '../app/bridge.ts';
 import { Change, ChangeRows } from '../../ui/care/Changes.tsx';

@@ -1,6 +1,6 @@
 import { CircleCheck, HardDrive, Send, Tablet, UserX } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { PersonInCareSummary } from '../../shared/ipc/care-views.ts';
+import type { PersonInCareSummary } from '../../shared/care/views.ts';
 import { t } from '../../shared/messages/index.ts';
 import { TabletTags } from '../../ui/care/Standing.tsx';
 import { Tag } from '../../ui/design/Tag.tsx';

@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react';
-import type { PersonInCareView } from '../../shared/ipc/care-views.ts';
+import type { PersonInCareView } from '../../shared/care/views.ts';
 import type { Output } from '../../shared/ipc/contract.ts';
 import { formatMoment } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
 import { act } from '../app/bridge.ts';
 import { CopyButton } from '../app/CopyButton.tsx';
-import { useSession } from '../app/session.ts';
+import { useSession } from '../session/session.ts';
 import { Button } from '../../ui/design/Button.tsx';
 import { Card } from '../../ui/design/Card.tsx';
 import { QrCode } from '../../ui/design/Code.tsx';

@@ -9,14 +9,14 @@ import {
   type Occurrence,
 } from '../../shared/care/schedule.ts';
 import { dayInWords, weekdayInWords } from '../../shared/care/wording.ts';
-import type { PersonInCareView } from '../../shared/ipc/care-views.ts';
+import type { PersonInCareView } from '../../shared/care/views.ts';
 import { t } from '../../shared/messages/index.ts';
 import { words } from '../../ui/care/words.ts';
 import { KIND_ICONS } from '../../ui/tablet/panels.tsx';
 import { Button } from '../../ui/design/Button.tsx';
 import { Row } from '../../ui/design/Layout.tsx';
 import { Tag } from '../../ui/design/Tag.tsx';
-import { useMinute } from '../app/status.ts';
+import { useMinute } from '../session/status.ts';
 import type { Draft } from './editor/useDraft.ts';
 
 /** Seven days from today, on the tablet's calendar and clock wherever this computer is. */

@@ -1,9 +1,8 @@
 import { BadgeCheck, Building2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { CircleView, MemberView } from '../../shared/ipc/views.ts';
+import type { CircleView, MemberView } from '../../shared/circles/views.ts';
 import { formatDate, formatWeight } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
-import { useWhen } from '../app/status.ts';
 import { Card } from '../../ui/design/Card.tsx';
 import { Code } from '../../ui/design/Code.tsx';
 import { Disclosure } from '../../ui/design/Disclosure.tsx';
@@ -13,6 +12,7 @@ import { Item, Items } from '../../ui/design/Item.tsx';
 import { Row } from '../../ui/design/Layout.tsx';
 import { SmallCircle } from '../../ui/design/SmallCircle.tsx';
 import { Tag } from '../../ui/design/Tag.tsx';
+import { useWhen } from '../session/status.ts';
 import { Deliveries } from './Deliveries.tsx';
 import { Leave } from './Leave.tsx';
 import { WelcomeButton } from './Welcome.tsx';

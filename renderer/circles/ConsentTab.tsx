@@ -1,12 +1,9 @@
 import { Check, Minus, TriangleAlert } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { CircleView } from '../../shared/ipc/views.ts';
+import type { CircleView } from '../../shared/circles/views.ts';
 import { formatDate } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
 import { SCOPES } from '../../shared/staff/terms.ts';
-import { act } from '../app/bridge.ts';
-import { PinButton } from '../staff/PinButton.tsx';
-import { PinDialog } from '../staff/PinForm.tsx';
 import { Button } from '../../ui/design/Button.tsx';
 import { Card } from '../../ui/design/Card.tsx';
 import { Fact, Facts } from '../../ui/design/Facts.tsx';
@@ -14,6 +11,9 @@ import { Row } from '../../ui/design/Layout.tsx';
 import { Notice } from '../../ui/design/Notice.tsx';
 import { Tag } from '../../ui/design/Tag.tsx';
 import { toast } from '../../ui/design/Toasts.tsx';
+import { act } from '../app/bridge.ts';
+import { PinButton } from '../staff/PinButton.tsx';
+import { PinDialog } from '../staff/PinForm.tsx';
 import { ConsentFields, NO_CONSENT, requireConsent, SafeContactField } from './ConsentFields.tsx';
 import { SignDialog } from './SignDialog.tsx';
 

@@ -1,15 +1,15 @@
 import { Check, CheckCheck, CircleAlert, HardDrive } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { SignedKind } from '../../shared/audit/facts.ts';
-import type { DeliveryView } from '../../shared/ipc/views.ts';
+import type { DeliveryView } from '../../shared/circles/views.ts';
 import { t } from '../../shared/messages/index.ts';
-import { act } from '../app/bridge.ts';
-import { useWhen } from '../app/status.ts';
-import { PinButton } from '../staff/PinButton.tsx';
 import { Card } from '../../ui/design/Card.tsx';
 import { Item, Items } from '../../ui/design/Item.tsx';
 import { Row } from '../../ui/design/Layout.tsx';
 import { Tag } from '../../ui/design/Tag.tsx';
+import { act } from '../app/bridge.ts';
+import { useWhen } from '../session/status.ts';
+import { PinButton } from '../staff/PinButton.tsx';
 
 const LOOKS = {
   saved: { icon: HardDrive, tone: 'caution' },

@@ -1,18 +1,18 @@
 import { UserPlus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { InvitationView } from '../../shared/ipc/views.ts';
+import type { InvitationView } from '../../shared/circles/views.ts';
 import { t } from '../../shared/messages/index.ts';
 import type { ConsentTerms } from '../../shared/staff/terms.ts';
-import { act, call } from '../app/bridge.ts';
-import { openPerson } from '../app/navigation.ts';
-import { PasteDialog } from '../app/PasteDialog.tsx';
-import { useStatus, useWhen } from '../app/status.ts';
-import { PinDialog } from '../staff/PinForm.tsx';
 import { Button } from '../../ui/design/Button.tsx';
 import { Dialog } from '../../ui/design/Dialog.tsx';
 import { Fact, Facts } from '../../ui/design/Facts.tsx';
 import { Form } from '../../ui/design/Form.tsx';
 import { useTask } from '../../ui/design/useTask.ts';
+import { PasteDialog } from '../app/PasteDialog.tsx';
+import { act, call } from '../app/bridge.ts';
+import { openPerson } from '../app/navigation.ts';
+import { useStatus, useWhen } from '../session/status.ts';
+import { PinDialog } from '../staff/PinForm.tsx';
 import { ConsentFields, NO_CONSENT, requireConsent, SafeContactField } from './ConsentFields.tsx';
 import { SignedAs } from './SignDialog.tsx';
 

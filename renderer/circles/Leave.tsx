@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import type { PersonSummary } from '../../shared/ipc/views.ts';
+import type { PersonSummary } from '../../shared/circles/views.ts';
 import { t } from '../../shared/messages/index.ts';
-import { act } from '../app/bridge.ts';
 import { Button } from '../../ui/design/Button.tsx';
+import { act } from '../app/bridge.ts';
 import { SignDialog } from './SignDialog.tsx';
 
 /** Leaves a circle, or takes back an acceptance that the person has not confirmed. */

@@ -1,13 +1,8 @@
 import { HandHelping, Hourglass, MessageSquare, MessageSquareOff, TriangleAlert } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
+import type { CircleView, MessageView } from '../../shared/circles/views.ts';
 import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
-import type { MessageView } from '../../shared/ipc/staff-views.ts';
-import type { CircleView } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
-import { act } from '../app/bridge.ts';
-import { openPerson } from '../app/navigation.ts';
-import { Query } from '../app/Query.tsx';
-import { useWhen } from '../app/status.ts';
 import { Bubble, Bubbles } from '../../ui/design/Bubble.tsx';
 import { Button } from '../../ui/design/Button.tsx';
 import { EmptyState } from '../../ui/design/EmptyState.tsx';
@@ -17,6 +12,10 @@ import { Notice } from '../../ui/design/Notice.tsx';
 import { RemarkField, requireAnswer } from '../../ui/design/RemarkField.tsx';
 import { Tag } from '../../ui/design/Tag.tsx';
 import { useTask } from '../../ui/design/useTask.ts';
+import { Query } from '../app/Query.tsx';
+import { act } from '../app/bridge.ts';
+import { openPerson } from '../app/navigation.ts';
+import { useWhen } from '../session/status.ts';
 
 export function Unverified(): ReactNode {
   return (

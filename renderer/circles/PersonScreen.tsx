@@ -1,11 +1,7 @@
 import { UserMinus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { CircleView } from '../../shared/ipc/views.ts';
+import type { CircleView } from '../../shared/circles/views.ts';
 import { t } from '../../shared/messages/index.ts';
-import { SafeContact } from '../alerts/Handling.tsx';
-import { go, openPerson, type PersonTab } from '../app/navigation.ts';
-import { Query } from '../app/Query.tsx';
-import { useWhen } from '../app/status.ts';
 import { Card } from '../../ui/design/Card.tsx';
 import { Code } from '../../ui/design/Code.tsx';
 import { EmptyState } from '../../ui/design/EmptyState.tsx';
@@ -13,7 +9,10 @@ import { Notice } from '../../ui/design/Notice.tsx';
 import { Page } from '../../ui/design/Page.tsx';
 import { Tabs } from '../../ui/design/Tabs.tsx';
 import { Tag } from '../../ui/design/Tag.tsx';
-import { CaseTab } from './case/CaseTab.tsx';
+import { Query } from '../app/Query.tsx';
+import { go, openPerson, type PersonTab } from '../app/navigation.ts';
+import { useWhen } from '../session/status.ts';
+import { SafeContact } from '../today/Handling.tsx';
 import { CircleTab } from './CircleTab.tsx';
 import { ConsentTab } from './ConsentTab.tsx';
 import { Deliveries } from './Deliveries.tsx';
@@ -21,6 +20,7 @@ import { Leave } from './Leave.tsx';
 import { MessagesTab } from './MessagesTab.tsx';
 import { PersonTags } from './PersonTags.tsx';
 import { Proposal } from './Proposal.tsx';
+import { CaseTab } from './case/CaseTab.tsx';
 import { RecoveryTab } from './recovery/RecoveryTab.tsx';
 
 function Joining({ circle: { name: person, joinCode, invitedBack } }: { circle: CircleView }): ReactNode {

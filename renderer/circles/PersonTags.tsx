@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import type { PersonSummary } from '../../shared/ipc/views.ts';
+import type { PersonSummary } from '../../shared/circles/views.ts';
 import { t } from '../../shared/messages/index.ts';
-import { useRelay, useWhen } from '../app/status.ts';
-import { Tag } from '../../ui/design/Tag.tsx';
 import { LevelTag } from '../../ui/design/LevelTag.tsx';
+import { Tag } from '../../ui/design/Tag.tsx';
+import { useRelay, useWhen } from '../session/status.ts';
 
 export function PersonTags({
   person: { membership, level, unconfirmed },

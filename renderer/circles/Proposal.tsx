@@ -1,15 +1,15 @@
 import { Signature } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { ProposalView } from '../../shared/ipc/staff-views.ts';
+import type { ProposalView } from '../../shared/circles/views.ts';
 import { t } from '../../shared/messages/index.ts';
-import { act, call } from '../app/bridge.ts';
-import { Deadline } from '../app/Deadline.tsx';
-import { PinButton } from '../staff/PinButton.tsx';
-import { TodayCard } from '../today/TodayCard.tsx';
 import { ActionButton } from '../../ui/design/ActionButton.tsx';
 import { Button } from '../../ui/design/Button.tsx';
 import { Fact, Facts } from '../../ui/design/Facts.tsx';
 import { Notice } from '../../ui/design/Notice.tsx';
+import { Deadline } from '../app/Deadline.tsx';
+import { act, call } from '../app/bridge.ts';
+import { PinButton } from '../staff/PinButton.tsx';
+import { TodayCard } from '../today/TodayCard.tsx';
 import { SignDialog, SignedAs } from './SignDialog.tsx';
 
 /** Something that waits for a second worker. */

@@ -1,8 +1,8 @@
 import { WifiOff } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
-import { useSession } from '../app/session.ts';
-import { useRelay, useStatus } from '../app/status.ts';
+import { useSession } from '../session/session.ts';
+import { useRelay, useStatus } from '../session/status.ts';
 import { PinDialog } from '../staff/PinForm.tsx';
 import { Fact } from '../../ui/design/Facts.tsx';
 import { Notice } from '../../ui/design/Notice.tsx';

@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
-import type { PersonRef } from '../../shared/ipc/views.ts';
+import type { PersonRef } from '../../shared/circles/views.ts';
 import { t } from '../../shared/messages/index.ts';
-import { act } from '../app/bridge.ts';
 import { Button } from '../../ui/design/Button.tsx';
 import { Facts } from '../../ui/design/Facts.tsx';
+import { act } from '../app/bridge.ts';
 import { SignDialog, SignedAs } from './SignDialog.tsx';
 
 export function WelcomeButton({

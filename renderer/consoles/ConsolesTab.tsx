@@ -1,15 +1,10 @@
 import { Laptop } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import type { ConsolesView } from '../../shared/consoles/views.ts';
 import { readRequestCode } from '../../shared/identity/codes.ts';
 import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
-import type { ConsolesView } from '../../shared/ipc/staff-views.ts';
 import { formatDate, formatList } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
-import { act } from '../app/bridge.ts';
-import { CopyButton } from '../app/CopyButton.tsx';
-import { Query } from '../app/Query.tsx';
-import { useIsAdministrator, useSession } from '../app/session.ts';
-import { PinButton } from '../staff/PinButton.tsx';
 import { Card } from '../../ui/design/Card.tsx';
 import { Emblem } from '../../ui/design/Emblem.tsx';
 import { Item, Items } from '../../ui/design/Item.tsx';
@@ -18,6 +13,11 @@ import { Notice } from '../../ui/design/Notice.tsx';
 import { Tag } from '../../ui/design/Tag.tsx';
 import { TextField } from '../../ui/design/TextField.tsx';
 import { toast } from '../../ui/design/Toasts.tsx';
+import { CopyButton } from '../app/CopyButton.tsx';
+import { Query } from '../app/Query.tsx';
+import { act } from '../app/bridge.ts';
+import { useIsAdministrator, useSession } from '../session/session.ts';
+import { PinButton } from '../staff/PinButton.tsx';
 import { LostMain } from './LostMain.tsx';
 
 function Approve({ name }: { name: string }): ReactNode {

@@ -1,14 +1,14 @@
 import { useState, type ReactNode } from 'react';
+import type { ConsolesView } from '../../shared/consoles/views.ts';
 import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
-import type { ConsolesView } from '../../shared/ipc/staff-views.ts';
 import { formatDate } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
-import { act } from '../app/bridge.ts';
-import { PinDialog } from '../staff/PinForm.tsx';
 import { Button } from '../../ui/design/Button.tsx';
 import { Card } from '../../ui/design/Card.tsx';
 import { Notice } from '../../ui/design/Notice.tsx';
 import { TextField } from '../../ui/design/TextField.tsx';
+import { act } from '../app/bridge.ts';
+import { PinDialog } from '../staff/PinForm.tsx';
 
 /** The code is dropped with the dialog. */
 function TakeOver({ main, onClose }: { main: string; onClose: () => void }): ReactNode {

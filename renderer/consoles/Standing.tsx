@@ -2,7 +2,7 @@ import { Laptop } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
 import { useQuery } from '../app/Query.tsx';
-import { useStatus } from '../app/status.ts';
+import { useStatus } from '../session/status.ts';
 import { Code } from '../../ui/design/Code.tsx';
 import { Notice } from '../../ui/design/Notice.tsx';
 

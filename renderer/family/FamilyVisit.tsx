@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
 import { call } from '../app/bridge.ts';
 import { Doorway } from '../app/Doorway.tsx';
-import { hide } from '../app/session.ts';
+import { hide } from '../session/session.ts';
 import { FamilyScreens } from '../../ui/care/FamilyScreens.tsx';
 import { ActionButton } from '../../ui/design/ActionButton.tsx';
 import { Stack } from '../../ui/design/Layout.tsx';

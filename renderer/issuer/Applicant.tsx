@@ -1,10 +1,8 @@
 import { BadgeCheck, Building2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { ApplicantView } from '../../shared/ipc/staff-views.ts';
+import type { ApplicantView } from '../../shared/issuer/views.ts';
 import { formatDate } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
-import { act } from '../app/bridge.ts';
-import { PinButton } from '../staff/PinButton.tsx';
 import { Code } from '../../ui/design/Code.tsx';
 import { Emblem } from '../../ui/design/Emblem.tsx';
 import { Fact, Facts } from '../../ui/design/Facts.tsx';
@@ -14,6 +12,8 @@ import { RemarkField, requireAnswer } from '../../ui/design/RemarkField.tsx';
 import { Select } from '../../ui/design/Select.tsx';
 import { Tag } from '../../ui/design/Tag.tsx';
 import { toast } from '../../ui/design/Toasts.tsx';
+import { act } from '../app/bridge.ts';
+import { PinButton } from '../staff/PinButton.tsx';
 
 const DAYS = [90, 180, 365, 730];
 

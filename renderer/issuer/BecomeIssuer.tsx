@@ -3,7 +3,7 @@ import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
 import { t } from '../../shared/messages/index.ts';
 import { act } from '../app/bridge.ts';
 import { go } from '../app/navigation.ts';
-import { useStatus } from '../app/status.ts';
+import { useStatus } from '../session/status.ts';
 import { PinButton } from '../staff/PinButton.tsx';
 import { Button } from '../../ui/design/Button.tsx';
 import { Card } from '../../ui/design/Card.tsx';

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
-import type { IssuerDeskView } from '../../shared/ipc/staff-views.ts';
+import type { IssuerDeskView } from '../../shared/issuer/views.ts';
 import { t } from '../../shared/messages/index.ts';
-import { CopyButton } from '../app/CopyButton.tsx';
-import { Query } from '../app/Query.tsx';
-import { useIsAdministrator } from '../app/session.ts';
 import { Card } from '../../ui/design/Card.tsx';
 import { Code } from '../../ui/design/Code.tsx';
 import { Items } from '../../ui/design/Item.tsx';
 import { Notice } from '../../ui/design/Notice.tsx';
 import { Page } from '../../ui/design/Page.tsx';
+import { CopyButton } from '../app/CopyButton.tsx';
+import { Query } from '../app/Query.tsx';
+import { useIsAdministrator } from '../session/session.ts';
 import { Applicant } from './Applicant.tsx';
 import { SupportCase } from './SupportCase.tsx';
 

@@ -1,15 +1,10 @@
 import { useState, type ReactNode } from 'react';
 import { readRequestCode } from '../../shared/identity/codes.ts';
 import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
-import type { SupportCaseView } from '../../shared/ipc/staff-views.ts';
+import type { SupportCaseView } from '../../shared/issuer/views.ts';
 import { formatDate } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
 import { ID_CHECKS } from '../../shared/staff/terms.ts';
-import { act } from '../app/bridge.ts';
-import { Deadline } from '../app/Deadline.tsx';
-import { useQuery } from '../app/Query.tsx';
-import { useWhen } from '../app/status.ts';
-import { PinDialog } from '../staff/PinForm.tsx';
 import { Button } from '../../ui/design/Button.tsx';
 import { Radios } from '../../ui/design/Choice.tsx';
 import { Dialog } from '../../ui/design/Dialog.tsx';
@@ -22,6 +17,11 @@ import { Tag } from '../../ui/design/Tag.tsx';
 import { TextField } from '../../ui/design/TextField.tsx';
 import type { Tone } from '../../ui/design/tone.ts';
 import { FieldFault, useTask } from '../../ui/design/useTask.ts';
+import { Deadline } from '../app/Deadline.tsx';
+import { useQuery } from '../app/Query.tsx';
+import { act } from '../app/bridge.ts';
+import { useWhen } from '../session/status.ts';
+import { PinDialog } from '../staff/PinForm.tsx';
 
 const TONES: Record<SupportCaseView['state'], Tone> = {
   new: 'accent',

@@ -1,13 +1,13 @@
 import { useState, type ReactNode } from 'react';
-import type { OrganisationView } from '../../shared/ipc/views.ts';
 import { formatDate } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
-import { act } from '../app/bridge.ts';
-import { PinButton } from '../staff/PinButton.tsx';
+import type { OrganisationView } from '../../shared/organisation/views.ts';
 import { Code } from '../../ui/design/Code.tsx';
 import { Notice } from '../../ui/design/Notice.tsx';
 import { RemarkField, requireAnswer } from '../../ui/design/RemarkField.tsx';
 import { Select } from '../../ui/design/Select.tsx';
+import { act } from '../app/bridge.ts';
+import { PinButton } from '../staff/PinButton.tsx';
 
 export function Application({
   organisation: { application, fingerprint },

@@ -1,13 +1,9 @@
 import { BadgeCheck, TriangleAlert } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
-import type { OrganisationView } from '../../shared/ipc/views.ts';
 import { formatDate } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
-import { CopyButton } from '../app/CopyButton.tsx';
-import { act } from '../app/bridge.ts';
-import { useIsAdministrator } from '../app/session.ts';
-import { PinDialog } from '../staff/PinForm.tsx';
+import type { OrganisationView } from '../../shared/organisation/views.ts';
 import { Button } from '../../ui/design/Button.tsx';
 import { Card } from '../../ui/design/Card.tsx';
 import { Code } from '../../ui/design/Code.tsx';
@@ -18,6 +14,10 @@ import { Notice } from '../../ui/design/Notice.tsx';
 import { PasteField } from '../../ui/design/PasteField.tsx';
 import { Tag } from '../../ui/design/Tag.tsx';
 import { toast } from '../../ui/design/Toasts.tsx';
+import { CopyButton } from '../app/CopyButton.tsx';
+import { act } from '../app/bridge.ts';
+import { useIsAdministrator } from '../session/session.ts';
+import { PinDialog } from '../staff/PinForm.tsx';
 import { Application, ApplyButton } from './Apply.tsx';
 
 const BADGE_FAULTS = {

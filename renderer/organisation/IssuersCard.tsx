@@ -1,17 +1,17 @@
 import { Pin, TriangleAlert } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { IssuerView, OrganisationView } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
-import { act, call } from '../app/bridge.ts';
-import { PasteDialog } from '../app/PasteDialog.tsx';
-import { useIsAdministrator } from '../app/session.ts';
-import { PinDialog } from '../staff/PinForm.tsx';
+import type { IssuerView, OrganisationView } from '../../shared/organisation/views.ts';
 import { Button } from '../../ui/design/Button.tsx';
 import { Card } from '../../ui/design/Card.tsx';
 import { Code } from '../../ui/design/Code.tsx';
 import { Item, Items } from '../../ui/design/Item.tsx';
 import { Tag } from '../../ui/design/Tag.tsx';
 import { toast } from '../../ui/design/Toasts.tsx';
+import { PasteDialog } from '../app/PasteDialog.tsx';
+import { act, call } from '../app/bridge.ts';
+import { useIsAdministrator } from '../session/session.ts';
+import { PinDialog } from '../staff/PinForm.tsx';
 
 type Step =
   { at: 'paste' } | { at: 'pin'; issuer: IssuerView; text: string } | { at: 'unpin'; issuer: IssuerView };

@@ -1,11 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import type { OrganisationView } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
-import { CopyButton } from '../app/CopyButton.tsx';
-import { act } from '../app/bridge.ts';
-import { RelayTag } from '../app/RelayTag.tsx';
-import { useIsAdministrator, useSession } from '../app/session.ts';
-import { PinDialog, PinForm } from '../staff/PinForm.tsx';
+import type { OrganisationView } from '../../shared/organisation/views.ts';
 import { Button } from '../../ui/design/Button.tsx';
 import { Card } from '../../ui/design/Card.tsx';
 import { Code } from '../../ui/design/Code.tsx';
@@ -13,6 +8,11 @@ import { Dialog } from '../../ui/design/Dialog.tsx';
 import { Fact, Facts } from '../../ui/design/Facts.tsx';
 import { Row } from '../../ui/design/Layout.tsx';
 import { toast } from '../../ui/design/Toasts.tsx';
+import { CopyButton } from '../app/CopyButton.tsx';
+import { RelayTag } from '../app/RelayTag.tsx';
+import { act } from '../app/bridge.ts';
+import { useIsAdministrator, useSession } from '../session/session.ts';
+import { PinDialog, PinForm } from '../staff/PinForm.tsx';
 import { MoveRelay } from './MoveRelay.tsx';
 import { NO_RELAY, RelayForm, type CheckedRelay } from './RelayForm.tsx';
 

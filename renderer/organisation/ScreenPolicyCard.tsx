@@ -1,12 +1,9 @@
 import { Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
-import type { PolicyView } from '../../shared/ipc/staff-views.ts';
 import { t } from '../../shared/messages/index.ts';
 import { emergencySchema, IDLE_MINUTES, MAX_HOTLINES, type Emergency } from '../../shared/staff/terms.ts';
-import { act } from '../app/bridge.ts';
-import { useIsAdministrator } from '../app/session.ts';
-import { PinDialog } from '../staff/PinForm.tsx';
+import type { PolicyView } from '../../shared/staff/views.ts';
 import { Button } from '../../ui/design/Button.tsx';
 import { Card } from '../../ui/design/Card.tsx';
 import { Checkbox } from '../../ui/design/Choice.tsx';
@@ -15,6 +12,9 @@ import { NumberField } from '../../ui/design/NumberField.tsx';
 import { TextField } from '../../ui/design/TextField.tsx';
 import { toast } from '../../ui/design/Toasts.tsx';
 import { FieldFault } from '../../ui/design/useTask.ts';
+import { act } from '../app/bridge.ts';
+import { useIsAdministrator } from '../session/session.ts';
+import { PinDialog } from '../staff/PinForm.tsx';
 
 /** A line that is left blank is dropped. @throws a `FieldFault` beside what is wrong. */
 function checked({ number, hotlines }: Emergency): Emergency {

@@ -1,7 +1,7 @@
 import { Check, Circle, Hand, Play } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
-import type { DrillStepView, PracticeView } from '../../shared/ipc/practice-views.ts';
+import type { DrillStepView, PracticeView } from '../../shared/practice/views.ts';
 import { formatCountdown } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
 import { ActionButton } from '../../ui/design/ActionButton.tsx';
@@ -48,7 +48,7 @@ function Result({ result }: Pick<DrillStepView, 'result'>): ReactNode {
   );
 }
 
-function Progress({ drill: { person, steps, next } }: { drill: Running }): ReactNode {
+function SettingsStage({ drill: { person, steps, next } }: { drill: Running }): ReactNode {
   const last = steps[next - 1];
   const coming = steps[next];
   const turn = coming?.ours;
@@ -154,7 +154,7 @@ export function Drill({ practice: { drill, drills } }: { practice: PracticeView 
   return (
     <section>
       <h3>{drill ? drill.name || t('practice.unnamed') : t('practice.sample')}</h3>
-      {drill ? <Progress drill={drill} /> : <p className="muted">{t('practice.sample.body')}</p>}
+      {drill ? <SettingsStage drill={drill} /> : <p className="muted">{t('practice.sample.body')}</p>}
       <Row gap={2}>
         <Button compact onPress={() => setChoosing(true)}>
           {t('practice.choose')}

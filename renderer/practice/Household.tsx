@@ -1,17 +1,17 @@
 import { Maximize2 } from 'lucide-react';
 import { useCallback, useState, type ReactNode } from 'react';
-import type { CarePracticeView } from '../../shared/ipc/care-views.ts';
 import type { Input } from '../../shared/ipc/contract.ts';
 import { t } from '../../shared/messages/index.ts';
-import { act, call } from '../app/bridge.ts';
-import { go } from '../app/navigation.ts';
-import { TabletScreen, type TabletActions } from '../../ui/tablet/TabletScreen.tsx';
+import type { CarePracticeView } from '../../shared/practice/views.ts';
 import { Button } from '../../ui/design/Button.tsx';
 import { Dialog } from '../../ui/design/Dialog.tsx';
 import { Disclosure } from '../../ui/design/Disclosure.tsx';
 import { TaskProblem } from '../../ui/design/Form.tsx';
 import { PictureSource } from '../../ui/design/Picture.tsx';
 import { useTask } from '../../ui/design/useTask.ts';
+import { TabletScreen, type TabletActions } from '../../ui/tablet/TabletScreen.tsx';
+import { act, call } from '../app/bridge.ts';
+import { go } from '../app/navigation.ts';
 
 interface Props {
   practice: CarePracticeView;

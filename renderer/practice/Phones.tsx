@@ -1,6 +1,6 @@
 import { Hourglass, Lock, Users, WifiOff } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { PhoneView, PracticeView } from '../../shared/ipc/practice-views.ts';
+import type { PhoneView, PracticeView } from '../../shared/practice/views.ts';
 import { t } from '../../shared/messages/index.ts';
 import { ActionButton } from '../../ui/design/ActionButton.tsx';
 import { act } from '../app/bridge.ts';

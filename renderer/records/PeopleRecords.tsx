@@ -3,12 +3,9 @@ import { useState, type ReactNode } from 'react';
 import { plainName } from '../../shared/identity/plain-name.ts';
 import type { Output } from '../../shared/ipc/contract.ts';
 import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
-import type { RecordsView } from '../../shared/ipc/staff-views.ts';
 import { formatDate } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
-import { act } from '../app/bridge.ts';
-import { useIsAdministrator } from '../app/session.ts';
-import { PinButton } from '../staff/PinButton.tsx';
+import type { RecordsView } from '../../shared/records/views.ts';
 import { Card } from '../../ui/design/Card.tsx';
 import { Initial } from '../../ui/design/Emblem.tsx';
 import { Item, Items } from '../../ui/design/Item.tsx';
@@ -18,6 +15,9 @@ import { RemarkField, requireAnswer } from '../../ui/design/RemarkField.tsx';
 import { SearchField } from '../../ui/design/SearchField.tsx';
 import { Tag } from '../../ui/design/Tag.tsx';
 import { toast } from '../../ui/design/Toasts.tsx';
+import { act } from '../app/bridge.ts';
+import { useIsAdministrator } from '../session/session.ts';
+import { PinButton } from '../staff/PinButton.tsx';
 
 const SHOWN = 50;
 

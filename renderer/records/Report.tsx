@@ -4,7 +4,7 @@ import { t } from '../../shared/messages/index.ts';
 import { SMALL_COUNT, TOTALS } from '../../shared/staff/terms.ts';
 import { PrintButton } from '../app/PrintButton.tsx';
 import { Query } from '../app/Query.tsx';
-import { useMinute } from '../app/status.ts';
+import { useMinute } from '../session/status.ts';
 import { Printable } from '../../ui/design/Printable.tsx';
 import { Select } from '../../ui/design/Select.tsx';
 import './Report.css';

@@ -1,16 +1,16 @@
 import { useState, type ReactNode } from 'react';
-import type { RecordsView } from '../../shared/ipc/staff-views.ts';
 import { t } from '../../shared/messages/index.ts';
+import type { RecordsView } from '../../shared/records/views.ts';
 import type { Retention } from '../../shared/staff/terms.ts';
-import { act } from '../app/bridge.ts';
-import { useIsAdministrator } from '../app/session.ts';
-import { PinDialog } from '../staff/PinForm.tsx';
 import { Button } from '../../ui/design/Button.tsx';
 import { Card } from '../../ui/design/Card.tsx';
 import { Fact, Facts } from '../../ui/design/Facts.tsx';
 import { Notice } from '../../ui/design/Notice.tsx';
 import { Select } from '../../ui/design/Select.tsx';
 import { toast } from '../../ui/design/Toasts.tsx';
+import { act } from '../app/bridge.ts';
+import { useIsAdministrator } from '../session/session.ts';
+import { PinDialog } from '../staff/PinForm.tsx';
 
 const YEAR = 365;
 const CHOICES: Record<keyof Retention, number[]> = {

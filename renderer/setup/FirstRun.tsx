@@ -14,7 +14,7 @@ import { useQuery } from '../app/Query.tsx';
 import { CaregiverSetup } from '../care/door/CaregiverSetup.tsx';
 import { JoinOrganisation } from '../consoles/JoinOrganisation.tsx';
 import { FamilyEntry } from '../family/FamilyEntry.tsx';
-import { DisplayChoice } from '../organisation/DisplayChoice.tsx';
+import { DisplayChoice } from '../session/DisplayChoice.tsx';
 import { PracticeEntries } from '../practice/PracticeEntry.tsx';
 import { Restore } from '../staff/door/Enrol.tsx';
 import { Button } from '../../ui/design/Button.tsx';

@@ -2,7 +2,7 @@ import { Users } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
 import { Doorway } from '../app/Doorway.tsx';
-import { reloadSession } from '../app/session.ts';
+import { reloadSession } from '../session/session.ts';
 import { FamilyEntry } from '../family/FamilyEntry.tsx';
 import { PracticeEntries } from '../practice/PracticeEntry.tsx';
 import { Emblem } from '../../ui/design/Emblem.tsx';

@@ -1,15 +1,14 @@
 /** The questions that any kind of set-up can ask. Each keeps its answer in its parent, so going back loses nothing. */
 import { useState, type ReactNode } from 'react';
 import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
-import type { TotpSetupView } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
+import type { TotpSetupView } from '../../shared/session/views.ts';
 import {
   MIN_PASSPHRASE_LENGTH,
   passphraseProblem,
   PIN_LENGTH,
   pinProblem,
 } from '../../shared/staff/rules.ts';
-import { CODE_BLAME, CodeField, requireCode } from '../staff/CodeField.tsx';
 import { Checkbox } from '../../ui/design/Choice.tsx';
 import { Code, inGroups, QrCode } from '../../ui/design/Code.tsx';
 import { Form } from '../../ui/design/Form.tsx';
@@ -17,6 +16,7 @@ import { Notice } from '../../ui/design/Notice.tsx';
 import { requireName } from '../../ui/design/RemarkField.tsx';
 import { TextField } from '../../ui/design/TextField.tsx';
 import { FieldFault, useTask } from '../../ui/design/useTask.ts';
+import { CODE_BLAME, CodeField, requireCode } from '../staff/CodeField.tsx';
 
 interface Question<T> {
   value: T;

@@ -1,11 +1,11 @@
 /** What every set-up and enrolment shares: moving between its steps, and its last three. */
 import { useState, type ReactNode } from 'react';
-import type { TotpSetupView } from '../../shared/ipc/views.ts';
 import { t } from '../../shared/messages/index.ts';
-import { call } from '../app/bridge.ts';
-import { NewKey } from '../care/door/questions.tsx';
+import type { TotpSetupView } from '../../shared/session/views.ts';
 import { Button } from '../../ui/design/Button.tsx';
 import { Page } from '../../ui/design/Page.tsx';
+import { call } from '../app/bridge.ts';
+import { NewKey } from '../care/door/questions.tsx';
 import { AuthenticatorQuestion, SecretQuestion } from './questions.tsx';
 
 export interface Step {

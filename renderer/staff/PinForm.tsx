@@ -4,7 +4,7 @@ import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
 import { t } from '../../shared/messages/index.ts';
 import { LOCKOUT } from '../../shared/staff/pins.ts';
 import { useQuery } from '../app/Query.tsx';
-import { useSession, withPin } from '../app/session.ts';
+import { useSession, withPin } from '../session/session.ts';
 import { useWaiting } from '../care/door/Waiting.tsx';
 import { Dialog } from '../../ui/design/Dialog.tsx';
 import { Form } from '../../ui/design/Form.tsx';

@@ -1,12 +1,10 @@
 import { useState, type ReactNode } from 'react';
 import type { Output } from '../../shared/ipc/contract.ts';
 import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
-import type { StaffMemberView } from '../../shared/ipc/staff-views.ts';
 import { formatMoment } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
 import { ROLES, type Role } from '../../shared/staff/terms.ts';
-import { act } from '../app/bridge.ts';
-import { useStatus } from '../app/status.ts';
+import type { StaffMemberView } from '../../shared/staff/views.ts';
 import { Button } from '../../ui/design/Button.tsx';
 import { Radios } from '../../ui/design/Choice.tsx';
 import { Code } from '../../ui/design/Code.tsx';
@@ -15,6 +13,8 @@ import { Notice } from '../../ui/design/Notice.tsx';
 import { requireName } from '../../ui/design/RemarkField.tsx';
 import { TextField } from '../../ui/design/TextField.tsx';
 import { toast } from '../../ui/design/Toasts.tsx';
+import { act } from '../app/bridge.ts';
+import { useStatus } from '../session/status.ts';
 import { PinDialog, PinForm } from './PinForm.tsx';
 
 export type StaffStep =

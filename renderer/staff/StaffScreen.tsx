@@ -1,9 +1,7 @@
 import { Lock, UserPlus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { StaffMemberView } from '../../shared/ipc/staff-views.ts';
 import { t } from '../../shared/messages/index.ts';
-import { Query } from '../app/Query.tsx';
-import { useIsAdministrator } from '../app/session.ts';
+import type { StaffMemberView } from '../../shared/staff/views.ts';
 import { Button } from '../../ui/design/Button.tsx';
 import { Card } from '../../ui/design/Card.tsx';
 import { Initial } from '../../ui/design/Emblem.tsx';
@@ -11,7 +9,9 @@ import { Item, Items } from '../../ui/design/Item.tsx';
 import { Row } from '../../ui/design/Layout.tsx';
 import { Page } from '../../ui/design/Page.tsx';
 import { Tag } from '../../ui/design/Tag.tsx';
-import { Countersigning } from './Countersigning.tsx';
+import { Query } from '../app/Query.tsx';
+import { Countersigning } from '../countersigning/Countersigning.tsx';
+import { useIsAdministrator } from '../session/session.ts';
 import { StaffDialog, type StaffStep } from './StaffDialog.tsx';
 
 function Member({

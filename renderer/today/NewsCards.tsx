@@ -10,9 +10,9 @@ import {
 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
-import { AlertNotes, type Entry } from '../alerts/Handling.tsx';
+import { AlertNotes, type Entry } from './Handling.tsx';
 import { openPerson } from '../app/navigation.ts';
-import { useWhen } from '../app/status.ts';
+import { useWhen } from '../session/status.ts';
 import { Join } from '../circles/Join.tsx';
 import { Button } from '../../ui/design/Button.tsx';
 import { TodayCard } from './TodayCard.tsx';

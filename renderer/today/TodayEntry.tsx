@@ -2,12 +2,12 @@ import { Check, HandHelping, HardDrive, KeyRound, Lock, Siren, Smartphone } from
 import type { ReactNode } from 'react';
 import type { SignedKind } from '../../shared/audit/facts.ts';
 import { t } from '../../shared/messages/index.ts';
-import { CloseAlert } from '../alerts/CloseAlert.tsx';
-import { AlertNotes, HandlingButtons, type Entry } from '../alerts/Handling.tsx';
-import { StaffAlert } from '../alerts/StaffAlert.tsx';
+import { CloseAlert } from './CloseAlert.tsx';
+import { AlertNotes, HandlingButtons, type Entry } from './Handling.tsx';
+import { StaffAlert } from './StaffAlert.tsx';
 import { Deadline } from '../app/Deadline.tsx';
 import { openPerson, type PersonTab } from '../app/navigation.ts';
-import { useWhen } from '../app/status.ts';
+import { useWhen } from '../session/status.ts';
 import { BeaconDoubt, CopyPosition, describePosition } from '../circles/case/Beacons.tsx';
 import { EVENT_LOOKS } from '../circles/case/History.tsx';
 import { VoteMeter } from '../circles/case/VoteMeter.tsx';

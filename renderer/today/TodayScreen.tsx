@@ -1,11 +1,11 @@
 import { Coffee, Users, Wifi, WifiOff } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
-import { Reminders } from '../alerts/Reminders.tsx';
+import { Reminders } from './Reminders.tsx';
 import { go } from '../app/navigation.ts';
 import { LoadProblem } from '../../ui/design/LoadProblem.tsx';
 import { useQuery } from '../app/Query.tsx';
-import { useRelay, useStatus, useWhen } from '../app/status.ts';
+import { useRelay, useStatus, useWhen } from '../session/status.ts';
 import { JoinButton } from '../circles/Join.tsx';
 import { Button } from '../../ui/design/Button.tsx';
 import { EmptyState } from '../../ui/design/EmptyState.tsx';

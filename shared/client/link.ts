@@ -49,6 +49,8 @@ export class Link {
   #heard = 0;
   #pingSoon = false;
   state: LinkState = 'connecting';
+  /** How many envelopes have been stored since the session began, while more are on their way. */
+  backlog = 0;
   /** When the relay last said that nothing more was on its way. */
   quietAt: Time | null = null;
 
@@ -176,6 +178,7 @@ export class Link {
       const asking = isFull || unacknowledged.length > 0 ? acknowledge() : null;
       asking?.catch(() => undefined);
       await this.#host.receive(arrivals);
+      if (this.state !== 'connected') this.backlog += arrivals.length;
       await asking;
       unacknowledged.push(...arrivals.flatMap(({ sequences }) => sequences));
       if (opening === this.#opened) await acknowledge();
@@ -189,6 +192,7 @@ export class Link {
   }
 
   #become(state: LinkState): void {
+    this.backlog = 0;
     if (state === this.state || this.#stopped) return;
     this.state = state;
     this.#host.stateChanged();

@@ -1,10 +1,10 @@
 import { equalBytes } from '@noble/curves/utils.js';
+import type { LogFault } from '../audit/views.ts';
 import { utf8 } from '../crypto/bytes.ts';
-import type { LogFault } from '../ipc/views.ts';
 import { fromBase64 } from './base64.ts';
 import { Chain } from './chain.ts';
 import { signedBy, type Checkpoint } from './checkpoint.ts';
-import { NO_CLAIMS, claimsOf } from './entry.ts';
+import { claimsOf, NO_CLAIMS } from './entry.ts';
 import { Erasures } from './erasures.ts';
 import { parseLine, type ExportHeader, type ExportLine } from './export.ts';
 import { emptyRoot, leafHash, type Sha256 } from './tree-hash.ts';

@@ -1,5 +1,5 @@
-import { AuditLog } from '../../main/audit/log.ts';
-import { memoryVault } from '../../main/vault/vault.ts';
+import { AuditLog } from '../../main/core/audit/log.ts';
+import { memoryVault } from '../../main/core/vault/vault.ts';
 import type { AuditAction, AuditFact } from '../../shared/audit/facts.ts';
 import { digest } from '../../shared/crypto/bytes.ts';
 

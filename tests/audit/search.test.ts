@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { searchSql } from '../../main/audit/search.ts';
+import { searchSql } from '../../main/core/audit/search.ts';
 import type { Input } from '../../shared/ipc/contract.ts';
 import { EVERYTHING, START, fact, idOf, practiceLog } from './sample-facts.ts';
 

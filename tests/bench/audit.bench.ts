@@ -1,7 +1,7 @@
 // A log of a million entries in a real, encrypted vault.
 import { hash } from 'node:crypto';
-import { AuditLog } from '../../main/audit/log.ts';
-import { searchableWords } from '../../main/audit/words.ts';
+import { AuditLog } from '../../main/core/audit/log.ts';
+import { searchableWords } from '../../main/core/audit/words.ts';
 import { randomText } from '../../shared/crypto/bytes.ts';
 import { DAY, MINUTE } from '../../shared/time.ts';
 import { median, openConsole, percentile, timed } from './tools.ts';
@@ -28,7 +28,7 @@ export async function measure(scale) {
   let count = 0;
   const desk = openConsole(Date.now);
   await desk.setUp('setup.finish', { organisation: 'Harbour House', relay: { kind: 'built-in' } });
-  const { vault, client } = desk.workspace();
+  const { vault, client } = desk.services();
   await client.stop();
   const audit = new AuditLog(vault, () => start + count * MINUTE, searchableWords);
   const append = () =>

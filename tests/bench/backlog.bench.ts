@@ -73,11 +73,11 @@ export async function measure(scale) {
     organisation: 'Harbour House',
     relay: { kind: 'hosted', url: relay.url },
   });
-  const workspace = desk.workspace();
+  const services = desk.services();
   const circles = Array.from({ length: Math.ceil(500 * scale) }, (_, index) =>
-    makeCircle(signingKey(relay.secret), workspace.client, index),
+    makeCircle(signingKey(relay.secret), services.client, index),
   );
-  let { client } = workspace;
+  let { client } = services;
   client.commit(() => {
     for (const { id, history } of circles) {
       client.track(id, 'member').add([...credentials(client), ...history]);
@@ -116,8 +116,8 @@ export async function measure(scale) {
   const stalls = monitorEventLoopDelay({ resolution: 1 });
   stalls.enable();
   const timeMs = await timed(async () => {
-    await workspace.reconnect(() => undefined);
-    ({ client } = workspace);
+    await services.reconnect(() => undefined);
+    ({ client } = services);
     await until(() => client.link.state === 'connected', 5);
   });
   stalls.disable();

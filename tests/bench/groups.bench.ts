@@ -37,7 +37,7 @@ export async function measure(scale) {
     organisation: 'Harbour House',
     relay: { kind: 'hosted', url: relay.url },
   });
-  const { groups } = desk.workspace();
+  const { groups } = desk.services();
   await groups.stop();
   const group = await groups.act({ do: 'follow', link: crowd.link });
   await groups.act({ do: 'register', group, number: fictionalNumber(ADMINS), code: null });

@@ -8,8 +8,9 @@ import { generate } from 'otplib';
 import { ROOT } from '../../build/root.ts';
 import { anyRuntime } from '../../build/runtime/electron.ts';
 import { openDatabase, writeStorageKey } from '../../cli/relay-folder.ts';
-import { dispatch } from '../../main/ipc/dispatcher.ts';
-import { ConsoleSession } from '../../main/session/desk.ts';
+import { dispatch } from '../../main/core/actions/dispatcher.ts';
+import { routerOf } from '../../main/app/routes.ts';
+import { AppSession } from '../../main/app/session.ts';
 import { openStore, relayKey } from '../../relay/database.ts';
 import { nodeNetwork } from '../../relay/index.ts';
 import { randomText } from '../../shared/crypto/bytes.ts';
@@ -44,16 +45,17 @@ export function scratch() {
 /** The main process without its window, on a real vault. */
 export function openConsole(clock, folder = scratch(), more = {}) {
   const nothing = () => undefined;
-  const steward = new ConsoleSession({
+  const steward = new AppSession({
     dataFolder: folder,
     clock,
     uptime: clock,
     changed: nothing,
+    working: nothing,
     notify: nothing,
     ...more,
   });
   async function call(action, input = {}) {
-    const result = await dispatch(steward, { trusted: true, action, input });
+    const result = await dispatch(routerOf(steward), { trusted: true, action, input });
     if (!result.ok) throw new Error(`${action}: ${result.code}`);
     return result.value;
   }
@@ -77,7 +79,7 @@ export function openConsole(clock, folder = scratch(), more = {}) {
     call,
     codeFor,
     setUp,
-    workspace: () => steward.shift().workspace,
+    services: () => steward.staffStation.workspace.services,
     close: () => steward.close(),
   };
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { checkRegistration } from '../../main/care/security-keys.ts';
+import { checkRegistration } from '../../main/core/factors/security-keys.ts';
 import { checkAssertion } from '../../relay/index.ts';
 import { readVector, vectorsPresent } from '../vectors.ts';
 

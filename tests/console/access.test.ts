@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { randomText } from '../../shared/crypto/bytes.ts';
 import { signingKey } from '../../shared/crypto/keys.ts';
-import { INPUTS } from '../../shared/ipc/inputs.ts';
+import { ACTIONS } from '../../shared/ipc/actions.ts';
 import { MINUTE } from '../../shared/time.ts';
 import { CONSENT, PIN, shelter } from './test-console.ts';
 
@@ -237,10 +237,10 @@ const payload = (action, values) =>
   );
 
 test('every action has a row, whose payload is well formed', () => {
-  expect(Object.keys(TABLE).sort()).toEqual(Object.keys(INPUTS).sort());
+  expect(Object.keys(TABLE).sort()).toEqual(Object.keys(ACTIONS).sort());
   expect(
-    Object.keys(INPUTS).filter(
-      (action) => !INPUTS[action].safeParse(payload(action, { PERSON: id })).success,
+    Object.keys(ACTIONS).filter(
+      (action) => !ACTIONS[action].input.safeParse(payload(action, { PERSON: id })).success,
     ),
   ).toEqual([]);
 });
@@ -282,7 +282,7 @@ test('exactly these actions at an open desk do more than read and take no PIN', 
     .filter((action) => !/\.(get|list|listPeople|search|find|read|readDuress|readInvitation)$/.test(action))
     .filter((action) => {
       const { pin: _, ...input } = payload(action, { PERSON: id });
-      return INPUTS[action].safeParse(input).success;
+      return ACTIONS[action].input.safeParse(input).success;
     });
   expect(unguarded.sort()).toEqual(Object.keys(WITHOUT_PIN).sort());
 });
@@ -301,7 +301,7 @@ test('in an event group, only starting, joining and an ordinary message take no 
     { do: 'leave', group: id },
   ];
   const takenBy = (action, more) =>
-    deeds.filter((deed) => INPUTS[action].safeParse({ deed, ...more }).success).map((deed) => deed.do);
+    deeds.filter((deed) => ACTIONS[action].input.safeParse({ deed, ...more }).success).map((deed) => deed.do);
   expect(takenBy('groups.act', {})).toEqual(['create', 'follow', 'register', 'say']);
   expect(takenBy('groups.sign', { pin })).toEqual([
     'propose',

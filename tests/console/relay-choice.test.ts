@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findRelay } from '../../main/organisation/relay-choice.ts';
+import { findRelay } from '../../main/core/relay/choice.ts';
 import { startWorld } from '../relay/session.ts';
 
 test('the address of one of its pages leads to the relay', async () => {

@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { setting } from '../../main/workspace/settings.ts';
+import { BUILT_IN_RELAY } from '../../main/core/relay/settings.ts';
+import { setting } from '../../main/core/vault/settings.ts';
+import { OWN_KEYS } from '../../main/features/sync/settings.ts';
 import { nodeNetwork } from '../../relay/index.ts';
 import { sign } from '../../shared/client/member.ts';
 import { attest } from '../../shared/client/outsider.ts';
@@ -92,12 +94,12 @@ test('on the built-in relay, a phone is cut off and replaced, and nothing can be
   const files = readdirSync(desk.folder).map((name) => readFileSync(join(desk.folder, name)));
   await desk.console.close();
   const vault = await openAs(desk);
-  const { key, console: device } = setting(vault.db, 'organisation');
+  const { key, console: device } = setting(vault.db, OWN_KEYS);
   const secrets = [
     key.secret,
     device.signing.secret,
     device.sealing.secret,
-    setting(vault.db, 'builtInRelay').key.secret,
+    setting(vault.db, BUILT_IN_RELAY).key.secret,
   ];
   vault.close();
   const words = [

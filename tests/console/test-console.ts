@@ -2,8 +2,8 @@
 import { join } from 'node:path';
 import { generate } from 'otplib';
 import { expect, onTestFinished, vi } from 'vitest';
-import { createConsole } from '../../main/console.ts';
-import { findSlot, openVaultBy } from '../../main/vault/vault.ts';
+import { createConsole } from '../../main/app/console.ts';
+import { findSlot, openVaultBy } from '../../main/core/vault/vault.ts';
 import { issueBadge, issuerToken } from '../../shared/identity/badge.ts';
 import { DAY, MINUTE } from '../../shared/time.ts';
 import { scratchFolder } from '../vault/scratch.ts';
@@ -23,6 +23,9 @@ export async function openAs({ folder, who }) {
 
 export class TestConsole {
   notifications = [];
+  /** What the screen has been told. */
+  changes = [];
+  work = [];
   /** What the file dialogs answer. */
   savePath = null;
   openPath = null;
@@ -53,7 +56,8 @@ export class TestConsole {
       nativeBinding: undefined,
       clock: () => this.time.time + this.skew,
       uptime: () => this.time.time,
-      changed: () => undefined,
+      changed: (change) => this.changes.push(change),
+      working: (work) => this.work.push(work),
       notify: (text) => this.notifications.push(text),
       askWhereToSave: async () => this.savePath,
       askForFile: async () => this.openPath,

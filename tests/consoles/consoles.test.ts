@@ -1,12 +1,13 @@
 import { expect, test } from 'vitest';
-import { consoleInvitationToken } from '../../main/consoles/invitation.ts';
-import { setting } from '../../main/workspace/settings.ts';
+import { setting } from '../../main/core/vault/settings.ts';
+import { consoleInvitationToken } from '../../main/features/consoles/invitation.ts';
+import { OWN_KEYS } from '../../main/features/sync/settings.ts';
 import { nodeNetwork } from '../../relay/index.ts';
 import { dropMemo } from '../../shared/client/memo.ts';
 import { signingKey } from '../../shared/crypto/keys.ts';
 import { addressOf, newDevice } from '../../shared/identity/address.ts';
-import { signStatement } from '../../shared/statement/statement.ts';
 import { stampWithoutSession } from '../../shared/relay/sessionless.ts';
+import { signStatement } from '../../shared/statement/statement.ts';
 import { MINUTE } from '../../shared/time.ts';
 import { eventually, openAs, PIN, shelter, TestConsole } from '../console/test-console.ts';
 
@@ -109,7 +110,7 @@ test('a revoked console is dropped by the circle, and what it signs counts for n
   await eventually(() => expect(consolesIn(sister, person, id)).toBe(2));
   await laptop.console.close();
   const vault = await openAs(laptop);
-  const stolen = setting(vault.db, 'organisation');
+  const stolen = setting(vault.db, OWN_KEYS);
   vault.close();
   expect(stolen.key).toBeNull();
 
@@ -139,7 +140,7 @@ test('new keys keep the circles, the badge and the other console, and the old on
   let old;
   await desk.restart(async () => {
     const vault = await openAs(desk);
-    old = setting(vault.db, 'organisation');
+    old = setting(vault.db, OWN_KEYS);
     vault.close();
   });
   await desk.connected();

@@ -1,7 +1,8 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { setting } from '../../main/workspace/settings.ts';
+import { setting } from '../../main/core/vault/settings.ts';
+import { OWN_KEYS } from '../../main/features/sync/settings.ts';
 import { dropMemo } from '../../shared/client/memo.ts';
 import { stampNow } from '../../shared/client/publish.ts';
 import { addressOf, newDevice } from '../../shared/identity/address.ts';
@@ -45,7 +46,7 @@ async function restore(world, path, code, lost) {
 async function lose(desk) {
   await desk.console.close();
   const vault = await openAs(desk);
-  const keys = setting(vault.db, 'organisation');
+  const keys = setting(vault.db, OWN_KEYS);
   vault.close();
   return keys;
 }

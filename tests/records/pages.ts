@@ -1,9 +1,9 @@
 import { createDecipheriv } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readKeyring } from '../../main/vault/folder.ts';
-import { unsealKey } from '../../main/vault/slots.ts';
-import { findSlot } from '../../main/vault/vault.ts';
+import { readKeyring } from '../../main/core/vault/folder.ts';
+import { unsealKey } from '../../main/core/vault/slots.ts';
+import { findSlot } from '../../main/core/vault/vault.ts';
 
 // SQLCipher 4: each page ends with its IV and a 64-byte MAC, and the first page begins with a salt.
 const [PAGE, RESERVED, SALT] = [4096, 80, 16];

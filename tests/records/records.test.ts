@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { blurred } from '../../main/records/report.ts';
+import { blurred } from '../../main/features/records/report.ts';
 import { say } from '../../shared/client/messages.ts';
 import { DAY, MINUTE } from '../../shared/time.ts';
 import { steward } from '../cli/steward.ts';

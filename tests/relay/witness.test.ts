@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { AuditLog } from '../../main/audit/log.ts';
-import { logSigner } from '../../main/audit/signer.ts';
-import { memoryVault } from '../../main/vault/vault.ts';
+import { AuditLog } from '../../main/core/audit/log.ts';
+import { logSigner } from '../../main/core/audit/signer.ts';
+import { memoryVault } from '../../main/core/vault/vault.ts';
 import { encode } from '../../shared/crypto/bytes.ts';
 import { signCheckpoint } from '../../shared/log/checkpoint.ts';
 import { signIn, startWorld } from './session.ts';

@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { formatKeyring, parseKeyring } from '../../main/vault/keyring.ts';
+import { formatKeyring, parseKeyring } from '../../main/core/vault/keyring.ts';
 import { DAY, HOUR, MINUTE, SECOND } from '../../shared/time.ts';
 import {
   eventually,

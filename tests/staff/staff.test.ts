@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { base32 } from '@scure/base';
 import { generateSync } from 'otplib';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { Staff, prepareWorker, type NewWorker } from '../../main/staff/staff.ts';
-import { createVault, memoryVault, openVault } from '../../main/vault/vault.ts';
+import { createVault, memoryVault, openVault } from '../../main/core/vault/vault.ts';
+import { Credentials } from '../../main/features/workers/credentials.ts';
+import { prepareWorker, type NewWorker } from '../../main/features/workers/newcomer.ts';
 import { DAY, HOUR, MINUTE, SECOND } from '../../shared/time.ts';
 import { EVERYTHING, practiceLog } from '../audit/sample-facts.ts';
 import { scratchFolder } from '../vault/scratch.ts';
@@ -34,7 +35,7 @@ beforeAll(async () => {
 
 function desk(vault = memoryVault(undefined)) {
   const { log, clock } = practiceLog(vault, { now: NOW });
-  const staff = new Staff(vault, log, () => clock.now);
+  const staff = new Credentials(vault, log, () => clock.now);
   return { vault, log, clock, staff, signIn: (code = codeAt(clock.now)) => outcome(staff.signIn(code)) };
 }
 

@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { base32 } from '@scure/base';
 import { expect, it } from 'vitest';
-import { matchCode, newTotpSecret, totpUri } from '../../main/staff/totp.ts';
+import { matchCode, newTotpSecret, totpUri } from '../../main/core/factors/totp.ts';
 import { readVector, vectorsPresent } from '../vectors.ts';
 
 const skipOathtool = spawnSync('oathtool', ['--version']).status !== 0 && process.env.CI !== 'true';

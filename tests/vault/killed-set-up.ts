@@ -1,7 +1,7 @@
 /** Run as a process: sets up a vault in FOLDER, and kills itself just before its Nth change to the file system. */
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
-import { createVault } from '../../main/vault/vault.ts';
+import { createVault } from '../../main/core/vault/vault.ts';
 
 const [folder, passphrase, step] = process.argv.slice(2) as [string, string, string];
 let left = Number(step);

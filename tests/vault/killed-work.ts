@@ -5,22 +5,24 @@
 import { readFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
-import { backUp } from '../../main/backup/schedule.ts';
-import { signAs } from '../../main/circles/signing.ts';
-import { rotateKeys } from '../../main/consoles/rotation.ts';
-import { staffHandlers } from '../../main/staff/handlers.ts';
-import { settleKeys } from '../../main/staff/keys.ts';
+import { Workspace } from '../../main/app/workspace.ts';
+import { Progress } from '../../main/core/progress.ts';
+import { readKeyring } from '../../main/core/vault/folder.ts';
+import { setting } from '../../main/core/vault/settings.ts';
+import { openVaultBy } from '../../main/core/vault/vault.ts';
+import { backUp } from '../../main/features/backup/schedule.ts';
+import { signAs } from '../../main/features/circles/signing.ts';
+import { rotateKeys } from '../../main/features/consoles/rotation.ts';
+import { staffHandlers } from '../../main/features/staff/handlers.ts';
+import { settleKeys } from '../../main/features/workers/keys.ts';
+import { REKEY_DUE } from '../../main/features/workers/settings.ts';
 import {
   findWorker,
   putBlankWorker,
   putExtras,
   setStanding,
   workerRows,
-} from '../../main/staff/worker-row.ts';
-import { readKeyring } from '../../main/vault/folder.ts';
-import { openVaultBy } from '../../main/vault/vault.ts';
-import { setting } from '../../main/workspace/settings.ts';
-import { Workspace } from '../../main/workspace/workspace.ts';
+} from '../../main/features/workers/worker-row.ts';
 import { randomText } from '../../shared/crypto/bytes.ts';
 
 const say = (line) => writeSync(1, `${JSON.stringify(line)}\n`);
@@ -33,13 +35,15 @@ const workspace = new Workspace(vault, {
   uptime: () => time,
   changed: nothing,
   alert: nothing,
+  progress: new Progress(nothing),
   openRelayDatabase: null,
 });
-await settleKeys(workspace);
+const { services } = workspace;
+await settleKeys(services);
 
-const keyLog = () => workspace.client.replica(workspace.organisation.id).truth.statements;
+const keyLog = () => services.client.replica(services.organisation.id).truth.statements;
 const lastKey = () => keyLog().findLast(({ body }) => body.kind === 'replace-key')?.id;
-const signed = new Set(workspace.client.store.signings(person).map(({ statement }) => statement.id));
+const signed = new Set(services.client.store.signings(person).map(({ statement }) => statement.id));
 const slots = new Set(readKeyring(folder).slots.map(({ id }) => id));
 const IS_THERE = {
   sign: (id) => signed.has(id),
@@ -51,21 +55,21 @@ say({
   lost: confirmed.filter(({ done, id }) => !IS_THERE[done](id)),
   sound:
     vault.db.pragma('quick_check', { simple: true }) === 'ok' &&
-    workspace.siblings.isMain &&
-    workspace.siblings.isCertified,
+    services.siblings.isMain &&
+    services.siblings.isCertified,
 });
 
 const [worker] = workerRows(vault.db);
-const shift = { workspace, worker, factors: ['pin'], duress: false, station: { endShift: nothing } };
+const shift = { services, worker, factors: ['pin'], duress: false, station: { endShift: nothing } };
 async function online() {
-  while (workspace.client.link.state !== 'connected') await delay(2);
-  await workspace.client.idle();
+  while (services.client.link.state !== 'connected') await delay(2);
+  await services.client.idle();
 }
 const DEEDS = {
   async sign() {
     const { id } = signAs(shift, person, { kind: 'concern' });
     say({ done: 'sign', id });
-    await workspace.client.idle();
+    await services.client.idle();
   },
   async rekey() {
     const id = randomText();
@@ -76,17 +80,17 @@ const DEEDS = {
       putExtras(vault.db, id, { slot: { ...slot.slot, id } });
     });
     await staffHandlers['staff.remove'](shift, { worker: id });
-    if (setting(vault.db, 'rekeyDue') !== null) throw new Error('The vault has no new key.');
+    if (setting(vault.db, REKEY_DUE) !== null) throw new Error('The vault has no new key.');
     say({ done: 'rekey', id });
   },
   async rotate() {
-    await rotateKeys(workspace, worker);
+    await rotateKeys(services, worker);
     say({ done: 'rotate', id: lastKey() });
     await online();
   },
   async backup() {
     const id = `${randomText(6)}.steward-backup`;
-    await backUp(workspace, worker, join(backups, id));
+    await backUp(services, worker, join(backups, id));
     say({ done: 'backup', id });
   },
 };

@@ -2,7 +2,7 @@
 import { readdirSync, rmSync, statfsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { generate } from 'otplib';
-import { createConsole } from '../../main/console.ts';
+import { createConsole } from '../../main/app/console.ts';
 
 const [folder, elsewhere] = process.argv.slice(2);
 let time = Date.UTC(2031, 4, 6, 9);

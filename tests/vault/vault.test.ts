@@ -3,19 +3,18 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { openSqlite } from '../../main/sqlite.ts';
-import { readKeyring } from '../../main/vault/folder.ts';
-import { parseKeyring, unwrapKey } from '../../main/vault/keyring.ts';
-import { migrate, schemaVersion } from '../../main/vault/migrate.ts';
+import { readKeyring, vaultExists } from '../../main/core/vault/folder.ts';
+import { parseKeyring, unwrapKey } from '../../main/core/vault/keyring.ts';
+import { migrate, schemaVersion } from '../../main/core/vault/migrate.ts';
+import { openSqlite } from '../../main/core/vault/sqlite.ts';
+import { storageError } from '../../main/core/vault/storage-error.ts';
 import {
   checkPassphrase,
   createVault,
   memoryVault,
   openVault,
-  storageError,
-  vaultExists,
   type Vault,
-} from '../../main/vault/vault.ts';
+} from '../../main/core/vault/vault.ts';
 import { fact, practiceLog } from '../audit/sample-facts.ts';
 import { scratchFolder } from './scratch.ts';
 

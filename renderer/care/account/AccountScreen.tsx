@@ -1,11 +1,11 @@
 import { Laptop } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { AccountView } from '../../../shared/ipc/care-views.ts';
+import type { AccountView } from '../../../shared/care/views.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { act } from '../../app/bridge.ts';
 import { Query } from '../../app/Query.tsx';
-import { useSession } from '../../app/session.ts';
-import { DisplayCard } from '../../organisation/DisplayChoice.tsx';
+import { useSession } from '../../session/session.ts';
+import { DisplayCard } from '../../session/DisplayChoice.tsx';
 import { Button } from '../../../ui/design/Button.tsx';
 import { Card } from '../../../ui/design/Card.tsx';
 import { Code } from '../../../ui/design/Code.tsx';

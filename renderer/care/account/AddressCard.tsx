@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { AccountView } from '../../../shared/ipc/care-views.ts';
+import type { AccountView } from '../../../shared/care/views.ts';
 import { INPUT_LIMITS } from '../../../shared/ipc/limits.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { act } from '../../app/bridge.ts';

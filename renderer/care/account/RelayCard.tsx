@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { CARE_LIMITS, requireEmail } from '../../../shared/care/values.ts';
-import type { AccountView } from '../../../shared/ipc/care-views.ts';
+import type { AccountView } from '../../../shared/care/views.ts';
 import { INPUT_LIMITS } from '../../../shared/ipc/limits.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { act } from '../../app/bridge.ts';

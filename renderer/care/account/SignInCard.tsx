@@ -1,6 +1,6 @@
 import { Fingerprint, KeyRound, LifeBuoy, Smartphone, type LucideIcon } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { AccountView } from '../../../shared/ipc/care-views.ts';
+import type { AccountView } from '../../../shared/care/views.ts';
 import type { Input } from '../../../shared/ipc/contract.ts';
 import { formatSpan } from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';

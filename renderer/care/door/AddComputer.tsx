@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { requireEmail } from '../../../shared/care/values.ts';
-import type { FactorsView } from '../../../shared/ipc/care-views.ts';
+import type { FactorsView } from '../../../shared/care/views.ts';
 import { INPUT_LIMITS } from '../../../shared/ipc/limits.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { call } from '../../app/bridge.ts';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { FactorsView } from '../../../shared/ipc/care-views.ts';
+import type { FactorsView } from '../../../shared/care/views.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { call } from '../../app/bridge.ts';
 import { Doorway } from '../../app/Doorway.tsx';

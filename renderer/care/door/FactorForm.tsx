@@ -1,18 +1,18 @@
 import { useState, type ComponentProps, type ReactNode } from 'react';
-import type { GivenFactor } from '../../../shared/ipc/care-inputs.ts';
-import type { FactorsView } from '../../../shared/ipc/care-views.ts';
+import type { GivenFactor } from '../../../shared/care/actions.ts';
+import type { FactorsView } from '../../../shared/care/views.ts';
 import { INPUT_LIMITS } from '../../../shared/ipc/limits.ts';
 import { t } from '../../../shared/messages/index.ts';
-import { useQuery } from '../../app/Query.tsx';
-import { useSession } from '../../app/session.ts';
-import { CODE_BLAME, CodeField, requireCode } from '../../staff/CodeField.tsx';
 import { Button } from '../../../ui/design/Button.tsx';
 import { Form } from '../../../ui/design/Form.tsx';
 import { Row, Stack } from '../../../ui/design/Layout.tsx';
 import { TextField } from '../../../ui/design/TextField.tsx';
 import { useTask, type Blame, type Task } from '../../../ui/design/useTask.ts';
-import { assert } from './authenticators.ts';
+import { useQuery } from '../../app/Query.tsx';
+import { useSession } from '../../session/session.ts';
+import { CODE_BLAME, CodeField, requireCode } from '../../staff/CodeField.tsx';
 import { useWaiting, type Waiting } from './Waiting.tsx';
+import { assert } from './authenticators.ts';
 
 function PracticeCodeField(props: ComponentProps<typeof CodeField>): ReactNode {
   const code = useQuery('practice.care.get', {}).value?.code ?? '…';

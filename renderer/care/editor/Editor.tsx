@@ -14,7 +14,7 @@ import { useState, type ReactNode } from 'react';
 import type { Done } from '../../../shared/care/protocol.ts';
 import { localTime } from '../../../shared/care/schedule.ts';
 import { t } from '../../../shared/messages/index.ts';
-import { useMinute } from '../../app/status.ts';
+import { useMinute } from '../../session/status.ts';
 import { Button } from '../../../ui/design/Button.tsx';
 import { Card } from '../../../ui/design/Card.tsx';
 import { Emblem } from '../../../ui/design/Emblem.tsx';

@@ -7,7 +7,7 @@ import type { TabletView } from '../../../shared/care/tablet.ts';
 import { timeInWords } from '../../../shared/care/wording.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { DAY, type Time } from '../../../shared/time.ts';
-import { useMinute } from '../../app/status.ts';
+import { useMinute } from '../../session/status.ts';
 import { words } from '../../../ui/care/words.ts';
 import { TabletScreen } from '../../../ui/tablet/TabletScreen.tsx';
 import { Select } from '../../../ui/design/Select.tsx';

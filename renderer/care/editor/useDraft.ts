@@ -9,7 +9,7 @@ import {
   type Patch,
 } from '../../../shared/care/patch.ts';
 import type { Collection, Item, Settings, Single } from '../../../shared/care/settings.ts';
-import type { PersonInCareView } from '../../../shared/ipc/care-views.ts';
+import type { PersonInCareView } from '../../../shared/care/views.ts';
 import { call } from '../../app/bridge.ts';
 
 /** The changes that a caregiver has made and not yet saved. */

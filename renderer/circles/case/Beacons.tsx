@@ -1,14 +1,14 @@
 import { Siren, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { BeaconView } from '../../../shared/ipc/views.ts';
+import type { BeaconView } from '../../../shared/circles/views.ts';
 import { formatCoordinates, formatDelay, formatPosition } from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';
-import { CopyButton } from '../../app/CopyButton.tsx';
-import { useWhen } from '../../app/status.ts';
 import { Card } from '../../../ui/design/Card.tsx';
 import { Emblem } from '../../../ui/design/Emblem.tsx';
 import { Item, Items } from '../../../ui/design/Item.tsx';
 import { Tag } from '../../../ui/design/Tag.tsx';
+import { CopyButton } from '../../app/CopyButton.tsx';
+import { useWhen } from '../../session/status.ts';
 
 export function describePosition(beacon: BeaconView): string {
   const place = beacon.withheld ? t('beacon.withheld') : formatPosition(beacon.position);

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Level } from '../../../shared/circles/events.ts';
-import type { CircleView } from '../../../shared/ipc/views.ts';
+import type { CircleView } from '../../../shared/circles/views.ts';
 import { Columns, Stack } from '../../../ui/design/Layout.tsx';
 import { Deliveries } from '../Deliveries.tsx';
 import { Beacons } from './Beacons.tsx';

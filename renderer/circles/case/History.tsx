@@ -16,15 +16,15 @@ import {
 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { EventType } from '../../../shared/circles/events.ts';
-import type { CircleView } from '../../../shared/ipc/views.ts';
+import type { CircleView } from '../../../shared/circles/views.ts';
 import { formatWeight } from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';
-import { useWhen } from '../../app/status.ts';
 import { Button } from '../../../ui/design/Button.tsx';
 import { Card } from '../../../ui/design/Card.tsx';
+import { LEVEL_LOOKS } from '../../../ui/design/LevelTag.tsx';
 import { Timeline } from '../../../ui/design/Timeline.tsx';
 import type { Tone } from '../../../ui/design/tone.ts';
-import { LEVEL_LOOKS } from '../../../ui/design/LevelTag.tsx';
+import { useWhen } from '../../session/status.ts';
 import { memberName } from '../names.ts';
 
 /** Turning points have a tone. */

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import type { CircleView } from '../../../shared/ipc/views.ts';
+import type { CircleView } from '../../../shared/circles/views.ts';
 import { formatWeight } from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { Card } from '../../../ui/design/Card.tsx';
+import { LEVEL_LOOKS } from '../../../ui/design/LevelTag.tsx';
 import { Tag } from '../../../ui/design/Tag.tsx';
 import { Timeline } from '../../../ui/design/Timeline.tsx';
-import { LEVEL_LOOKS } from '../../../ui/design/LevelTag.tsx';
 
 export function Ladder({ circle: { level: current, suspend, rotate } }: { circle: CircleView }): ReactNode {
   const rungs = [

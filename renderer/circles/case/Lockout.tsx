@@ -1,10 +1,10 @@
 import { Lock } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { PersonRef } from '../../../shared/ipc/views.ts';
+import type { PersonRef } from '../../../shared/circles/views.ts';
 import { t } from '../../../shared/messages/index.ts';
-import { act } from '../../app/bridge.ts';
 import { Button } from '../../../ui/design/Button.tsx';
 import { Notice } from '../../../ui/design/Notice.tsx';
+import { act } from '../../app/bridge.ts';
 import { SignDialog } from '../SignDialog.tsx';
 
 export function Lockout({

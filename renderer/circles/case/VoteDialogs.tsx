@@ -1,21 +1,21 @@
 import { ArrowRight } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Level } from '../../../shared/circles/events.ts';
+import type { CircleView } from '../../../shared/circles/views.ts';
 import { plainName } from '../../../shared/identity/plain-name.ts';
 import { INPUT_LIMITS } from '../../../shared/ipc/limits.ts';
-import type { CircleView } from '../../../shared/ipc/views.ts';
 import { formatWeight } from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';
-import { act } from '../../app/bridge.ts';
 import { Checkbox } from '../../../ui/design/Choice.tsx';
 import { Dialog } from '../../../ui/design/Dialog.tsx';
 import { Fact, Facts } from '../../../ui/design/Facts.tsx';
 import { Form } from '../../../ui/design/Form.tsx';
 import { Row } from '../../../ui/design/Layout.tsx';
+import { LevelTag } from '../../../ui/design/LevelTag.tsx';
 import { Notice } from '../../../ui/design/Notice.tsx';
 import { TextField } from '../../../ui/design/TextField.tsx';
 import { FieldFault, useTask } from '../../../ui/design/useTask.ts';
-import { LevelTag } from '../../../ui/design/LevelTag.tsx';
+import { act } from '../../app/bridge.ts';
 import { SignDialog, SignedAs } from '../SignDialog.tsx';
 
 interface Props {

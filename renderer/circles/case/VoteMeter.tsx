@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { MeterView as Votes } from '../../../shared/ipc/views.ts';
+import type { MeterView as Votes } from '../../../shared/circles/views.ts';
 import { formatWeight } from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { Meter } from '../../../ui/design/Meter.tsx';

@@ -1,12 +1,8 @@
 import { useState, type ReactNode } from 'react';
+import type { CircleView, RequestView, TicketView } from '../../../shared/circles/views.ts';
 import { inFours, readRequestCode } from '../../../shared/identity/codes.ts';
 import { INPUT_LIMITS } from '../../../shared/ipc/limits.ts';
-import type { CircleView, RequestView, TicketView } from '../../../shared/ipc/views.ts';
 import { t } from '../../../shared/messages/index.ts';
-import { CopyButton } from '../../app/CopyButton.tsx';
-import { act, call } from '../../app/bridge.ts';
-import { useSession } from '../../app/session.ts';
-import { PracticeCode } from '../../practice/PracticeCode.tsx';
 import { Button } from '../../../ui/design/Button.tsx';
 import { Radios } from '../../../ui/design/Choice.tsx';
 import { Code, QrCode } from '../../../ui/design/Code.tsx';
@@ -16,6 +12,10 @@ import { Form } from '../../../ui/design/Form.tsx';
 import { Notice } from '../../../ui/design/Notice.tsx';
 import { TextField } from '../../../ui/design/TextField.tsx';
 import { FieldFault, useTask } from '../../../ui/design/useTask.ts';
+import { CopyButton } from '../../app/CopyButton.tsx';
+import { act, call } from '../../app/bridge.ts';
+import { PracticeCode } from '../../practice/PracticeCode.tsx';
+import { useSession } from '../../session/session.ts';
 import { SignDialog, SignedAs } from '../SignDialog.tsx';
 
 type How = 'in-person' | 'separate-channel';

@@ -1,14 +1,14 @@
 import { Keyboard, QrCode } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { CircleView, TicketView } from '../../../shared/ipc/views.ts';
+import type { CircleView, TicketView } from '../../../shared/circles/views.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { ActionButton } from '../../../ui/design/ActionButton.tsx';
-import { act } from '../../app/bridge.ts';
-import { useWhen } from '../../app/status.ts';
 import { Button } from '../../../ui/design/Button.tsx';
 import { Card } from '../../../ui/design/Card.tsx';
 import { Row } from '../../../ui/design/Layout.tsx';
 import { Notice } from '../../../ui/design/Notice.tsx';
+import { act } from '../../app/bridge.ts';
+import { useWhen } from '../../session/status.ts';
 import { Deliveries } from '../Deliveries.tsx';
 import { Approval } from './Approval.tsx';
 import { RequestCard } from './RequestCard.tsx';

@@ -1,18 +1,18 @@
 import { Check, Headset } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { PersonRef, RequestView } from '../../../shared/ipc/views.ts';
+import type { PersonRef, RequestView } from '../../../shared/circles/views.ts';
 import { t } from '../../../shared/messages/index.ts';
-import { act } from '../../app/bridge.ts';
-import { Deadline } from '../../app/Deadline.tsx';
-import { useWhen } from '../../app/status.ts';
 import { Button } from '../../../ui/design/Button.tsx';
 import { Card } from '../../../ui/design/Card.tsx';
 import { Fact, Facts } from '../../../ui/design/Facts.tsx';
 import { Row } from '../../../ui/design/Layout.tsx';
 import { Notice } from '../../../ui/design/Notice.tsx';
 import { Tag } from '../../../ui/design/Tag.tsx';
-import { memberName } from '../names.ts';
+import { Deadline } from '../../app/Deadline.tsx';
+import { act } from '../../app/bridge.ts';
+import { useWhen } from '../../session/status.ts';
 import { SignDialog } from '../SignDialog.tsx';
+import { memberName } from '../names.ts';
 
 /** The request's code is never shown: it has to come from the person's own screen. */
 export function RequestCard({

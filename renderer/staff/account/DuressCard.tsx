@@ -1,15 +1,11 @@
 import { useState, type ReactNode } from 'react';
 import { INPUT_LIMITS } from '../../../shared/ipc/limits.ts';
-import type { OwnAccountView } from '../../../shared/ipc/staff-views.ts';
 import { formatList } from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { duressPinProblem } from '../../../shared/staff/pins.ts';
 import { PIN_LENGTH, pinProblem } from '../../../shared/staff/rules.ts';
 import { MAX_DURESS_CONTACTS } from '../../../shared/staff/terms.ts';
-import { describeColleague } from '../../alerts/colleagues.ts';
-import { act } from '../../app/bridge.ts';
-import { useQuery } from '../../app/Query.tsx';
-import { useSession } from '../../app/session.ts';
+import type { OwnAccountView } from '../../../shared/staff/views.ts';
 import { Button } from '../../../ui/design/Button.tsx';
 import { Card } from '../../../ui/design/Card.tsx';
 import { Checkbox, toggled } from '../../../ui/design/Choice.tsx';
@@ -19,6 +15,10 @@ import { Notice } from '../../../ui/design/Notice.tsx';
 import { TextField } from '../../../ui/design/TextField.tsx';
 import { toast } from '../../../ui/design/Toasts.tsx';
 import { FieldFault } from '../../../ui/design/useTask.ts';
+import { useQuery } from '../../app/Query.tsx';
+import { act } from '../../app/bridge.ts';
+import { useSession } from '../../session/session.ts';
+import { describeColleague } from '../../today/colleagues.ts';
 import { PinButton } from '../PinButton.tsx';
 import { PinDialog } from '../PinForm.tsx';
 

@@ -1,15 +1,15 @@
 import { Fingerprint, KeyRound, LockKeyhole, Smartphone, type LucideIcon } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { OwnAccountView } from '../../../shared/ipc/staff-views.ts';
 import { t } from '../../../shared/messages/index.ts';
-import { Query } from '../../app/Query.tsx';
-import { useSession } from '../../app/session.ts';
-import { useHasSensor } from '../../care/door/authenticators.ts';
+import type { OwnAccountView } from '../../../shared/staff/views.ts';
 import { Button } from '../../../ui/design/Button.tsx';
 import { Card } from '../../../ui/design/Card.tsx';
 import { Emblem } from '../../../ui/design/Emblem.tsx';
 import { Item, Items } from '../../../ui/design/Item.tsx';
 import { Page } from '../../../ui/design/Page.tsx';
+import { Query } from '../../app/Query.tsx';
+import { useHasSensor } from '../../care/door/authenticators.ts';
+import { useSession } from '../../session/session.ts';
 import { DuressCard } from './DuressCard.tsx';
 import { FactorDialog, PassphraseDialog, type FactorChange } from './SignInDialogs.tsx';
 

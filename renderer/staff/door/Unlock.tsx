@@ -1,16 +1,16 @@
 import { Fingerprint } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { DoorView } from '../../../shared/ipc/staff-views.ts';
 import { t } from '../../../shared/messages/index.ts';
-import { act, call } from '../../app/bridge.ts';
-import { withPin } from '../../app/session.ts';
-import { useWaiting } from '../../care/door/Waiting.tsx';
+import type { DoorView } from '../../../shared/staff/views.ts';
 import { ActionButton } from '../../../ui/design/ActionButton.tsx';
 import { Radios } from '../../../ui/design/Choice.tsx';
 import { TaskProblem } from '../../../ui/design/Form.tsx';
 import { useTask } from '../../../ui/design/useTask.ts';
-import { giveBiometric } from '../biometric.ts';
+import { act, call } from '../../app/bridge.ts';
+import { useWaiting } from '../../care/door/Waiting.tsx';
+import { withPin } from '../../session/session.ts';
 import { PinForm } from '../PinForm.tsx';
+import { giveBiometric } from '../biometric.ts';
 
 interface Props {
   door: DoorView;

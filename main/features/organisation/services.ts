@@ -1,0 +1,8 @@
+import type { Shift } from '../../core/actions/handlers.ts';
+import type { CoreServices } from '../../core/services.ts';
+import type { CircleServices } from '../circles/services.ts';
+
+/** All that this feature is handed. */
+export type OrganisationServices = CircleServices & Pick<CoreServices, 'builtIn' | 'reconnect'>;
+
+export type OrganisationShift = Shift<OrganisationServices>;
