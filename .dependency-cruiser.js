@@ -87,6 +87,15 @@ export default {
       to: { circular: true },
     },
     {
+      name: 'no-vault-on-the-window-thread',
+      severity: 'error',
+      from: { path: '^main/shell/' },
+      to: {
+        path: '^main/(app/|features/|core/(?!fault|preferences|replies))',
+        dependencyTypesNot: ['type-only'],
+      },
+    },
+    {
       name: 'no-node',
       severity: 'error',
       from: { path: '^(shared|preload|ui|renderer|companion)/' },

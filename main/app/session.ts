@@ -32,7 +32,7 @@ async function closeFront(front: Front | null): Promise<void> {
 /** The one session of a console. What sits in front of the real workspace never touches it. */
 export class AppSession implements StaffSession, CareSession, PracticeSession {
   readonly platform: Platform;
-  readonly progress = new Progress((work) => this.platform.working(work));
+  readonly progress = new Progress((work) => this.platform.changed({ work }));
   readonly turns = new Turns();
   /** Goes up whenever the screen must forget what it knows. These four are forgotten with it. */
   epoch = 0;

@@ -1,7 +1,7 @@
 import { StewardError } from '../../shared/errors.ts';
 import type { ScreenChange } from '../../shared/ipc/contract.ts';
 import type { Language } from '../../shared/messages/languages.ts';
-import type { DisplayView, WorkView } from '../../shared/session/views.ts';
+import type { DisplayView } from '../../shared/session/views.ts';
 import type { Clock } from '../../shared/time.ts';
 
 /** All that the console needs of Electron and the computer. Tests supply their own. */
@@ -18,8 +18,6 @@ export interface Platform {
   /** Milliseconds that only go forward, and that keep counting while the computer sleeps. */
   uptime: () => number;
   changed(change: ScreenChange): void;
-  /** Null once no long work is under way. */
-  working(work: WorkView | null): void;
   /** Draws a worker's attention. The text is always neutral. */
   notify(text: string, sound: boolean): void;
   /** These three give null if the worker cancels. */

@@ -1,16 +1,17 @@
 /** Choices that apply before anyone signs in, and so lie outside the vault. A missing, damaged or newer file is no choice. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { z } from 'zod';
 import { StewardError } from '../../shared/errors.ts';
 import { LANGUAGES } from '../../shared/messages/languages.ts';
 import { replaceFile } from './vault/durable.ts';
+import * as z from 'zod/mini';
 
 const version = z.literal(1);
+const size = z.int().check(z.minimum(1));
 const FILES = {
   display: z.strictObject({ version, protect: z.boolean() }),
   language: z.strictObject({ version, language: z.enum(LANGUAGES) }),
-  window: z.strictObject({ version, width: z.int().min(1), height: z.int().min(1), maximised: z.boolean() }),
+  window: z.strictObject({ version, width: size, height: size, maximised: z.boolean() }),
 };
 type Preference<Name extends keyof typeof FILES> = Omit<z.infer<(typeof FILES)[Name]>, 'version'>;
 

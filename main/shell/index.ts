@@ -1,27 +1,30 @@
-import { once } from 'node:events';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { app, ipcMain, Menu, powerMonitor, protocol } from 'electron';
 import { errorCode } from '../../shared/errors.ts';
 import { CALL_CHANNEL } from '../../shared/ipc/contract.ts';
+import { bestLanguage } from '../../shared/messages/languages.ts';
 import { SECOND } from '../../shared/time.ts';
-import { electronPlatform } from './electron-platform.ts';
+import { fault } from '../core/fault.ts';
 import { lockDownApp } from './lockdown.ts';
-import { installMenu, offerPaste } from './menu.ts';
 import { HOME } from './origin.ts';
 import { servePages } from './pages.ts';
+import { NATIVE_BINDING, STAND_IN } from './runtime.ts';
 import { isTrusted } from './sender.ts';
-import { keepInTray } from './tray.ts';
+import { VaultThread } from './vault-thread.ts';
+import { tellPage, windowServices } from './window-services.ts';
 import { bringForward, createWindow } from './window.ts';
 
 const CLOSE_LIMIT = 10 * SECOND;
-const SERVING_SCRIPTS = 30;
 const AFTER_FIRST_SCREEN = 300;
 const CRASH_LOOP = 10 * SECOND;
+const CAN_PROTECT = process.platform === 'win32' || process.platform === 'darwin';
 
 async function open(dataFolder: string): Promise<void> {
-  await app.whenReady();
   const built = join(app.getAppPath(), 'out');
+  // First, so that it loads while Chromium starts.
+  const vault = new VaultThread(join(built, 'main/thread.js'), fail);
+  await app.whenReady();
   const pages = servePages(join(built, 'renderer'));
   protocol.handle('https', pages);
   // No page has a file: address, so this refuses them all. The request filter misses some.
@@ -29,28 +32,41 @@ async function open(dataFolder: string): Promise<void> {
 
   const window = createWindow(built, dataFolder);
   window.on('closed', () => app.quit());
-  let relabel = (): void => undefined;
-  const platform = electronPlatform(window, dataFolder, () => relabel());
-  const served = once(window.webContents, 'did-navigate').then(() => delay(SERVING_SCRIPTS));
-  const loaded = window.loadURL(HOME);
-  // Loading holds up this thread, so it waits until the page has been given its scripts to read meanwhile.
-  const starting = Promise.race([served, loaded]).then(async () =>
-    (await import('../app/console.ts')).createConsole(platform),
+  ipcMain.handle(CALL_CHANNEL, (event, action: unknown, input: unknown) =>
+    vault.dispatch({ trusted: isTrusted(event, window), action, input }),
   );
-  ipcMain.handle(CALL_CHANNEL, async (event, action: unknown, input: unknown) => {
-    const trusted = isTrusted(event, window);
-    return (await starting).dispatch({ trusted, action, input });
+  // The page blanks itself, without waiting for the vault's thread.
+  const hide = (): void => {
+    vault.hide();
+    tellPage(window, 'hide');
+  };
+  const surrounded = window.loadURL(HOME).then(async () => {
+    await delay(AFTER_FIRST_SCREEN);
+    const { surround } = await import('./surroundings.ts');
+    return window.isDestroyed() ? null : surround(window, { hide, isWatching: () => vault.isWatching });
   });
-  const steward = await starting;
+  const settings = {
+    dataFolder,
+    pages: join(built, 'companion'),
+    version: app.getVersion(),
+    standIn: STAND_IN,
+    nativeBinding: NATIVE_BINDING,
+    canProtect: CAN_PROTECT,
+    systemLanguage: bestLanguage(app.getPreferredSystemLanguages()),
+  };
+  vault.start(
+    settings,
+    windowServices(window, (language) => void surrounded.then((speak) => speak?.(language)).catch(fault)),
+  );
 
-  powerMonitor.on('suspend', () => steward.hide());
-  powerMonitor.on('lock-screen', () => steward.hide());
+  powerMonitor.on('suspend', hide);
+  powerMonitor.on('lock-screen', hide);
   app.on('second-instance', () => bringForward(window));
 
   // A blank window would look like a console that is still watching: bring the page back, or go.
   let lastCrash = -Infinity;
   window.webContents.on('render-process-gone', () => {
-    steward.hide();
+    vault.hide();
     if (performance.now() - lastCrash < CRASH_LOOP) app.quit();
     else setImmediate(() => window.reload());
     lastCrash = performance.now();
@@ -59,20 +75,12 @@ async function open(dataFolder: string): Promise<void> {
   app.once('will-quit', (event) => {
     event.preventDefault();
     // A process without a window must not keep the keys in memory, or the data folder locked.
-    Promise.race([steward.close().then(() => 0), delay(CLOSE_LIMIT, 1)]).then((code) => app.exit(code), fail);
+    Promise.race([vault.close(), delay(CLOSE_LIMIT, false)]).then(
+      (cleanly) => app.exit(cleanly ? 0 : 1),
+      fail,
+    );
   });
-
-  await loaded;
-  // Both hold up this thread, which the first screen is waiting on.
-  await delay(AFTER_FIRST_SCREEN);
-  if (window.isDestroyed()) return;
-  const labelTray = keepInTray(window, steward);
-  relabel = (): void => {
-    installMenu(window, () => steward.hide());
-    labelTray();
-  };
-  relabel();
-  offerPaste(window);
+  await surrounded;
 }
 
 /** Only the code is logged: a library's message may quote a name or a path. */

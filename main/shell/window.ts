@@ -45,6 +45,7 @@ export function createWindow(built: string, dataFolder: string): BrowserWindow {
       disableDialogs: true,
     },
   });
+  window.setContentProtection(readPreference(dataFolder, 'display')?.protect ?? true);
   window.on('page-title-updated', (event) => event.preventDefault());
   window.on('focus', () => window.flashFrame(false));
   window.once('ready-to-show', () => {

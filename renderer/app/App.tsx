@@ -8,6 +8,7 @@ import { Toasts } from '../../ui/design/Toasts.tsx';
 import { useFocusRescue } from '../../ui/design/useFocusRescue.ts';
 import { reloadSession, useSession } from '../session/session.ts';
 import { Locked } from '../staff/door/Locked.tsx';
+import { LongWork } from '../session/LongWork.tsx';
 import { Doorway } from './Doorway.tsx';
 
 // Loaded when they are first shown, so that the sign-in screen does not wait for them.
@@ -34,7 +35,9 @@ function Phase({ session }: { session: SessionView }): ReactNode {
 }
 
 export function App(): ReactNode {
-  const { session, epoch, problem } = useSession();
+  const session = useSession((state) => state.session);
+  const epoch = useSession((state) => state.epoch);
+  const problem = useSession((state) => state.problem);
   useFocusRescue();
   if (problem !== null) {
     return (
@@ -52,6 +55,7 @@ export function App(): ReactNode {
           <Phase session={session} />
         </Suspense>
       )}
+      <LongWork />
       <Toasts />
     </I18nProvider>
   );

@@ -5,6 +5,7 @@ import { t } from '../../shared/messages/index.ts';
 import type { Time } from '../../shared/time.ts';
 import { PinButton } from '../staff/PinButton.tsx';
 import { Notice } from '../../ui/design/Notice.tsx';
+import { Progress } from '../../ui/design/Progress.tsx';
 import { act } from './bridge.ts';
 import { useSession } from '../session/session.ts';
 import { useRelay, useStatus, useWhen } from '../session/status.ts';
@@ -37,6 +38,7 @@ export function Banners(): ReactNode {
   const logConflict = useStatus(({ status }) => status?.logConflict);
   const care = useStatus(({ status }) => status?.care);
   const revoked = useStatus(({ status }) => status?.console?.revoked);
+  const backlog = useStatus(({ status }) => status?.backlog ?? 0);
   const when = useWhen();
   return (
     <>
@@ -55,6 +57,7 @@ export function Banners(): ReactNode {
           {t(care && relay.reason === 'unreachable' ? 'blind.caregiver' : `blind.${relay.reason}`)}
         </Notice>
       )}
+      {backlog > 0 && <Progress label={t('work.backlog', { count: backlog })} share={null} />}
       {clock?.state === 'differs' && (
         <Notice
           tone="caution"

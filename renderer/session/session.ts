@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { errorCode } from '../../shared/errors.ts';
 import { locale, speak } from '../../shared/messages/index.ts';
 import type { Language } from '../../shared/messages/languages.ts';
-import type { SessionView } from '../../shared/session/views.ts';
+import type { SessionView, WorkView } from '../../shared/session/views.ts';
 import { toFault } from '../../ui/design/useTask.ts';
 import { refresh } from '../../ui/design/watch.ts';
 import { call } from '../app/bridge.ts';
@@ -16,6 +16,7 @@ interface SessionState {
   problem: string | null;
   /** Lets the sign-in screen say why it has appeared. */
   pinBlocked: boolean;
+  work: WorkView | null;
 }
 
 export const useSession = create<SessionState>(() => ({
@@ -23,6 +24,7 @@ export const useSession = create<SessionState>(() => ({
   epoch: 0,
   problem: null,
   pinBlocked: false,
+  work: null,
 }));
 
 function forget(): number {
@@ -59,8 +61,19 @@ export async function reloadSession(): Promise<void> {
   if (useSession.getState().epoch === epoch) useSession.setState(next);
 }
 
+/** Set-up and the ways in show nobody's case, and what has been typed there stays. */
+function hideIfOpen(): void {
+  const { session } = useSession.getState();
+  if (!session || session.phase === 'open') void hide();
+}
+
 export function followSession(): void {
-  window.steward.onChange((change) => (change === 'session' ? void reloadSession() : refresh()));
+  window.steward.onChange((change) => {
+    if (change === 'session') void reloadSession();
+    else if (change === 'data') refresh();
+    else if (change === 'hide') hideIfOpen();
+    else useSession.setState({ work: change.work });
+  });
   void reloadSession();
 }
 

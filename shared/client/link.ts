@@ -49,7 +49,7 @@ export class Link {
   #heard = 0;
   #pingSoon = false;
   state: LinkState = 'connecting';
-  /** How many envelopes have been stored since the session began, while more are on their way. */
+  /** How many envelopes of a backlog have been stored so far. It stays 0 for less than a batch. */
   backlog = 0;
   /** When the relay last said that nothing more was on its way. */
   quietAt: Time | null = null;
@@ -178,7 +178,7 @@ export class Link {
       const asking = isFull || unacknowledged.length > 0 ? acknowledge() : null;
       asking?.catch(() => undefined);
       await this.#host.receive(arrivals);
-      if (this.state !== 'connected') this.backlog += arrivals.length;
+      if (this.state !== 'connected' && (isFull || this.backlog > 0)) this.backlog += arrivals.length;
       await asking;
       unacknowledged.push(...arrivals.flatMap(({ sequences }) => sequences));
       if (opening === this.#opened) await acknowledge();

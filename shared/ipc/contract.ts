@@ -1,7 +1,8 @@
 import type { z } from 'zod';
 import type { ErrorCode, ErrorDetails } from '../errors.ts';
+import type { WorkView } from '../session/views.ts';
 import type { ACTIONS } from './actions.ts';
-import type { UserRole, Returns } from './declaration.ts';
+import type { Returns, UserRole } from './declaration.ts';
 
 type Declared = typeof ACTIONS;
 
@@ -17,8 +18,11 @@ export type ActionFor<Who extends UserRole> = {
 
 export type CallResult<T> = { ok: true; value: T } | { ok: false; code: ErrorCode; details: ErrorDetails };
 
-/** `session`: the phase or the workspace changed, so drop everything. `data`: ask again for what is on screen. */
-export type ScreenChange = 'session' | 'data';
+/**
+ * `session`: the phase or the workspace changed, so drop everything. `data`: ask again for what is on screen.
+ * `hide`: blank the screen now, ahead of the `session` that will follow. `work` is null once no long work is under way.
+ */
+export type ScreenChange = 'session' | 'data' | 'hide' | { work: WorkView | null };
 
 /** What the preload script puts at `window.steward`. */
 export interface Bridge {

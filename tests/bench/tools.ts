@@ -50,7 +50,6 @@ export function openConsole(clock, folder = scratch(), more = {}) {
     clock,
     uptime: clock,
     changed: nothing,
-    working: nothing,
     notify: nothing,
     ...more,
   });

@@ -25,7 +25,6 @@ export class TestConsole {
   notifications = [];
   /** What the screen has been told. */
   changes = [];
-  work = [];
   /** What the file dialogs answer. */
   savePath = null;
   openPath = null;
@@ -57,7 +56,6 @@ export class TestConsole {
       clock: () => this.time.time + this.skew,
       uptime: () => this.time.time,
       changed: (change) => this.changes.push(change),
-      working: (work) => this.work.push(work),
       notify: (text) => this.notifications.push(text),
       askWhereToSave: async () => this.savePath,
       askForFile: async () => this.openPath,

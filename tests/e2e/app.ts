@@ -9,6 +9,7 @@ import { installedRuntime, sandboxFlags } from '../../build/runtime/electron.ts'
 import { startAndAttach } from './attach.ts';
 import { evaluateBetweenTurns } from './between-turns.ts';
 import { ensureDisplay } from './display.ts';
+import { attachToVaultThread, inVaultThread } from './vault-thread.ts';
 
 const HELD = dirname(fileURLToPath(new URL('./held/main.js', import.meta.url)));
 
@@ -122,22 +123,18 @@ export class App {
   async #shift(clock: number, uptime: number): Promise<void> {
     this.#ahead = { clock: this.#ahead.clock + clock, uptime: this.#ahead.uptime + uptime };
     if (!this.#running) return;
-    await this.electron.evaluate((_, ahead) => void (globalThis.outside.ahead = ahead), this.#ahead);
+    await inVaultThread(this.electron, (ahead) => void (globalThis.ahead = ahead), this.#ahead);
   }
 
   async #instrument(): Promise<void> {
-    await this.electron.evaluate(({ dialog, Notification }) => {
-      const outside = (globalThis.outside = {
-        ahead: { clock: 0, uptime: 0 },
-        savePath: null,
-        notifications: [],
-      });
-
+    await this.electron.evaluate(attachToVaultThread);
+    await inVaultThread(this.electron, () => {
+      globalThis.ahead = { clock: 0, uptime: 0 };
       const { now } = Date;
-      Date.now = () => now() + outside.ahead.clock;
+      Date.now = () => now() + globalThis.ahead.clock;
       const os = process.getBuiltinModule('node:os');
       const { uptime } = os;
-      os.uptime = () => uptime() + outside.ahead.uptime / 1000;
+      os.uptime = () => uptime() + globalThis.ahead.uptime / 1000;
       // As a line in the hosts file would: the tests' HTTPS name is this computer.
       const dns = process.getBuiltinModule('node:dns');
       const { lookup } = dns;
@@ -152,6 +149,12 @@ export class App {
         void stretched.get(name).then(([error, key]) => done(error, key && Buffer.from(key)));
       };
       process.getBuiltinModule('node:module').syncBuiltinESMExports();
+    });
+    await this.electron.evaluate(({ dialog, Notification }) => {
+      const outside = (globalThis.outside = {
+        savePath: null,
+        notifications: [],
+      });
 
       dialog.showSaveDialog = async () => ({ canceled: !outside.savePath, filePath: outside.savePath ?? '' });
       dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [outside.openPath] });

@@ -27,7 +27,7 @@ function timesIn(world: World, circle: Circle): (Time | null | undefined)[] {
   return [
     ...circle.seats.flatMap((seat) => [establishedAt(seat), seat.removal?.until]),
     ...badges.map(({ expires }) => lapse(expires, 0)),
-    ...world.pins.map(({ until }) => until),
+    ...world.pins.map(({ until }) => until && until + 1),
     ...[...circle.concerns.values()].map(({ time }) => lapse(time, CONCERN_WINDOW)),
     ...[...circle.rotations.values()].map(({ time }) => lapse(time, ROTATE_WINDOW)),
     ...[...circle.earlier, circle.phone].map(({ undoUntil }) => undoUntil),

@@ -59,4 +59,13 @@ export const frame = {
   'sign.asValue': '{organisation}. The circle does not see your own name.',
   'sign.done': 'Signed',
   'sign.saved': 'Signed, and not sent yet',
+
+  'work.rekey': 'Giving Steward’s files a new key',
+  'work.backup': 'Making a backup',
+  'work.restore': 'Restoring the backup',
+  'work.verify': 'Checking the log',
+  'work.export': 'Saving the log',
+  'work.hidden': 'Steward is busy',
+  'work.waits': 'New alerts and other buttons wait until this is done.',
+  'work.backlog': 'Catching up: {count, number} updates so far. This screen is not complete yet.',
 } as const;

@@ -58,4 +58,14 @@ export const frame = {
   'sign.asValue': '{organisation}. El círculo no ve el nombre de usted.',
   'sign.done': 'Firmado',
   'sign.saved': 'Firmado, y aún sin enviar',
+
+  'work.rekey': 'Cambiando la clave de los archivos de Steward',
+  'work.backup': 'Haciendo una copia de seguridad',
+  'work.restore': 'Restaurando la copia de seguridad',
+  'work.verify': 'Comprobando el registro',
+  'work.export': 'Guardando el registro',
+  'work.hidden': 'Steward está ocupado',
+  'work.waits': 'Las alertas nuevas y los demás botones esperan a que termine.',
+  'work.backlog':
+    'Poniéndose al día: {count, number} novedades hasta ahora. Esta pantalla aún no está completa.',
 };

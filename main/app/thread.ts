@@ -1,0 +1,44 @@
+/** The vault's thread. It holds every key, and runs all that uses the vault. */
+import { parentPort, type MessagePort } from 'node:worker_threads';
+import { fault } from '../core/fault.ts';
+import { Replies } from '../core/replies.ts';
+import { createConsole } from './console.ts';
+import type { ThreadSettings, ToVault, ToWindow } from './thread-messages.ts';
+import { threadPlatform } from './thread-platform.ts';
+
+function serve(port: MessagePort, settings: ThreadSettings): void {
+  const send = (message: ToWindow): void => port.postMessage(message);
+  const paths = new Replies<string | null>();
+  const steward = createConsole(
+    threadPlatform(settings, send, (question) => paths.ask((id) => send({ kind: 'ask', id, question }))),
+  );
+
+  async function take(message: ToVault): Promise<void> {
+    switch (message.kind) {
+      case 'call': {
+        const result = await steward.dispatch(message.call);
+        return send({ kind: 'result', id: message.id, result, isWatching: steward.isWatching() });
+      }
+      case 'path':
+        return paths.answer(message.id, message.path);
+      case 'hide':
+        return steward.hide();
+      case 'close': {
+        const cleanly = await steward.close().then(
+          () => true,
+          () => false,
+        );
+        return send({ kind: 'closed', cleanly });
+      }
+    }
+  }
+
+  port.on('message', (message: ToVault) => void take(message).catch(fault));
+}
+
+// Node would end the thread, and with it the watch for alerts.
+process.on('unhandledRejection', fault);
+process.on('uncaughtException', fault);
+
+const port = parentPort;
+port?.once('message', (settings: ThreadSettings) => serve(port, settings));
