@@ -10,7 +10,7 @@ import { openStore } from '../relay/database.ts';
 import { randomText } from '../shared/crypto/bytes.ts';
 import { UsageError } from './read-text.ts';
 import { databaseFor, storageKey, writeStorageKey } from './relay-folder.ts';
-import type { Settings } from './relay-settings.ts';
+import type { RelaySettings } from './relay-settings.ts';
 
 const KEPT = 7;
 
@@ -39,7 +39,7 @@ export async function backUpDaily(archive: () => AsyncIterable<string>, folder: 
 }
 
 /** A backup opens with the storage key, and a console's file with its code. */
-export async function restore(settings: Settings, path: string): Promise<void> {
+export async function restore(settings: RelaySettings, path: string): Promise<void> {
   const {
     storageKeyFile: file,
     values: { code },

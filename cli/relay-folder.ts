@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3-multiple-ciphers';
 import { UsageError } from './read-text.ts';
 import { openStore } from '../relay/database.ts';
-import type { Settings } from './relay-settings.ts';
+import type { RelaySettings } from './relay-settings.ts';
 
 const KEY_PREFIX = 'steward-storage-key:1:';
 
@@ -20,7 +20,7 @@ export function openDatabase(folder: string): Sqlite.Database {
   return database;
 }
 
-export const databaseFor = ({ postgres, data }: Settings): Sqlite.Database | string =>
+export const databaseFor = ({ postgres, data }: RelaySettings): Sqlite.Database | string =>
   postgres ?? openDatabase(data);
 
 export async function isNew(database: Sqlite.Database | string): Promise<boolean> {

@@ -46,7 +46,7 @@ const OPTIONS = {
 } as const;
 type Values = ReturnType<typeof readOptions<typeof OPTIONS>>['values'];
 
-export interface Settings {
+export interface RelaySettings {
   values: Values;
   data: string;
   /** Null for SQLite in the data folder. */
@@ -123,7 +123,7 @@ export function readCertificate({ 'tls-cert': cert, 'tls-key': key }: Values): C
 }
 
 /** @throws `UsageError`. */
-export function readSettings(args: string[]): { settings: Settings; positionals: string[] } {
+export function readSettings(args: string[]): { settings: RelaySettings; positionals: string[] } {
   const { values: flags, positionals } = readOptions(args, OPTIONS);
   const values = withEnvironment(flags);
   const {
@@ -138,7 +138,7 @@ export function readSettings(args: string[]): { settings: Settings; positionals:
     name,
     wholeNumber(values[flag as keyof typeof LIMIT_FLAGS] ?? String(LIMITS[name]), flag, 1, 1e9),
   ]);
-  const settings: Settings = {
+  const settings: RelaySettings = {
     values,
     data,
     postgres,

@@ -12,7 +12,7 @@ import { readIssuerCard } from './issuer-files.ts';
 import { UsageError } from './read-text.ts';
 import { backUpDaily, restore, saveArchive } from './relay-backup.ts';
 import { databaseFor, isNew, storageKey } from './relay-folder.ts';
-import { readCertificate, readSettings, type Settings } from './relay-settings.ts';
+import { readCertificate, readSettings, type RelaySettings } from './relay-settings.ts';
 
 const HELP = `Usage: steward relay [OPTIONS]
        steward relay backup FILE [OPTIONS]
@@ -89,7 +89,7 @@ async function explained<T>(failing: string, work: () => Promise<T>): Promise<T>
   }
 }
 
-function start(settings: Settings, options: Partial<RelayOptions>): Promise<RunningRelay> {
+function start(settings: RelaySettings, options: Partial<RelayOptions>): Promise<RunningRelay> {
   return explained('The relay cannot start', async () => {
     const database = databaseFor(settings);
     const key = storageKey(settings.storageKeyFile, await isNew(database));
@@ -111,16 +111,16 @@ function start(settings: Settings, options: Partial<RelayOptions>): Promise<Runn
 }
 
 /** For one job on a relay that exists. It takes no callers and sends no mail. */
-async function using<T>(settings: Settings, work: (relay: RunningRelay) => Promise<T>): Promise<T> {
+async function using<T>(settings: RelaySettings, work: (relay: RunningRelay) => Promise<T>): Promise<T> {
   const relay = await start(settings, {});
   return work(relay).finally(() => relay.close());
 }
 
-function say({ values: { json } }: Settings, facts: object, text: string): void {
+function say({ values: { json } }: RelaySettings, facts: object, text: string): void {
   console.log(json ? JSON.stringify(facts) : text);
 }
 
-async function removeReader(settings: Settings, email: string): Promise<number> {
+async function removeReader(settings: RelaySettings, email: string): Promise<number> {
   const logs = await using(
     settings,
     async ({ care }) => (await care?.removeReader(readEmail(email), settings.values.log)) ?? 0,
@@ -135,7 +135,7 @@ async function removeReader(settings: Settings, email: string): Promise<number> 
   return logs > 0 ? 0 : 1;
 }
 
-async function backUp(settings: Settings, file: string): Promise<number> {
+async function backUp(settings: RelaySettings, file: string): Promise<number> {
   if (existsSync(file)) throw new UsageError(`${file} is there already.`);
   if (!existsSync(settings.storageKeyFile))
     throw new UsageError(`There is no relay's key at ${settings.storageKeyFile}. Check --data.`);
@@ -154,7 +154,7 @@ async function backUp(settings: Settings, file: string): Promise<number> {
 /** Returns a function that stops it. */
 function keepBackups(
   relay: RunningRelay,
-  { storageKeyFile, values: { 'backup-dir': folder } }: Settings,
+  { storageKeyFile, values: { 'backup-dir': folder } }: RelaySettings,
 ): () => Promise<void> {
   if (folder === undefined) return () => Promise.resolve();
   const key = storageKey(storageKeyFile, false);
@@ -172,7 +172,7 @@ function keepBackups(
   return () => (clearInterval(timer), running);
 }
 
-async function serve(settings: Settings): Promise<number> {
+async function serve(settings: RelaySettings): Promise<number> {
   const { values, host, port, trustedProxies, envelopeLife, care } = settings;
   const issuers = await Promise.all((values.issuer ?? []).map(readIssuerCard));
   const tls = readCertificate(values);
@@ -222,7 +222,7 @@ async function serve(settings: Settings): Promise<number> {
   }
 }
 
-function renew(relay: RunningRelay, { values }: Settings): void {
+function renew(relay: RunningRelay, { values }: RelaySettings): void {
   try {
     const certificate = readCertificate(values);
     if (certificate) relay.renew(certificate);

@@ -8,7 +8,7 @@ import {
   type Reply,
 } from '../shared/relay/protocol.ts';
 import type { Context } from './context.ts';
-import type { Delivery } from './delivery.ts';
+import type { MailboxDelivery } from './delivery.ts';
 import { giveEvidence } from './enforcement.ts';
 import { findVoters, keepRoster, readEvidence, readRoster } from './kept-rosters.ts';
 import { giveKeyLog } from './key-logs.ts';
@@ -19,7 +19,7 @@ import { witness, witnessed } from './witness.ts';
 export interface Caller {
   context: Context;
   key: string;
-  delivery: Delivery;
+  delivery: MailboxDelivery;
   envelopes: Uint8Array[];
 }
 

@@ -10,24 +10,24 @@ import { toWire, trusted, verifyNew, type Statement } from '../shared/statement/
 import type { Context } from './context.ts';
 import { query, type Store } from './database.ts';
 
-export interface Count {
+export interface CircleCount {
   world: World;
   circle: Circle | undefined;
   statements: Statement[];
 }
 
-export type Held = Map<string, Statement>;
+export type HeldStatements = Map<string, Statement>;
 
 const STORED =
   'SELECT id, wire FROM kept WHERE circle = ? UNION ALL SELECT id, wire FROM evidence WHERE circle = ?';
 
 /** Whether it is not held, or held only with a later receipt. */
-export const isNews = (held: Held, { id, time }: Statement): boolean =>
+export const isNews = (held: HeldStatements, { id, time }: Statement): boolean =>
   time < (held.get(id)?.time ?? Infinity);
 
 /** The roster that is kept, and any evidence. */
-export async function stored(store: Store, circle: string): Promise<Held> {
-  const held: Held = new Map();
+export async function stored(store: Store, circle: string): Promise<HeldStatements> {
+  const held: HeldStatements = new Map();
   for (const { id, wire } of await query<{ id: string; wire: string }>(store, STORED, circle, circle)) {
     const statement = trusted(JSON.parse(wire) as Wire, id);
     if (isNews(held, statement)) held.set(id, statement);
@@ -61,7 +61,7 @@ export async function verifyGiven(
   return verifyNew(countable, key.key, (id) => held.get(id));
 }
 
-export function count({ issuers, clock }: Context, id: string, statements: Statement[]): Count {
+export function count({ issuers, clock }: Context, id: string, statements: Statement[]): CircleCount {
   const organisations = new Set(statements.map(({ circle }) => circle));
   const withdrawals = issuers.withdrawals.filter(({ circle }) => organisations.has(circle));
   const world = evaluate([...statements, ...withdrawals], issuers.pins, clock());
@@ -72,7 +72,7 @@ export async function countStored(
   context: Context,
   id: string,
   store: Store = context.store,
-): Promise<Count> {
+): Promise<CircleCount> {
   return count(context, id, [...(await stored(store, id)).values()]);
 }
 
@@ -82,7 +82,7 @@ export async function countStored(
  */
 export async function addressBook(
   context: Context,
-  { world, statements }: Count,
+  { world, statements }: CircleCount,
   circle: Circle,
 ): Promise<World> {
   const members = circle.seats.map(({ member }) => member);
@@ -100,7 +100,7 @@ export async function addressBook(
     : count(context, circle.id, [...statements, ...logs.flatMap((log) => [...log.values()])]).world;
 }
 
-export async function presentPeers(context: Context, counted: Count, circle: Circle): Promise<Peer[]> {
+export async function presentPeers(context: Context, counted: CircleCount, circle: Circle): Promise<Peer[]> {
   return peersOf(await addressBook(context, counted, circle), circle, context.clock());
 }
 

@@ -16,7 +16,7 @@ import {
 } from '../shared/relay/protocol.ts';
 import { answer } from './calls.ts';
 import type { Context } from './context.ts';
-import { Delivery } from './delivery.ts';
+import { MailboxDelivery } from './delivery.ts';
 import { refusedBy } from './enforcement.ts';
 import type { OpenSession } from './hub.ts';
 import { keyLogOf } from './key-logs.ts';
@@ -40,7 +40,7 @@ export class Connection {
   readonly #socket: WebSocket;
   readonly #challenge = randomText();
   #session: OpenSession | null = null;
-  #delivery: Delivery | null = null;
+  #delivery: MailboxDelivery | null = null;
   readonly #allowance: Allowance;
   #finishing = false;
   #ended = false;
@@ -175,7 +175,9 @@ export class Connection {
     await this.#requireAccepted(frame);
     const mark = await markOf(context.store, key);
 
-    this.#delivery = new Delivery(context.mailboxes, mailbox, (frame, bodies) => this.#send(frame, bodies));
+    this.#delivery = new MailboxDelivery(context.mailboxes, mailbox, (frame, bodies) =>
+      this.#send(frame, bodies),
+    );
     this.#send({
       type: 'welcome',
       time: Math.floor(context.clock()),

@@ -6,7 +6,7 @@ import { Hub } from './hub.ts';
 import { Issuers } from './issuers.ts';
 import { LIMITS, type Limits } from './limits.ts';
 import { Mailboxes } from './mailboxes.ts';
-import { News } from './news.ts';
+import { InstanceNews } from './news.ts';
 import { Notary } from './notary.ts';
 
 /** What an operator may count. None of it is about a person. */
@@ -35,7 +35,7 @@ export interface Context {
   limits: Limits;
   counts: Counts;
   hub: Hub;
-  news: News;
+  news: InstanceNews;
   notary: Notary;
   mailboxes: Mailboxes;
   issuers: Issuers;
@@ -50,7 +50,7 @@ export function createContext(
   report: Context['fault'],
   { limits = LIMITS, counts = UNCOUNTED }: { limits?: Limits; counts?: Counts } = {},
 ): Context {
-  const parts = { store, clock, limits, counts, hub: new Hub(), news: new News() };
+  const parts = { store, clock, limits, counts, hub: new Hub(), news: new InstanceNews() };
   const { hub, news } = parts;
   const issuers = new Issuers(store, hub, clock, news);
   const fault = (error: unknown): void => {

@@ -4,7 +4,7 @@ import type { Mailboxes } from './mailboxes.ts';
 type Send = (frame: RelayFrame, envelopes: Uint8Array[]) => void;
 
 /** Pushes one session its mail, a batch at a time. What it does not acknowledge comes again in its next session. */
-export class Delivery {
+export class MailboxDelivery {
   readonly #mailboxes: Mailboxes;
   readonly #mailbox: string;
   readonly #send: Send;

@@ -8,7 +8,16 @@ import type { Address } from '../shared/identity/address.ts';
 import { MAX_EVIDENCE } from '../shared/relay/protocol.ts';
 import type { Wire } from '../shared/statement/schema.ts';
 import type { Time } from '../shared/time.ts';
-import { count, countStored, isNews, post, putEvidence, stored, verifyGiven, type Count } from './circles.ts';
+import {
+  count,
+  countStored,
+  isNews,
+  post,
+  putEvidence,
+  stored,
+  verifyGiven,
+  type CircleCount,
+} from './circles.ts';
 import type { Context } from './context.ts';
 import { lock, query, type Store } from './database.ts';
 import { refusedOnKnownRoster } from './rosters.ts';
@@ -39,7 +48,7 @@ export async function putRefusals(
 async function judge(
   context: Context,
   store: Store,
-  { world, statements }: Count,
+  { world, statements }: CircleCount,
   circle: Circle,
 ): Promise<Verdict> {
   // Under rules 2 the relay has the roster itself, so nothing that a phone registers can stand in the way.

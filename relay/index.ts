@@ -3,7 +3,7 @@ import type { Secrets } from './archive.ts';
 import type { Sqlite } from './database.ts';
 import type { RelayOptions, RunningRelay } from './server.ts';
 
-export type { CareOptions, CareSettings, Mail, SendMail } from './care/care.ts';
+export type { CareOptions, CareSettings, OutgoingMail, SendMail } from './care/care.ts';
 export { checkAssertion, spendProof, type Spent } from './care/second-factor.ts';
 export { ARCHIVE_ENDING, MOVE_CODE_LENGTH, moveKey } from './move-code.ts';
 export { smtpSchema, smtpSender, type Smtp } from './smtp.ts';

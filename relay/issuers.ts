@@ -7,19 +7,19 @@ import { toWire, trusted, verifyStatement, type Statement } from '../shared/stat
 import type { Clock } from '../shared/time.ts';
 import { lock, type Store } from './database.ts';
 import type { Hub } from './hub.ts';
-import type { News } from './news.ts';
+import type { InstanceNews } from './news.ts';
 
 /** The issuers whose badges this relay counts, and the badges that they have withdrawn. */
 export class Issuers {
   readonly #store: Store;
   readonly #hub: Hub;
   readonly #clock: Clock;
-  readonly #news: News;
+  readonly #news: InstanceNews;
   pins: Pins = [];
   withdrawals: Statement[] = [];
   directory: Directory = { issuers: [], withdrawals: [] };
 
-  constructor(store: Store, hub: Hub, clock: Clock, news: News) {
+  constructor(store: Store, hub: Hub, clock: Clock, news: InstanceNews) {
     this.#news = news;
     this.#store = store;
     this.#hub = hub;

@@ -23,7 +23,7 @@ import {
   presentPeers,
   stored,
   verifyGiven,
-  type Count,
+  type CircleCount,
 } from './circles.ts';
 import type { Context } from './context.ts';
 import { lock, query, type Store } from './database.ts';
@@ -44,7 +44,7 @@ function wordFor({ key, notary }: Context, from: string, change: Statement): Sta
 }
 
 /** Whether all that it rests on is here too. Otherwise its signer could bring the rest out after a case. */
-function isWhole({ world, statements }: Count, { id, body }: Statement): boolean {
+function isWhole({ world, statements }: CircleCount, { id, body }: Statement): boolean {
   const isKnown = (part: string): boolean =>
     !['stranger', 'invalid'].includes(world.outcomes.get(part) ?? 'stranger');
   if (body.kind !== 'admit') return isKnown(id);

@@ -9,7 +9,7 @@ export type Topic = 'mail' | 'cut' | 'issuers' | 'care' | 'group';
 /** NOTIFY takes 8,000 bytes, and a name has at most 56. */
 const NAMES_A_NOTICE = 120;
 
-export class News {
+export class InstanceNews {
   readonly #instance = randomText(9);
   readonly #listeners = new Map<string, (name: string) => void>();
 

@@ -1,6 +1,6 @@
 /** A caregiver's workspace in memory, with a real tablet and a real relative on a relay of its own. */
 import { generate } from 'otplib';
-import { nodeNetwork, type Mail } from '../../relay/index.ts';
+import { nodeNetwork, type OutgoingMail } from '../../relay/index.ts';
 import { IDLE_LIMIT } from '../../shared/care/account.ts';
 import type { CareAct } from '../../shared/care/acts.ts';
 import { Family, type FamilyMemory } from '../../shared/care/family.ts';
@@ -39,7 +39,7 @@ export class CarePractice {
   readonly #clock: PracticeClock;
   readonly #secret: string;
   readonly #changed: () => void;
-  readonly #inbox: Mail[] = [];
+  readonly #inbox: OutgoingMail[] = [];
   readonly #turns = new Turns();
   #tablet: Tablet | null = null;
   #log = '';

@@ -9,7 +9,7 @@ import * as accounts from './accounts.ts';
 import { reachOf, type Care } from './care.ts';
 import { setLanguage } from './languages.ts';
 import { closeLink, emailOf, openLink, sendLink } from './links.ts';
-import { append, logsOf, type Opened } from './logs.ts';
+import { append, logsOf, type OpenedCareLog } from './logs.ts';
 import { mayRead, page, waitForChange, type Visitor } from './reading.ts';
 import { getPicture, putPicture, submit } from './submitting.ts';
 import { enrolTablet, takeReport } from './tablets.ts';
@@ -62,7 +62,7 @@ function reading<T>(
   { care }: Call,
   log: string,
   who: Visitor,
-  work: (opened: Opened) => Promise<T>,
+  work: (opened: OpenedCareLog) => Promise<T>,
 ): Promise<T> {
   return care.logs.with(care, log, (opened) => {
     if (!mayRead(opened, who)) throw new StewardError('not-allowed');

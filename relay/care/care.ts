@@ -3,7 +3,7 @@ import type { Context } from '../context.ts';
 import type { CareLogs } from './logs.ts';
 import type { Sealer } from './sealer.ts';
 
-export interface Mail {
+export interface OutgoingMail {
   /** The same on every try, so that a mail program can drop a repeat. */
   id: string;
   to: string;
@@ -12,7 +12,7 @@ export interface Mail {
 }
 
 /** Resolves once a mail server has taken the mail. */
-export type SendMail = (mail: Mail) => Promise<void>;
+export type SendMail = (mail: OutgoingMail) => Promise<void>;
 
 /** What a host can change while the relay runs. */
 export interface CareSettings {

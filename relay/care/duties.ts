@@ -6,7 +6,7 @@ import type { Notice } from '../../shared/care/state.ts';
 import { DAY, HOUR, lapse, MINUTE, type Time } from '../../shared/time.ts';
 import type { Care } from './care.ts';
 import { sendDigest } from './letters.ts';
-import { append, checkpointOf, type Opened } from './logs.ts';
+import { append, checkpointOf, type OpenedCareLog } from './logs.ts';
 
 const WEEK = 7 * DAY;
 const LOOK_AHEAD = 12 * HOUR;
@@ -15,7 +15,7 @@ const LOOK_BACK = 36 * HOUR;
 
 // Each duty returns when it must next be done.
 
-async function missedReminders(opened: Opened): Promise<Time> {
+async function missedReminders(opened: OpenedCareLog): Promise<Time> {
   const { log, notes, now } = opened;
   const { settings, tablet } = log.state;
   let next = now + LOOK_AHEAD;
@@ -46,7 +46,7 @@ async function missedReminders(opened: Opened): Promise<Time> {
   return next;
 }
 
-async function silentTablet(opened: Opened): Promise<Time> {
+async function silentTablet(opened: OpenedCareLog): Promise<Time> {
   const { state } = opened.log;
   const { tablet } = opened.notes;
   if (!state.tablet || !tablet || tablet.silent) return Infinity;
@@ -58,13 +58,13 @@ async function silentTablet(opened: Opened): Promise<Time> {
 }
 
 /** Notice that was never sent is no notice, so the days count from when a mail server took it. */
-export function noticeEndsAt({ log, notes }: Opened, index: number, notice: Notice): Time | null {
+export function noticeEndsAt({ log, notes }: OpenedCareLog, index: number, notice: Notice): Time | null {
   const earliest = elapsesAt(log.state, notice);
   const told = notes.told[index];
   return earliest === null || told === undefined ? null : Math.max(earliest, lapse(told, NOTICE_PERIOD));
 }
 
-async function elapsedNotices(opened: Opened): Promise<Time> {
+async function elapsedNotices(opened: OpenedCareLog): Promise<Time> {
   let next = Infinity;
   for (const [index, notice] of opened.log.state.notices) {
     const endsAt = noticeEndsAt(opened, index, notice) ?? Infinity;
@@ -74,7 +74,7 @@ async function elapsedNotices(opened: Opened): Promise<Time> {
   return next;
 }
 
-async function weeklyDigest(opened: Opened): Promise<Time> {
+async function weeklyDigest(opened: OpenedCareLog): Promise<Time> {
   const { notes, now, log } = opened;
   if (now - notes.digest.at >= WEEK) {
     await sendDigest(opened, checkpointOf(opened));
@@ -92,7 +92,7 @@ export async function doDuties(care: Care, stopped: () => boolean): Promise<void
     .execute();
   for (const { id } of due) {
     if (stopped()) return;
-    const work = async (opened: Opened): Promise<void> => {
+    const work = async (opened: OpenedCareLog): Promise<void> => {
       const times: Time[] = [];
       for (const duty of [missedReminders, silentTablet, elapsedNotices, weeklyDigest])
         times.push(await duty(opened));

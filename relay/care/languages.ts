@@ -1,7 +1,7 @@
 /** The language of each person's mail. A reader is known by address, and a caregiver by key, so neither can set the other's. */
 import type { Language } from '../../shared/messages/languages.ts';
 import type { Care } from './care.ts';
-import type { Opened } from './logs.ts';
+import type { OpenedCareLog } from './logs.ts';
 
 export async function setLanguage(
   { store, sealer }: Care,
@@ -20,7 +20,7 @@ export async function setLanguage(
  * be able to hide a change in a language that family cannot read.
  */
 export async function languagesOf(
-  { care, store, log: { state } }: Opened,
+  { care, store, log: { state } }: OpenedCareLog,
   address: string,
 ): Promise<Language[]> {
   const isReader = [...state.readers.values()].some(({ email }) => email === address);

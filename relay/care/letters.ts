@@ -6,7 +6,7 @@ import type { Audience } from '../../shared/care/values.ts';
 import { timeInWords } from '../../shared/care/wording.ts';
 import { careWords, type CareKey, type CareWords } from '../../shared/messages/care/index.ts';
 import { languagesOf } from './languages.ts';
-import type { Opened } from './logs.ts';
+import type { OpenedCareLog } from './logs.ts';
 import { queueMail } from './mail-queue.ts';
 
 const LISTED = 40;
@@ -47,7 +47,7 @@ function report(words: CareWords, line: CareLine): string[] {
 }
 
 async function send(
-  opened: Opened,
+  opened: OpenedCareLog,
   to: Iterable<string>,
   subject: CareKey,
   paragraphs: (words: CareWords) => string[],
@@ -78,7 +78,7 @@ async function send(
   }
 }
 
-function audienceOf({ log: { state } }: Opened, { fact }: CareLine): Audience {
+function audienceOf({ log: { state } }: OpenedCareLog, { fact }: CareLine): Audience {
   if (fact?.action === 'alert.help') return state.settings['help.alerts'];
   return (
     (fact && 'reminder' in fact ? state.settings.reminders[fact.reminder.id]?.tell?.who : null) ?? 'everyone'
@@ -86,7 +86,11 @@ function audienceOf({ log: { state } }: Opened, { fact }: CareLine): Audience {
 }
 
 /** Queues the mail for an entry that has just been applied. */
-export async function announce(opened: Opened, line: CareLine, readersBefore: Reader[]): Promise<void> {
+export async function announce(
+  opened: OpenedCareLog,
+  line: CareLine,
+  readersBefore: Reader[],
+): Promise<void> {
   const { state } = opened.log;
   const { fact, index } = line;
   const body = (words: CareWords): string[] => report(words, line);
@@ -143,7 +147,7 @@ export async function announce(opened: Opened, line: CareLine, readersBefore: Re
 }
 
 /** Goes out even when nothing changed, so that silence itself is a sign. */
-export async function sendDigest(opened: Opened, checkpoint: string): Promise<void> {
+export async function sendDigest(opened: OpenedCareLog, checkpoint: string): Promise<void> {
   const { care, log, notes } = opened;
   const week = log.lines.slice(notes.digest.size);
   const sentences = (words: CareWords): string[] =>

@@ -15,7 +15,7 @@ import { firstNotes, type Notes } from './notes.ts';
 const KEPT_LOGS = 2000;
 
 /** One log, inside a transaction. */
-export interface Opened {
+export interface OpenedCareLog {
   care: Care;
   store: Store;
   log: CareLog;
@@ -29,7 +29,7 @@ export interface Opened {
 export const lastLeaf = ({ leaves }: CareLog): string | null =>
   leaves.length > 0 ? toBase64(leaves.at(-1) ?? new Uint8Array()) : null;
 
-export function checkpointOf({ care, log }: Opened, size = log.size): string {
+export function checkpointOf({ care, log }: OpenedCareLog, size = log.size): string {
   const origin = logOrigin(log.state.id);
   return signCheckpoint(
     { origin, size, root: log.rootAt(size) },
@@ -37,7 +37,7 @@ export function checkpointOf({ care, log }: Opened, size = log.size): string {
   );
 }
 
-async function listAccess({ care, store, log: { state } }: Opened): Promise<void> {
+async function listAccess({ care, store, log: { state } }: OpenedCareLog): Promise<void> {
   const everyone = [...state.caregivers.keys(), ...[...state.readers.values()].map(({ email }) => email)];
   await store.deleteFrom('care_access').where('log', '=', state.id).execute();
   await store
@@ -50,7 +50,7 @@ async function listAccess({ care, store, log: { state } }: Opened): Promise<void
  * Writes an entry, and queues the mail about it, in the log's transaction.
  * @throws the rules' refusal, or `too-large`.
  */
-export async function append(opened: Opened, fact: Fact): Promise<CareLine> {
+export async function append(opened: OpenedCareLog, fact: Fact): Promise<CareLine> {
   const { care, store, log, now } = opened;
   const { id } = log.state;
   const position = log.size;
@@ -88,7 +88,7 @@ export class CareLogs {
   async with<T>(
     care: Care,
     id: string,
-    work: (opened: Opened) => Promise<T> | T,
+    work: (opened: OpenedCareLog) => Promise<T> | T,
     create = false,
   ): Promise<T> {
     return (await this.withEach(care, () => Promise.resolve([id]), work, create))[0] as T;
@@ -98,7 +98,7 @@ export class CareLogs {
   async withEach<T>(
     care: Care,
     choose: (store: Store) => Promise<string[]>,
-    work: (opened: Opened) => Promise<T> | T,
+    work: (opened: OpenedCareLog) => Promise<T> | T,
     create = false,
   ): Promise<T[]> {
     const changed: string[] = [];
@@ -130,7 +130,7 @@ export class CareLogs {
     return results;
   }
 
-  async #open(care: Care, store: Store, id: string, create: boolean): Promise<Opened> {
+  async #open(care: Care, store: Store, id: string, create: boolean): Promise<OpenedCareLog> {
     await lock(store, `care ${id}`);
     const now = Math.floor(care.clock());
     const row = await store.selectFrom('care_logs').selectAll().where('id', '=', id).executeTakeFirst();

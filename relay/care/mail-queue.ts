@@ -2,13 +2,13 @@
 import { randomText } from '../../shared/crypto/bytes.ts';
 import { DAY, HOUR, MINUTE, type Time } from '../../shared/time.ts';
 import type { Store } from '../database.ts';
-import type { Care, Mail } from './care.ts';
+import type { Care, OutgoingMail } from './care.ts';
 import type { CareTables } from './tables.ts';
 
 const MAIL_LIFE = 30 * DAY;
 const AT_ONCE = 8;
 
-interface Queued extends Omit<Mail, 'id'> {
+interface Queued extends Omit<OutgoingMail, 'id'> {
   /** It tells a reader of this notice, whose 7 days begin when it is sent. */
   notice?: number;
 }

@@ -5,7 +5,7 @@ import { StewardError } from '../../shared/errors.ts';
 import { SECOND } from '../../shared/time.ts';
 import { reachOf, type Care } from './care.ts';
 import { noticeEndsAt } from './duties.ts';
-import { checkpointOf, lastLeaf, type Opened } from './logs.ts';
+import { checkpointOf, lastLeaf, type OpenedCareLog } from './logs.ts';
 import { isFailing } from './mail-queue.ts';
 
 const PAGE_CHARACTERS = 500_000;
@@ -14,7 +14,7 @@ const LONGEST_WAIT = 10 * SECOND;
 /** A caregiver's computer, a reader, or a device that may be a tablet. */
 export type Visitor = { caregiver: string; key: string } | { email: string } | { key: string };
 
-export function mayRead({ log: { state } }: Opened, visitor: Visitor): boolean {
+export function mayRead({ log: { state } }: OpenedCareLog, visitor: Visitor): boolean {
   if ('email' in visitor) return readerWith(state, visitor.email) !== undefined;
   if ('caregiver' in visitor)
     return state.caregivers.has(visitor.caregiver) && !state.removedComputers.has(visitor.key);
@@ -22,11 +22,11 @@ export function mayRead({ log: { state } }: Opened, visitor: Visitor): boolean {
 }
 
 /** A tablet's own reports must not wake it. */
-function stampOf({ log, revision }: Opened, visitor: Visitor): string {
+function stampOf({ log, revision }: OpenedCareLog, visitor: Visitor): string {
   return `${lastLeaf(log) ?? ''} ${'email' in visitor || 'caregiver' in visitor ? revision : ''}`;
 }
 
-async function statusOf(opened: Opened, visitor: Visitor): Promise<CareStatus> {
+async function statusOf(opened: OpenedCareLog, visitor: Visitor): Promise<CareStatus> {
   const {
     care,
     store,
@@ -47,7 +47,11 @@ async function statusOf(opened: Opened, visitor: Visitor): Promise<CareStatus> {
   return { ...common, tablet: state.tablet && notes.tablet, done: notes.done, notices };
 }
 
-export async function page(opened: Opened, visitor: Visitor, from: number): Promise<CareReply<'sync'>> {
+export async function page(
+  opened: OpenedCareLog,
+  visitor: Visitor,
+  from: number,
+): Promise<CareReply<'sync'>> {
   const { log } = opened;
   // A former tablet reads as far as its revocation, so that it can check that before it forgets everything.
   const size = mayRead(opened, visitor)

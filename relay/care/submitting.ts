@@ -6,11 +6,11 @@ import { MAX_LOGS } from '../../shared/care/protocol.ts';
 import { StewardError } from '../../shared/errors.ts';
 import type { Computer } from './accounts.ts';
 import type { Care } from './care.ts';
-import { append, logsOf, type Opened } from './logs.ts';
+import { append, logsOf, type OpenedCareLog } from './logs.ts';
 
 const MAX_PICTURES = 2000;
 
-async function picturesOf({ store, log }: Opened): Promise<string[]> {
+async function picturesOf({ store, log }: OpenedCareLog): Promise<string[]> {
   const rows = await store
     .selectFrom('care_pictures')
     .select('hash')
@@ -20,7 +20,7 @@ async function picturesOf({ store, log }: Opened): Promise<string[]> {
 }
 
 /** A picture is never deleted, since family must be able to see what a change once showed. */
-export async function putPicture(opened: Opened, picture: string): Promise<void> {
+export async function putPicture(opened: OpenedCareLog, picture: string): Promise<void> {
   const { care, store } = opened;
   const log = opened.log.state.id;
   const hash = pictureHash(readPicture(picture));
@@ -33,7 +33,10 @@ export async function putPicture(opened: Opened, picture: string): Promise<void>
     .execute();
 }
 
-export async function getPicture({ care, store, log: { state } }: Opened, hash: string): Promise<string> {
+export async function getPicture(
+  { care, store, log: { state } }: OpenedCareLog,
+  hash: string,
+): Promise<string> {
   const row = await store
     .selectFrom('care_pictures')
     .select('body')
@@ -44,7 +47,7 @@ export async function getPicture({ care, store, log: { state } }: Opened, hash: 
   return care.sealer.open(`picture ${state.id} ${hash}`, row.body) as string;
 }
 
-async function take(opened: Opened, signed: SignedAct, ip: string): Promise<number> {
+async function take(opened: OpenedCareLog, signed: SignedAct, ip: string): Promise<number> {
   const { care, store, log } = opened;
   const { act, caregiver } = signed.body;
   const known = log.state.acts.get(actId(signed.body));

@@ -2,20 +2,20 @@ import type { CareParams, Done } from '../../shared/care/protocol.ts';
 import { tabletCodeHash } from '../../shared/care/tokens.ts';
 import { StewardError } from '../../shared/errors.ts';
 import { DAY, MINUTE } from '../../shared/time.ts';
-import { append, type Opened } from './logs.ts';
+import { append, type OpenedCareLog } from './logs.ts';
 
 const DONE_KEPT = { span: 14 * DAY, count: 5000 };
 /** Someone who is frightened presses many times, and one mail serves them better than fifty. */
 const BETWEEN_HELP_ALERTS = 2 * MINUTE;
 
 /** The same tablet may ask again, in case it never heard the answer. @throws `tablet-code-spent`. */
-export async function enrolTablet(opened: Opened, tablet: string, code: string): Promise<void> {
+export async function enrolTablet(opened: OpenedCareLog, tablet: string, code: string): Promise<void> {
   if (opened.log.state.tablet?.key === tablet) return;
   await append(opened, { action: 'tablet.enrolled', tablet, codeHash: tabletCodeHash(code) });
   opened.notes.tablet = { seenAt: opened.now, battery: null, applied: 0, alarm: null, silent: false };
 }
 
-async function takeDone(opened: Opened, reported: Done[]): Promise<void> {
+async function takeDone(opened: OpenedCareLog, reported: Done[]): Promise<void> {
   const { notes, log, now } = opened;
   for (const done of reported) {
     const isSame = (other: { reminder: string; due: number }): boolean =>
@@ -36,7 +36,7 @@ async function takeDone(opened: Opened, reported: Done[]): Promise<void> {
   notes.done = notes.done.filter(({ due }) => due > now - DONE_KEPT.span).slice(-DONE_KEPT.count);
 }
 
-async function takeHelp(opened: Opened, presses: number[]): Promise<void> {
+async function takeHelp(opened: OpenedCareLog, presses: number[]): Promise<void> {
   const { help } = opened.notes;
   const fresh = presses.filter((at) => !help.presses.includes(at));
   help.presses = [...help.presses, ...fresh].slice(-100);
@@ -47,7 +47,7 @@ async function takeHelp(opened: Opened, presses: number[]): Promise<void> {
 
 /** A report can be sent twice without any alert being raised twice. */
 export async function takeReport(
-  opened: Opened,
+  opened: OpenedCareLog,
   key: string,
   { battery, applied, alarm, done, help }: CareParams<'report'>,
 ): Promise<void> {

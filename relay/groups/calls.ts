@@ -24,7 +24,7 @@ import {
   readGroup,
   type GroupContext,
   type MemberRow,
-  type Opened,
+  type OpenedGroup,
 } from './feed.ts';
 import type { Registrar } from './registrar.ts';
 import * as roster from './roster.ts';
@@ -43,7 +43,7 @@ export interface Call {
 }
 
 /** Nobody writes before an epoch has their number, or they could harass and leave with no way to be unmasked. */
-async function writer(opened: Opened, key: string): Promise<MemberRow> {
+async function writer(opened: OpenedGroup, key: string): Promise<MemberRow> {
   const member = await memberOf(opened, key);
   allow(member?.state === 'member');
   if (member.epoch === null) throw new StewardError('group-not-ready');
@@ -93,7 +93,7 @@ async function wait({ context, gone }: Call, { group, stamp }: GroupParams<'wait
 }
 
 /** The first ballot on someone keeps them in that epoch, so that churn cannot reset the vote. Their own does not. */
-async function ballot(opened: Opened, voter: string, key: string): Promise<GroupReply<'ballot'>> {
+async function ballot(opened: OpenedGroup, voter: string, key: string): Promise<GroupReply<'ballot'>> {
   const {
     store,
     row: { id },
@@ -125,7 +125,7 @@ async function ballot(opened: Opened, voter: string, key: string): Promise<Group
 type Answer<M extends GroupMethod> = GroupReply<M> extends null ? void : GroupReply<M>;
 
 const changing =
-  <P extends { group: string }, T>(work: (opened: Opened, key: string, params: P) => Promise<T>) =>
+  <P extends { group: string }, T>(work: (opened: OpenedGroup, key: string, params: P) => Promise<T>) =>
   ({ context, key }: Call, params: P): Promise<T> =>
     changeGroup(context, params.group, (opened) => work(opened, key, params));
 

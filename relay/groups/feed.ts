@@ -17,7 +17,7 @@ export interface GroupContext extends Context {
   changes: EventEmitter;
 }
 
-export interface Opened {
+export interface OpenedGroup {
   context: GroupContext;
   store: Store;
   row: GroupTables['event_groups'];
@@ -28,7 +28,11 @@ export interface Opened {
 export type MemberRow = GroupTables['group_members'];
 
 /** @throws `group-gone`, from the moment that it expires. */
-export async function readGroup(context: GroupContext, id: string, store = context.store): Promise<Opened> {
+export async function readGroup(
+  context: GroupContext,
+  id: string,
+  store = context.store,
+): Promise<OpenedGroup> {
   const now = Math.floor(context.clock());
   const row = await store.selectFrom('event_groups').selectAll().where('id', '=', id).executeTakeFirst();
   if (!row || row.expires <= now) throw new StewardError('group-gone');
@@ -39,7 +43,7 @@ export async function readGroup(context: GroupContext, id: string, store = conte
 export async function changeGroup<T>(
   context: GroupContext,
   id: string,
-  work: (opened: Opened) => Promise<T> | T,
+  work: (opened: OpenedGroup) => Promise<T> | T,
 ): Promise<T> {
   const result = await context.store.transaction().execute(async (store) => {
     await lock(store, `group ${id}`);
@@ -58,7 +62,7 @@ export async function changeGroup<T>(
   return result;
 }
 
-export function memberOf({ store, row }: Opened, key: string): Promise<MemberRow | undefined> {
+export function memberOf({ store, row }: OpenedGroup, key: string): Promise<MemberRow | undefined> {
   return store
     .selectFrom('group_members')
     .selectAll()
@@ -67,7 +71,7 @@ export function memberOf({ store, row }: Opened, key: string): Promise<MemberRow
     .executeTakeFirst();
 }
 
-export async function presentIn({ store, row }: Opened): Promise<Set<string>> {
+export async function presentIn({ store, row }: OpenedGroup): Promise<Set<string>> {
   const rows = await store
     .selectFrom('group_members')
     .select('key')
@@ -77,7 +81,7 @@ export async function presentIn({ store, row }: Opened): Promise<Set<string>> {
   return new Set(rows.map(({ key }) => key));
 }
 
-export async function append({ store, row, now }: Opened, event: GroupEvent): Promise<number> {
+export async function append({ store, row, now }: OpenedGroup, event: GroupEvent): Promise<number> {
   const position = ++row.stamp;
   await store
     .insertInto('group_feed')
@@ -115,7 +119,7 @@ const READ = `SELECT feed.position, feed.time, feed.event, mine.body AS key FROM
 
 /** The caller has stored all up to `after`, so those keys go. */
 export async function readFeed(
-  { store, row: { id } }: Opened,
+  { store, row: { id } }: OpenedGroup,
   key: string,
   after: number,
 ): Promise<{ entries: Entry[]; more: boolean }> {

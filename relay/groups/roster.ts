@@ -13,7 +13,7 @@ import {
 import { CONTEXTS, within, type Departure, type GroupParams } from '../../shared/groups/protocol.ts';
 import { expulsionProof } from '../../shared/groups/unmasking.ts';
 import { query } from '../database.ts';
-import { append, memberOf, type GroupContext, type MemberRow, type Opened } from './feed.ts';
+import { append, memberOf, type GroupContext, type MemberRow, type OpenedGroup } from './feed.ts';
 
 const MAX_GROUPS = 10_000;
 /** Those who have gone count too, since everyone reads of their coming. */
@@ -52,7 +52,7 @@ export async function create(
 }
 
 export async function ask(
-  opened: Opened,
+  opened: OpenedGroup,
   key: string,
   { card, proof, ticket: { sealed, sig } }: GroupParams<'ask'>,
 ): Promise<void> {
@@ -94,7 +94,7 @@ export async function ask(
 }
 
 export async function propose(
-  opened: Opened,
+  opened: OpenedGroup,
   key: string,
   { admins }: GroupParams<'propose'>,
 ): Promise<void> {
@@ -109,17 +109,25 @@ export async function propose(
   opened.charter = charter;
 }
 
-export async function endorse(opened: Opened, key: string, { sig }: GroupParams<'endorse'>): Promise<void> {
+export async function endorse(
+  opened: OpenedGroup,
+  key: string,
+  { sig }: GroupParams<'endorse'>,
+): Promise<void> {
   const charter = { ...opened.charter, sigs: { ...opened.charter.sigs, [key]: sig } };
   allow(charter.admins.some((admin) => admin.key === key));
   if (!(await isSound(charter, opened.row.id))) throw new StewardError('no-longer-possible');
   opened.charter = charter;
 }
 
-export const isAdmin = ({ charter }: Opened, member: MemberRow | undefined): boolean =>
+export const isAdmin = ({ charter }: OpenedGroup, member: MemberRow | undefined): boolean =>
   isOpen(charter) && charter.admins.some(({ key }) => key === member?.key) && member?.sealed !== null;
 
-async function setState({ store, row }: Opened, key: string, changes: Partial<MemberRow>): Promise<void> {
+async function setState(
+  { store, row }: OpenedGroup,
+  key: string,
+  changes: Partial<MemberRow>,
+): Promise<void> {
   await store
     .updateTable('group_members')
     .set(changes)
@@ -129,7 +137,11 @@ async function setState({ store, row }: Opened, key: string, changes: Partial<Me
 }
 
 /** Their escrow stays as it is, for those who were there with them. */
-export async function depart(opened: Opened, member: MemberRow | undefined, why: Departure): Promise<void> {
+export async function depart(
+  opened: OpenedGroup,
+  member: MemberRow | undefined,
+  why: Departure,
+): Promise<void> {
   if (member?.state !== 'member' && member?.state !== 'asking') return;
   await setState(opened, member.key, { state: why, sealed: null });
   await query(opened.store, 'DELETE FROM group_keys WHERE grp = ? AND recipient = ?', member.grp, member.key);
@@ -139,7 +151,7 @@ export async function depart(opened: Opened, member: MemberRow | undefined, why:
 }
 
 export async function admit(
-  opened: Opened,
+  opened: OpenedGroup,
   key: string,
   { admissions, refused }: GroupParams<'admit'>,
 ): Promise<void> {
