@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { pino } from 'pino';
 import { ROOT } from '../build/root.ts';
 import { startRelay, type RelayOptions, type RunningRelay } from '../relay/index.ts';
+import { JobHung, TimedJob } from '../relay/jobs.ts';
 import { createMetrics } from '../relay/metrics.ts';
 import { readEmail } from '../shared/care/values.ts';
 import { fingerprint } from '../shared/identity/codes.ts';
@@ -79,6 +80,11 @@ const REASONS: Record<string, string> = {
 const codeOf = (error: unknown): string => (error as { code?: string }).code ?? 'internal';
 const log = pino({ base: null }, process.stderr);
 
+function logFault(error: unknown): void {
+  if (error instanceof JobHung) log.error({ code: error.code, job: error.job }, 'A job is taking too long');
+  else log.error({ code: codeOf(error) }, 'A request failed');
+}
+
 async function explained<T>(failing: string, work: () => Promise<T>): Promise<T> {
   try {
     return await work();
@@ -104,7 +110,7 @@ function start(settings: RelaySettings, options: Partial<RelayOptions>): Promise
         storageKey: key,
         builtIn: false,
       },
-      fault: (error) => log.error({ code: codeOf(error) }, 'A request failed'),
+      fault: logFault,
       ...options,
     });
   });
@@ -158,18 +164,14 @@ function keepBackups(
 ): () => Promise<void> {
   if (folder === undefined) return () => Promise.resolve();
   const key = storageKey(storageKeyFile, false);
-  let running = Promise.resolve();
-  function run(): void {
-    running = running
-      .then(() => backUpDaily(() => relay.archive(key), folder ?? ''))
-      .then(
-        (made) => (made ? log.info('Made a backup') : undefined),
-        (error: unknown) => log.error({ code: codeOf(error) }, 'The backup failed'),
-      );
-  }
-  const timer = setInterval(run, HOUR);
-  run();
-  return () => (clearInterval(timer), running);
+  const run = async (): Promise<void> => {
+    if (await backUpDaily(() => relay.archive(key), folder)) log.info('Made a backup');
+  };
+  const job = new TimedJob({ name: 'backup', every: HOUR, patience: HOUR, run }, (error) =>
+    log.error({ code: codeOf(error) }, 'The backup failed'),
+  );
+  void job.runNow();
+  return () => job.stop();
 }
 
 async function serve(settings: RelaySettings): Promise<number> {

@@ -11,10 +11,9 @@ import {
   signInText,
   SUCCESSOR_CONTEXT,
   type ClientFrame,
-  type Method,
   type RelayFrame,
 } from '../shared/relay/protocol.ts';
-import { answer } from './calls.ts';
+import { runCall, type RelayCall } from './calls.ts';
 import type { Context } from './context.ts';
 import { MailboxDelivery } from './delivery.ts';
 import { refusedBy } from './enforcement.ts';
@@ -22,12 +21,11 @@ import type { OpenSession } from './hub.ts';
 import { keyLogOf } from './key-logs.ts';
 import { Allowance } from './limits.ts';
 import { markOf } from './marks.ts';
+import { SESSION_CALLS, type SessionRequest } from './session-calls.ts';
 
 const SIGN_IN_BYTES = 1024;
 const MAX_WAITING_FRAMES = 64;
 const MAX_WAITING_BYTES = 16 * 1024 * 1024;
-/** The calls whose cost is in their header: a signature or two for each kilobyte. */
-const COSTLY: readonly Method[] = ['give-evidence', 'keep-roster', 'give-key-log'];
 
 type SignIn = Extract<ClientFrame, { type: 'sign-in' }>;
 
@@ -118,16 +116,14 @@ export class Connection {
     if (frame?.type !== 'call' || !session || !delivery) throw new StewardError('bad-input');
 
     const { id, method, params } = frame;
+    const call: RelayCall<SessionRequest> = SESSION_CALLS[method];
+    const request = { context: this.#context, key: session.key, delivery, envelopes };
     try {
-      const cost = COSTLY.includes(method)
+      const cost = call.costsByLength
         ? Math.min(Math.ceil(data.length / 2048), this.#context.limits.callsAMinute)
         : 1;
       if (!this.#allowance.take(cost)) throw new StewardError('rate-limited');
-      const result = await answer(
-        { context: this.#context, key: session.key, delivery, envelopes },
-        method,
-        params,
-      );
+      const result = await runCall(call, { params, verify: () => request });
       this.#send({ type: 'reply', id, result });
     } catch (error) {
       if (!(error instanceof StewardError)) throw error;

@@ -40,7 +40,7 @@ export interface Context {
   mailboxes: Mailboxes;
   issuers: Issuers;
   /** Something failed that was not the caller's doing. */
-  fault(error: unknown): void;
+  fault: (error: unknown) => void;
 }
 
 export function createContext(

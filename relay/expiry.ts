@@ -2,8 +2,9 @@
 import { DAY, HOUR } from '../shared/time.ts';
 import type { Context } from './context.ts';
 import { pinSetting, putSetting, query } from './database.ts';
+import { TimedJob } from './jobs.ts';
 
-export const SWEEP_EVERY = HOUR;
+const SWEEP_EVERY = HOUR;
 /** A sender's newest in a mailbox may be the signpost by which a recovery phrase finds its circle. */
 const NEWEST_KEPT = 730 * DAY;
 const AT_ONCE = 500;
@@ -15,7 +16,7 @@ const EXPIRE = `DELETE FROM envelopes WHERE sequence IN (
   ORDER BY sequence LIMIT ${AT_ONCE}) RETURNING sequence`;
 
 /** Each sweep believes in at most two hours more than the last, so a clock that jumps ahead erases next to nothing. */
-export async function expireEnvelopes({ store, clock, counts }: Context, life: number): Promise<void> {
+async function expireEnvelopes({ store, clock, counts }: Context, life: number): Promise<void> {
   const now = Math.floor(clock());
   const believed = Math.min(now, Number(await pinSetting(store, 'swept', String(now))) + 2 * SWEEP_EVERY);
   await putSetting(store, 'swept', String(believed));
@@ -32,4 +33,12 @@ export async function expireEnvelopes({ store, clock, counts }: Context, life: n
     more = gone.length === AT_ONCE;
     await new Promise((resolve) => setImmediate(resolve));
   }
+}
+
+export function startEnvelopeExpiry(context: Context, life: number): TimedJob {
+  const run = (): Promise<void> => expireEnvelopes(context, life);
+  return new TimedJob(
+    { name: 'envelope-expiry', every: SWEEP_EVERY, patience: SWEEP_EVERY, run },
+    context.fault,
+  );
 }

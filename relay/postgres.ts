@@ -3,6 +3,7 @@ import { CompiledQuery, PostgresDialect, type Dialect } from 'kysely';
 import pg from 'pg';
 import { SECOND } from '../shared/time.ts';
 import { CHANNEL } from './channel.ts';
+import { TimedJob } from './jobs.ts';
 
 const PATIENCE = 5 * SECOND;
 
@@ -44,9 +45,12 @@ export interface Ear {
 }
 
 /** Resolves once it is listening, to a function that stops it. It connects again by itself. */
-export async function listen(url: string, ear: Ear): Promise<() => Promise<void>> {
+export async function listen(
+  url: string,
+  ear: Ear,
+  fault: (error: unknown) => void,
+): Promise<() => Promise<void>> {
   let client: pg.Client | null = null;
-  let checking = Promise.resolve();
 
   function lose(lost: pg.Client): void {
     if (client !== lost) return;
@@ -76,17 +80,11 @@ export async function listen(url: string, ear: Ear): Promise<() => Promise<void>
   }
 
   await check();
-  let isBusy = false;
-  const timer = setInterval(() => {
-    if (isBusy) return;
-    isBusy = true;
-    checking = check()
-      .catch(() => undefined)
-      .finally(() => (isBusy = false));
-  }, SECOND / 2);
+  // A check that fails is no fault of the relay's: `ear.deaf` has dealt with it, and the next one connects again.
+  const run = (): Promise<void> => check().catch(() => undefined);
+  const job = new TimedJob({ name: 'postgres-listener', every: SECOND / 2, run }, fault);
   return async () => {
-    clearInterval(timer);
-    await checking;
+    await job.stop();
     const last = client;
     client = null;
     await last?.end();

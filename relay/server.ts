@@ -5,7 +5,6 @@ import rateLimit from '@fastify/rate-limit';
 import websocket from '@fastify/websocket';
 import Fastify, { type FastifyInstance } from 'fastify';
 import type { SigningKey } from '../shared/crypto/keys.ts';
-import { StewardError } from '../shared/errors.ts';
 import type { Issuer } from '../shared/identity/badge.ts';
 import { MAX_FRAME_BYTES } from '../shared/relay/frame.ts';
 import type { Relay } from '../shared/relay/network.ts';
@@ -14,13 +13,16 @@ import { writeArchive } from './archive.ts';
 import type { CareOptions } from './care/care.ts';
 import type { CareService } from './care/service.ts';
 import { createContext, type Context, type Counts } from './context.ts';
-import { openStore, query, relayKey, type Sqlite } from './database.ts';
-import { expireEnvelopes, SWEEP_EVERY } from './expiry.ts';
+import { openStore, relayKey, type Sqlite } from './database.ts';
+import { startEnvelopeExpiry } from './expiry.ts';
 import type { GroupOptions, GroupService } from './groups/service.ts';
+import { InFlight } from './in-flight.ts';
 import { LIMITS, type Limits } from './limits.ts';
+import { mountCalls } from './mount.ts';
 import { useNodeSigner } from './node-signer.ts';
+import { plainFamily } from './plain-calls.ts';
+import type { Ear } from './postgres.ts';
 import { answerRefusals } from './refusals.ts';
-import { addRoutes } from './routes.ts';
 import { Sessions } from './sessions.ts';
 
 export interface Certificate {
@@ -85,7 +87,7 @@ async function hearOtherInstances(
   context: Context,
   sessions: Sessions,
 ): Promise<() => Promise<void>> {
-  return (await import('./postgres.ts')).listen(url, {
+  const ear: Ear = {
     heard: (payload) => context.news.heard(payload),
     deaf() {
       sessions.isAccepting = false;
@@ -95,7 +97,8 @@ async function hearOtherInstances(
       await context.issuers.load();
       sessions.isAccepting = true;
     },
-  });
+  };
+  return (await import('./postgres.ts')).listen(url, ear, context.fault);
 }
 
 const limitsIn = (options: Partial<Limits>): Limits =>
@@ -136,7 +139,9 @@ export async function startRelay(options: RelayOptions): Promise<RunningRelay> {
     });
     await (options.issuers ? context.issuers.pin(options.issuers) : context.issuers.load());
     await addPlugins(app, context);
-    addRoutes(app, context);
+    // Closed after the rest, so that beacons and halts get through for as long as they can.
+    const plainCalls = new InFlight();
+    endings.push(() => plainCalls.close());
     // Loaded only where they are wanted, so that a drill does not wait for them.
     const care = options.care
       ? await (await import('./care/service.ts')).CareService.start(app, context, options.care)
@@ -152,20 +157,10 @@ export async function startRelay(options: RelayOptions): Promise<RunningRelay> {
     const sessions = new Sessions(context);
     endings.push(() => sessions.close());
     sessions.serve(app);
+    mountCalls(app, context.limits, plainCalls, plainFamily(context, sessions));
     if (typeof database === 'string') endings.push(await hearOtherInstances(database, context, sessions));
-    app.get('/healthz', { config: { rateLimit: { max: context.limits.requestsAMinute } } }, async () => {
-      const isWell = sessions.isAccepting && (await query(store, 'SELECT 1').catch(() => null));
-      if (!isWell) throw new StewardError('relay-unreachable');
-      return { ok: true };
-    });
-
-    let sweeping = Promise.resolve();
-    const sweep = (): Promise<void> =>
-      (sweeping = sweeping
-        .then(() => (envelopeLife ? expireEnvelopes(context, envelopeLife) : undefined))
-        .catch((error: unknown) => context.fault(error)));
-    const timer = setInterval(() => void sweep(), SWEEP_EVERY);
-    endings.push(() => (clearInterval(timer), sweeping));
+    const expiry = envelopeLife ? startEnvelopeExpiry(context, envelopeLife) : null;
+    if (expiry) endings.push(() => expiry.stop());
     await app.listen({ host, port, backlog: 4096 });
 
     const bound = (app.server.address() as AddressInfo).port;
@@ -178,7 +173,7 @@ export async function startRelay(options: RelayOptions): Promise<RunningRelay> {
       port: bound,
       care,
       groups,
-      sweep,
+      sweep: async () => expiry?.runNow(),
       close,
       url: `${tls ? 'https' : 'http'}://${host.includes(':') ? `[${host}]` : host}:${bound}`,
       pin: (issuers) => context.issuers.pin(issuers),

@@ -4,6 +4,7 @@ import { StewardError } from '../shared/errors.ts';
 import { SECOND } from '../shared/time.ts';
 import { Connection } from './connection.ts';
 import type { Context } from './context.ts';
+import { TimedJob } from './jobs.ts';
 
 const HEARTBEAT = 30;
 
@@ -14,21 +15,20 @@ export class Sessions {
   /** A share of the connections each second, so that ten thousand pings never hold up an alert. */
   readonly #rounds = Array.from({ length: HEARTBEAT }, () => new Set<Connection>());
   #round = 0;
-  #timer: NodeJS.Timeout | undefined;
+  readonly #pings: TimedJob;
   /** False while a suspension at another instance could go unheard. */
   isAccepting = true;
 
   constructor(context: Context) {
     this.#context = context;
+    this.#pings = new TimedJob(
+      { name: 'pings', every: SECOND, run: () => this.#pingNextRound() },
+      context.fault,
+    );
   }
 
   serve(app: FastifyInstance): void {
     const { limits, counts } = this.#context;
-    this.#timer = setInterval(() => {
-      this.#round = (this.#round + 1) % HEARTBEAT;
-      for (const connection of this.#rounds[this.#round] ?? []) connection.checkPulse();
-    }, SECOND);
-
     const refusal = (address: string): StewardError | undefined => {
       if (!this.isAccepting || this.#connections.size >= limits.connections)
         return new StewardError('relay-unreachable');
@@ -73,10 +73,20 @@ export class Sessions {
   /** Answers the calls that it has, for a few seconds at most, and takes no more. */
   async close(): Promise<void> {
     this.isAccepting = false;
-    clearInterval(this.#timer);
     const finishing = Promise.all([...this.#connections].map((connection) => connection.finish()));
     const timer = setTimeout(() => this.cutAll(), 5 * SECOND);
-    await finishing;
+    await Promise.all([this.#pings.stop(), finishing]);
     clearTimeout(timer);
+  }
+
+  #pingNextRound(): void {
+    this.#round = (this.#round + 1) % HEARTBEAT;
+    for (const connection of this.#rounds[this.#round] ?? []) {
+      try {
+        connection.checkPulse();
+      } catch (error) {
+        this.#context.fault(error);
+      }
+    }
   }
 }

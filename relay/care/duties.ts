@@ -4,6 +4,7 @@ import { elapsesAt, NOTICE_PERIOD } from '../../shared/care/readers.ts';
 import { doneFor, occurrences } from '../../shared/care/schedule.ts';
 import type { Notice } from '../../shared/care/state.ts';
 import { DAY, HOUR, lapse, MINUTE, type Time } from '../../shared/time.ts';
+import type { JobRun } from '../jobs.ts';
 import type { Care } from './care.ts';
 import { sendDigest } from './letters.ts';
 import { append, checkpointOf, type OpenedCareLog } from './logs.ts';
@@ -83,22 +84,39 @@ async function weeklyDigest(opened: OpenedCareLog): Promise<Time> {
   return notes.digest.at + WEEK;
 }
 
-export async function doDuties(care: Care, stopped: () => boolean): Promise<void> {
+type Duty = (opened: OpenedCareLog) => Promise<Time>;
+
+const DUTIES: readonly Duty[] = [missedReminders, silentTablet, elapsedNotices, weeklyDigest];
+
+/**
+ * One transaction does them all. A duty that fails undoes it, so the others are done again without that one: a digest
+ * that cannot be written must not hold back an alert. The log then stays due.
+ */
+async function doDutiesOfLog(care: Care, id: string, duties: readonly Duty[]): Promise<void> {
+  const unfinished = new Set<Duty>();
+  try {
+    await care.logs.with(care, id, async (opened) => {
+      const times = duties.length < DUTIES.length ? [opened.now] : [];
+      for (const duty of duties) {
+        unfinished.add(duty);
+        times.push(await duty(opened));
+        unfinished.delete(duty);
+      }
+      opened.dueAt = Math.min(...times);
+    });
+  } catch (error) {
+    care.fault(error);
+    const others = duties.filter((duty) => !unfinished.has(duty));
+    if (unfinished.size > 0 && others.length > 0) await doDutiesOfLog(care, id, others);
+  }
+}
+
+export async function doDuties(care: Care, run: JobRun): Promise<void> {
   const due = await care.store
     .selectFrom('care_logs')
     .select('id')
     .where('due_at', '<=', Math.floor(care.clock()))
     .orderBy('due_at')
     .execute();
-  for (const { id } of due) {
-    if (stopped()) return;
-    const work = async (opened: OpenedCareLog): Promise<void> => {
-      const times: Time[] = [];
-      for (const duty of [missedReminders, silentTablet, elapsedNotices, weeklyDigest])
-        times.push(await duty(opened));
-      opened.dueAt = Math.min(...times);
-    };
-    // One damaged log must not silence the others.
-    await care.logs.with(care, id, work).catch((error: unknown) => care.fault(error));
-  }
+  for (const { id } of due) await run.step(id, () => doDutiesOfLog(care, id, DUTIES));
 }

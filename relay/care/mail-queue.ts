@@ -2,7 +2,8 @@
 import { randomText } from '../../shared/crypto/bytes.ts';
 import { DAY, HOUR, MINUTE, type Time } from '../../shared/time.ts';
 import type { Store } from '../database.ts';
-import type { Care, OutgoingMail } from './care.ts';
+import type { JobRun } from '../jobs.ts';
+import type { Care, OutgoingMail, SendMail } from './care.ts';
 import type { CareTables } from './tables.ts';
 
 const MAIL_LIFE = 30 * DAY;
@@ -59,12 +60,10 @@ async function claim(store: Store, { id, tries }: CareTables['mail'], now: Time)
   );
 }
 
-async function tryOnce(care: Care, row: CareTables['mail']): Promise<void> {
-  const { store, options, sealer } = care;
+async function tryOnce(care: Care, sendMail: SendMail, row: CareTables['mail']): Promise<void> {
   const { id, log, tries } = row;
-  if (!options.sendMail || !(await claim(store, row, Math.floor(care.clock())))) return;
-  const { notice, ...mail } = sealer.open(`mail ${id}`, row.body) as Queued;
-  const sent = await options.sendMail({ id, ...mail }).then(
+  const { notice, ...mail } = care.sealer.open(`mail ${id}`, row.body) as Queued;
+  const sent = await sendMail({ id, ...mail }).then(
     () => true,
     () => false,
   );
@@ -84,20 +83,31 @@ async function tryOnce(care: Care, row: CareTables['mail']): Promise<void> {
   });
 }
 
-/** Resolves when nothing is due. `stopped` ends it early. */
-export async function sendDueMail(care: Care, stopped: () => boolean): Promise<void> {
-  await care.store.deleteFrom('mail').where('ends_at', '<', Math.floor(care.clock())).execute();
-  while (care.options.sendMail && !stopped()) {
+export async function dropExpiredMail({ store, clock }: Care): Promise<void> {
+  await store.deleteFrom('mail').where('ends_at', '<', Math.floor(clock())).execute();
+}
+
+/** Resolves when nothing is due. */
+export async function sendDueMail(care: Care, run: JobRun): Promise<void> {
+  while (care.options.sendMail && !run.stopping.aborted) {
+    const { sendMail } = care.options;
+    const now = Math.floor(care.clock());
     // Fresh mail first: a call for help must not wait behind a backlog for a dead address.
     const due = await care.store
       .selectFrom('mail')
       .selectAll()
-      .where('next_at', '<=', Math.floor(care.clock()))
+      .where('next_at', '<=', now)
+      .where('ends_at', '>=', now)
       .orderBy('tries')
       .orderBy('next_at')
       .limit(AT_ONCE)
       .execute();
     if (due.length === 0) return;
-    await Promise.all(due.map((row) => tryOnce(care, row)));
+    await Promise.all(
+      due.map(async (row) => {
+        // A claim that fails must end the run, or this loop would pick the same mail for ever.
+        if (await claim(care.store, row, now)) await run.step(row.id, () => tryOnce(care, sendMail, row));
+      }),
+    );
   }
 }

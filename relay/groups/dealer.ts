@@ -10,6 +10,7 @@ import { sealedAs, type Ballot } from '../../shared/groups/protocol.ts';
 import { escrow, split, verifierOf } from '../../shared/groups/threshold.ts';
 import { MINUTE } from '../../shared/time.ts';
 import { query } from '../database.ts';
+import type { JobRun } from '../jobs.ts';
 import { append, changeGroup, insertAll, readGroup, type GroupContext } from './feed.ts';
 
 export const EPOCH_EVERY = MINUTE;
@@ -89,49 +90,29 @@ async function deal(context: GroupContext, id: string): Promise<void> {
 }
 
 /** The turn is booked first, so that two instances do not both deal, and a crash is made good a minute later. */
-export async function dealWhatIsDue(context: GroupContext, stopped: () => boolean): Promise<void> {
-  const { store, clock } = context;
-  const due = await store
-    .selectFrom('event_groups')
-    .select(['id', 'dealt_at'])
-    .where('changes', '>', 0)
-    .where('dealt_at', '<=', Math.floor(clock()) - EPOCH_EVERY)
-    .orderBy('dealt_at')
+async function bookAndDeal(context: GroupContext, id: string, lastDealt: number): Promise<void> {
+  const booked = await context.store
+    .updateTable('event_groups')
+    .set({ dealt_at: Math.floor(context.clock()) })
+    .where('id', '=', id)
+    .where('dealt_at', '=', lastDealt)
+    .returning('id')
     .execute();
-  for (const { id, dealt_at: last } of due) {
-    if (stopped()) return;
-    const booked = await store
-      .updateTable('event_groups')
-      .set({ dealt_at: Math.floor(clock()) })
-      .where('id', '=', id)
-      .where('dealt_at', '=', last)
-      .returning('id')
-      .execute();
-    if (booked.length > 0)
-      await deal(context, id).catch((error: unknown) =>
-        errorCode(error) === 'group-gone' ? undefined : context.fault(error),
-      );
+  if (booked.length === 0) return;
+  try {
+    await deal(context, id);
+  } catch (error) {
+    if (errorCode(error) !== 'group-gone') throw error;
   }
 }
 
-export async function dropExpired({ store, clock }: GroupContext): Promise<void> {
-  const now = Math.floor(clock());
-  await store.deleteFrom('registrations').where('expires', '<=', now).execute();
-  for (const { id } of await store
+export async function dealWhatIsDue(context: GroupContext, run: JobRun): Promise<void> {
+  const due = await context.store
     .selectFrom('event_groups')
-    .select('id')
-    .where('expires', '<=', now)
-    .execute()) {
-    await store.transaction().execute(async (transaction) => {
-      for (const table of [
-        'group_keys',
-        'group_announced',
-        'group_feed',
-        'group_shares',
-        'group_members',
-      ] as const)
-        await transaction.deleteFrom(table).where('grp', '=', id).execute();
-      await transaction.deleteFrom('event_groups').where('id', '=', id).execute();
-    });
-  }
+    .select(['id', 'dealt_at'])
+    .where('changes', '>', 0)
+    .where('dealt_at', '<=', Math.floor(context.clock()) - EPOCH_EVERY)
+    .orderBy('dealt_at')
+    .execute();
+  for (const { id, dealt_at: last } of due) await run.step(id, () => bookAndDeal(context, id, last));
 }
