@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { pino } from 'pino';
 import { ROOT } from '../build/root.ts';
 import { startRelay, type RelayOptions, type RunningRelay } from '../relay/index.ts';
+import { JobHung, TimedJob } from '../relay/jobs.ts';
 import { createMetrics } from '../relay/metrics.ts';
 import { readEmail } from '../shared/care/values.ts';
 import { fingerprint } from '../shared/identity/codes.ts';
@@ -12,7 +13,7 @@ import { readIssuerCard } from './issuer-files.ts';
 import { UsageError } from './read-text.ts';
 import { backUpDaily, restore, saveArchive } from './relay-backup.ts';
 import { databaseFor, isNew, storageKey } from './relay-folder.ts';
-import { readCertificate, readSettings, type Settings } from './relay-settings.ts';
+import { readCertificate, readSettings, type RelaySettings } from './relay-settings.ts';
 
 const HELP = `Usage: steward relay [OPTIONS]
        steward relay backup FILE [OPTIONS]
@@ -79,6 +80,11 @@ const REASONS: Record<string, string> = {
 const codeOf = (error: unknown): string => (error as { code?: string }).code ?? 'internal';
 const log = pino({ base: null }, process.stderr);
 
+function logFault(error: unknown): void {
+  if (error instanceof JobHung) log.error({ code: error.code, job: error.job }, 'A job is taking too long');
+  else log.error({ code: codeOf(error) }, 'A request failed');
+}
+
 async function explained<T>(failing: string, work: () => Promise<T>): Promise<T> {
   try {
     return await work();
@@ -89,7 +95,7 @@ async function explained<T>(failing: string, work: () => Promise<T>): Promise<T>
   }
 }
 
-function start(settings: Settings, options: Partial<RelayOptions>): Promise<RunningRelay> {
+function start(settings: RelaySettings, options: Partial<RelayOptions>): Promise<RunningRelay> {
   return explained('The relay cannot start', async () => {
     const database = databaseFor(settings);
     const key = storageKey(settings.storageKeyFile, await isNew(database));
@@ -104,23 +110,23 @@ function start(settings: Settings, options: Partial<RelayOptions>): Promise<Runn
         storageKey: key,
         builtIn: false,
       },
-      fault: (error) => log.error({ code: codeOf(error) }, 'A request failed'),
+      fault: logFault,
       ...options,
     });
   });
 }
 
 /** For one job on a relay that exists. It takes no callers and sends no mail. */
-async function using<T>(settings: Settings, work: (relay: RunningRelay) => Promise<T>): Promise<T> {
+async function using<T>(settings: RelaySettings, work: (relay: RunningRelay) => Promise<T>): Promise<T> {
   const relay = await start(settings, {});
   return work(relay).finally(() => relay.close());
 }
 
-function say({ values: { json } }: Settings, facts: object, text: string): void {
+function say({ values: { json } }: RelaySettings, facts: object, text: string): void {
   console.log(json ? JSON.stringify(facts) : text);
 }
 
-async function removeReader(settings: Settings, email: string): Promise<number> {
+async function removeReader(settings: RelaySettings, email: string): Promise<number> {
   const logs = await using(
     settings,
     async ({ care }) => (await care?.removeReader(readEmail(email), settings.values.log)) ?? 0,
@@ -135,7 +141,7 @@ async function removeReader(settings: Settings, email: string): Promise<number> 
   return logs > 0 ? 0 : 1;
 }
 
-async function backUp(settings: Settings, file: string): Promise<number> {
+async function backUp(settings: RelaySettings, file: string): Promise<number> {
   if (existsSync(file)) throw new UsageError(`${file} is there already.`);
   if (!existsSync(settings.storageKeyFile))
     throw new UsageError(`There is no relay's key at ${settings.storageKeyFile}. Check --data.`);
@@ -154,25 +160,21 @@ async function backUp(settings: Settings, file: string): Promise<number> {
 /** Returns a function that stops it. */
 function keepBackups(
   relay: RunningRelay,
-  { storageKeyFile, values: { 'backup-dir': folder } }: Settings,
+  { storageKeyFile, values: { 'backup-dir': folder } }: RelaySettings,
 ): () => Promise<void> {
   if (folder === undefined) return () => Promise.resolve();
   const key = storageKey(storageKeyFile, false);
-  let running = Promise.resolve();
-  function run(): void {
-    running = running
-      .then(() => backUpDaily(() => relay.archive(key), folder ?? ''))
-      .then(
-        (made) => (made ? log.info('Made a backup') : undefined),
-        (error: unknown) => log.error({ code: codeOf(error) }, 'The backup failed'),
-      );
-  }
-  const timer = setInterval(run, HOUR);
-  run();
-  return () => (clearInterval(timer), running);
+  const run = async (): Promise<void> => {
+    if (await backUpDaily(() => relay.archive(key), folder)) log.info('Made a backup');
+  };
+  const job = new TimedJob({ name: 'backup', every: HOUR, patience: HOUR, run }, (error) =>
+    log.error({ code: codeOf(error) }, 'The backup failed'),
+  );
+  void job.runNow();
+  return () => job.stop();
 }
 
-async function serve(settings: Settings): Promise<number> {
+async function serve(settings: RelaySettings): Promise<number> {
   const { values, host, port, trustedProxies, envelopeLife, care } = settings;
   const issuers = await Promise.all((values.issuer ?? []).map(readIssuerCard));
   const tls = readCertificate(values);
@@ -222,7 +224,7 @@ async function serve(settings: Settings): Promise<number> {
   }
 }
 
-function renew(relay: RunningRelay, { values }: Settings): void {
+function renew(relay: RunningRelay, { values }: RelaySettings): void {
   try {
     const certificate = readCertificate(values);
     if (certificate) relay.renew(certificate);

@@ -11,23 +11,21 @@ import {
   signInText,
   SUCCESSOR_CONTEXT,
   type ClientFrame,
-  type Method,
   type RelayFrame,
 } from '../shared/relay/protocol.ts';
-import { answer } from './calls.ts';
+import { runCall, type RelayCall } from './calls.ts';
 import type { Context } from './context.ts';
-import { Delivery } from './delivery.ts';
+import { MailboxDelivery } from './delivery.ts';
 import { refusedBy } from './enforcement.ts';
 import type { OpenSession } from './hub.ts';
 import { keyLogOf } from './key-logs.ts';
 import { Allowance } from './limits.ts';
 import { markOf } from './marks.ts';
+import { SESSION_CALLS, type SessionRequest } from './session-calls.ts';
 
 const SIGN_IN_BYTES = 1024;
 const MAX_WAITING_FRAMES = 64;
 const MAX_WAITING_BYTES = 16 * 1024 * 1024;
-/** The calls whose cost is in their header: a signature or two for each kilobyte. */
-const COSTLY: readonly Method[] = ['give-evidence', 'keep-roster', 'give-key-log'];
 
 type SignIn = Extract<ClientFrame, { type: 'sign-in' }>;
 
@@ -40,7 +38,7 @@ export class Connection {
   readonly #socket: WebSocket;
   readonly #challenge = randomText();
   #session: OpenSession | null = null;
-  #delivery: Delivery | null = null;
+  #delivery: MailboxDelivery | null = null;
   readonly #allowance: Allowance;
   #finishing = false;
   #ended = false;
@@ -118,16 +116,14 @@ export class Connection {
     if (frame?.type !== 'call' || !session || !delivery) throw new StewardError('bad-input');
 
     const { id, method, params } = frame;
+    const call: RelayCall<SessionRequest> = SESSION_CALLS[method];
+    const request = { context: this.#context, key: session.key, delivery, envelopes };
     try {
-      const cost = COSTLY.includes(method)
+      const cost = call.costsByLength
         ? Math.min(Math.ceil(data.length / 2048), this.#context.limits.callsAMinute)
         : 1;
       if (!this.#allowance.take(cost)) throw new StewardError('rate-limited');
-      const result = await answer(
-        { context: this.#context, key: session.key, delivery, envelopes },
-        method,
-        params,
-      );
+      const result = await runCall(call, { params, verify: () => request });
       this.#send({ type: 'reply', id, result });
     } catch (error) {
       if (!(error instanceof StewardError)) throw error;
@@ -175,7 +171,9 @@ export class Connection {
     await this.#requireAccepted(frame);
     const mark = await markOf(context.store, key);
 
-    this.#delivery = new Delivery(context.mailboxes, mailbox, (frame, bodies) => this.#send(frame, bodies));
+    this.#delivery = new MailboxDelivery(context.mailboxes, mailbox, (frame, bodies) =>
+      this.#send(frame, bodies),
+    );
     this.#send({
       type: 'welcome',
       time: Math.floor(context.clock()),

@@ -4,9 +4,10 @@ import { elapsesAt, NOTICE_PERIOD } from '../../shared/care/readers.ts';
 import { doneFor, occurrences } from '../../shared/care/schedule.ts';
 import type { Notice } from '../../shared/care/state.ts';
 import { DAY, HOUR, lapse, MINUTE, type Time } from '../../shared/time.ts';
+import type { JobRun } from '../jobs.ts';
 import type { Care } from './care.ts';
 import { sendDigest } from './letters.ts';
-import { append, checkpointOf, type Opened } from './logs.ts';
+import { append, checkpointOf, type OpenedCareLog } from './logs.ts';
 
 const WEEK = 7 * DAY;
 const LOOK_AHEAD = 12 * HOUR;
@@ -15,7 +16,7 @@ const LOOK_BACK = 36 * HOUR;
 
 // Each duty returns when it must next be done.
 
-async function missedReminders(opened: Opened): Promise<Time> {
+async function missedReminders(opened: OpenedCareLog): Promise<Time> {
   const { log, notes, now } = opened;
   const { settings, tablet } = log.state;
   let next = now + LOOK_AHEAD;
@@ -46,7 +47,7 @@ async function missedReminders(opened: Opened): Promise<Time> {
   return next;
 }
 
-async function silentTablet(opened: Opened): Promise<Time> {
+async function silentTablet(opened: OpenedCareLog): Promise<Time> {
   const { state } = opened.log;
   const { tablet } = opened.notes;
   if (!state.tablet || !tablet || tablet.silent) return Infinity;
@@ -58,13 +59,13 @@ async function silentTablet(opened: Opened): Promise<Time> {
 }
 
 /** Notice that was never sent is no notice, so the days count from when a mail server took it. */
-export function noticeEndsAt({ log, notes }: Opened, index: number, notice: Notice): Time | null {
+export function noticeEndsAt({ log, notes }: OpenedCareLog, index: number, notice: Notice): Time | null {
   const earliest = elapsesAt(log.state, notice);
   const told = notes.told[index];
   return earliest === null || told === undefined ? null : Math.max(earliest, lapse(told, NOTICE_PERIOD));
 }
 
-async function elapsedNotices(opened: Opened): Promise<Time> {
+async function elapsedNotices(opened: OpenedCareLog): Promise<Time> {
   let next = Infinity;
   for (const [index, notice] of opened.log.state.notices) {
     const endsAt = noticeEndsAt(opened, index, notice) ?? Infinity;
@@ -74,7 +75,7 @@ async function elapsedNotices(opened: Opened): Promise<Time> {
   return next;
 }
 
-async function weeklyDigest(opened: Opened): Promise<Time> {
+async function weeklyDigest(opened: OpenedCareLog): Promise<Time> {
   const { notes, now, log } = opened;
   if (now - notes.digest.at >= WEEK) {
     await sendDigest(opened, checkpointOf(opened));
@@ -83,22 +84,39 @@ async function weeklyDigest(opened: Opened): Promise<Time> {
   return notes.digest.at + WEEK;
 }
 
-export async function doDuties(care: Care, stopped: () => boolean): Promise<void> {
+type Duty = (opened: OpenedCareLog) => Promise<Time>;
+
+const DUTIES: readonly Duty[] = [missedReminders, silentTablet, elapsedNotices, weeklyDigest];
+
+/**
+ * One transaction does them all. A duty that fails undoes it, so the others are done again without that one: a digest
+ * that cannot be written must not hold back an alert. The log then stays due.
+ */
+async function doDutiesOfLog(care: Care, id: string, duties: readonly Duty[]): Promise<void> {
+  const unfinished = new Set<Duty>();
+  try {
+    await care.logs.with(care, id, async (opened) => {
+      const times = duties.length < DUTIES.length ? [opened.now] : [];
+      for (const duty of duties) {
+        unfinished.add(duty);
+        times.push(await duty(opened));
+        unfinished.delete(duty);
+      }
+      opened.dueAt = Math.min(...times);
+    });
+  } catch (error) {
+    care.fault(error);
+    const others = duties.filter((duty) => !unfinished.has(duty));
+    if (unfinished.size > 0 && others.length > 0) await doDutiesOfLog(care, id, others);
+  }
+}
+
+export async function doDuties(care: Care, run: JobRun): Promise<void> {
   const due = await care.store
     .selectFrom('care_logs')
     .select('id')
     .where('due_at', '<=', Math.floor(care.clock()))
     .orderBy('due_at')
     .execute();
-  for (const { id } of due) {
-    if (stopped()) return;
-    const work = async (opened: Opened): Promise<void> => {
-      const times: Time[] = [];
-      for (const duty of [missedReminders, silentTablet, elapsedNotices, weeklyDigest])
-        times.push(await duty(opened));
-      opened.dueAt = Math.min(...times);
-    };
-    // One damaged log must not silence the others.
-    await care.logs.with(care, id, work).catch((error: unknown) => care.fault(error));
-  }
+  for (const { id } of due) await run.step(id, () => doDutiesOfLog(care, id, DUTIES));
 }
