@@ -11,7 +11,7 @@ import { FactorForm, type FactorFormProps } from './door/FactorForm.tsx';
 
 export const useCareStatus = (): CareStatusView | null => useStatus(({ status }) => status?.care ?? null);
 
-export interface Confirmation {
+export interface ReasonAndFactor {
   reason: string;
   factor: GivenFactor;
 }
@@ -25,7 +25,7 @@ export function OwnFactorForm(props: Omit<FactorFormProps, 'factors'>): ReactNod
 interface Props extends Pick<FactorFormProps, 'submit' | 'danger' | 'secondary' | 'blame' | 'children'> {
   /** Checks the other fields, by throwing. */
   check?: () => unknown;
-  onConfirm: (confirmation: Confirmation) => Promise<unknown>;
+  onConfirm: (confirmation: ReasonAndFactor) => Promise<unknown>;
 }
 
 /** Ends every sensitive step: a reason that family will read, and a fresh second factor. */

@@ -5,7 +5,7 @@ import {
   currentValue,
   isWellFormed,
   placeOf,
-  type Change as Edit,
+  type SettingChange,
   type Patch,
 } from '../../shared/care/patch.ts';
 import { isSensitiveChange } from '../../shared/care/sensitive.ts';
@@ -21,7 +21,7 @@ import { Row } from '../../ui/design/Layout.tsx';
 import { Notice } from '../../ui/design/Notice.tsx';
 import { toast } from '../../ui/design/Toasts.tsx';
 import { useTask } from '../../ui/design/useTask.ts';
-import { ConfirmForm, type Confirmation } from './Confirm.tsx';
+import { ConfirmForm, type ReasonAndFactor } from './Confirm.tsx';
 
 interface Props {
   view: PersonInCareView;
@@ -42,23 +42,23 @@ export function ReviewDialog({
 }: Props): ReactNode {
   const task = useTask();
   const clashing = clashes(settings, patch);
-  const describe = (change: Edit): ReturnType<typeof describeChange> =>
+  const describe = (change: SettingChange): ReturnType<typeof describeChange> =>
     describeChange(words, change, t('editor.you'), settings['person.zone']);
-  const swap = (change: Edit, ...others: Patch): void =>
+  const swap = (change: SettingChange, ...others: Patch): void =>
     onChange(patch.flatMap((one) => (one === change ? others : one)));
 
-  async function save(confirmation: Confirmation | { reason: string; factor: null }): Promise<void> {
+  async function save(confirmation: ReasonAndFactor | { reason: string; factor: null }): Promise<void> {
     await act('care.act', { log, act: { kind: 'change', patch }, ...confirmation });
     onChange([]);
     toast(t('editor.saved'));
   }
 
-  function trouble(change: Edit): ReactNode {
+  function trouble(change: SettingChange): ReactNode {
     const now = currentValue(settings, change);
     if (clashing.includes(change)) {
       const theirs = describeChange(
         words,
-        { ...change, to: now } as Edit,
+        { ...change, to: now } as SettingChange,
         t('editor.other'),
         settings['person.zone'],
       );
@@ -67,7 +67,7 @@ export function ReviewDialog({
           <ChangeRows rows={theirs.rows} />
           <Row gap={2}>
             <Button onPress={() => swap(change)}>{t('editor.clash.theirs')}</Button>
-            <Button onPress={() => swap(change, { ...change, from: now } as Edit)}>
+            <Button onPress={() => swap(change, { ...change, from: now } as SettingChange)}>
               {t('editor.clash.mine')}
             </Button>
           </Row>

@@ -20,9 +20,9 @@ export interface CareApi {
 }
 
 /** A computer or a tablet, a reader with a session, or nobody yet. */
-export type Caller = { device: SigningKey; clock: Clock } | { session: string } | null;
+export type CareCaller = { device: SigningKey; clock: Clock } | { session: string } | null;
 
-export function careApi(network: Pick<Network, 'request'>, relay: Relay, caller: Caller): CareApi {
+export function careApi(network: Pick<Network, 'request'>, relay: Relay, caller: CareCaller): CareApi {
   function credentials(method: CareMethod, params: unknown): Omit<CareRequest, 'params'> {
     if (!caller || 'session' in caller) return { ...caller };
     const at = Math.floor(caller.clock());

@@ -4,12 +4,12 @@ import type { CareKey, CareWords } from '../messages/care/index.ts';
 import type { SecondFactor, SignedAct } from './acts.ts';
 import type { Fact } from './entries.ts';
 import type { CareLine } from './log.ts';
-import type { Change, ItemChange, Patch } from './patch.ts';
+import type { SettingChange, ItemChange, Patch } from './patch.ts';
 import { isSensitive, isSensitiveChange } from './sensitive.ts';
 import { fieldsInWords, singleInWords, timeInWords } from './wording.ts';
 
 /** `before` is null for something added, and `after` for something removed. */
-export interface Row {
+export interface ChangedValue {
   label: string;
   before: string | null;
   after: string | null;
@@ -20,7 +20,7 @@ export interface Row {
 export interface DescribedChange {
   sentence: string;
   sensitive: boolean;
-  rows: Row[];
+  rows: ChangedValue[];
 }
 
 export interface Described {
@@ -55,7 +55,7 @@ function itemName(words: CareWords, { setting, from, to }: ItemChange): string {
   return words.say(`item.${setting}`, { name: 'who' in item ? item.who : item.name });
 }
 
-function itemRows(words: CareWords, change: ItemChange, zone: string): Row[] {
+function itemRows(words: CareWords, change: ItemChange, zone: string): ChangedValue[] {
   const inWords = fieldsInWords(words, zone)[change.setting] as (item: object) => Record<string, string>;
   const before = change.from && inWords(change.from);
   const after = change.to && inWords(change.to);
@@ -76,7 +76,12 @@ function itemRows(words: CareWords, change: ItemChange, zone: string): Row[] {
     }));
 }
 
-export function describeChange(words: CareWords, change: Change, who: string, zone: string): DescribedChange {
+export function describeChange(
+  words: CareWords,
+  change: SettingChange,
+  who: string,
+  zone: string,
+): DescribedChange {
   const sensitive = isSensitiveChange(change);
   if ('id' in change) {
     const verb = (change.from === null && 'added') || (change.to === null && 'removed') || 'changed';
@@ -110,7 +115,7 @@ function firstSettings(
   who: string,
   zone: string,
 ): DescribedChange[] {
-  const describe = (change: Change): DescribedChange => {
+  const describe = (change: SettingChange): DescribedChange => {
     const { rows, ...described } = describeChange(words, change, who, zone);
     return { ...described, sensitive: false, rows: rows.map((row) => ({ ...row, before: null })) };
   };

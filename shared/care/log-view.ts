@@ -30,7 +30,7 @@ export interface LogQuery {
   limit: number;
 }
 
-export interface Review {
+export interface EntryReview {
   reader: string;
   by: string;
   verdict: 'fine' | 'concern';
@@ -44,7 +44,7 @@ export interface EntryView extends Described {
   when: string;
   valid: boolean;
   /** Every review, oldest first. */
-  reviews: Review[];
+  reviews: EntryReview[];
   /** By whoever is reading. Another reader's "looks fine" never settles an entry for them. */
   unreviewed: boolean;
   rank: 'urgent' | 'unreviewed' | 'rest';
@@ -116,8 +116,8 @@ function searchText(entry: Worded): string {
   return (entry.search ??= ` ${wordsOf(all.join(' ')).join(' ')}`);
 }
 
-function reviewsByEntry({ lines }: CareLog): Map<number, Review[]> {
-  const reviews = new Map<number, Review[]>();
+function reviewsByEntry({ lines }: CareLog): Map<number, EntryReview[]> {
+  const reviews = new Map<number, EntryReview[]>();
   for (const { fact, valid, by } of lines) {
     if (!valid || fact?.action !== 'reader.reviewed') continue;
     const { entry, reader, verdict, note } = fact;

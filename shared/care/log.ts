@@ -10,7 +10,7 @@ import { readEntry, type Fact } from './entries.ts';
 import { applyPatch } from './patch.ts';
 import { applyFact } from './rules.ts';
 import { DEFAULTS, type Settings } from './settings.ts';
-import { emptyState, type CareState, type Position } from './state.ts';
+import { emptyState, type CareState, type EntryPosition } from './state.ts';
 
 /** One entry, with the names and the zone that held when it was made. */
 export interface CareLine {
@@ -78,7 +78,7 @@ export class CareLog {
     });
   }
 
-  #add(text: string, apply: (fact: Fact, position: Position) => boolean): CareLine {
+  #add(text: string, apply: (fact: Fact, position: EntryPosition) => boolean): CareLine {
     const index = this.size;
     const entry = readEntry(text);
     const { time = this.lines.at(-1)?.time ?? 0, fact = null } = entry ?? {};
@@ -124,7 +124,7 @@ export class CareLog {
     );
   }
 
-  #applies(fact: Fact, position: Position): boolean {
+  #applies(fact: Fact, position: EntryPosition): boolean {
     try {
       applyFact(this.state, fact, position);
       return true;

@@ -19,11 +19,11 @@ export type SingleChange = { [S in Single]: { setting: S; from: Settings[S]; to:
 export type ItemChange = {
   [C in Collection]: { setting: C; id: string; from: Item<C> | null; to: Item<C> | null };
 }[Collection];
-export type Change = SingleChange | ItemChange;
-export type Patch = Change[];
+export type SettingChange = SingleChange | ItemChange;
+export type Patch = SettingChange[];
 
 export const isSame = (a: unknown, b: unknown): boolean => canonicalJson(a) === canonicalJson(b);
-export const placeOf = (change: Change): string =>
+export const placeOf = (change: SettingChange): string =>
   'id' in change ? `${change.setting} ${change.id}` : change.setting;
 
 const changeSchemas = [
@@ -45,16 +45,16 @@ type ChangeSchema = (typeof changeSchemas)[number];
 const changeSchema = z.discriminatedUnion(
   'setting',
   changeSchemas as [ChangeSchema, ...ChangeSchema[]],
-) as unknown as z.ZodType<Change>;
+) as unknown as z.ZodType<SettingChange>;
 
 export const patchSchema = z
   .array(changeSchema)
   .max(MAX_CHANGES)
   .refine((patch) => new Set(patch.map(placeOf)).size === patch.length);
 
-export const isWellFormed = (change: Change): boolean => changeSchema.safeParse(change).success;
+export const isWellFormed = (change: SettingChange): boolean => changeSchema.safeParse(change).success;
 
-export function currentValue(settings: Settings, change: Change): Change['from'] {
+export function currentValue(settings: Settings, change: SettingChange): SettingChange['from'] {
   return 'id' in change ? (settings[change.setting][change.id] ?? null) : settings[change.setting];
 }
 
@@ -114,7 +114,7 @@ export function laidOver(earlier: Patch, later: Patch): Patch {
   const changes = new Map(earlier.map((change) => [placeOf(change), change]));
   for (const change of later) {
     const { from } = changes.get(placeOf(change)) ?? change;
-    changes.set(placeOf(change), { ...change, from } as Change);
+    changes.set(placeOf(change), { ...change, from } as SettingChange);
   }
   return [...changes.values()];
 }

@@ -1,7 +1,7 @@
 /** Family readers are the safeguard, so a caregiver alone can only give notice of removing or redirecting one. */
 import { StewardError } from '../errors.ts';
 import { DAY, lapse, type Time } from '../time.ts';
-import type { CareState, Notice, Position } from './state.ts';
+import type { CareState, Notice, EntryPosition } from './state.ts';
 
 export const MAX_READERS = 12;
 export const NOTICE_PERIOD = 7 * DAY;
@@ -14,7 +14,7 @@ export function addReader(
   state: CareState,
   id: string,
   reader: { name: string; email: string },
-  { index }: Position,
+  { index }: EntryPosition,
 ): void {
   if (state.readers.has(id) || readerWith(state, reader.email)) throw new StewardError('already-reader');
   if (state.readers.size >= MAX_READERS) throw new StewardError('too-large');
@@ -25,7 +25,7 @@ export function giveNotice(
   state: CareState,
   reader: string,
   email: string | null,
-  { index, time }: Position,
+  { index, time }: EntryPosition,
 ): void {
   const pending = [...state.notices.values()].some((notice) => notice.reader === reader);
   if (!state.readers.has(reader) || pending) throw new StewardError('no-longer-possible');
@@ -63,7 +63,7 @@ export function noticeAt(state: CareState, index: number): Notice {
   return notice;
 }
 
-function carryOut(state: CareState, index: number, byThemselves: boolean, position: Position): void {
+function carryOut(state: CareState, index: number, byThemselves: boolean, position: EntryPosition): void {
   const { reader: id, email } = noticeAt(state, index);
   const reader = state.readers.get(id);
   if (!reader || email === null || readerWith(state, email)) {
@@ -82,7 +82,7 @@ export function answerNotice(
   index: number,
   by: string,
   answer: 'consent' | 'object',
-  position: Position,
+  position: EntryPosition,
 ): void {
   const notice = noticeAt(state, index);
   if (answer === 'object') state.notices.delete(index);
@@ -90,7 +90,7 @@ export function answerNotice(
   else throw new StewardError('not-allowed');
 }
 
-export function elapseNotice(state: CareState, index: number, position: Position): void {
+export function elapseNotice(state: CareState, index: number, position: EntryPosition): void {
   if (position.time < (elapsesAt(state, noticeAt(state, index)) ?? Infinity))
     throw new StewardError('not-allowed');
   carryOut(state, index, false, position);

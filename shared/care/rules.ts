@@ -9,13 +9,13 @@ import type { Fact } from './entries.ts';
 import { applyPatch, clashes, isOverfull, type Patch } from './patch.ts';
 import { addReader, answerNotice, elapseNotice, giveNotice, noticeAt, removeReader } from './readers.ts';
 import { isSensitive } from './sensitive.ts';
-import type { CareState, Position } from './state.ts';
+import type { CareState, EntryPosition } from './state.ts';
 
 export const MAX_CAREGIVERS = 12;
 export const CAREGIVER_INVITATION_LIFE = 7 * DAY;
 export const TABLET_CODE_LIFE = DAY;
 
-function changeSettings(state: CareState, patch: Patch, { index }: Position): void {
+function changeSettings(state: CareState, patch: Patch, { index }: EntryPosition): void {
   if (clashes(state.settings, patch).length > 0) throw new StewardError('care-clash');
   const settings = applyPatch(state.settings, patch);
   if (isOverfull(settings)) throw new StewardError('too-large');
@@ -23,12 +23,12 @@ function changeSettings(state: CareState, patch: Patch, { index }: Position): vo
   state.version = index + 1;
 }
 
-function dropTablet(state: CareState, { index }: Position): void {
+function dropTablet(state: CareState, { index }: EntryPosition): void {
   if (state.tablet) state.formerTablets.set(state.tablet.key, index + 1);
   state.tablet = state.tabletCode = null;
 }
 
-function join(state: CareState, caregiver: string, key: string, { time }: Position): void {
+function join(state: CareState, caregiver: string, key: string, { time }: EntryPosition): void {
   const invitation = state.invitations.get(key);
   if (state.caregivers.has(caregiver)) throw new StewardError('already-caregiver');
   if (
@@ -42,7 +42,7 @@ function join(state: CareState, caregiver: string, key: string, { time }: Positi
   state.invitations.delete(key);
 }
 
-function perform(state: CareState, { act, caregiver }: ActBody, position: Position): void {
+function perform(state: CareState, { act, caregiver }: ActBody, position: EntryPosition): void {
   switch (act.kind) {
     case 'begin':
     case 'join':
@@ -85,7 +85,7 @@ function perform(state: CareState, { act, caregiver }: ActBody, position: Positi
   }
 }
 
-function applyAct(state: CareState, body: ActBody, position: Position): void {
+function applyAct(state: CareState, body: ActBody, position: EntryPosition): void {
   const { act, caregiver, computer, log } = body;
   const id = actId(body);
   const isHere =
@@ -105,7 +105,7 @@ function applyAct(state: CareState, body: ActBody, position: Position): void {
  * Signatures are the caller's to check.
  * @throws the code that says why the entry may not be there.
  */
-export function applyFact(state: CareState, fact: Fact, position: Position): void {
+export function applyFact(state: CareState, fact: Fact, position: EntryPosition): void {
   if ('reader' in fact && !state.readers.has(fact.reader)) throw new StewardError('not-allowed');
   switch (fact.action) {
     case 'signed':

@@ -1,6 +1,6 @@
 /** What could isolate, watch or harm. It needs a fresh second factor and a reason, and family is mailed at once. */
 import type { CareAct } from './acts.ts';
-import type { Change } from './patch.ts';
+import type { SettingChange } from './patch.ts';
 import type { Contact } from './settings.ts';
 import { coversHours, dialled } from './values.ts';
 
@@ -13,7 +13,7 @@ function isHarderToReach(from: Contact, to: Contact): boolean {
   );
 }
 
-export function isSensitiveChange(change: Change): boolean {
+export function isSensitiveChange(change: SettingChange): boolean {
   switch (change.setting) {
     case 'person.zone':
     case 'help.alerts':

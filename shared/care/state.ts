@@ -62,7 +62,7 @@ export function emptyState(id: string): CareState {
 }
 
 /** Where an entry stands in its log. */
-export interface Position {
+export interface EntryPosition {
   index: number;
   time: Time;
 }

@@ -1,6 +1,6 @@
 import { ArrowRight, ShieldAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { DescribedChange, Row } from '../../shared/care/describe.ts';
+import type { DescribedChange, ChangedValue } from '../../shared/care/describe.ts';
 import { t } from '../../shared/messages/index.ts';
 import { Picture } from '../design/Picture.tsx';
 import { Tag } from '../design/Tag.tsx';
@@ -14,7 +14,7 @@ export function SensitiveTag(): ReactNode {
   );
 }
 
-function Value({ row, side }: { row: Row; side: 'before' | 'after' }): ReactNode {
+function Value({ row, side }: { row: ChangedValue; side: 'before' | 'after' }): ReactNode {
   const text = row[side];
   const hash = row.pictures?.[side];
   if (text === null) return null;

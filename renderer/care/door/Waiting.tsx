@@ -3,19 +3,19 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { t } from '../../../shared/messages/index.ts';
 import { Button } from '../../../ui/design/Button.tsx';
 import { Notice } from '../../../ui/design/Notice.tsx';
-import { cancelCeremony, type Authenticator } from './authenticators.ts';
+import { cancelCeremony, type AuthenticatorKind } from './authenticators.ts';
 
 export interface Waiting {
   /** Electron draws no prompt for a key, so this is it. */
   prompt: ReactNode;
   during: <T>(
-    authenticator: Authenticator,
-    ceremony: (authenticator: Authenticator) => Promise<T>,
+    authenticator: AuthenticatorKind,
+    ceremony: (authenticator: AuthenticatorKind) => Promise<T>,
   ) => Promise<T>;
 }
 
 export function useWaiting(): Waiting {
-  const [waiting, setWaiting] = useState<Authenticator | null>(null);
+  const [waiting, setWaiting] = useState<AuthenticatorKind | null>(null);
   useEffect(() => (waiting ? cancelCeremony : undefined), [waiting]);
   return {
     prompt: waiting && (

@@ -10,7 +10,7 @@ import type { Assertion } from '../../../shared/care/account.ts';
 import { StewardError, type ErrorCode } from '../../../shared/errors.ts';
 import { call } from '../../app/bridge.ts';
 
-export type Authenticator = 'hardware-key' | 'biometric';
+export type AuthenticatorKind = 'hardware-key' | 'biometric';
 
 function cancelled(): never {
   throw new StewardError('key-cancelled');
@@ -18,7 +18,7 @@ function cancelled(): never {
 
 export const cancelCeremony = (): void => WebAuthnAbortService.cancelCeremony();
 
-export async function register(authenticator: Authenticator): Promise<void> {
+export async function register(authenticator: AuthenticatorKind): Promise<void> {
   const optionsJSON = await call('factor.beginKey', { authenticator });
   const { id, response } = await startRegistration({ optionsJSON }).catch(cancelled);
   const { clientDataJSON, attestationObject } = response;
@@ -39,7 +39,7 @@ export async function answer(
   return { id, clientDataJSON, authenticatorData, signature };
 }
 
-export async function assert(authenticator: Authenticator): Promise<Assertion> {
+export async function assert(authenticator: AuthenticatorKind): Promise<Assertion> {
   return answer((await call('factor.challenge', { authenticator })) ?? cancelled());
 }
 

@@ -9,7 +9,7 @@ import { Checkbox } from '../../../ui/design/Choice.tsx';
 import { Code } from '../../../ui/design/Code.tsx';
 import { Form } from '../../../ui/design/Form.tsx';
 import { FieldFault, useTask } from '../../../ui/design/useTask.ts';
-import { register, type Authenticator } from './authenticators.ts';
+import { register, type AuthenticatorKind } from './authenticators.ts';
 import { useWaiting } from './Waiting.tsx';
 
 interface Props {
@@ -34,7 +34,7 @@ export function NewKey({
   authenticator,
   onDone,
   onSkip,
-}: Props & { authenticator: Authenticator; onSkip?: () => void }): ReactNode {
+}: Props & { authenticator: AuthenticatorKind; onSkip?: () => void }): ReactNode {
   const task = useTask();
   const { prompt, during } = useWaiting();
   return (

@@ -5,7 +5,7 @@ import {
   isWellFormed,
   laidOver,
   stillWanted,
-  type Change,
+  type SettingChange,
   type Patch,
 } from '../../../shared/care/patch.ts';
 import type { Collection, Item, Settings, Single } from '../../../shared/care/settings.ts';
@@ -37,8 +37,8 @@ export function useDraft({ id: log, settings: saved, draft }: PersonInCareView):
     call('care.draft.put', { log, patch: next.filter(isWellFormed) }).catch(() => undefined);
   }
 
-  function edit(place: Omit<Change, 'from'> & { id?: string }): void {
-    const change = { ...place, from: currentValue(saved, place as Change) } as Change;
+  function edit(place: Omit<SettingChange, 'from'> & { id?: string }): void {
+    const change = { ...place, from: currentValue(saved, place as SettingChange) } as SettingChange;
     replace(laidOver(stillWanted(saved, latest.current), [change]));
   }
 
