@@ -5,6 +5,7 @@ import { exportContacts, exportLog } from '../../shared/care/export.ts';
 import { logView } from '../../shared/care/log-view.ts';
 import { diff, laidOver } from '../../shared/care/patch.ts';
 import { pictureHash, readPicture } from '../../shared/care/pictures.ts';
+import { requireUnderstood } from '../../shared/care/rules.ts';
 import { caregiverToken, tabletCodeHash, tabletStartUrl } from '../../shared/care/tokens.ts';
 import { newItemId } from '../../shared/care/values.ts';
 import { randomText } from '../../shared/crypto/bytes.ts';
@@ -205,6 +206,7 @@ export const careHandlers = handlersFor<CareShift>()({
 
   async 'care.contacts.export'({ workspace, platform }, { log }) {
     const { copy } = workspace.person(log);
+    requireUnderstood(copy.log.state);
     const path = await platform.askWhereToSave('contacts.csv');
     if (path === null) return null;
     await writeExport(path, [exportContacts(copy.log.state.settings)]);

@@ -1,6 +1,7 @@
 import { describeLine } from '../../shared/care/describe.ts';
 import { noticesOf, wordsFor } from '../../shared/care/log-view.ts';
 import { namesIn } from '../../shared/care/log.ts';
+import { outdatedReader } from '../../shared/care/outdated.ts';
 import { TABLET_CODE_LIFE } from '../../shared/care/rules.ts';
 import type { CareState } from '../../shared/care/state.ts';
 import type {
@@ -42,6 +43,7 @@ export function summaryOf(
     name: settings['person.name'],
     removed: person.store.notes().removed,
     alarm: person.copy.alarm,
+    outdated: outdatedReader(person.copy),
     progress: progressOf(person),
     tablet: tabletOf(person, now),
     readers: readers.size,

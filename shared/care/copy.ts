@@ -15,8 +15,8 @@ export interface Kept {
 }
 
 async function signaturesHold(text: string): Promise<boolean> {
-  const fact = readEntry(text)?.fact;
-  return fact?.action !== 'signed' || isAuthentic(fact.signed);
+  const entry = readEntry(text);
+  return entry.is !== 'readable' || entry.fact.action !== 'signed' || isAuthentic(entry.fact.signed);
 }
 
 /**
@@ -66,7 +66,8 @@ export class CareCopy {
 
   get alarm(): Alarm | null {
     return (
-      this.#diverged ?? (this.log.lines.some(({ fact, valid }) => fact !== null && !valid) ? 'forged' : null)
+      this.#diverged ??
+      (this.log.lines.some(({ valid, unchecked }) => !valid && !unchecked) ? 'forged' : null)
     );
   }
 

@@ -6,6 +6,7 @@ import type { Fact } from './entries.ts';
 import type { CareLine } from './log.ts';
 import type { SettingChange, ItemChange, Patch } from './patch.ts';
 import { isSensitive, isSensitiveChange } from './sensitive.ts';
+import { actOf } from './signed/convert.ts';
 import { fieldsInWords, singleInWords, timeInWords } from './wording.ts';
 
 /** `before` is null for something added, and `after` for something removed. */
@@ -131,7 +132,8 @@ function describeAct(
   names: Names,
   zone: string,
 ): Described {
-  const { act, computer, confirmed, reason } = body;
+  const { computer, confirmed, reason } = body;
+  const act = actOf(body);
   const common = { remark: reason, origin: { ip, device: deviceName(computer), confirmed } };
   if (act.kind === 'change') {
     const changes = act.patch.map((change) => describeChange(words, change, names.who, zone));
@@ -208,10 +210,11 @@ function describeFact(words: CareWords, fact: Fact, names: Names, zone: string):
 }
 
 /** Entries are numbered from 1 wherever people read them. */
-export function describeLine(words: CareWords, { fact, valid, by, about, zone }: CareLine): Described {
+export function describeLine(words: CareWords, line: CareLine): Described {
+  const { fact, valid, unchecked, by, about, zone } = line;
   if (!fact)
     return {
-      sentence: words.say('fact.unreadable'),
+      sentence: words.say(unchecked ? 'fact.newer' : 'fact.unreadable'),
       group: 'alerts',
       sensitive: true,
       changes: [],
@@ -228,7 +231,7 @@ export function describeLine(words: CareWords, { fact, valid, by, about, zone }:
     ? described
     : {
         ...described,
-        sentence: words.say('fact.invalid', { sentence: described.sentence }),
+        sentence: words.say(unchecked ? 'fact.unchecked' : 'fact.invalid', { sentence: described.sentence }),
         sensitive: true,
       };
 }

@@ -63,7 +63,9 @@ export function exportLog({ log, checkpoint, key }: CareCopy, format: ExportForm
   if (checkpoint === null) throw new StewardError('not-found');
   if (format === 'jsonl') return log.export(checkpoint, key);
   const header = COLUMNS.map((column) => wordsFor().say(`csv.${column}`));
-  return spreadsheet([header, ...rowsOf(log)]);
+  const warning = COLUMNS.map((column) => (column === 'what' ? wordsFor().say('csv.outdated') : ''));
+  const top = log.state.firstNewer === null ? [header] : [header, warning];
+  return spreadsheet([...top, ...rowsOf(log)]);
 }
 
 /** In a form that the import reads back. Blocked contacts are left out, or they would come back unblocked. */

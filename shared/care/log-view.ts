@@ -7,6 +7,7 @@ import type { CareCopy } from './copy.ts';
 import { describeLine, type Described } from './describe.ts';
 import type { Alarm } from './entries.ts';
 import type { CareLine, CareLog } from './log.ts';
+import { outdatedReader, type Outdated } from './outdated.ts';
 import type { CareStatus } from './protocol.ts';
 import { mayConsent, readerWith } from './readers.ts';
 import { timeInWords } from './wording.ts';
@@ -43,6 +44,7 @@ export interface EntryView extends Described {
   /** In the tablet's zone, and saying so. */
   when: string;
   valid: boolean;
+  unchecked: CareLine['unchecked'];
   /** Every review, oldest first. */
   reviews: EntryReview[];
   /** By whoever is reading. Another reader's "looks fine" never settles an entry for them. */
@@ -67,12 +69,13 @@ export interface LogSummary {
   id: string;
   name: string;
   alarm: Alarm | null;
+  outdated: Outdated;
   urgent: number;
   unreviewed: number;
 }
 
 export interface LogView extends LogSummary {
-  /** How much of the history this device has checked, and when it last did. */
+  /** How much of the history this device has checked, and when it last did. Null if it has not understood it all. */
   checked: { size: number; at: Time } | null;
   checkpoint: string | null;
   key: string;
@@ -132,7 +135,7 @@ export function entriesOf(log: CareLog, email: string | null): EntryView[] {
   const own = email === null ? null : readerWith(log.state, email);
   const reviewed = reviewsByEntry(log);
   return log.lines.map((line) => {
-    const { index, time, fact, valid } = line;
+    const { index, time, fact, valid, unchecked } = line;
     const { described, when } = inWords(words, line);
     const reviews = reviewed.get(index) ?? [];
     const isOwnAnswer = fact?.action === 'reader.answered' && fact.reader === own;
@@ -143,15 +146,17 @@ export function entriesOf(log: CareLog, email: string | null): EntryView[] {
     const urgent = described.sensitive || reviews.some(({ verdict }) => verdict === 'concern');
     const rank = unreviewed ? (urgent ? 'urgent' : 'unreviewed') : 'rest';
     const version = valid && fact?.action === 'signed' && 'patch' in fact.signed.body.act ? index + 1 : null;
-    return { ...described, index, time, when, valid, reviews, unreviewed, rank, version };
+    return { ...described, index, time, when, valid, unchecked, reviews, unreviewed, rank, version };
   });
 }
 
-export function summaryOf({ log, alarm }: CareCopy, entries: EntryView[]): LogSummary {
+export function summaryOf(copy: CareCopy, entries: EntryView[]): LogSummary {
+  const { log, alarm } = copy;
   return {
     id: log.state.id,
     name: log.state.settings['person.name'],
     alarm,
+    outdated: outdatedReader(copy),
     urgent: entries.filter(({ rank }) => rank === 'urgent').length,
     unreviewed: entries.filter(({ unreviewed }) => unreviewed).length,
   };
@@ -189,7 +194,7 @@ export function logView(copy: CareCopy, email: string | null, query: LogQuery): 
     .sort((a, b) => (query.order === 'urgent' ? RANKS[a.rank] - RANKS[b.rank] : 0) || b.index - a.index);
   return {
     ...summaryOf(copy, all),
-    checked: checkedAt === null ? null : { size: log.size, at: checkedAt },
+    checked: checkedAt === null || log.state.firstNewer !== null ? null : { size: log.size, at: checkedAt },
     checkpoint: remembered,
     key,
     status: status && { mail: status.mail, builtIn: status.builtIn, tablet: status.tablet },

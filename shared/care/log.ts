@@ -8,8 +8,9 @@ import { verifierKeyFor } from '../log/note.ts';
 import type { Time } from '../time.ts';
 import { readEntry, type Fact } from './entries.ts';
 import { applyPatch } from './patch.ts';
-import { applyFact } from './rules.ts';
+import { applyFact, replayFact } from './rules.ts';
 import { DEFAULTS, type Settings } from './settings.ts';
+import { actOf } from './signed/convert.ts';
 import { emptyState, type CareState, type EntryPosition } from './state.ts';
 
 /** One entry, with the names and the zone that held when it was made. */
@@ -18,13 +19,17 @@ export interface CareLine {
   time: Time;
   /** Null if this version cannot read it. */
   fact: Fact | null;
-  /** False if it is unreadable, forged or against the rules. It then changes nothing. */
+  /** False if it is unchecked, damaged, forged or against the rules. It then changes nothing. */
   valid: boolean;
+  /** Set if this release cannot judge it: it is too new, or may depend on an earlier entry that is. */
+  unchecked?: 'newer' | 'after-newer';
   /** Who did it, and the caregiver or reader whom it is about. */
   by: string | null;
   about: string | null;
   zone: string;
 }
+
+type Judgement = Pick<CareLine, 'valid' | 'unchecked'>;
 
 export const logOrigin = (id: string): string => `steward-care/${id}`;
 
@@ -67,24 +72,31 @@ export class CareLog {
 
   /** Adds the next entry, whatever it is. The caller says whether its signatures hold. */
   add(text: string, authentic: boolean): CareLine {
-    return this.#add(text, (fact, position) => authentic && this.#applies(fact, position));
+    return this.#add(text, (fact, position) => (authentic ? this.#replay(fact, position) : { valid: false }));
   }
 
   /** For the relay, which writes the log. @throws the rules' refusal, having added nothing. */
   admit(text: string): CareLine {
     return this.#add(text, (fact, position) => {
       applyFact(this.state, fact, position);
-      return true;
+      return { valid: true };
     });
   }
 
-  #add(text: string, apply: (fact: Fact, position: EntryPosition) => boolean): CareLine {
+  #add(text: string, apply: (fact: Fact, position: EntryPosition) => Judgement): CareLine {
     const index = this.size;
     const entry = readEntry(text);
-    const { time = this.lines.at(-1)?.time ?? 0, fact = null } = entry ?? {};
+    const time = entry.time ?? this.lines.at(-1)?.time ?? 0;
+    const fact = entry.is === 'readable' ? entry.fact : null;
     const names = fact ? namesIn(this.state, fact) : { by: null, about: null };
-    const valid = fact !== null && entry?.index === index && apply(fact, { index, time });
-    const line = { index, time, fact, valid, ...names, zone: this.state.settings['person.zone'] };
+    let judgement: Judgement = { valid: false };
+    if (entry.is === 'newer') {
+      this.state.firstNewer ??= index;
+      judgement = { valid: false, unchecked: 'newer' };
+    } else if (entry.is === 'readable' && entry.index === index) {
+      judgement = apply(entry.fact, { index, time });
+    }
+    const line = { index, time, fact, ...judgement, ...names, zone: this.state.settings['person.zone'] };
     const leaf = leafHash(utf8(text));
     this.texts.push(text);
     this.lines.push(line);
@@ -111,7 +123,7 @@ export class CareLog {
   /** The settings as they were when the log had `version` entries. */
   settingsAt(version: number): Settings {
     return this.lines.slice(0, version).reduce((settings, { fact, valid }) => {
-      const act = valid && fact?.action === 'signed' ? fact.signed.body.act : null;
+      const act = valid && fact?.action === 'signed' ? actOf(fact.signed.body) : null;
       return act && 'patch' in act ? applyPatch(settings, act.patch) : settings;
     }, DEFAULTS);
   }
@@ -124,13 +136,13 @@ export class CareLog {
     );
   }
 
-  #applies(fact: Fact, position: EntryPosition): boolean {
+  #replay(fact: Fact, position: EntryPosition): Judgement {
     try {
-      applyFact(this.state, fact, position);
-      return true;
+      replayFact(this.state, fact, position);
+      return { valid: true };
     } catch (error) {
-      if (error instanceof StewardError) return false;
-      throw error;
+      if (!(error instanceof StewardError)) throw error;
+      return this.state.firstNewer === null ? { valid: false } : { valid: false, unchecked: 'after-newer' };
     }
   }
 }

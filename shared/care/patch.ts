@@ -1,58 +1,20 @@
 /** A patch says what each setting was and what it becomes, so it describes itself, and a clash cannot pass unseen. */
-import { z } from 'zod';
 import { canonicalJson } from '../crypto/canonical.ts';
-import {
-  COLLECTIONS,
-  MAX_ITEMS,
-  SINGLES,
-  type Collection,
-  type Item,
-  type Settings,
-  type Single,
-} from './settings.ts';
-import { itemIdSchema } from './values.ts';
+import { patchSchemaOf, placeOf, type ItemChangeOf, type SingleChangeOf } from './patch-schema.ts';
+import { COLLECTIONS, MAX_ITEMS, SINGLES, type Collection, type Settings, type Single } from './settings.ts';
 
-export const MAX_CHANGES = 500;
+export { MAX_CHANGES, placeOf } from './patch-schema.ts';
 
-export type SingleChange = { [S in Single]: { setting: S; from: Settings[S]; to: Settings[S] } }[Single];
-/** Null where the item does not exist. */
-export type ItemChange = {
-  [C in Collection]: { setting: C; id: string; from: Item<C> | null; to: Item<C> | null };
-}[Collection];
+export type SingleChange = SingleChangeOf<typeof SINGLES>;
+export type ItemChange = ItemChangeOf<typeof COLLECTIONS>;
 export type SettingChange = SingleChange | ItemChange;
 export type Patch = SettingChange[];
 
 export const isSame = (a: unknown, b: unknown): boolean => canonicalJson(a) === canonicalJson(b);
-export const placeOf = (change: SettingChange): string =>
-  'id' in change ? `${change.setting} ${change.id}` : change.setting;
 
-const changeSchemas = [
-  ...Object.entries(SINGLES).map(([name, value]) =>
-    z.strictObject({ setting: z.literal(name), from: value, to: value }),
-  ),
-  ...Object.entries(COLLECTIONS).map(([name, item]) =>
-    z.strictObject({
-      setting: z.literal(name),
-      id: itemIdSchema,
-      from: item.nullable(),
-      to: item.nullable(),
-    }),
-  ),
-];
-type ChangeSchema = (typeof changeSchemas)[number];
+export const patchSchema = patchSchemaOf(SINGLES, COLLECTIONS);
 
-// The compiler cannot follow the two tables through `Object.entries`.
-const changeSchema = z.discriminatedUnion(
-  'setting',
-  changeSchemas as [ChangeSchema, ...ChangeSchema[]],
-) as unknown as z.ZodType<SettingChange>;
-
-export const patchSchema = z
-  .array(changeSchema)
-  .max(MAX_CHANGES)
-  .refine((patch) => new Set(patch.map(placeOf)).size === patch.length);
-
-export const isWellFormed = (change: SettingChange): boolean => changeSchema.safeParse(change).success;
+export const isWellFormed = (change: SettingChange): boolean => patchSchema.element.safeParse(change).success;
 
 export function currentValue(settings: Settings, change: SettingChange): SettingChange['from'] {
   return 'id' in change ? (settings[change.setting][change.id] ?? null) : settings[change.setting];

@@ -6,9 +6,10 @@ import { MAX_ENTRY_LENGTH } from '../log/entry.ts';
 import { LANGUAGES } from '../messages/languages.ts';
 import { MINUTE, type Time } from '../time.ts';
 import { accountSchema, factorsSchema, IDLE_LIMIT, proofSchema } from './account.ts';
-import { indexSchema, signedActSchema } from './acts.ts';
+import { indexSchema } from './acts.ts';
 import { ALARMS, answerFields, reviewFields } from './entries.ts';
 import { MAX_PICTURE_BYTES } from './pictures.ts';
+import { offeredActSchema } from './signed/versions.ts';
 import { emailSchema, itemIdSchema } from './values.ts';
 
 export const REQUEST_CONTEXT = 'steward/care-request/v1';
@@ -109,7 +110,7 @@ export const CARE_CALLS = {
   factors: { params: nothing, result: factorsSchema },
   'set-factors': { params: z.strictObject({ factors: factorsSchema, proof: proofSchema }), result: z.null() },
   /** The same act again gives the same answer, and no second entry. */
-  submit: { params: z.strictObject({ signed: signedActSchema }), result: written },
+  submit: { params: z.strictObject({ signed: offeredActSchema }), result: written },
   'put-picture': { params: z.strictObject({ log, picture }), result: z.null() },
 
   // A tablet

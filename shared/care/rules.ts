@@ -4,18 +4,29 @@
  */
 import { StewardError } from '../errors.ts';
 import { DAY, within } from '../time.ts';
-import { actId, type ActBody } from './acts.ts';
+import { actId, type ActBody, type CareAct } from './acts.ts';
 import type { Fact } from './entries.ts';
 import { applyPatch, clashes, isOverfull, type Patch } from './patch.ts';
 import { addReader, answerNotice, elapseNotice, giveNotice, noticeAt, removeReader } from './readers.ts';
 import { isSensitive } from './sensitive.ts';
+import { actOf } from './signed/convert.ts';
 import type { CareState, EntryPosition } from './state.ts';
 
 export const MAX_CAREGIVERS = 12;
 export const CAREGIVER_INVITATION_LIFE = 7 * DAY;
 export const TABLET_CODE_LIFE = DAY;
 
+/** They only take a lost device's access away, which cannot wait for an update. */
+const ALWAYS_POSSIBLE: readonly CareAct['kind'][] = ['revoke-tablet', 'remove-computer'];
+
+/** @throws `newer-version` if the log has an entry that this release cannot read. */
+export function requireUnderstood({ firstNewer }: CareState): void {
+  if (firstNewer !== null) throw new StewardError('newer-version');
+}
+
 function changeSettings(state: CareState, patch: Patch, { index }: EntryPosition): void {
+  // With one patch left out, the later ones could add up to a schedule that nobody ever chose.
+  requireUnderstood(state);
   if (clashes(state.settings, patch).length > 0) throw new StewardError('care-clash');
   const settings = applyPatch(state.settings, patch);
   if (isOverfull(settings)) throw new StewardError('too-large');
@@ -42,7 +53,7 @@ function join(state: CareState, caregiver: string, key: string, { time }: EntryP
   state.invitations.delete(key);
 }
 
-function perform(state: CareState, { act, caregiver }: ActBody, position: EntryPosition): void {
+function perform(state: CareState, act: CareAct, caregiver: string, position: EntryPosition): void {
   switch (act.kind) {
     case 'begin':
     case 'join':
@@ -86,7 +97,8 @@ function perform(state: CareState, { act, caregiver }: ActBody, position: EntryP
 }
 
 function applyAct(state: CareState, body: ActBody, position: EntryPosition): void {
-  const { act, caregiver, computer, log } = body;
+  const { caregiver, computer, log } = body;
+  const act = actOf(body);
   const id = actId(body);
   const isHere =
     act.kind === 'begin' ? log === null && id === state.id && position.index === 0 : log === state.id;
@@ -96,16 +108,16 @@ function applyAct(state: CareState, body: ActBody, position: EntryPosition): voi
   if (act.kind === 'remove-computer' && act.computer === computer) throw new StewardError('not-allowed');
   if (isSensitive(act) && body.confirmed === null) throw new StewardError('needs-second-factor');
   if (isSensitive(act) && !/[\p{L}\p{N}]/u.test(body.reason)) throw new StewardError('needs-reason');
-  perform(state, body, position);
+  perform(state, act, caregiver, position);
   state.caregivers.get(caregiver)?.computers.add(computer);
   state.acts.set(id, position.index);
 }
 
 /**
- * Signatures are the caller's to check.
+ * For an entry that is in the log already. Signatures are the caller's to check.
  * @throws the code that says why the entry may not be there.
  */
-export function applyFact(state: CareState, fact: Fact, position: EntryPosition): void {
+export function replayFact(state: CareState, fact: Fact, position: EntryPosition): void {
   if ('reader' in fact && !state.readers.has(fact.reader)) throw new StewardError('not-allowed');
   switch (fact.action) {
     case 'signed':
@@ -137,4 +149,15 @@ export function applyFact(state: CareState, fact: Fact, position: EntryPosition)
       break;
     default:
   }
+}
+
+/**
+ * For an entry that is about to be written. Nobody acts on a log that they have not understood, but alerts and
+ * family's answers still go in.
+ * @throws as `replayFact` does, or `newer-version`.
+ */
+export function applyFact(state: CareState, fact: Fact, position: EntryPosition): void {
+  if (fact.action === 'signed' && !ALWAYS_POSSIBLE.includes(fact.signed.body.act.kind))
+    requireUnderstood(state);
+  replayFact(state, fact, position);
 }

@@ -1,4 +1,7 @@
-/** Everything that a caregiver can set. The tablet's settings are these defaults with the log's patches applied. */
+/**
+ * Everything that a caregiver can set, as forms, importers, the rules and the tablet work with it. What is signed is
+ * defined in signed/. The tablet's settings are these defaults with the log's patches applied.
+ */
 import { z } from 'zod';
 import { hashSchema, timeSchema } from '../crypto/schemas.ts';
 import { LANGUAGES, type Language } from '../messages/languages.ts';
@@ -152,7 +155,7 @@ export const MAX_ITEMS: Record<Collection, number> = {
   consents: 100,
 };
 
-/** Part of the format: every log starts from these, so they can never change. */
+/** Part of the format: every log starts from these, so one that has been released can never change. */
 export const DEFAULTS: Settings = {
   'person.name': '?',
   'person.language': 'en',

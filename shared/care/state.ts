@@ -28,6 +28,8 @@ export interface CareState {
   settings: Settings;
   /** How long the log was just after the settings last changed. */
   version: number;
+  /** The first entry that is too new for this release. The settings stay as they were before it. */
+  firstNewer: number | null;
   /** By their key. */
   caregivers: Map<string, Caregiver>;
   removedComputers: Set<string>;
@@ -49,6 +51,7 @@ export function emptyState(id: string): CareState {
     id,
     settings: DEFAULTS,
     version: 0,
+    firstNewer: null,
     caregivers: new Map(),
     removedComputers: new Set(),
     invitations: new Map(),

@@ -106,6 +106,11 @@ export class Tablet {
     return this.#offered ? 'enrolling' : (this.#memory?.stage ?? 'new');
   }
 
+  /** Its log has an entry that is too new for it. It goes on with the settings that it had before that entry. */
+  get needsUpdate(): boolean {
+    return this.#copy !== null && this.#copy.log.state.firstNewer !== null;
+  }
+
   /** Null until it has settings. */
   view(): TabletView | null {
     const memory = this.#memory;

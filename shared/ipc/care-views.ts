@@ -6,6 +6,7 @@ import type {
 import type { Alarm } from '../care/entries.ts';
 import type { FamilyView } from '../care/family.ts';
 import type { LogView, NoticeView } from '../care/log-view.ts';
+import type { Outdated } from '../care/outdated.ts';
 import type { Patch } from '../care/patch.ts';
 import type { CareStatus, Done, Reach } from '../care/protocol.ts';
 import type { Settings } from '../care/settings.ts';
@@ -50,6 +51,7 @@ export interface PersonInCareSummary {
   /** The relay no longer counts this caregiver as one of theirs. */
   removed: boolean;
   alarm: Alarm | null;
+  outdated: Outdated;
   progress: Progress;
   tablet: TabletStatusView;
   readers: number;

@@ -136,8 +136,14 @@ export const en = {
   'fact.alert.back': 'The tablet is back in touch',
   'fact.alert.history': 'The tablet found that this log is not as it was, and takes no new settings from it',
   'fact.unreadable': 'This entry cannot be read by this version of Steward, and changes nothing here',
+  'fact.newer': 'Steward needs updating to read this entry, which may have changed something important',
+  'fact.unchecked': 'Cannot be checked until Steward is updated: {sentence}',
   'fact.invalid': 'Not genuine, and changes nothing: {sentence}',
 
+  'verify.outdated':
+    'Steward needs updating to read this log from entry {entry} on, so what it shows of the log may be out of date. Update Steward, then check the file again.',
+  'csv.outdated':
+    'Steward needs updating: it could not read the whole log, so this file may be incomplete or out of date. Update Steward, then save it again.',
   'csv.entry': 'Entry',
   'csv.time': 'Time',
   'csv.zone': 'Time zone',

@@ -136,8 +136,14 @@ export const es = {
   'fact.alert.history':
     'La tableta encontró que este registro no está como antes, y no acepta de él ajustes nuevos',
   'fact.unreadable': 'Esta versión de Steward no puede leer esta entrada, que aquí no cambia nada',
+  'fact.newer': 'Hay que actualizar Steward para leer esta entrada, que puede haber cambiado algo importante',
+  'fact.unchecked': 'No se puede comprobar hasta actualizar Steward: {sentence}',
   'fact.invalid': 'No es auténtica, y no cambia nada: {sentence}',
 
+  'verify.outdated':
+    'Hay que actualizar Steward para leer este registro a partir de la entrada {entry}, así que lo que muestra del registro puede no estar al día. Actualice Steward y vuelva a comprobar el archivo.',
+  'csv.outdated':
+    'Hay que actualizar Steward: no pudo leer todo el registro, así que este archivo puede estar incompleto o no estar al día. Actualice Steward y vuelva a guardarlo.',
   'csv.entry': 'Entrada',
   'csv.time': 'Fecha y hora',
   'csv.zone': 'Zona horaria',

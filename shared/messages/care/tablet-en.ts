@@ -22,6 +22,8 @@ export const tablet = {
   'tablet.help.told.more': 'The people who look after you are being told. If it cannot wait, call {number}.',
   'tablet.help.untold': 'Please call {number}.',
   'tablet.help.untold.more': 'This tablet cannot tell anyone just now. It will keep trying.',
+  'tablet.outdated':
+    'This tablet needs updating, so what it shows may be out of date. You can still ask for help.',
   'tablet.help.close': 'Go back',
 
   // For whoever sets the tablet up.
@@ -31,6 +33,9 @@ export const tablet = {
   'tablet.enrolling.more': 'The tablet needs the internet for this, and keeps trying.',
   'tablet.spent': 'That code did not work',
   'tablet.spent.more': 'It has been used, has expired or is not complete. Make a new one in Steward.',
+  'tablet.update': 'This tablet needs updating',
+  'tablet.update.more':
+    'It cannot read its settings yet. Keep it online, and it will keep looking for the update.',
   'tablet.taken':
     'This tablet is already set up. To use it for someone else, disconnect it in Steward first.',
   'tablet.elsewhere': 'This page is open in another tab',

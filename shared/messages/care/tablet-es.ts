@@ -22,6 +22,8 @@ export const tablet = {
     'Se está avisando a quienes cuidan de usted. Si no puede esperar, llame al {number}.',
   'tablet.help.untold': 'Por favor, llame al {number}.',
   'tablet.help.untold.more': 'Esta tableta no puede avisar a nadie en este momento. Seguirá intentándolo.',
+  'tablet.outdated':
+    'Hay que actualizar esta tableta: lo que muestra puede no estar al día. Puede seguir pidiendo ayuda.',
   'tablet.help.close': 'Volver',
 
   'tablet.new': 'Esta tableta no está configurada',
@@ -31,6 +33,9 @@ export const tablet = {
   'tablet.enrolling.more': 'La tableta necesita internet para esto, y sigue intentándolo.',
   'tablet.spent': 'Ese código no funcionó',
   'tablet.spent.more': 'Ya se usó, venció o está incompleto. Cree uno nuevo en Steward.',
+  'tablet.update': 'Hay que actualizar esta tableta',
+  'tablet.update.more':
+    'Todavía no puede leer sus ajustes. Manténgala conectada, y seguirá buscando la actualización.',
   'tablet.taken':
     'Esta tableta ya está configurada. Para usarla con otra persona, desconéctela primero en Steward.',
   'tablet.elsewhere': 'Esta página está abierta en otra pestaña',

@@ -36,6 +36,8 @@ export const carePortal = {
   'cared.waiting':
     '{count, plural, one {Un cambio está guardado} other {# cambios están guardados}} solo aquí. La tableta aún tiene sus ajustes anteriores.',
   'cared.refused': 'No se guardó: {sentence}',
+  'cared.refused.newer':
+    'Hay que actualizar el servidor para que acepte esto. Pídaselo a quien lo administra.',
   'cared.refused.tag': 'Un cambio no se guardó',
   'cared.refused.look': 'Volver a verlo',
   'cared.refused.drop': 'Descartar',
@@ -128,6 +130,7 @@ export const carePortal = {
   'tablet.battery.unknown': 'Su navegador no lo indica',
   'tablet.current': 'Al día, hasta la entrada {entry}',
   'tablet.behind': 'No tiene los más recientes{entry, plural, =0 {} other {, solo los de la entrada #}}',
+  'tablet.unknown': 'No se sabe hasta actualizar Steward',
   'tablet.sound': 'Encontró el historial en orden',
   'enrol.start': 'Configurar una tableta',
   'enrol.start.body': 'Recibirá un código para escanear. Tenga la tableta a su lado y con conexión.',

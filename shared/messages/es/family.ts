@@ -98,6 +98,16 @@ export const family = {
     'Se aplica de inmediato. {own, select, true {Su dirección actual} other {La dirección actual de {name}}} ya no podrá leer el registro ni recibirá más alertas.',
   'notice.agree.submit': 'Sí, aceptar',
 
+  'outdated.here.title': 'Hay que actualizar Steward',
+  'outdated.here.body':
+    'Este registro tiene una entrada demasiado nueva para esta versión, así que lo que ve puede no estar al día.',
+  'outdated.here.family':
+    'Vuelva a cargar esta página o, si usa la aplicación Steward, actualícela. Si el aviso sigue, compruebe cómo está la persona y pregunte qué cambió a quien administra el servidor.',
+  'outdated.here.caregiver':
+    'Actualice Steward en esta computadora antes de cambiar nada. Si el aviso sigue, compruebe cómo está la persona y pregunte qué cambió a quien administra el servidor.',
+  'outdated.tablet.title': 'Puede que haya que actualizar la tableta',
+  'outdated.tablet.body':
+    'Se ha comunicado sin tomar los últimos ajustes, así que sigue con los recordatorios anteriores. Compruebe cómo está la persona y vuelva a cargar la página en la tableta.',
   'alarm.title': 'Este registro fue alterado',
   'alarm.tablet': 'La tableta encontró este registro alterado',
   'alarm.shortened': 'Tiene menos entradas que antes, así que se cortaron algunas.',
