@@ -1,11 +1,15 @@
 import { hash } from 'node:crypto';
 import { parseArgs } from 'node:util';
+import { readEntry } from '../shared/care/entries.ts';
+import { logOrigin } from '../shared/care/log.ts';
 import type { LogFault } from '../shared/ipc/views.ts';
 import { LogChecker, type CheckOptions, type Fault, type Verdict } from '../shared/log/checker.ts';
 import { looksLikeCheckpoint } from '../shared/log/checkpoint.ts';
-import { MAX_LINE_LENGTH, parseHeader } from '../shared/log/export.ts';
+import { MAX_LINE_LENGTH, parseHeader, parseLine } from '../shared/log/export.ts';
 import { MAX_NOTE_LENGTH, parseVerifierKey } from '../shared/log/note.ts';
 import { parsePartialHeader, PartialChecker } from '../shared/log/partial.ts';
+import { careWords } from '../shared/messages/care/index.ts';
+import { bestLanguage } from '../shared/messages/languages.ts';
 import { UsageError, readLines, readText } from './read-text.ts';
 
 const HELP = `Usage: steward verify FILE [--key KEY] [--checkpoint NOTE_FILE] [--json]
@@ -17,7 +21,7 @@ Checks an exported audit log, whole or for one person, and names what is wrong w
   --json                  print one JSON object
   -h, --help              print this
 
-Exit status: 0 the log is intact, 1 the check failed, 2 bad input.`;
+Exit status: 0 the log is intact, 1 the check failed, 2 bad input, or a care log that needs a newer Steward.`;
 
 const OPTIONS = {
   key: { type: 'string' },
@@ -26,13 +30,16 @@ const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
 } as const;
 
+const CARE_ORIGIN = logOrigin('');
+
 interface Report {
   status: 0 | 1 | 2;
   json: object;
   text: string;
 }
 
-type Checked = Verdict & { key: string; partial: boolean };
+/** `firstNewer`: the first entry of a care log that this release cannot read. */
+type Checked = Verdict & { key: string; partial: boolean; firstNewer: number | null };
 
 const entries = (count: number | null): string => (count === 1 ? '1 entry' : `${count ?? 0} entries`);
 
@@ -130,16 +137,28 @@ function begin(
   }
 }
 
+function newerIndexIn(text: string): number | null {
+  const line = parseLine(text);
+  return line && 'entry' in line && readEntry(line.entry).is === 'newer' ? line.index : null;
+}
+
 async function checkFile(path: string, options: CheckOptions): Promise<Checked> {
   let log: ReturnType<typeof begin> | undefined;
+  let firstNewer: number | null = null;
   for await (const lines of readLines(path, MAX_LINE_LENGTH)) {
     for (const line of lines) {
       if (log) log.checker.addText(line);
       else log = begin(line, path, options);
+      if (log.key.startsWith(CARE_ORIGIN)) firstNewer ??= newerIndexIn(line);
     }
   }
   if (!log) throw new UsageError(`${path} is empty.`);
-  return { ...log.checker.finish(), key: log.key, partial: log.checker instanceof PartialChecker };
+  return {
+    ...log.checker.finish(),
+    key: log.key,
+    partial: log.checker instanceof PartialChecker,
+    firstNewer,
+  };
 }
 
 function parse(
@@ -163,12 +182,18 @@ async function verify(args: string[]): Promise<Report> {
     witnessed: values.checkpoint === undefined ? null : await readCheckpoint(values.checkpoint),
     hash: (bytes) => hash('sha256', bytes, 'buffer'),
   });
-  const { fault, size, erased, key, witnessed, partial, signed } = verdict;
+  const { fault, size, erased, key, witnessed, partial, signed, firstNewer } = verdict;
   const facts = { entries: size, erased, key, witnessed, fault, ...(partial && { partial }) };
   const among = partial ? ` of a log of ${signed ?? 0} (a partial export)` : '';
   if (fault) {
     const error = explain(fault, verdict);
     return { status: 1, json: { ok: false, ...facts, error }, text: `FAILED (${fault.kind}): ${error}` };
+  }
+  // After the faults, so that an entry which claims to be newer cannot hide one.
+  if (firstNewer !== null) {
+    const words = careWords(bestLanguage([new Intl.DateTimeFormat().resolvedOptions().locale]));
+    const error = words.say('verify.outdated', { entry: firstNewer });
+    return { status: 2, json: { ok: false, ...facts, firstNewer, error }, text: error };
   }
   const notProven = unproven(verdict, values.key !== undefined);
   const text = [

@@ -18,7 +18,7 @@ const REFUSAL_SHOWN = MINUTE;
 export function SetUpNote({
   about,
 }: {
-  about: 'new' | 'enrolling' | 'spent' | 'elsewhere' | 'broken';
+  about: 'new' | 'enrolling' | 'spent' | 'update' | 'elsewhere' | 'broken';
 }): ReactNode {
   const words = careWords(bestLanguage(navigator.languages));
   return (
@@ -60,6 +60,7 @@ function Running({ tablet, view }: { tablet: Tablet; view: TabletView }): ReactN
       <PictureSource value={pictures}>
         <TabletScreen
           view={view}
+          needsUpdate={tablet.needsUpdate}
           on={{ done, help: () => void tablet.askForHelp(), closeHelp: () => tablet.closeHelp() }}
         />
       </PictureSource>
@@ -73,9 +74,11 @@ export function TabletPage({ tablet, garbled }: { tablet: Tablet; garbled: boole
     view: tablet.view(),
     stage: tablet.stage,
     refusal: tablet.refusal,
+    needsUpdate: tablet.needsUpdate,
   }));
   if (!value) return null;
   if (value.view) return <Running tablet={tablet} view={value.view} />;
+  if (value.needsUpdate) return <SetUpNote about="update" />;
   if (value.stage === 'enrolling' || value.stage === 'enrolled') return <SetUpNote about="enrolling" />;
   return <SetUpNote about={garbled || value.refusal === 'spent' ? 'spent' : 'new'} />;
 }

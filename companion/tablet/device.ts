@@ -1,7 +1,7 @@
 /** What the tablet needs of its browser. */
 import { createStore, delMany, get, keys, set } from 'idb-keyval';
-import type { TabletHost } from '../../shared/care/tablet.ts';
-import { HOUR } from '../../shared/time.ts';
+import type { Tablet, TabletHost } from '../../shared/care/tablet.ts';
+import { HOUR, MINUTE } from '../../shared/time.ts';
 import { refresh } from '../../ui/design/watch.ts';
 import { network, quietly, sleep } from '../browser.ts';
 
@@ -35,7 +35,7 @@ export function browserHost(): TabletHost {
   };
 }
 
-export function runUnattended(): void {
+export function runUnattended(tablet: Pick<Tablet, 'needsUpdate'>): void {
   const stayAwake = (): void => quietly(() => navigator.wakeLock.request('screen'));
   stayAwake();
   document.addEventListener('visibilitychange', stayAwake);
@@ -44,7 +44,11 @@ export function runUnattended(): void {
     const { serviceWorker } = navigator;
     if (serviceWorker.controller) serviceWorker.addEventListener('controllerchange', () => location.reload());
     const registration = await serviceWorker.register('./worker.js');
-    setInterval(() => quietly(() => registration.update()), 6 * HOUR);
+    const update = (): void => quietly(() => registration.update());
+    setInterval(update, 6 * HOUR);
+    setInterval(() => {
+      if (tablet.needsUpdate) update();
+    }, MINUTE);
   });
   // Firefox would ask, and the tablet shows no dialogs.
   if (!navigator.userAgent.includes('Firefox')) quietly(() => navigator.storage.persist());

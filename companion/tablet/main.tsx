@@ -26,7 +26,7 @@ async function start(root: Root): Promise<void> {
     root.render(<SetUpNote about="elsewhere" />);
   });
   const tablet = await Tablet.open(browserHost(), way);
-  runUnattended();
+  runUnattended(tablet);
   setInterval(refresh, 5 * SECOND);
   addEventListener('online', () => void tablet.catchUp());
   root.render(<TabletPage tablet={tablet} garbled={fragment !== '' && way === null} />);

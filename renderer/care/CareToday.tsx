@@ -17,6 +17,7 @@ import { PasteDialog } from '../app/PasteDialog.tsx';
 import { Query } from '../app/Query.tsx';
 import { useRelay, useWhen } from '../app/status.ts';
 import { TodayCard } from '../today/TodayCard.tsx';
+import { OutdatedNotice } from '../../ui/care/Standing.tsx';
 import { ActionButton } from '../../ui/design/ActionButton.tsx';
 import { Button } from '../../ui/design/Button.tsx';
 import { Initial } from '../../ui/design/Emblem.tsx';
@@ -100,13 +101,18 @@ export function CareToday(): ReactNode {
           }
           const isWatched = people.some(({ tablet }) => tablet.stage === 'enrolled');
           const isSound = people.every(
-            ({ alarm, tablet }) => !alarm && !tablet.health?.silent && !tablet.health?.alarm,
+            ({ alarm, outdated, tablet }) =>
+              !alarm && !outdated && !tablet.health?.silent && !tablet.health?.alarm,
           );
           return (
             <>
               {alerts.map((alert) => (
                 <Alert key={`${alert.log} ${alert.entry}`} alert={alert} />
               ))}
+              {people.map(
+                ({ id, name, outdated, removed }) =>
+                  !removed && <OutdatedNotice key={id} outdated={outdated} reader="caregiver" name={name} />,
+              )}
               {alerts.length === 0 && state === 'connected' && isWatched && isSound && (
                 <Notice tone="good">{t('careToday.quiet')}</Notice>
               )}

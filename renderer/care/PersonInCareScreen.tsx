@@ -6,7 +6,7 @@ import { act, call } from '../app/bridge.ts';
 import { CARED_TABS, go, openPersonInCare, type PersonInCareTab } from '../app/navigation.ts';
 import { Query } from '../app/Query.tsx';
 import { useRelay } from '../app/status.ts';
-import { AlarmNotice } from '../../ui/care/Standing.tsx';
+import { AlarmNotice, OutdatedNotice } from '../../ui/care/Standing.tsx';
 import { ActionButton } from '../../ui/design/ActionButton.tsx';
 import { Button } from '../../ui/design/Button.tsx';
 import { Dialog } from '../../ui/design/Dialog.tsx';
@@ -44,7 +44,7 @@ function Refusals({
     ({ id, sentence, refusal, isChange }) =>
       refusal && (
         <Notice key={id} tone="caution" role="alert" title={t('cared.refused', { sentence })}>
-          {describeError(refusal)}
+          {refusal === 'newer-version' ? t('cared.refused.newer') : describeError(refusal)}
           <Row gap={2}>
             {isChange && (
               <ActionButton variant="primary" run={() => withdraw(id, true)}>
@@ -106,6 +106,7 @@ function PersonInCare({ view, tab }: { view: PersonInCareView; tab: PersonInCare
         <AlarmNotice alarm={view.alarm} tablet={view.tablet.health?.alarm}>
           {view.alarm && view.alarm !== 'forged' && <StartAgain log={log} />}
         </AlarmNotice>
+        <OutdatedNotice outdated={view.outdated} reader="caregiver" />
         <Refusals view={view} draft={draft} onRedrafted={() => setReviewing(true)} />
         {view.removed ? (
           <>

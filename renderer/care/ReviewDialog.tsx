@@ -13,6 +13,7 @@ import type { PersonInCareView } from '../../shared/ipc/care-views.ts';
 import { t } from '../../shared/messages/index.ts';
 import { act } from '../app/bridge.ts';
 import { Change, ChangeRows } from '../../ui/care/Changes.tsx';
+import { OutdatedNotice } from '../../ui/care/Standing.tsx';
 import { words } from '../../ui/care/words.ts';
 import { Button } from '../../ui/design/Button.tsx';
 import { Dialog } from '../../ui/design/Dialog.tsx';
@@ -34,7 +35,7 @@ interface Props {
 
 /** Shows a patch in the very words that family will read, and saves it. */
 export function ReviewDialog({
-  view: { id: log, settings },
+  view: { id: log, settings, outdated },
   title,
   patch,
   onChange,
@@ -99,7 +100,8 @@ export function ReviewDialog({
           </Change>
         ))}
       </ul>
-      {clashing.length > 0 || !patch.every(isWellFormed) ? (
+      <OutdatedNotice outdated={outdated} reader="caregiver" />
+      {outdated === 'here' || clashing.length > 0 || !patch.every(isWellFormed) ? (
         <Button onPress={onClose}>{t('editor.keepEditing')}</Button>
       ) : patch.some(isSensitiveChange) ? (
         <ConfirmForm {...form} onConfirm={save} />

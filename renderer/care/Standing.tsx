@@ -2,7 +2,7 @@ import { CircleCheck, HardDrive, Send, Tablet, UserX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { PersonInCareSummary } from '../../shared/ipc/care-views.ts';
 import { t } from '../../shared/messages/index.ts';
-import { TabletTags } from '../../ui/care/Standing.tsx';
+import { OutdatedTag, TabletTags } from '../../ui/care/Standing.tsx';
 import { Tag } from '../../ui/design/Tag.tsx';
 
 const PROGRESS = {
@@ -11,7 +11,8 @@ const PROGRESS = {
   'on-tablet': { tone: 'good', icon: CircleCheck },
 } as const;
 
-export function ProgressTag({ person: { progress } }: { person: PersonInCareSummary }): ReactNode {
+export function ProgressTag({ person: { progress, outdated } }: { person: PersonInCareSummary }): ReactNode {
+  if (outdated) return <OutdatedTag outdated={outdated} />;
   return <Tag {...PROGRESS[progress]}>{t(`cared.${progress}`)}</Tag>;
 }
 

@@ -73,10 +73,11 @@ function Enrol({
   );
 }
 
-function Health({ view: { tablet, version, progress } }: Props): ReactNode {
+function Health({ view: { tablet, version, progress, outdated } }: Props): ReactNode {
   const { health, since } = tablet;
   if (!health || since === null) return null;
   const { seenAt, silent, battery, applied, alarm } = health;
+  const isCurrent = applied === version && progress !== 'saved';
   return (
     <Facts>
       <Fact label={t('tablet.fact.seen')}>
@@ -86,12 +87,16 @@ function Health({ view: { tablet, version, progress } }: Props): ReactNode {
         {battery ? t('tablet.battery', battery) : t('tablet.battery.unknown')}
       </Fact>
       <Fact label={t('tablet.fact.settings')}>
-        {applied === version && progress !== 'saved'
-          ? t('tablet.current', { entry: applied })
-          : t('tablet.behind', { entry: applied })}
+        {outdated === 'here'
+          ? t('tablet.unknown')
+          : t(isCurrent ? 'tablet.current' : 'tablet.behind', { entry: applied })}
       </Fact>
       <Fact label={t('tablet.fact.history')}>
-        {alarm ? <Tag tone="danger">{t('tablet.alarm')}</Tag> : t('tablet.sound')}
+        {alarm ? (
+          <Tag tone="danger">{t('tablet.alarm')}</Tag>
+        ) : (
+          t(outdated ? 'tablet.unknown' : 'tablet.sound')
+        )}
       </Fact>
       <Fact label={t('tablet.fact.since')}>{formatMoment(since)}</Fact>
     </Facts>

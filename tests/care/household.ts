@@ -2,6 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import { setTimeout as delay } from 'node:timers/promises';
 import { generate, generateSecret } from 'otplib';
+import { Sealer } from '../../relay/care/sealer.ts';
 import { nodeNetwork, smtpSender, startRelay } from '../../relay/index.ts';
 import { IDLE_LIMIT } from '../../shared/care/account.ts';
 import { actId, certify, signAct } from '../../shared/care/acts.ts';
@@ -11,8 +12,11 @@ import { diff } from '../../shared/care/patch.ts';
 import { DEFAULTS } from '../../shared/care/settings.ts';
 import { tabletCodeHash, tabletStartUrl } from '../../shared/care/tokens.ts';
 import { newItemId } from '../../shared/care/values.ts';
-import { randomText } from '../../shared/crypto/bytes.ts';
+import { randomText, utf8 } from '../../shared/crypto/bytes.ts';
+import { canonicalJson } from '../../shared/crypto/canonical.ts';
 import { signingKey } from '../../shared/crypto/keys.ts';
+import { toBase64 } from '../../shared/log/base64.ts';
+import { leafHash } from '../../shared/log/merkle.ts';
 import { MINUTE } from '../../shared/time.ts';
 import { newStore } from '../stores.ts';
 import { signInSecrets, startMailServer } from './mail-server.ts';
@@ -224,6 +228,20 @@ export class Household {
   /** What someone with the relay's database could do. */
   cutTo(size) {
     return this.store.rows(`DELETE FROM care_entries WHERE log = '${this.log}' AND position >= ${size}`);
+  }
+
+  /** Writes an entry that this release's relay would not, as a later or a dishonest one could. Returns its index. */
+  plant(fields, log = this.log) {
+    const last = this.database
+      .prepare('SELECT position, leaf FROM care_entries WHERE log = ? ORDER BY position DESC')
+      .get(log);
+    const index = last.position + 1;
+    const text = canonicalJson({ v: 1, index, prev: last.leaf, time: this.clock(), salt: '', ...fields });
+    const sealed = new Sealer(this.storageKey).seal(`entry ${log} ${index}`, text);
+    this.database
+      .prepare('INSERT INTO care_entries VALUES (?, ?, ?, ?)')
+      .run(log, index, toBase64(leafHash(utf8(text))), sealed);
+    return index;
   }
 
   async stop() {

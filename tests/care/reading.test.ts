@@ -1,30 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { setTimeout as delay } from 'node:timers/promises';
-import { expect, onTestFinished, test } from 'vitest';
-import { nodeNetwork } from '../../relay/index.ts';
-import { Family } from '../../shared/care/family.ts';
+import { expect, test } from 'vitest';
 import { newItemId } from '../../shared/care/values.ts';
+import { visit } from './devices.ts';
 import { contact, reminder } from './household.ts';
 import { household } from './start.ts';
-
-const QUERY = { text: '', filter: 'all', order: 'urgent', limit: 100 };
-
-async function visit(home, email, device = { memory: { v: 1, logs: {} } }) {
-  const family = new Family({
-    network: nodeNetwork,
-    relay: home.relay,
-    clock: home.clock,
-    changed: () => undefined,
-    sleep: (milliseconds) => delay(milliseconds, undefined, { ref: false }),
-    recall: () => structuredClone(device.memory),
-    remember: (memory) => (device.memory = memory),
-  });
-  onTestFinished(() => family.stop());
-  await family.signIn({ email: ` ${email.toUpperCase()}`, code: (await home.link(email)).code });
-  const listed = (query = {}) =>
-    family.log(home.log, { ...QUERY, ...query }).entries.map(({ index }) => index);
-  return { family, device, listed };
-}
 
 test('what is sensitive and unreviewed comes first, and only a reader’s own review settles it for them', async () => {
   const home = await household();

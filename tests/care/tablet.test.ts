@@ -1,55 +1,12 @@
-import { setTimeout as delay } from 'node:timers/promises';
-import { describe, expect, onTestFinished, test } from 'vitest';
-import { nodeNetwork } from '../../relay/index.ts';
+import { describe, expect, test } from 'vitest';
 import { agendaAt } from '../../shared/care/agenda.ts';
 import { DEFAULTS } from '../../shared/care/settings.ts';
-import { Tablet } from '../../shared/care/tablet.ts';
-import { tabletToken } from '../../shared/care/tokens.ts';
 import { HOUR, MINUTE } from '../../shared/time.ts';
+import { Device } from './devices.ts';
 import { reminder } from './household.ts';
 import { headlines, household } from './start.ts';
 
 const [DOSE, WALK] = ['00000000000000d0', '00000000000000a1'];
-
-/** A tablet's storage, network and clock, which outlive its page. */
-class Device {
-  kept = new Map();
-  online = true;
-  skew = 0;
-
-  constructor(home) {
-    this.home = home;
-  }
-
-  async load(url) {
-    await this.tablet?.stop();
-    const tablet = (this.tablet = await Tablet.open(
-      {
-        network: {
-          request: (...call) => (this.online ? nodeNetwork.request(...call) : Promise.reject(new Error())),
-        },
-        clock: () => this.home.clock() + this.skew,
-        sleep: (milliseconds) => delay(milliseconds, undefined, { ref: false }),
-        store: {
-          get: async (name) => structuredClone(this.kept.get(name)),
-          set: async (name, value) => void this.kept.set(name, structuredClone(value)),
-          keepOnly: async (names) =>
-            void (this.kept = new Map([...this.kept].filter(([name]) => names.includes(name)))),
-        },
-        battery: async () => ({ percent: 80, charging: true }),
-        changed: () => undefined,
-      },
-      url ? tabletToken.read(url) : null,
-    ));
-    onTestFinished(() => tablet.stop());
-    await tablet.catchUp();
-    return tablet;
-  }
-
-  get prompt() {
-    return this.tablet.view().agenda.prompt;
-  }
-}
 
 /** It is 06:00 in London, and the dose is at 08:00. */
 async function enrolled() {

@@ -66,7 +66,7 @@ export function Entry({ entry, children }: { entry: EntryView; children?: ReactN
     <article className="entry" aria-labelledby={id}>
       <Emblem
         icon={valid ? ICONS[group] : TriangleAlert}
-        tone={(!valid && 'danger') || (sensitive && 'caution') || 'neutral'}
+        tone={(!valid && !entry.unchecked && 'danger') || (sensitive && 'caution') || 'neutral'}
       />
       <div className="stack" data-gap={3}>
         <div className="stack" data-gap={1}>

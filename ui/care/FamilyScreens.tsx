@@ -20,13 +20,16 @@ import { FamilySignIn } from './FamilySignIn.tsx';
 import { LogPanel } from './LogPanel.tsx';
 import type { FamilyPort } from './port.ts';
 import { NoticeToAnswer, ReviewButtons } from './Reviewing.tsx';
-import { AlarmNotice, Checked, MailNotice, TabletTags } from './Standing.tsx';
+import { AlarmNotice, Checked, MailNotice, OutdatedNotice, OutdatedTag, TabletTags } from './Standing.tsx';
 
 interface Props {
   port: FamilyPort;
 }
 
-const standing = ({ urgent, unreviewed }: LogSummary): string => t('family.standing', { urgent, unreviewed });
+/** The counts would reassure, so there are none for a log that was altered or not understood. */
+function standing({ alarm, outdated, urgent, unreviewed }: LogSummary): string | undefined {
+  return alarm || outdated === 'here' ? undefined : t('family.standing', { urgent, unreviewed });
+}
 
 function PersonLog({ port, person, onBack }: Props & { person: LogSummary; onBack?: () => void }): ReactNode {
   const { id: log, name } = person;
@@ -35,7 +38,7 @@ function PersonLog({ port, person, onBack }: Props & { person: LogSummary; onBac
     <PictureSource value={pictures}>
       <Page
         title={t('family.title', { name })}
-        description={person.alarm ? undefined : standing(person)}
+        description={standing(person)}
         back={onBack && { label: t('family.everyone'), onPress: onBack }}
       >
         <LogPanel
@@ -46,6 +49,7 @@ function PersonLog({ port, person, onBack }: Props & { person: LogSummary; onBac
           above={(view) => (
             <>
               <AlarmNotice alarm={view.alarm} tablet={view.status?.tablet?.alarm} />
+              <OutdatedNotice outdated={view.outdated} reader="family" />
               {view.notices.map((notice) => (
                 <NoticeToAnswer key={notice.index} port={port} log={log} notice={notice} />
               ))}
@@ -90,8 +94,14 @@ function People({ port, view: { people } }: Props & { view: FamilyView }): React
               key={one.id}
               emblem={<Initial name={one.name} />}
               title={one.name}
-              hint={one.alarm ? undefined : standing(one)}
-              tags={one.alarm && <Tag tone="danger">{t('alarm.title')}</Tag>}
+              hint={standing(one)}
+              tags={
+                one.alarm ? (
+                  <Tag tone="danger">{t('alarm.title')}</Tag>
+                ) : (
+                  one.outdated && <OutdatedTag outdated={one.outdated} />
+                )
+              }
               onPress={() => setChosen(one.id)}
             />
           ))}

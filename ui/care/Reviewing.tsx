@@ -30,7 +30,8 @@ export function ReviewButtons({ port, log, entry }: Props & { entry: EntryView }
       close();
       toast(t(`review.${verdict}.done`));
     });
-  if (entry.group === 'reviews') return null;
+  // A review of what could not be read would keep it out of "Needs a look" once it can be.
+  if (entry.group === 'reviews' || entry.unchecked === 'newer') return null;
   return (
     <>
       {entry.unreviewed && (

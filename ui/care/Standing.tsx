@@ -1,8 +1,9 @@
 /** How far a log can be trusted, and whether its tablet and its mail work. */
-import { BatteryLow, MailX, ShieldCheck, Tablet } from 'lucide-react';
+import { BatteryLow, MailX, RefreshCw, ShieldCheck, Tablet } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Alarm } from '../../shared/care/entries.ts';
 import type { LogView } from '../../shared/care/log-view.ts';
+import type { Outdated } from '../../shared/care/outdated.ts';
 import type { CareStatus, Reach } from '../../shared/care/protocol.ts';
 import { formatMoment } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
@@ -28,6 +29,34 @@ export function AlarmNotice({
       {t(`alarm.${found}`)} {t('alarm.next')}
       {children}
     </Notice>
+  );
+}
+
+/** `name` is the person's, for a screen that is about several. */
+export function OutdatedNotice({
+  outdated,
+  reader,
+  name,
+}: {
+  outdated: Outdated;
+  reader: 'family' | 'caregiver';
+  name?: string;
+}): ReactNode {
+  if (!outdated) return null;
+  const title = t(`outdated.${outdated}.title`);
+  return (
+    <Notice tone="caution" icon={RefreshCw} role="alert" title={name ? `${name}: ${title}` : title}>
+      {t(`outdated.${outdated}.body`)} {outdated === 'here' && t(`outdated.here.${reader}`)}
+    </Notice>
+  );
+}
+
+export function OutdatedTag({ outdated }: { outdated: Outdated }): ReactNode {
+  if (!outdated) return null;
+  return (
+    <Tag tone="caution" icon={RefreshCw}>
+      {t(`outdated.${outdated}.title`)}
+    </Tag>
   );
 }
 

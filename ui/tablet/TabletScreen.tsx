@@ -26,8 +26,14 @@ export interface TabletActions {
   closeHelp(): void;
 }
 
+interface Props {
+  view: TabletView;
+  on?: TabletActions;
+  needsUpdate?: boolean;
+}
+
 /** The whole of the tablet's screen. It fills its parent and scales with it, so the preview is this very component. */
-export function TabletScreen({ view, on }: { view: TabletView; on?: TabletActions }): ReactNode {
+export function TabletScreen({ view, on, needsUpdate }: Props): ReactNode {
   const { now, settings, agenda, help } = view;
   const words = careWords(settings['person.language']);
   const { day, time, weekday } = localTime(now, settings['person.zone']);
@@ -95,6 +101,7 @@ export function TabletScreen({ view, on }: { view: TabletView; on?: TabletAction
         lang={words.locale}
         data-size={settings['display.textSize']}
         data-contrast={settings['display.contrast']}
+        data-outdated={needsUpdate || undefined}
         data-night={isNight || undefined}
       >
         <div className="tablet-head">
@@ -122,6 +129,11 @@ export function TabletScreen({ view, on }: { view: TabletView; on?: TabletAction
             <span>{dayInWords(words, day)}</span>
           </div>
         </div>
+        {needsUpdate && (
+          <p className="tablet-outdated" role="status">
+            {words.say('tablet.outdated')}
+          </p>
+        )}
         <div className="tablet-middle">{middle()}</div>
         <div className="tablet-foot">
           {contacts.length > 0 && <Contacts words={words} contacts={contacts} />}
