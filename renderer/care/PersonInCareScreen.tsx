@@ -2,11 +2,7 @@ import { useCallback, useState, type ReactNode } from 'react';
 import type { PersonInCareView } from '../../shared/care/views.ts';
 import { describeError } from '../../shared/messages/errors.ts';
 import { t } from '../../shared/messages/index.ts';
-import { act, call } from '../app/bridge.ts';
-import { CARED_TABS, go, openPersonInCare, type PersonInCareTab } from '../app/navigation.ts';
-import { Query } from '../app/Query.tsx';
-import { useRelay } from '../session/status.ts';
-import { AlarmNotice } from '../../ui/care/Standing.tsx';
+import { AlarmNotice, OutdatedNotice } from '../../ui/care/Standing.tsx';
 import { ActionButton } from '../../ui/design/ActionButton.tsx';
 import { Button } from '../../ui/design/Button.tsx';
 import { Dialog } from '../../ui/design/Dialog.tsx';
@@ -17,14 +13,18 @@ import { Page } from '../../ui/design/Page.tsx';
 import { PictureSource } from '../../ui/design/Picture.tsx';
 import { Tabs } from '../../ui/design/Tabs.tsx';
 import { useTask } from '../../ui/design/useTask.ts';
-import { Editor } from './editor/Editor.tsx';
-import { useDraft, type Draft } from './editor/useDraft.ts';
+import { Query } from '../app/Query.tsx';
+import { act, call } from '../app/bridge.ts';
+import { CARED_TABS, go, openPersonInCare, type PersonInCareTab } from '../app/navigation.ts';
+import { useRelay } from '../session/status.ts';
 import { HistoryTab } from './HistoryTab.tsx';
 import { PeopleTab } from './PeopleTab.tsx';
 import { ReviewDialog } from './ReviewDialog.tsx';
 import { ProgressTag } from './Standing.tsx';
 import { TabletTab } from './TabletTab.tsx';
 import { WeekTab } from './WeekTab.tsx';
+import { Editor } from './editor/Editor.tsx';
+import { useDraft, type Draft } from './editor/useDraft.ts';
 import './care.css';
 
 function Refusals({
@@ -44,7 +44,7 @@ function Refusals({
     ({ id, sentence, refusal, isChange }) =>
       refusal && (
         <Notice key={id} tone="caution" role="alert" title={t('cared.refused', { sentence })}>
-          {describeError(refusal)}
+          {refusal === 'newer-version' ? t('cared.refused.newer') : describeError(refusal)}
           <Row gap={2}>
             {isChange && (
               <ActionButton variant="primary" run={() => withdraw(id, true)}>
@@ -106,6 +106,7 @@ function PersonInCare({ view, tab }: { view: PersonInCareView; tab: PersonInCare
         <AlarmNotice alarm={view.alarm} tablet={view.tablet.health?.alarm}>
           {view.alarm && view.alarm !== 'forged' && <StartAgain log={log} />}
         </AlarmNotice>
+        <OutdatedNotice outdated={view.outdated} reader="caregiver" />
         <Refusals view={view} draft={draft} onRedrafted={() => setReviewing(true)} />
         {view.removed ? (
           <>

@@ -4,12 +4,13 @@ import type { CareKey, CareWords } from '../messages/care/index.ts';
 import type { SecondFactor, SignedAct } from './acts.ts';
 import type { Fact } from './entries.ts';
 import type { CareLine } from './log.ts';
-import type { Change, ItemChange, Patch } from './patch.ts';
+import type { SettingChange, ItemChange, Patch } from './patch.ts';
 import { isSensitive, isSensitiveChange } from './sensitive.ts';
+import { actOf } from './signed/convert.ts';
 import { fieldsInWords, singleInWords, timeInWords } from './wording.ts';
 
 /** `before` is null for something added, and `after` for something removed. */
-export interface Row {
+export interface ChangedValue {
   label: string;
   before: string | null;
   after: string | null;
@@ -20,7 +21,7 @@ export interface Row {
 export interface DescribedChange {
   sentence: string;
   sensitive: boolean;
-  rows: Row[];
+  rows: ChangedValue[];
 }
 
 export interface Described {
@@ -55,7 +56,7 @@ function itemName(words: CareWords, { setting, from, to }: ItemChange): string {
   return words.say(`item.${setting}`, { name: 'who' in item ? item.who : item.name });
 }
 
-function itemRows(words: CareWords, change: ItemChange, zone: string): Row[] {
+function itemRows(words: CareWords, change: ItemChange, zone: string): ChangedValue[] {
   const inWords = fieldsInWords(words, zone)[change.setting] as (item: object) => Record<string, string>;
   const before = change.from && inWords(change.from);
   const after = change.to && inWords(change.to);
@@ -76,7 +77,12 @@ function itemRows(words: CareWords, change: ItemChange, zone: string): Row[] {
     }));
 }
 
-export function describeChange(words: CareWords, change: Change, who: string, zone: string): DescribedChange {
+export function describeChange(
+  words: CareWords,
+  change: SettingChange,
+  who: string,
+  zone: string,
+): DescribedChange {
   const sensitive = isSensitiveChange(change);
   if ('id' in change) {
     const verb = (change.from === null && 'added') || (change.to === null && 'removed') || 'changed';
@@ -110,7 +116,7 @@ function firstSettings(
   who: string,
   zone: string,
 ): DescribedChange[] {
-  const describe = (change: Change): DescribedChange => {
+  const describe = (change: SettingChange): DescribedChange => {
     const { rows, ...described } = describeChange(words, change, who, zone);
     return { ...described, sensitive: false, rows: rows.map((row) => ({ ...row, before: null })) };
   };
@@ -126,7 +132,8 @@ function describeAct(
   names: Names,
   zone: string,
 ): Described {
-  const { act, computer, confirmed, reason } = body;
+  const { computer, confirmed, reason } = body;
+  const act = actOf(body);
   const common = { remark: reason, origin: { ip, device: deviceName(computer), confirmed } };
   if (act.kind === 'change') {
     const changes = act.patch.map((change) => describeChange(words, change, names.who, zone));
@@ -203,10 +210,11 @@ function describeFact(words: CareWords, fact: Fact, names: Names, zone: string):
 }
 
 /** Entries are numbered from 1 wherever people read them. */
-export function describeLine(words: CareWords, { fact, valid, by, about, zone }: CareLine): Described {
+export function describeLine(words: CareWords, line: CareLine): Described {
+  const { fact, valid, unchecked, by, about, zone } = line;
   if (!fact)
     return {
-      sentence: words.say('fact.unreadable'),
+      sentence: words.say(unchecked ? 'fact.newer' : 'fact.unreadable'),
       group: 'alerts',
       sensitive: true,
       changes: [],
@@ -223,7 +231,7 @@ export function describeLine(words: CareWords, { fact, valid, by, about, zone }:
     ? described
     : {
         ...described,
-        sentence: words.say('fact.invalid', { sentence: described.sentence }),
+        sentence: words.say(unchecked ? 'fact.unchecked' : 'fact.invalid', { sentence: described.sentence }),
         sensitive: true,
       };
 }

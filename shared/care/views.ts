@@ -3,6 +3,7 @@ import type { ErrorCode } from '../errors.ts';
 import type { Time } from '../time.ts';
 import type { Alarm } from './entries.ts';
 import type { NoticeView } from './log-view.ts';
+import type { Outdated } from './outdated.ts';
 import type { Patch } from './patch.ts';
 import type { CareStatus, Done, Reach } from './protocol.ts';
 import type { Settings } from './settings.ts';
@@ -44,6 +45,7 @@ export interface PersonInCareSummary {
   /** The relay no longer counts this caregiver as one of theirs. */
   removed: boolean;
   alarm: Alarm | null;
+  outdated: Outdated;
   progress: SettingsStage;
   tablet: TabletStatusView;
   readers: number;

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { DAY, HOUR } from '../../shared/time.ts';
+import { DAY, HOUR, MINUTE } from '../../shared/time.ts';
 import { eventually, openAs, PIN, shelter, TestConsole } from '../console/test-console.ts';
 import { scratchFolder } from '../vault/scratch.ts';
 
@@ -52,7 +52,12 @@ test('a backup brings a shelter back on a new computer, catches up, and lets in 
   expect((await fresh.call('status.get')).logConflict).toBe(false);
 
   expect((await fresh.call('staff.list')).map(({ state }) => state)).toEqual(['paused', 'paused', 'active']);
+  // It counts as being there, though its name begins as a read's does.
+  fresh.comesBack = false;
+  world.time += 4 * MINUTE;
   await fresh.call('staff.readmit', { worker: stays.id, pin: restorer.pin });
+  world.time += 4 * MINUTE;
+  expect((await fresh.call('session.status')).phase).toBe('open');
   await fresh.signIn(stays);
   await expect(fresh.signIn(left)).rejects.toThrow('wrong-sign-in');
 });
@@ -164,4 +169,23 @@ test('the schedule keeps its last seven and nothing else’s, and says when it f
   mkdirSync(folder);
   desk.time.time += HOUR;
   await madeNow();
+});
+
+test('a backup, a re-keying and a check of the log each tell the screen how far they are, and when they end', async () => {
+  const { desk } = await withKit();
+  const shownDuring = async (work) => {
+    desk.changes.length = 0;
+    await work();
+    return desk.changes
+      .filter((change) => typeof change === 'object')
+      .map(({ work }) => work && `${work.what} ${work.share}`);
+  };
+  const steps = (what) => [0, 0.1, 0.6, 0.9].map((share) => `${what} ${share}`);
+  expect(await shownDuring(() => backUp(desk))).toEqual([...steps('backup'), null]);
+  expect(await shownDuring(() => desk.makeKit())).toEqual([...steps('rekey'), null]);
+  expect(await shownDuring(() => desk.call('audit.verify'))).toEqual(['verify 0', 'verify 1', null]);
+
+  desk.savePath = join(scratchFolder(), 'missing', 'one.steward-backup');
+  const failing = () => expect(desk.refusal('backup.now', { pin: PIN })).resolves.toBe('file-unwritable');
+  expect((await shownDuring(failing)).at(-1)).toBeNull();
 });

@@ -1,10 +1,22 @@
 // A log of a million entries in a real, encrypted vault.
 import { hash } from 'node:crypto';
+import { join } from 'node:path';
 import { AuditLog } from '../../main/core/audit/log.ts';
 import { searchableWords } from '../../main/core/audit/words.ts';
 import { randomText } from '../../shared/crypto/bytes.ts';
 import { DAY, MINUTE } from '../../shared/time.ts';
-import { median, openConsole, percentile, timed } from './tools.ts';
+import {
+  buildConsole,
+  median,
+  openConsole,
+  PASSPHRASE,
+  percentile,
+  PIN,
+  scratch,
+  timed,
+  until,
+} from './tools.ts';
+import { callFrom, signedInWindow } from './window.ts';
 
 const ACTIONS = [
   'circle.concern',
@@ -22,12 +34,61 @@ const people = Array.from({ length: 500 }, (_, index) => ({
 }));
 const workers = people.slice(0, 12).map(({ id }, index) => ({ id, name: `Worker${index} Mercer` }));
 
+/** From the menu's Hide, which has further to go than the button, to the first frame with nothing of the workspace. */
+async function hideDuring(app, action, input) {
+  const { page, electron } = app;
+  await page.getByRole('navigation').waitFor();
+  const start = Date.now();
+  let isDone = false;
+  const done = page
+    .evaluate(([action, input]) => window.steward.call(action, input), [action, input])
+    .finally(() => (isDone = true));
+  await until(async () => isDone || (await page.locator('.long-work').count()) > 0, 50);
+  const blank = page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        const look = () =>
+          requestAnimationFrame(() => (document.querySelector('nav') ? look() : resolve(Date.now())));
+        look();
+      }),
+  );
+  const pressedAt = await electron.evaluate(({ Menu }) => {
+    const now = Date.now();
+    Menu.getApplicationMenu().getMenuItemById('hide').click();
+    return now;
+  });
+  const hideMs = (await blank) - pressedAt;
+  if (isDone) throw new Error('The work was over before Hide. Run it at a larger scale.');
+  await done;
+  const workMs = Date.now() - start;
+  await callFrom(app, 'session.unlock', { pin: PIN });
+  return { hideMs, workMs };
+}
+
+async function inWindow(folder, secret) {
+  const app = await signedInWindow(folder, secret);
+  await callFrom(app, 'backup.finishKit', await callFrom(app, 'backup.beginKit', { pin: PIN }));
+  await app.answerSaveDialog(join(scratch(), 'one.steward-backup'));
+  const backup = await hideDuring(app, 'backup.now', { pin: PIN });
+  const rekey = await hideDuring(app, 'account.setPassphrase', {
+    passphrase: PASSPHRASE,
+    newPassphrase: `${PASSPHRASE} more`,
+    pin: PIN,
+  });
+  await app.quit();
+  return { hideMs: Math.max(backup.hideMs, rekey.hideMs), backupMs: backup.workMs, rekeyMs: rekey.workMs };
+}
+
 export async function measure(scale) {
+  await buildConsole();
   const entries = Math.ceil(1_000_000 * scale);
   const start = Date.now();
   let count = 0;
   const desk = openConsole(Date.now);
-  await desk.setUp('setup.finish', { organisation: 'Harbour House', relay: { kind: 'built-in' } });
+  const secret = await desk.setUp('setup.finish', {
+    organisation: 'Harbour House',
+    relay: { kind: 'built-in' },
+  });
   const { vault, client } = desk.services();
   await client.stop();
   const audit = new AuditLog(vault, () => start + count * MINUTE, searchableWords);
@@ -106,5 +167,6 @@ export async function measure(scale) {
     searchP95Ms: percentile(searches, 0.95),
     appendMs: late,
     appendGrowth: late / early,
+    ...(await inWindow(desk.folder, secret)),
   };
 }

@@ -1,61 +1,12 @@
 // A console comes back to 20 envelopes in each of 500 circles: 18 messages, a concern and its withdrawal.
 import { Session } from 'node:inspector/promises';
-import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { useNodeSigner } from '../../relay/node-signer.ts';
-import { invitationHash } from '../../shared/circles/roster.ts';
-import { credentials } from '../../shared/client/follow-up.ts';
-import { firstRecord, newPhoneSecrets } from '../../shared/client/owner.ts';
 import { asDeposits, sealParcel, statementParcels } from '../../shared/client/parcels.ts';
-import { randomText } from '../../shared/crypto/bytes.ts';
-import { signingKey } from '../../shared/crypto/keys.ts';
 import { Assembler } from '../../shared/relay/assembler.ts';
-import { issueReceipt, receiptSubject } from '../../shared/statement/receipt.ts';
-import { signStatement, stamped, verifyNew } from '../../shared/statement/statement.ts';
-import { bareSession, openConsole, relayProcess, timed, until } from './tools.ts';
-
-/** Signed here, with the relay's key, because playing 500 circles through their clients would take minutes. */
-function makeCircle(relayKey, { identity, device }, index) {
-  let time = Date.now() - 600_000;
-  const [owner, friend] = [newPhoneSecrets(), newPhoneSecrets()];
-  const [first, theirs] = [owner, friend].map((secrets) => firstRecord(secrets, null, time));
-  const say = ({ signing }, by, content) => {
-    const header = {
-      circle: first.id,
-      by,
-      device: owner.device.signing.key,
-      at: (time += 1000),
-      factors: ['pin'],
-    };
-    const statement = signStatement(signing, header, content);
-    return stamped(statement, issueReceipt(relayKey, receiptSubject(statement.id), time, signing.key));
-  };
-  const admission = (guest, id, secret = randomText()) => {
-    const asked = [
-      say(owner.device, null, { kind: 'invite', secretHash: invitationHash(secret) }),
-      say(guest, id, { kind: 'accept', secret }),
-    ];
-    return [...asked, say(owner.device, null, { kind: 'admit', acceptance: asked[1].id })];
-  };
-  const history = [
-    first,
-    theirs,
-    say(owner.device, null, { kind: 'name', name: `Resident ${index}` }),
-    ...admission(friend.device, theirs.id),
-    ...admission(device, identity),
-  ];
-  const news = Array.from({ length: 18 }, (_, count) =>
-    say(count % 2 ? friend.device : owner.device, count % 2 ? theirs.id : null, {
-      kind: 'message',
-      text: `Message ${count}, of an ordinary length.`,
-    }),
-  );
-  for (const [at, kind] of [
-    [6, 'concern'],
-    [14, 'clear'],
-  ])
-    news.splice(at, 0, say(friend.device, theirs.id, { kind, era: first.id }));
-  return { id: first.id, history, news };
-}
+import { verifyNew } from '../../shared/statement/statement.ts';
+import { joinCircles } from './circles.ts';
+import { bareSession, buildConsole, openConsole, percentile, relayProcess, timed, until } from './tools.ts';
+import { signedInWindow } from './window.ts';
 
 /** So that neither side pays for what the one before it left. */
 async function collectGarbage() {
@@ -65,25 +16,17 @@ async function collectGarbage() {
   session.disconnect();
 }
 
-export async function measure(scale) {
-  useNodeSigner();
-  const relay = await relayProcess('--sender-quota', '20000');
+/** A console that has stopped listening, with its mailbox full. */
+async function fallBehind(relay, scale) {
   const desk = openConsole(Date.now);
-  await desk.setUp('setup.finish', {
+  const secret = await desk.setUp('setup.finish', {
     organisation: 'Harbour House',
     relay: { kind: 'hosted', url: relay.url },
   });
-  const services = desk.services();
-  const circles = Array.from({ length: Math.ceil(500 * scale) }, (_, index) =>
-    makeCircle(signingKey(relay.secret), services.client, index),
+  const { client } = desk.services();
+  const circles = joinCircles(relay, desk.services(), Math.ceil(500 * scale), 600_000).map(
+    ({ id, news }) => ({ id, news: news() }),
   );
-  let { client } = services;
-  client.commit(() => {
-    for (const { id, history } of circles) {
-      client.track(id, 'member').add([...credentials(client), ...history]);
-      client.changed(client.replica(id));
-    }
-  });
   await client.stop();
 
   // The circles take turns, as they would over a night, so that every batch touches 64 of them.
@@ -98,6 +41,12 @@ export async function measure(scale) {
     envelopes.push(...bodies);
   }
 
+  return { desk, secret, circles, envelopes };
+}
+
+async function againstBaseline(relay, { desk, circles, envelopes }) {
+  const services = desk.services();
+  let { client } = services;
   const assembler = new Assembler(client.device);
   await collectGarbage();
   const baselineMs = await timed(async () => {
@@ -113,24 +62,52 @@ export async function measure(scale) {
   });
 
   await collectGarbage();
-  const stalls = monitorEventLoopDelay({ resolution: 1 });
-  stalls.enable();
   const timeMs = await timed(async () => {
     await services.reconnect(() => undefined);
     ({ client } = services);
     await until(() => client.link.state === 'connected', 5);
   });
-  stalls.disable();
   if (circles.some(({ id, news }) => news.some((one) => !client.replica(id).get(one.id))))
     throw new Error('Something was not taken in.');
   await desk.close();
-  await relay.stop();
-  return {
-    envelopes: envelopes.length,
-    circles: circles.length,
-    timeMs,
-    baselineMs,
-    timeRatio: timeMs / baselineMs,
-    longestStallMs: stalls.max / 1e6,
+  return { timeMs, baselineMs, timeRatio: timeMs / baselineMs };
+}
+
+/** With Today on the screen, and asked for ten times a second besides. */
+async function inWindow({ desk, secret }) {
+  await desk.close();
+  const app = await signedInWindow(desk.folder, secret);
+  await app.electron.evaluate(() => {
+    globalThis.stalls = process.getBuiltinModule('node:perf_hooks').monitorEventLoopDelay({ resolution: 1 });
+    globalThis.stalls.enable();
+  });
+  const { calls, windowMs } = await app.page.evaluate(async () => {
+    const calls = [];
+    const start = performance.now();
+    do {
+      await new Promise((resolve) => setTimeout(resolve, 100));
+      const asked = performance.now();
+      if (!(await window.steward.call('today.get', {})).ok) throw new Error('Today was refused.');
+      calls.push(performance.now() - asked);
+    } while ((await window.steward.call('status.get', {})).value.relay.state !== 'connected');
+    return { calls, windowMs: performance.now() - start };
+  });
+  const longestStallMs = await app.electron.evaluate(() => globalThis.stalls.max / 1e6);
+  await app.quit();
+  return { windowMs, longestStallMs, calls: calls.length, callP95Ms: percentile(calls, 0.95) };
+}
+
+export async function measure(scale) {
+  await buildConsole();
+  useNodeSigner();
+  const relay = await relayProcess('--sender-quota', '20000');
+  const behind = await fallBehind(relay, scale);
+  const figures = {
+    envelopes: behind.envelopes.length,
+    circles: behind.circles.length,
+    ...(await againstBaseline(relay, behind)),
+    ...(await inWindow(await fallBehind(relay, scale))),
   };
+  await relay.stop();
+  return figures;
 }

@@ -245,15 +245,42 @@ test('every action has a row, whose payload is well formed', () => {
   ).toEqual([]);
 });
 
+const names = (text) => text.trim().split(/\s+/);
+const READS = names(`
+  account.get alerts.readDuress audit.listPeople audit.search backup.get care.account.get care.log.get
+  care.person.get care.picture.get care.today.get care.version.get colleagues.list consoles.keysDue.get
+  consoles.list display.get door.get emergency.get family.address.get family.get family.log.get
+  family.picture.get groups.get groups.qr.get issuer.get issuers.read messages.list organisation.get
+  people.get people.list people.page.get people.readInvitation policy.countersign.get policy.get
+  practice.care.get practice.get records.get records.report.get session.active session.status
+  setup.checkRelay setup.readInvitation staff.list status.get support.find support.list today.get
+`);
+const SIGNATURES = names(`
+  case.clear case.concern case.countersign case.rotate people.confirmInPerson people.join people.leave
+  people.welcome people.withdrawConsent recovery.approve recovery.object
+`);
+const PRETENDED = names(`
+  account.endDuress case.dropProposal clock.confirm outbox.discard people.setConsent people.setSafeContact
+  support.close today.acknowledge
+`);
+
+test('exactly these actions read, sign, or look done under duress', () => {
+  const where = (isSo) =>
+    Object.keys(ACTIONS)
+      .filter((action) => isSo(ACTIONS[action]))
+      .sort();
+  expect(where(({ effect }) => effect === 'read')).toEqual(READS);
+  expect(where(({ effect }) => effect === 'sign')).toEqual(SIGNATURES);
+  expect(where(({ duressPin }) => duressPin === 'pretended')).toEqual(PRETENDED);
+  expect(where(({ unattended }) => unattended)).toEqual(['messages.markRead']);
+});
+
 /** What a visitor at an open screen can set off, and why that is let be. Whatever else writes takes the PIN. */
 const WITHOUT_PIN = {
-  'session.status': 'It reads.',
   'session.hide': 'It locks.',
   'session.signOut': 'It locks, and alerts keep arriving.',
   'session.biometricChallenge': 'It goes before a PIN.',
   'session.giveBiometric': 'It goes before a PIN.',
-  'session.active': 'It says that someone is there.',
-  'setup.checkRelay': 'It stores nothing.',
   'language.set': 'The same button undoes it.',
   'clipboard.write': 'It copies what is on the screen.',
   'page.print': 'It prints what is on the screen.',
@@ -266,6 +293,7 @@ const WITHOUT_PIN = {
   'alerts.handOver': 'The alert stays on Today.',
   'messages.send': 'It answers a resident.',
   'messages.markRead': 'It follows from reading.',
+  'recovery.find': 'It logs a code that fits no request.',
   'recovery.start': 'It lets a phone ask. Approving takes the PIN.',
   'audit.verify': 'It checks the log, and logs that.',
   'backup.finishKit': 'It needs the code that backup.beginKit showed for the PIN.',
@@ -279,7 +307,7 @@ const WITHOUT_PIN = {
 test('exactly these actions at an open desk do more than read and take no PIN', () => {
   const unguarded = Object.keys(TABLE)
     .filter((action) => /[AWU]/.test(TABLE[action][0]))
-    .filter((action) => !/\.(get|list|listPeople|search|find|read|readDuress|readInvitation)$/.test(action))
+    .filter((action) => !READS.includes(action))
     .filter((action) => {
       const { pin: _, ...input } = payload(action, { PERSON: id });
       return ACTIONS[action].input.safeParse(input).success;

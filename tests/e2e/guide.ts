@@ -64,7 +64,7 @@ export class Guide {
     };
     await page.mouse.move(0, 0);
     await page.setViewportSize(size);
-    await expect(page.getByRole('progressbar')).toHaveCount(0);
+    await expect(page.getByRole('progressbar').and(page.locator(':not(.long-work *)'))).toHaveCount(0);
 
     // On a touch screen react-aria holds a dialog back until the keyboard has had time to open.
     await page.waitForFunction(
