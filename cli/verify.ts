@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { parseArgs } from 'node:util';
 import type { LogFault } from '../shared/ipc/views.ts';
-import { LogChecker, type CheckOptions, type Fault, type Verdict } from '../shared/log/checker.ts';
+import { LogChecker, type CheckOptions, type FoundFault, type Verdict } from '../shared/log/checker.ts';
 import { looksLikeCheckpoint } from '../shared/log/checkpoint.ts';
 import { MAX_LINE_LENGTH, parseHeader } from '../shared/log/export.ts';
 import { MAX_NOTE_LENGTH, parseVerifierKey } from '../shared/log/note.ts';
@@ -59,7 +59,7 @@ const EXPLANATIONS: Record<LogFault, (index: number | null, verdict: Verdict) =>
   'erased-unlogged': (index) => `Entry ${index ?? 0} was erased, and no later entry records that erasure.`,
 };
 
-function explain({ kind, index }: Fault, verdict: Verdict): string {
+function explain({ kind, index }: FoundFault, verdict: Verdict): string {
   if (verdict.unreadable && index === null && kind === 'edited')
     return 'A line is not as exported: it must be JSON with an "index", an "entry" and a "proof", and nothing else.';
   return kind === 'edited' && verdict.unreadable

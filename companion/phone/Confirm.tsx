@@ -3,7 +3,7 @@ import { useState, type ComponentProps, type ReactNode } from 'react';
 import { StewardError } from '../../shared/errors.ts';
 import { t } from '../../shared/messages/index.ts';
 import type { Confirmed } from '../../shared/phone/deeds.ts';
-import type { Inside } from '../../shared/phone/inside.ts';
+import type { PhoneAccount } from '../../shared/phone/account.ts';
 import { Button } from '../../ui/design/Button.tsx';
 import { Dialog } from '../../ui/design/Dialog.tsx';
 import { Form } from '../../ui/design/Form.tsx';
@@ -24,7 +24,7 @@ export interface ConfirmProps {
   blame?: Blame;
   /** Runs before the PIN is tried. */
   check?: () => unknown;
-  onConfirmed: (inside: Inside, confirmed: Confirmed) => unknown;
+  onConfirmed: (account: PhoneAccount, confirmed: Confirmed) => unknown;
   children?: ReactNode | ((task: Task) => ReactNode);
 }
 
@@ -47,10 +47,10 @@ export function ConfirmDialog({
   async function confirm(): Promise<void> {
     check?.();
     requireAnswer('pin', pin);
-    const sensor = signature ? phone.outside.state.ways.biometric : null;
+    const sensor = signature ? phone.lockScreen.state.ways.biometric : null;
     if (sensor && !(await askSensor(sensor.id)).verified) throw new StewardError('biometric-refused');
     const { duress } = await phone.confirm(pin, endsDuress);
-    await onConfirmed(phone.inside, { duress, factors: sensor ? ['biometric', 'pin'] : ['pin'] });
+    await onConfirmed(phone.account, { duress, factors: sensor ? ['biometric', 'pin'] : ['pin'] });
     onClose();
   }
 

@@ -30,11 +30,11 @@ function Call({
 
 export function EmergencyTools({ phone }: { phone: Phone | null }): ReactNode {
   const ready = phone?.phase === 'new' ? null : phone;
-  const { number, hotlines } = ready?.outside.state.emergency ?? {
+  const { number, hotlines } = ready?.lockScreen.state.emergency ?? {
     number: likelyEmergencyNumber(),
     hotlines: [],
   };
-  const when = ready ? formatWhen(ready.outside.state.beaconSentAt ?? 0, ready.host.clock()) : '';
+  const when = ready ? formatWhen(ready.lockScreen.state.beaconSentAt ?? 0, ready.host.clock()) : '';
   return (
     <div className="stack phone-wide" data-gap={3}>
       <Call number={number} variant="danger">

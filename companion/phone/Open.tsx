@@ -2,10 +2,10 @@
 import { HeartHandshake, MessageSquare, Settings as Cog, Users } from 'lucide-react';
 import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
-import type { Card } from '../../shared/phone/card.ts';
+import type { RecoveryCard } from '../../shared/phone/card.ts';
 import { choicesReview, lacksDuressContact } from '../../shared/phone/choices-review.ts';
 import { recordScreen } from '../../shared/phone/duress.ts';
-import { GROUP_RECORDS } from '../../shared/phone/inside.ts';
+import { GROUP_RECORDS } from '../../shared/phone/account.ts';
 import { isGroupLink, isTicket } from '../../shared/phone/link.ts';
 import { changesToCheck } from '../../shared/phone/lately.ts';
 import { memberViews } from '../../shared/phone/member-view.ts';
@@ -33,12 +33,12 @@ const PhoneGroups = lazy(async () => ({ default: (await import('./groups.tsx')).
 
 const TABS = { messages: MessageSquare, circle: Users, others: HeartHandshake, settings: Cog };
 type Tab = keyof typeof TABS;
-type Place = { screen: Tab | 'recovery' | 'groups' } | { screen: 'person'; id: string };
+type Destination = { screen: Tab | 'recovery' | 'groups' } | { screen: 'person'; id: string };
 
 /** What the person came with, from before the phone was open. */
 export interface Brought {
   link: string;
-  card: Card | null;
+  card: RecoveryCard | null;
   used: () => void;
 }
 
@@ -72,31 +72,31 @@ function Nav({
 }
 
 function Circles({
-  place,
+  destination,
   go,
   brought,
 }: {
-  place: Place;
-  go: (place: Place) => void;
+  destination: Destination;
+  go: (destination: Destination) => void;
   brought: Brought;
 }): ReactNode {
   const phone = usePhone();
-  const inside = phone.running;
-  if (!inside?.current || inside.current.isReconnecting) return null;
-  const own = ownView(inside);
-  const others = memberViews(inside);
-  const changes = place.screen === 'messages' ? changesToCheck(inside) : [];
+  const account = phone.running;
+  if (!account?.current || account.current.isReconnecting) return null;
+  const own = ownView(account);
+  const others = memberViews(account);
+  const changes = destination.screen === 'messages' ? changesToCheck(account) : [];
   // One thing at a time: who is in the circle comes before who is told what.
-  const review = changes.length > 0 ? null : choicesReview(inside);
-  const needsPin = changes.length === 0 && inside.self.pinDoubted && !inside.self.episode;
+  const review = changes.length > 0 ? null : choicesReview(account);
+  const needsPin = changes.length === 0 && account.self.pinDoubted && !account.self.episode;
   const open = (id: string): void => go({ screen: 'person', id });
-  const person = place.screen === 'person' ? others.find(({ id }) => id === place.id) : undefined;
+  const person = destination.screen === 'person' ? others.find(({ id }) => id === destination.id) : undefined;
   const tab =
-    place.screen === 'person' || place.screen === 'groups'
+    destination.screen === 'person' || destination.screen === 'groups'
       ? 'others'
-      : place.screen === 'recovery'
+      : destination.screen === 'recovery'
         ? 'settings'
-        : place.screen;
+        : destination.screen;
   const counts = {
     circle: own.offers.length,
     others: others.filter(({ alerts }) => alerts.length > 0).length,
@@ -109,7 +109,7 @@ function Circles({
       ) : (
         <Home
           own={own}
-          lines={conversation(inside, own.id)}
+          lines={conversation(account, own.id)}
           alerts={alerts}
           onInvite={() => go({ screen: 'circle' })}
         />
@@ -128,14 +128,14 @@ function Circles({
       <Settings
         own={own}
         review={review}
-        issuers={inside.self.issuers}
+        issuers={account.self.issuers}
         onRecover={() => go({ screen: 'recovery' })}
       />
     ),
   };
   return (
     <Frame nav={<Nav at={tab} counts={counts} onGo={(screen) => go({ screen })} />}>
-      {phone.outside.state.guarded && (
+      {phone.lockScreen.state.guarded && (
         <Notice tone="caution" title={t('door.guarded')}>
           {t('door.guarded.body')}
         </Notice>
@@ -153,12 +153,12 @@ function Circles({
           <Button onPress={() => go({ screen: 'settings' })}>{t('prefs.review.open')}</Button>
         </Notice>
       )}
-      {changes.length === 0 && !review && lacksDuressContact(inside) && own.members.length > 0 && (
+      {changes.length === 0 && !review && lacksDuressContact(account) && own.members.length > 0 && (
         <Notice tone="caution" title={t('prefs.lost')}>
           {t('prefs.lost.body')}
         </Notice>
       )}
-      {asking(inside)?.stage === 'granted' && (
+      {asking(account)?.stage === 'granted' && (
         <Notice tone="good" role="status" title={t('back.stage.granted')}>
           <Button onPress={() => go({ screen: 'recovery' })}>{t('others.open')}</Button>
         </Notice>
@@ -167,14 +167,14 @@ function Circles({
         <Person
           key={person.id}
           circle={person}
-          lines={conversation(inside, person.id)}
+          lines={conversation(account, person.id)}
           onBack={() => go({ screen: 'others' })}
         />
-      ) : place.screen === 'groups' ? (
+      ) : destination.screen === 'groups' ? (
         <Boundary>
           <Suspense fallback={<Loading />}>
             <PhoneGroups
-              inside={inside}
+              account={account}
               link={isGroupLink(brought.link) ? brought.link : ''}
               onBack={() => {
                 brought.used();
@@ -190,7 +190,7 @@ function Circles({
   );
 }
 
-function startAt({ link, card }: Brought): Place {
+function startAt({ link, card }: Brought): Destination {
   if (card || isTicket(link)) return { screen: 'recovery' };
   if (isGroupLink(link)) return { screen: 'groups' };
   return { screen: link ? 'others' : 'messages' };
@@ -198,9 +198,9 @@ function startAt({ link, card }: Brought): Place {
 
 export function Open({ brought }: { brought: Brought }): ReactNode {
   const phone = usePhone();
-  const inside = phone.running;
-  const [place, go] = useState(startAt(brought));
-  const current = inside?.current ?? null;
+  const account = phone.running;
+  const [destination, go] = useState(startAt(brought));
+  const current = account?.current ?? null;
   // A recovery that has succeeded leads home.
   const standing = `${current?.key ?? ''} ${String(current?.circle?.restorations.length ?? 0)}`;
   const [seen, setSeen] = useState(standing);
@@ -209,24 +209,25 @@ export function Open({ brought }: { brought: Brought }): ReactNode {
     go({ screen: 'messages' });
   }
   // "Reconnecting…" shows nothing, and a duress contact must not be told that it did.
-  const isShown = place.screen === 'recovery' || current?.isReconnecting === false;
+  const isShown = destination.screen === 'recovery' || current?.isReconnecting === false;
   useEffect(() => {
-    if (inside && isShown) recordScreen(inside, place.screen === 'groups' ? 'others' : place.screen);
-  }, [inside, place, isShown]);
+    if (account && isShown)
+      recordScreen(account, destination.screen === 'groups' ? 'others' : destination.screen);
+  }, [account, destination, isShown]);
   useEffect(() => {
-    if (inside?.records.list(GROUP_RECORDS).length)
-      quietly(async () => (await import('./groups.tsx')).runGroups(inside));
-  }, [inside]);
+    if (account?.records.list(GROUP_RECORDS).length)
+      quietly(async () => (await import('./groups.tsx')).runGroups(account));
+  }, [account]);
 
-  if (!inside) return null;
-  if (!current || place.screen === 'recovery') {
+  if (!account) return null;
+  if (!current || destination.screen === 'recovery') {
     return (
       <Frame>
-        <Recover inside={inside} brought={brought} onBack={current && (() => go({ screen: 'messages' }))} />
+        <Recover account={account} brought={brought} onBack={current && (() => go({ screen: 'messages' }))} />
       </Frame>
     );
   }
-  if (!current.isReconnecting) return <Circles place={place} go={go} brought={brought} />;
+  if (!current.isReconnecting) return <Circles destination={destination} go={go} brought={brought} />;
   return (
     <Frame>
       <Page title={t('shell.reconnecting')}>

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
-import type { Card } from '../../shared/phone/card.ts';
+import type { RecoveryCard } from '../../shared/phone/card.ts';
 import type { Phone } from '../../shared/phone/phone.ts';
 import { Button } from '../../ui/design/Button.tsx';
 import { Page } from '../../ui/design/Page.tsx';
@@ -22,7 +22,7 @@ export function PhonePage(props: { link: string }): ReactNode {
   const { phase } = usePhone();
   const [link, setLink] = useState(props.link);
   const [detour, setDetour] = useState<'new' | 'returning' | 'card' | null>(null);
-  const [card, setCard] = useState<Card | null>(null);
+  const [card, setCard] = useState<RecoveryCard | null>(null);
   const back = (): void => setDetour(null);
 
   function used(): void {
@@ -31,7 +31,7 @@ export function PhonePage(props: { link: string }): ReactNode {
   }
   function screen(): ReactNode {
     if (detour === 'card') {
-      const ask = (opened: Card): void => {
+      const ask = (opened: RecoveryCard): void => {
         setCard(opened);
         setDetour('returning');
       };

@@ -18,7 +18,7 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
   const [inEmergency, setInEmergency] = useState(false);
   function showTools(): void {
     setInEmergency(true);
-    if (phone.phase === 'open') recordScreen(phone.inside, 'emergency');
+    if (phone.phase === 'open') recordScreen(phone.account, 'emergency');
   }
   return (
     <>

@@ -3,17 +3,17 @@ import { createStore, entries, promisifyRequest } from 'idb-keyval';
 import { errorCode } from '../../shared/errors.ts';
 import { language, t } from '../../shared/messages/index.ts';
 import type { PhoneHost } from '../../shared/phone/host.ts';
-import type { Shelf, Shelved } from '../../shared/phone/shelf.ts';
+import type { PhoneStorage, StoredValue } from '../../shared/phone/storage.ts';
 import type { Position } from '../../shared/statement/schema.ts';
 import { MINUTE } from '../../shared/time.ts';
 import { network, quietly, sleep } from '../browser.ts';
 import { wantedLanguage } from '../language.ts';
 import { changed, noteFault } from './state.ts';
 
-function browserShelf(): Shelf {
+function browserStorage(): PhoneStorage {
   const database = createStore('steward-phone', 'shelf');
   return {
-    load: async () => new Map(await entries<string, Shelved>(database)),
+    load: async () => new Map(await entries<string, StoredValue>(database)),
     write: (changes) =>
       database('readwrite', (store) => {
         for (const [place, value] of changes) {
@@ -43,7 +43,7 @@ export function browserHost(): PhoneHost {
     sleep,
     locate,
     changed,
-    shelf: browserShelf(),
+    storage: browserStorage(),
     wallClock: () => Date.now(),
     uptime: () => performance.now(),
     network: { ...network, connect: (url) => new WebSocket(url) },

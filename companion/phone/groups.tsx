@@ -1,19 +1,19 @@
 /** Event groups on the phone. This part is fetched only by someone who is in one, or opens the section. */
 import type { ReactNode } from 'react';
 import { Groups } from '../../shared/groups/groups.ts';
-import { GROUP_RECORDS, type Inside } from '../../shared/phone/inside.ts';
+import { GROUP_RECORDS, type PhoneAccount } from '../../shared/phone/account.ts';
 import { qrCode } from '../../shared/qr.ts';
 import { GroupScreens } from '../../ui/groups/GroupScreens.tsx';
 import type { GroupPort } from '../../ui/groups/port.ts';
 import { refresh } from '../../ui/design/watch.ts';
 
-const ports = new WeakMap<Inside, GroupPort>();
+const ports = new WeakMap<PhoneAccount, GroupPort>();
 
-function connect(inside: Inside): GroupPort {
-  const { host, records, outside } = inside;
+function connect(account: PhoneAccount): GroupPort {
+  const { host, records, lockScreen } = account;
   const groups = new Groups({
     ...host,
-    relay: outside.state.relay,
+    relay: lockScreen.state.relay,
     changed: refresh,
     store: {
       load: () => records.list<[string, unknown]>(GROUP_RECORDS),
@@ -27,9 +27,9 @@ function connect(inside: Inside): GroupPort {
     },
   });
   groups.start();
-  inside.alsoStop(() => groups.stop());
+  account.alsoStop(() => groups.stop());
   return {
-    get: () => Promise.resolve({ groups: inside.self.episode ? [] : groups.views(), practiceCode: null }),
+    get: () => Promise.resolve({ groups: account.self.episode ? [] : groups.views(), practiceCode: null }),
     act: (deed) => groups.act(deed).finally(refresh),
     qr: ({ link }) => qrCode(link),
     copy: (text) => navigator.clipboard.writeText(text),
@@ -37,19 +37,19 @@ function connect(inside: Inside): GroupPort {
 }
 
 /** From then on they keep up for as long as the page runs, and are erased when they end. */
-export function runGroups(inside: Inside): GroupPort {
-  const port = ports.get(inside) ?? connect(inside);
-  ports.set(inside, port);
+export function runGroups(account: PhoneAccount): GroupPort {
+  const port = ports.get(account) ?? connect(account);
+  ports.set(account, port);
   return port;
 }
 
 export function PhoneGroups({
-  inside,
+  account,
   ...props
 }: {
-  inside: Inside;
+  account: PhoneAccount;
   link: string;
   onBack: () => void;
 }): ReactNode {
-  return <GroupScreens port={runGroups(inside)} {...props} />;
+  return <GroupScreens port={runGroups(account)} {...props} />;
 }

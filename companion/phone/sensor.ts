@@ -2,7 +2,7 @@
 import { decode, encode, randomText, utf8 } from '../../shared/crypto/bytes.ts';
 import { StewardError } from '../../shared/errors.ts';
 import { t } from '../../shared/messages/index.ts';
-import type { Proof } from '../../shared/phone/phone.ts';
+import type { UnlockProof } from '../../shared/phone/phone.ts';
 import type { SecondWay } from '../../shared/phone/ways-in.ts';
 
 const extensions = { prf: { eval: { first: utf8('steward/phone/v1') } } };
@@ -22,7 +22,7 @@ function secretOf(credential: PublicKeyCredential): string | null {
 }
 
 /** A browser does not say whether it was refused or cancelled. */
-export async function askSensor(id: string): Promise<Proof & { kind: 'biometric' }> {
+export async function askSensor(id: string): Promise<UnlockProof & { kind: 'biometric' }> {
   const allowCredentials = [{ type: 'public-key' as const, id: decode(id) }];
   const credential = await navigator.credentials
     .get({

@@ -22,7 +22,7 @@ export function keepWatch(phone: Phone): () => void {
 
   function lockIfAway(): void {
     if (phone.phase !== 'open') return;
-    const { grace } = phone.outside.state;
+    const { grace } = phone.lockScreen.state;
     if ((hidden && hidden() >= grace) || idle() > Math.max(IDLE, grace)) phone.lock();
   }
 

@@ -2,7 +2,7 @@
 import { digest } from '../../shared/crypto/bytes.ts';
 import { signText } from '../../shared/crypto/keys.ts';
 import { StewardError } from '../../shared/errors.ts';
-import type { Card } from '../../shared/groups/charter.ts';
+import type { MemberCard } from '../../shared/groups/charter.ts';
 import {
   ADMISSIONS_AT_ONCE,
   CONTEXTS,
@@ -73,7 +73,7 @@ async function sync(
     state: member.state,
     escrowed: member.epoch !== null,
     charter,
-    askers: askers.map(({ card, proof }) => ({ card: JSON.parse(card) as Card, proof })),
+    askers: askers.map(({ card, proof }) => ({ card: JSON.parse(card) as MemberCard, proof })),
   };
 }
 

@@ -3,7 +3,7 @@ import { concatBytes } from '@noble/hashes/utils.js';
 import { encode } from '../../shared/crypto/bytes.ts';
 import { seal } from '../../shared/crypto/hpke.ts';
 import { errorCode } from '../../shared/errors.ts';
-import { MAX_GROUP_MEMBERS, type Card } from '../../shared/groups/charter.ts';
+import { MAX_GROUP_MEMBERS, type MemberCard } from '../../shared/groups/charter.ts';
 import { Fn, randomScalar } from '../../shared/groups/curve.ts';
 import { pacer } from '../../shared/groups/pace.ts';
 import { sealedAs, type Ballot } from '../../shared/groups/protocol.ts';
@@ -58,7 +58,7 @@ async function deal(context: GroupContext, id: string): Promise<void> {
     );
     const holds = held.map(({ share, ...place }) => ({ ...place, verifier: verifierOf(share) }));
     const share = seal(
-      (JSON.parse(card) as Card).seal,
+      (JSON.parse(card) as MemberCard).seal,
       sealedAs('share', id),
       concatBytes(...held.map((one) => Fn.toBytes(one.share))),
     )

@@ -2,7 +2,7 @@
 import type { EventEmitter } from 'node:events';
 import { StewardError } from '../../shared/errors.ts';
 import type { Charter } from '../../shared/groups/charter.ts';
-import type { Entry, GroupEvent } from '../../shared/groups/protocol.ts';
+import type { FeedEntry, GroupEvent } from '../../shared/groups/protocol.ts';
 import type { Context } from '../context.ts';
 import { lock, query, type Store } from '../database.ts';
 import type { GroupTables } from './tables.ts';
@@ -118,7 +118,7 @@ export async function readFeed(
   { store, row: { id } }: Opened,
   key: string,
   after: number,
-): Promise<{ entries: Entry[]; more: boolean }> {
+): Promise<{ entries: FeedEntry[]; more: boolean }> {
   await query(
     store,
     'DELETE FROM group_keys WHERE grp = ? AND recipient = ? AND position <= ?',
@@ -126,7 +126,7 @@ export async function readFeed(
     key,
     after,
   );
-  const rows = await query<Omit<Entry, 'event'> & { event: string }>(store, READ, key, id, after);
+  const rows = await query<Omit<FeedEntry, 'event'> & { event: string }>(store, READ, key, id, after);
   let length = 0;
   const page = rows.filter(({ event }) => (length += event.length) <= PAGE_CHARACTERS);
   return {

@@ -9,8 +9,8 @@ export type OrganisationTab = (typeof ORGANISATION_TABS)[number];
 export const RECORDS_TABS = ['keeping', 'report', 'backup'] as const;
 export type RecordsTab = (typeof RECORDS_TABS)[number];
 
-export const CARED_TABS = ['settings', 'week', 'history', 'people', 'tablet'] as const;
-export type PersonInCareTab = (typeof CARED_TABS)[number];
+export const PERSON_IN_CARE_TABS = ['settings', 'week', 'history', 'people', 'tablet'] as const;
+export type PersonInCareTab = (typeof PERSON_IN_CARE_TABS)[number];
 
 /** Kept in memory only: an address or a history would outlive a hidden screen. */
 export type Route =
@@ -23,7 +23,7 @@ export type Route =
   | { to: 'staff' }
   | { to: 'issuer' }
   | { to: 'groups' }
-  | { to: 'cared'; log: string; tab: PersonInCareTab }
+  | { to: 'personInCare'; log: string; tab: PersonInCareTab }
   | { to: 'account' }
   | { to: 'as-family' };
 
@@ -42,7 +42,7 @@ export function openPerson(person: string, tab: PersonTab = 'case'): void {
 }
 
 export function openPersonInCare(log: string, tab: PersonInCareTab = 'settings'): void {
-  go({ to: 'cared', log, tab });
+  go({ to: 'personInCare', log, tab });
 }
 
 export function resetNavigation(): void {

@@ -44,7 +44,12 @@ export function sectionsFor(
   isIssuer: boolean,
   hasGroups: boolean,
 ): Section[] {
-  const today: Section = { route: { to: 'today' }, label: t('nav.today'), icon: Inbox, within: ['cared'] };
+  const today: Section = {
+    route: { to: 'today' },
+    label: t('nav.today'),
+    icon: Inbox,
+    within: ['personInCare'],
+  };
   const account: Section = { route: { to: 'account' }, label: t('nav.account'), icon: CircleUser };
   if (kind === 'caregiver') {
     const asFamily: Section[] = practice
@@ -88,7 +93,7 @@ export function Screen({ route, kind }: { route: Route } & Pick<SessionView, 'ki
       return <IssuerScreen />;
     case 'groups':
       return <EventGroupsScreen />;
-    case 'cared':
+    case 'personInCare':
       return <PersonInCareScreen key={route.log} log={route.log} tab={route.tab} />;
     case 'account':
       return kind === 'caregiver' ? <AccountScreen /> : <OwnAccount />;

@@ -3,7 +3,7 @@ import type { PersonInCareView } from '../../shared/ipc/care-views.ts';
 import { describeError } from '../../shared/messages/errors.ts';
 import { t } from '../../shared/messages/index.ts';
 import { act, call } from '../app/bridge.ts';
-import { CARED_TABS, go, openPersonInCare, type PersonInCareTab } from '../app/navigation.ts';
+import { PERSON_IN_CARE_TABS, go, openPersonInCare, type PersonInCareTab } from '../app/navigation.ts';
 import { Query } from '../app/Query.tsx';
 import { useRelay } from '../app/status.ts';
 import { AlarmNotice } from '../../ui/care/Standing.tsx';
@@ -43,15 +43,15 @@ function Refusals({
   return view.outbox.map(
     ({ id, sentence, refusal, isChange }) =>
       refusal && (
-        <Notice key={id} tone="caution" role="alert" title={t('cared.refused', { sentence })}>
+        <Notice key={id} tone="caution" role="alert" title={t('personInCare.refused', { sentence })}>
           {describeError(refusal)}
           <Row gap={2}>
             {isChange && (
               <ActionButton variant="primary" run={() => withdraw(id, true)}>
-                {t('cared.refused.look')}
+                {t('personInCare.refused.look')}
               </ActionButton>
             )}
-            <ActionButton run={() => withdraw(id, false)}>{t('cared.refused.drop')}</ActionButton>
+            <ActionButton run={() => withdraw(id, false)}>{t('personInCare.refused.drop')}</ActionButton>
           </Row>
         </Notice>
       ),
@@ -65,17 +65,17 @@ function StartAgain({ log }: { log: string }): ReactNode {
   const forget = (): Promise<unknown> => call('care.forget', { log }).then(() => go({ to: 'today' }));
   return (
     <>
-      <Button onPress={() => setAsking(true)}>{t('cared.again')}</Button>
+      <Button onPress={() => setAsking(true)}>{t('personInCare.again')}</Button>
       {asking && (
-        <Dialog title={t('cared.again')} onClose={close}>
+        <Dialog title={t('personInCare.again')} onClose={close}>
           <Form
             task={task}
             danger
             onSubmit={forget}
-            submit={t('cared.again.submit')}
+            submit={t('personInCare.again.submit')}
             secondary={{ label: t('action.cancel'), onPress: close }}
           >
-            <p>{t('cared.again.body')}</p>
+            <p>{t('personInCare.again.body')}</p>
           </Form>
         </Dialog>
       )}
@@ -109,10 +109,10 @@ function PersonInCare({ view, tab }: { view: PersonInCareView; tab: PersonInCare
         <Refusals view={view} draft={draft} onRedrafted={() => setReviewing(true)} />
         {view.removed ? (
           <>
-            <Notice tone="caution" title={t('cared.removed.title', { name })}>
-              {t('cared.removed.body')}
+            <Notice tone="caution" title={t('personInCare.removed.title', { name })}>
+              {t('personInCare.removed.body')}
               <ActionButton run={() => call('care.forget', { log }).then(() => go({ to: 'today' }))}>
-                {t('cared.removed.forget')}
+                {t('personInCare.removed.forget')}
               </ActionButton>
             </Notice>
             <HistoryTab view={view} />
@@ -122,7 +122,7 @@ function PersonInCare({ view, tab }: { view: PersonInCareView; tab: PersonInCare
             {waiting.length > 0 && view.tablet.stage === 'enrolled' && <Waiting count={waiting.length} />}
             <Tabs
               label={name}
-              tabs={CARED_TABS.map((id) => ({ id, label: t(`cared.tab.${id}`) }))}
+              tabs={PERSON_IN_CARE_TABS.map((id) => ({ id, label: t(`personInCare.tab.${id}`) }))}
               selected={tab}
               onChange={(chosen) => openPersonInCare(log, chosen)}
             >
@@ -159,7 +159,9 @@ function PersonInCare({ view, tab }: { view: PersonInCareView; tab: PersonInCare
 }
 
 function Waiting({ count }: { count: number }): ReactNode {
-  return useRelay().state === 'blind' && <Notice tone="caution">{t('cared.waiting', { count })}</Notice>;
+  return (
+    useRelay().state === 'blind' && <Notice tone="caution">{t('personInCare.waiting', { count })}</Notice>
+  );
 }
 
 export function PersonInCareScreen({ log, tab }: { log: string; tab: PersonInCareTab }): ReactNode {

@@ -12,20 +12,24 @@ const PROGRESS = {
 } as const;
 
 export function ProgressTag({ person: { progress } }: { person: PersonInCareSummary }): ReactNode {
-  return <Tag {...PROGRESS[progress]}>{t(`cared.${progress}`)}</Tag>;
+  return <Tag {...PROGRESS[progress]}>{t(`personInCare.${progress}`)}</Tag>;
 }
 
 /** Whatever about a person is not as it should be. */
 export function Troubles({ person }: { person: PersonInCareSummary }): ReactNode {
   const { removed, alarm, tablet, readers, unsaved, refused } = person;
-  if (removed) return <Tag tone="caution">{t('cared.removed.tag')}</Tag>;
+  if (removed) return <Tag tone="caution">{t('personInCare.removed.tag')}</Tag>;
   return (
     <span className="row" data-gap={1}>
       {alarm && <Tag tone="danger">{t('alarm.title')}</Tag>}
-      {refused > 0 && <Tag tone="caution">{t('cared.refused.tag')}</Tag>}
+      {refused > 0 && <Tag tone="caution">{t('personInCare.refused.tag')}</Tag>}
       {unsaved > 0 && <Tag tone="accent">{t('editor.unsaved', { count: unsaved })}</Tag>}
-      {readers === 0 && <Tag icon={UserX}>{t('cared.noFamily')}</Tag>}
-      {tablet.health ? <TabletTags health={tablet.health} /> : <Tag icon={Tablet}>{t('cared.noTablet')}</Tag>}
+      {readers === 0 && <Tag icon={UserX}>{t('personInCare.noFamily')}</Tag>}
+      {tablet.health ? (
+        <TabletTags health={tablet.health} />
+      ) : (
+        <Tag icon={Tablet}>{t('personInCare.noTablet')}</Tag>
+      )}
       <ProgressTag person={person} />
     </span>
   );

@@ -9,7 +9,7 @@ import { Form } from '../../ui/design/Form.tsx';
 import { Row } from '../../ui/design/Layout.tsx';
 import { useTask } from '../../ui/design/useTask.ts';
 import { useNameStep, useStandInStep } from './named-steps.tsx';
-import { OWN_WAYS_IN, useOwnWaysIn, useSteps, type Step } from './steps.tsx';
+import { OWN_WAYS_IN, useOwnWaysIn, useSteps, type SetupStep } from './steps.tsx';
 
 const STEPS = ['standIn', 'organisation', 'worker', 'relay', 'check', ...OWN_WAYS_IN] as const;
 type Id = (typeof STEPS)[number];
@@ -64,7 +64,7 @@ export function OrganisationSetup({
     </Fact>
   );
 
-  const steps: Record<Id, Step> = {
+  const steps: Record<Id, SetupStep> = {
     ...own,
     standIn: standInStep,
     organisation: organisationStep,

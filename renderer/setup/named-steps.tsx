@@ -2,9 +2,9 @@
 import { useState } from 'react';
 import { t } from '../../shared/messages/index.ts';
 import { NameQuestion, StandInQuestion } from './questions.tsx';
-import type { Step } from './steps.tsx';
+import type { SetupStep } from './steps.tsx';
 
-export function useStandInStep(next: () => void): [accepted: boolean, step: Step] {
+export function useStandInStep(next: () => void): [accepted: boolean, step: SetupStep] {
   const [value, onChange] = useState(false);
   const question = <StandInQuestion value={value} onChange={onChange} onDone={next} />;
   return [value, { title: t('standIn.title'), body: t('standIn.body'), question }];
@@ -13,7 +13,7 @@ export function useStandInStep(next: () => void): [accepted: boolean, step: Step
 export function useNameStep(
   of: 'organisation' | 'worker' | 'console',
   next: () => void,
-): [name: string, step: Step] {
+): [name: string, step: SetupStep] {
   const [value, onChange] = useState('');
   const question = (
     <NameQuestion label={t(`setup.${of}.label`)} value={value} onChange={onChange} onDone={next} />

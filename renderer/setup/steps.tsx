@@ -8,7 +8,7 @@ import { Button } from '../../ui/design/Button.tsx';
 import { Page } from '../../ui/design/Page.tsx';
 import { AuthenticatorQuestion, SecretQuestion } from './questions.tsx';
 
-export interface Step {
+export interface SetupStep {
   title: string;
   body: string;
   question: ReactNode;
@@ -21,7 +21,7 @@ export interface Stepping<Id> {
   go: (step: Id) => void;
   next: () => void;
   /** Draws the current one. */
-  page: (step: Step) => ReactNode;
+  page: (step: SetupStep) => ReactNode;
 }
 
 export function useSteps<Id extends string>(steps: readonly Id[], onCancel: () => void): Stepping<Id> {
@@ -52,7 +52,11 @@ interface Ending {
   finish: (chosen: { passphrase: string; pin: string; code: string | null }) => Promise<unknown>;
 }
 
-export function useOwnWaysIn({ next, submit, finish }: Ending): Record<(typeof OWN_WAYS_IN)[number], Step> {
+export function useOwnWaysIn({
+  next,
+  submit,
+  finish,
+}: Ending): Record<(typeof OWN_WAYS_IN)[number], SetupStep> {
   const [passphrase, setPassphrase] = useState({ first: '', again: '' });
   const [pin, setPin] = useState({ first: '', again: '' });
   const [totp, setTotp] = useState<TotpSetupView | null>(null);

@@ -5,12 +5,13 @@ import { lapse, type Time } from '../time.ts';
 import { beginEra, caseStart, suspend } from './levels.ts';
 import { PHRASE_WAIT } from './limits.ts';
 import { voidRosterChanges } from './roster.ts';
-import { record, type Cause, type Circle, type Outcome, type Phone } from './state.ts';
+import { record, type Cause, type Circle, type Outcome, type EnrolledPhone } from './state.ts';
 
-const isUndoable = ({ undoUntil }: Phone, time: Time): boolean => undoUntil !== null && time < undoUntil;
+const isUndoable = ({ undoUntil }: EnrolledPhone, time: Time): boolean =>
+  undoUntil !== null && time < undoUntil;
 
 /** The latest enrolment that can still be undone. */
-export function undoable(circle: Circle, time: Time): Phone | undefined {
+export function undoable(circle: Circle, time: Time): EnrolledPhone | undefined {
   return [...circle.earlier, circle.phone].findLast((phone) => isUndoable(phone, time));
 }
 

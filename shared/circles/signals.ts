@@ -3,13 +3,13 @@ import { isKind, type Statement } from '../statement/statement.ts';
 import type { PhoneScreen, Position } from '../statement/schema.ts';
 import { HOUR, MINUTE, SECOND, type Time } from '../time.ts';
 import type { Level } from './events.ts';
-import { isLive, type Circle, type Phone, type World } from './state.ts';
+import { isLive, type Circle, type EnrolledPhone, type World } from './state.ts';
 import { isMember, seatOf, speaksFor } from './weights.ts';
 
-const phonesOf = (circle: Circle): Phone[] => [circle.phone, ...circle.earlier, ...circle.undone];
+const phonesOf = (circle: Circle): EnrolledPhone[] => [circle.phone, ...circle.earlier, ...circle.undone];
 
 /** The phone that sent a beacon. Its beacon key works at every level, and for good. */
-export function beaconPhone(circle: Circle, { body }: Statement): Phone | undefined {
+export function beaconPhone(circle: Circle, { body }: Statement): EnrolledPhone | undefined {
   return phonesOf(circle).find((phone) => phone.beacon === body.signer);
 }
 

@@ -8,7 +8,7 @@ import type { CircleEvent, EventType, Level, Standing } from './events.ts';
 /** The issuers whose badges and attestations count. Unpinning one leaves the past as it was. */
 export type Pins = readonly { key: string; until: Time | null }[];
 
-export interface Phone extends PhoneKeys {
+export interface EnrolledPhone extends PhoneKeys {
   /** Null for the first phone. */
   enrolledAt: Time | null;
   /** While the phrase can undo its enrolment. */
@@ -72,11 +72,11 @@ export interface Circle {
   id: string;
   /** When it moved to rules 2. Until then it is counted as release 0.2 counted it. */
   movedAt: Time | null;
-  phone: Phone;
+  phone: EnrolledPhone;
   /** The phones before this one, oldest first, to which an undo can go back. */
-  earlier: Phone[];
+  earlier: EnrolledPhone[];
   /** Phones whose enrolment was undone. */
-  undone: Phone[];
+  undone: EnrolledPhone[];
   /** The keys whose sessions the relay refuses, and what first cut each off. */
   refused: Map<string, { time: Time; by: 'suspension' | 'enrolment' }>;
   recovery: Address | null;

@@ -14,13 +14,13 @@ import type { CountedCircle, Replica } from './replica.ts';
 import { MAX_ROLES, signedRoleSchema, withRole } from './roles.ts';
 import type { CircleNotes, Parcel } from './store.ts';
 
-export const MAX_PLACES = 50;
-export const PLACE_ADDRESSES = 4;
+export const MAX_KEPT_CIRCLES = 50;
+export const KEPT_ADDRESSES = 4;
 
-const placesSchema = z
-  .array(z.strictObject({ circle: hashSchema, to: z.array(addressSchema).max(PLACE_ADDRESSES) }))
-  .max(MAX_PLACES);
-export type KeptCircle = z.infer<typeof placesSchema>[number];
+const keptCirclesSchema = z
+  .array(z.strictObject({ circle: hashSchema, to: z.array(addressSchema).max(KEPT_ADDRESSES) }))
+  .max(MAX_KEPT_CIRCLES);
+export type KeptCircle = z.infer<typeof keptCirclesSchema>[number];
 
 const keepSchema = z.object({
   kind: z.literal('keep'),
@@ -29,7 +29,7 @@ const keepSchema = z.object({
   phone: addressSchema,
   /** Only for those whom the owner chose to answer a lockout. The address is the locked phone's. */
   door: z.strictObject({ address: addressSchema, share: hashSchema }).nullable(),
-  places: placesSchema,
+  places: keptCirclesSchema,
   /** Release 0.2 sends none, and nor does a new phone until its owner changes a choice. */
   role: signedRoleSchema.optional(),
 });
@@ -39,7 +39,7 @@ export type Keep = z.infer<typeof keepSchema>;
 export const returnedSchema = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('places'),
-    places: placesSchema,
+    places: keptCirclesSchema,
     phone: keySchema,
     roles: z.array(signedRoleSchema).max(MAX_ROLES).default([]),
   }),

@@ -84,13 +84,13 @@ export function metersOf(world: World, circle: Circle, now: Time): { suspend: Me
   };
 }
 
-export interface Reach {
+export interface ReachableLevels {
   suspend: boolean;
   retire: boolean;
 }
 
 /** What voters who stand so could do, if they all agreed. */
-export function reachOf(everyone: readonly { standing: Standing }[]): Reach {
+export function reachOf(everyone: readonly { standing: Standing }[]): ReachableLevels {
   const weight = totalWeight(everyone);
   return {
     suspend: weight >= suspendWeight(everyone),

@@ -15,7 +15,7 @@ import { readSignposts, type Found } from './read-signposts.ts';
 import type { Ticket } from './tokens.ts';
 
 /** It has no clock: whatever is signed here bears the relay's time. */
-export interface Reach {
+export interface OutsiderHost {
   network: Network;
 }
 
@@ -51,7 +51,7 @@ export async function sendFromOutside(
 
 /** Has `sign` make a statement for the relay's present time, and sends it. @throws as `sendFromOutside` does. */
 export async function signAndSend(
-  { network }: Reach,
+  { network }: OutsiderHost,
   ticket: Ticket,
   sender: SigningKey,
   sign: (at: Time) => Statement,
@@ -60,7 +60,7 @@ export async function signAndSend(
 }
 
 function sendByPhrase(
-  reach: Reach,
+  reach: OutsiderHost,
   ticket: Ticket,
   { signing }: Device,
   content: Content,
@@ -71,18 +71,22 @@ function sendByPhrase(
 }
 
 /** Stops a rotation, or undoes an enrolment. */
-export function halt(reach: Reach, ticket: Ticket, recovery: Device): Promise<Statement> {
+export function halt(reach: OutsiderHost, ticket: Ticket, recovery: Device): Promise<Statement> {
   return sendByPhrase(reach, ticket, recovery, { kind: 'halt' });
 }
 
 /** Cancels a change of phrase that was asked for without this one. */
-export function cancelPhraseChange(reach: Reach, ticket: Ticket, recovery: Device): Promise<Statement> {
+export function cancelPhraseChange(
+  reach: OutsiderHost,
+  ticket: Ticket,
+  recovery: Device,
+): Promise<Statement> {
   return sendByPhrase(reach, ticket, recovery, { kind: 'phrase-cancel' });
 }
 
 /** Support's word that a request is the person's own. */
 export function attest(
-  reach: Reach,
+  reach: OutsiderHost,
   ticket: Ticket,
   issuer: SigningKey,
   request: { request: string; key: string },
@@ -94,6 +98,10 @@ export function attest(
 }
 
 /** The circles that the phrase leads to. @throws `relay-unreachable`. */
-export async function findCircles({ network }: Reach, relay: Relay, recovery: Device): Promise<Found[]> {
+export async function findCircles(
+  { network }: OutsiderHost,
+  relay: Relay,
+  recovery: Device,
+): Promise<Found[]> {
   return (await readSignposts(network, relay, recovery)).found;
 }

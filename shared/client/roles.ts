@@ -19,12 +19,12 @@ const roleSchema = z.object({
   responder: z.enum(['everyone', 'chosen', 'no']),
   supportCard: z.boolean(),
 });
-export type Role = z.infer<typeof roleSchema>;
+export type RoleChoice = z.infer<typeof roleSchema>;
 
 export const signedRoleSchema = z.object({ role: roleSchema, signer: keySchema, sig: signatureSchema });
 export type SignedRole = z.infer<typeof signedRoleSchema>;
 
-export function signRole(phone: SigningKey, role: Role): SignedRole {
+export function signRole(phone: SigningKey, role: RoleChoice): SignedRole {
   return { role, signer: phone.key, sig: signText(phone, CONTEXT, canonicalJson(role)) };
 }
 

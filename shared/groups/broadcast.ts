@@ -3,9 +3,9 @@ import { z } from 'zod';
 import { decode, digest, encode, randomText } from '../crypto/bytes.ts';
 import { hashSchema } from '../crypto/schemas.ts';
 import { box, unbox } from './box.ts';
-import type { Card } from './charter.ts';
+import type { MemberCard } from './charter.ts';
 import { GROUP_TEXT_LENGTH } from './deeds.ts';
-import type { Membership } from './membership.ts';
+import type { GroupMembership } from './membership.ts';
 import { pacer } from './pace.ts';
 import { ballotSchema, type GroupReply } from './protocol.ts';
 import { agree, decrypt, encrypt, initiate, respond, type Ratchet } from './ratchet.ts';
@@ -20,7 +20,7 @@ const contentSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('vote'), ballot: ballotSchema, partials: z.array(partialSchema).max(2) }),
   z.object({ kind: z.literal('epoch-key'), key: hashSchema, covers: z.int() }),
 ]);
-export type Content = z.infer<typeof contentSchema>;
+export type BroadcastContent = z.infer<typeof contentSchema>;
 
 export function sealBody(key: string, value: unknown): string {
   const text = JSON.stringify(value);
@@ -36,7 +36,7 @@ export function openBody<T>(key: string, body: string, schema: z.ZodType<T>): T 
 }
 
 /** The group key is mixed into the first root key. Null for a member whose key is unusable. */
-function channelWith(group: Membership, { key, seal }: Card): Ratchet | null {
+function channelWith(group: GroupMembership, { key, seal }: MemberCard): Ratchet | null {
   const known = group.channels.get(key);
   if (known) return known;
   const { keys, groupKey } = group.state;
@@ -55,12 +55,12 @@ function channelWith(group: Membership, { key, seal }: Card): Ratchet | null {
 }
 
 /** Every recipient learns the body's key, so the channel vouches for the body itself. */
-const associated = ({ id }: Membership, from: string, body: string): Uint8Array =>
+const associated = ({ id }: GroupMembership, from: string, body: string): Uint8Array =>
   decode(digest('steward/group-body/v1', id, from, body));
 
 export async function broadcast(
-  group: Membership,
-  content: Content,
+  group: GroupMembership,
+  content: BroadcastContent,
   except?: string,
 ): Promise<GroupReply<'send'>> {
   const key = randomText();
@@ -88,7 +88,12 @@ export async function broadcast(
 }
 
 /** Null unless a present member sent this very body. */
-export function receive(group: Membership, from: string, body: string, key: string): Content | null {
+export function receive(
+  group: GroupMembership,
+  from: string,
+  body: string,
+  key: string,
+): BroadcastContent | null {
   const sender = group.members.get(from);
   const channel = sender && !sender.gone ? channelWith(group, sender.card) : null;
   let opened;

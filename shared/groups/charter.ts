@@ -15,7 +15,7 @@ export const CHARTER_CONTEXT = 'steward/group-charter/v1';
 
 /** One member's public keys, made for this group alone. */
 export const cardSchema = z.strictObject({ key: keySchema, seal: hashSchema, ring: hashSchema });
-export type Card = z.infer<typeof cardSchema>;
+export type MemberCard = z.infer<typeof cardSchema>;
 
 export const termsSchema = z.strictObject({
   v: z.literal(1),
@@ -64,7 +64,7 @@ export const groupToken = tokenFormat(
   'group-link-unreadable',
 );
 export const joinSecret = (groupKey: string): string => digest('steward/group-link/v1', groupKey);
-export const joinProof = (secret: string, card: Card): string =>
+export const joinProof = (secret: string, card: MemberCard): string =>
   digest('steward/group-join/v1', secret, canonicalJson(card));
 
 const COLOURS =

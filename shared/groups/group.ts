@@ -6,19 +6,19 @@ import { giveEpochKey, needsEpochKey, takeAnnouncement, takeEpochKey } from './a
 import { receive } from './broadcast.ts';
 import { isOpen } from './charter.ts';
 import { admit, askIfDue, takeAdmission, takeCharter, type Askers } from './joining.ts';
-import type { Membership } from './membership.ts';
+import type { GroupMembership } from './membership.ts';
 import { pacer } from './pace.ts';
-import type { Departure, Entry } from './protocol.ts';
+import type { Departure, FeedEntry } from './protocol.ts';
 import { takeVote } from './unmasking.ts';
 
 /** Each organiser waits this much longer than the one before, so that usually only one of them makes a key. */
 const STAGGER = 8 * SECOND;
 
 async function takeMessage(
-  group: Membership,
+  group: GroupMembership,
   from: string,
   body: string,
-  { key, position, time }: Entry,
+  { key, position, time }: FeedEntry,
 ): Promise<void> {
   const content = key === null ? null : receive(group, from, body, key);
   if (content?.kind === 'text')
@@ -28,7 +28,12 @@ async function takeMessage(
     takeEpochKey(group, { key: content.key, covers: Math.min(content.covers, position) });
 }
 
-function takeDeparture(group: Membership, key: string, why: Departure, { position, time }: Entry): void {
+function takeDeparture(
+  group: GroupMembership,
+  key: string,
+  why: Departure,
+  { position, time }: FeedEntry,
+): void {
   const member = group.members.get(key);
   if (!member) return;
   group.members.put(key, { ...member, gone: member.gone ?? { why, at: position } });
@@ -38,7 +43,7 @@ function takeDeparture(group: Membership, key: string, why: Departure, { positio
     group.say({ type: 'removed', id: String(position), time, about: key });
 }
 
-async function take(group: Membership, entry: Entry): Promise<void> {
+async function take(group: GroupMembership, entry: FeedEntry): Promise<void> {
   const { event, position, time } = entry;
   group.change({ cursor: position, ...(event.type === 'epoch' && { epochAt: position }) });
   if (event.type === 'joined') await takeAdmission(group, event.admission, position);
@@ -48,7 +53,7 @@ async function take(group: Membership, entry: Entry): Promise<void> {
 }
 
 export class Group {
-  readonly membership: Membership;
+  readonly membership: GroupMembership;
   readonly #turns = new Turns();
   askers: Askers = [];
   /** Why the last round failed. */
@@ -57,7 +62,7 @@ export class Group {
   #stamp = -1;
   #keyDueSince: Time | null = null;
 
-  constructor(membership: Membership) {
+  constructor(membership: GroupMembership) {
     this.membership = membership;
   }
 
@@ -66,7 +71,7 @@ export class Group {
   }
 
   /** One thing at a time, since a ratchet must never fork. */
-  inTurn<T>(work: (group: Membership) => Promise<T>): Promise<T> {
+  inTurn<T>(work: (group: GroupMembership) => Promise<T>): Promise<T> {
     return this.#turns.take(async () => {
       if (this.isErased) throw new StewardError('group-gone');
       return work(this.membership).finally(() => (this.isErased ? undefined : this.membership.save()));
@@ -74,7 +79,7 @@ export class Group {
   }
 
   /** For whatever is sent: the roster is brought up to date first, so that a removal holds at once. */
-  current<T>(work: (group: Membership) => Promise<T>): Promise<T> {
+  current<T>(work: (group: GroupMembership) => Promise<T>): Promise<T> {
     return this.inTurn(async (group) => {
       await this.#sync();
       if (!this.isActive) throw new StewardError('no-longer-possible');

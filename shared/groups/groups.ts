@@ -8,7 +8,7 @@ import { groupFingerprint, groupToken } from './charter.ts';
 import type { GroupDeed } from './deeds.ts';
 import { Group } from './group.ts';
 import { endorse, follow, found, hasLink, propose, register } from './joining.ts';
-import { Membership, type GroupHost, type State } from './membership.ts';
+import { GroupMembership, type GroupHost, type State } from './membership.ts';
 import { vote } from './unmasking.ts';
 import { groupView, type GroupView } from './view.ts';
 
@@ -64,7 +64,7 @@ export class Groups {
       const rows = stored.flatMap(([path, value]): [string, unknown][] =>
         path.startsWith(id) ? [[path.slice(id.length + 1), value]] : [],
       );
-      this.#groups.set(id, new Group(new Membership(host, id, state as State, rows)));
+      this.#groups.set(id, new Group(new GroupMembership(host, id, state as State, rows)));
     }
   }
 

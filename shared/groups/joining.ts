@@ -13,11 +13,11 @@ import {
   isSound,
   joinProof,
   joinSecret,
-  type Card,
+  type MemberCard,
   type Charter,
   type Terms,
 } from './charter.ts';
-import { cardOf, Membership, newKeys, type GroupHost, type Keys } from './membership.ts';
+import { cardOf, GroupMembership, newKeys, type GroupHost, type Keys } from './membership.ts';
 import { CONTEXTS, groupCall, sealedAs, within, type Admission, type GroupReply } from './protocol.ts';
 
 export type Askers = GroupReply<'sync'>['askers'];
@@ -28,8 +28,8 @@ function begin(
   charter: Charter,
   secret: string,
   groupKey: string | null,
-): Membership {
-  return new Membership(host, groupId(charter.terms), {
+): GroupMembership {
+  return new GroupMembership(host, groupId(charter.terms), {
     v: 1,
     keys,
     charter,
@@ -56,7 +56,7 @@ async function findRegistrar({
   return { ...(await groupCall(network, url, 'registrar', {})), url, time };
 }
 
-export async function found(host: GroupHost, name: string, life: number): Promise<Membership> {
+export async function found(host: GroupHost, name: string, life: number): Promise<GroupMembership> {
   const { key, confirms, time } = await findRegistrar(host);
   const keys = newKeys();
   const groupKey = randomText();
@@ -74,7 +74,7 @@ export async function found(host: GroupHost, name: string, life: number): Promis
 }
 
 /** @throws `group-link-unreadable` or `group-gone`. */
-export async function follow(host: GroupHost, link: string): Promise<Membership> {
+export async function follow(host: GroupHost, link: string): Promise<GroupMembership> {
   const { group, secret } = groupToken.read(link);
   const charter = await groupCall(host.network, host.relay.url, 'read', { group });
   if (!(await isSound(charter, group)) || charter.terms.relay !== host.relay.key)
@@ -83,7 +83,7 @@ export async function follow(host: GroupHost, link: string): Promise<Membership>
 }
 
 /** With no code it has one sent. Neither call is signed, so the registrar never sees the member's key. */
-export async function register(group: Membership, number: string, code: string | null): Promise<void> {
+export async function register(group: GroupMembership, number: string, code: string | null): Promise<void> {
   const { terms } = group.state.charter;
   const { url, key, confirms } = await findRegistrar(group.host);
   if (key !== terms.registrar.key || confirms !== terms.registrar.confirms)
@@ -101,7 +101,7 @@ export async function register(group: Membership, number: string, code: string |
   });
 }
 
-export async function askIfDue(group: Membership): Promise<void> {
+export async function askIfDue(group: GroupMembership): Promise<void> {
   const { ticket, keys, secret } = group.state;
   if (!ticket) return;
   const card = cardOf(keys);
@@ -109,7 +109,7 @@ export async function askIfDue(group: Membership): Promise<void> {
   group.change({ ticket: null });
 }
 
-export async function takeCharter(group: Membership, charter: Charter): Promise<void> {
+export async function takeCharter(group: GroupMembership, charter: Charter): Promise<void> {
   const known = group.state.charter;
   if (
     !isOpen(known) &&
@@ -119,16 +119,16 @@ export async function takeCharter(group: Membership, charter: Charter): Promise<
     group.change({ charter });
 }
 
-export async function endorse(group: Membership, charter: Charter = group.state.charter): Promise<void> {
+export async function endorse(group: GroupMembership, charter: Charter = group.state.charter): Promise<void> {
   await group.call('endorse', {
     sig: signText(group.state.keys.signing, CHARTER_CONTEXT, charterText(charter)),
   });
 }
 
-export const hasLink = ({ state }: Membership, { card, proof }: Askers[number]): boolean =>
+export const hasLink = ({ state }: GroupMembership, { card, proof }: Askers[number]): boolean =>
   proof === joinProof(state.secret, card);
 
-export async function propose(group: Membership, others: Card[]): Promise<void> {
+export async function propose(group: GroupMembership, others: MemberCard[]): Promise<void> {
   const { charter } = group.state;
   const admins = [charter.terms.founder, ...others];
   await group.call('propose', { admins });
@@ -136,7 +136,7 @@ export async function propose(group: Membership, others: Card[]): Promise<void> 
 }
 
 /** Anyone who has the link and a number is let in, by whichever organiser's device is running. */
-export async function admit(group: Membership, askers: Askers): Promise<void> {
+export async function admit(group: GroupMembership, askers: Askers): Promise<void> {
   const { groupKey, keys } = group.state;
   if (groupKey === null) return;
   const admissions: Admission[] = [];
@@ -161,7 +161,7 @@ export async function admit(group: Membership, askers: Askers): Promise<void> {
 }
 
 export async function takeAdmission(
-  group: Membership,
+  group: GroupMembership,
   { card, sealed, by, sig }: Admission,
   position: number,
 ): Promise<void> {

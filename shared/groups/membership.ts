@@ -2,7 +2,7 @@
 import { sealingKey, signingKey, type SealingKey, type SigningKey } from '../crypto/keys.ts';
 import type { Network, Relay } from '../relay/network.ts';
 import type { Clock, Time } from '../time.ts';
-import type { Card, Charter } from './charter.ts';
+import type { MemberCard, Charter } from './charter.ts';
 import { randomScalar, writeScalar } from './curve.ts';
 import {
   groupCall,
@@ -15,7 +15,7 @@ import {
 } from './protocol.ts';
 import type { Ratchet } from './ratchet.ts';
 import { ringKeyOf } from './ring.ts';
-import type { Route } from './routes.ts';
+import type { VoteRoute } from './routes.ts';
 
 export interface GroupStore {
   load(): [name: string, value: unknown][];
@@ -44,7 +44,7 @@ export const newKeys = (): Keys => ({
   sealing: sealingKey(),
   ring: writeScalar(randomScalar()),
 });
-export const cardOf = ({ signing, sealing, ring }: Keys): Card => ({
+export const cardOf = ({ signing, sealing, ring }: Keys): MemberCard => ({
   key: signing.key,
   seal: sealing.key,
   ring: ringKeyOf(ring),
@@ -72,21 +72,21 @@ export interface State {
 }
 
 export interface Member {
-  card: Card;
+  card: MemberCard;
   joinedAt: number;
   gone: { why: Departure; at: number } | null;
   /** Once they are unmasked. */
   number: string | null;
 }
 
-export type Line = { id: string; time: Time } & (
+export type GroupLine = { id: string; time: Time } & (
   | { type: 'message'; from: string; text: string }
   | { type: 'announcement'; text: string }
   | { type: 'removed' | 'unmasked' | 'false-vote'; about: string }
 );
 
-export interface Vote extends Pick<Ballot, 'accused' | 'voter' | 'epoch' | 'escrow' | 'among'> {
-  parts: { route: Route; index: number; value: string }[];
+export interface GroupVote extends Pick<Ballot, 'accused' | 'voter' | 'epoch' | 'escrow' | 'among'> {
+  parts: { route: VoteRoute; index: number; value: string }[];
 }
 
 /** A map that notes each change for the store. */
@@ -110,7 +110,7 @@ class Table<T> extends Map<string, T> {
 
 const KEPT_LINES = 300;
 
-export class Membership {
+export class GroupMembership {
   readonly host: GroupHost;
   readonly id: string;
   readonly #changes = new Map<string, unknown>();
@@ -118,8 +118,8 @@ export class Membership {
   readonly #own = this.#table<State>('state');
   readonly members = this.#table<Member>('member');
   readonly channels = this.#table<Ratchet>('channel');
-  readonly votes = this.#table<Vote>('vote');
-  readonly lines = this.#table<Line>('line');
+  readonly votes = this.#table<GroupVote>('vote');
+  readonly lines = this.#table<GroupLine>('line');
   /** From 0 to 1, while something long is being done. */
   progress: number | null = null;
   #state: State;
@@ -156,7 +156,7 @@ export class Membership {
     this.#own.put('', (this.#state = { ...this.#state, ...changes }));
   }
 
-  say(line: Line): void {
+  say(line: GroupLine): void {
     this.lines.put(line.id, line);
     if (this.lines.size <= KEPT_LINES) return;
     const oldest = [...this.lines.values()].reduce((first, one) => (one.time < first.time ? one : first));

@@ -80,7 +80,7 @@ const entrySchema = z.object({
   event: eventSchema,
   key: bytes(200).nullable(),
 });
-export type Entry = z.infer<typeof entrySchema>;
+export type FeedEntry = z.infer<typeof entrySchema>;
 
 const about = <F extends z.ZodRawShape>(
   fields: F,

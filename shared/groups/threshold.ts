@@ -18,13 +18,13 @@ import {
   type Element,
 } from './curve.ts';
 import { pacer } from './pace.ts';
-import { votesNeeded, type Route } from './routes.ts';
+import { votesNeeded, type VoteRoute } from './routes.ts';
 
 /** Indexes are small, so this many multiplications by one fit between reductions. */
 const LAZY = 16;
 
 /** The share of index 1 comes first. */
-export async function split(secret: bigint, route: Route, among: number): Promise<bigint[]> {
+export async function split(secret: bigint, route: VoteRoute, among: number): Promise<bigint[]> {
   const pause = pacer();
   const highestFirst = [...Array.from({ length: votesNeeded(route, among) - 1 }, randomScalar), secret];
   const shares: bigint[] = [];

@@ -4,31 +4,31 @@ import { open } from '../crypto/hpke.ts';
 import { sealingKey, verifyText } from '../crypto/keys.ts';
 import { StewardError } from '../errors.ts';
 import type { Time } from '../time.ts';
-import { broadcast, type Content } from './broadcast.ts';
+import { broadcast, type BroadcastContent } from './broadcast.ts';
 import { readScalar } from './curve.ts';
-import type { Membership, Vote } from './membership.ts';
+import type { GroupMembership, GroupVote } from './membership.ts';
 import { CONTEXTS, sealedAs, within } from './protocol.ts';
-import { ROUTES, votesNeeded, type Route } from './routes.ts';
+import { ROUTES, votesNeeded, type VoteRoute } from './routes.ts';
 import { combine, isTruePartial, partialFor } from './threshold.ts';
 
 export const expulsionProof = (sealedNumber: string): string =>
   digest('steward/group-expel/v1', sealedNumber);
 
 /** Those of the first vote's epoch. No other's would combine with them. A vote on oneself pins no epoch, so it chooses none. */
-export function votesOn(group: Membership, accused: string): Vote[] {
+export function votesOn(group: GroupMembership, accused: string): GroupVote[] {
   const all = [...group.votes.values()].filter((vote) => vote.accused === accused);
   const others = all.filter(({ voter }) => voter !== accused);
-  const first = (others.length > 0 ? others : all).reduce<Vote | undefined>(
+  const first = (others.length > 0 ? others : all).reduce<GroupVote | undefined>(
     (earliest, vote) => (earliest && earliest.epoch <= vote.epoch ? earliest : vote),
     undefined,
   );
   return all.filter(({ escrow }) => escrow.point === first?.escrow.point);
 }
 
-export const partsOn = (votes: readonly Vote[], route: Route): Vote['parts'] =>
+export const partsOn = (votes: readonly GroupVote[], route: VoteRoute): GroupVote['parts'] =>
   votes.flatMap(({ parts }) => parts.filter((part) => part.route === route));
 
-async function reveal(group: Membership, accused: string, sealed: string, time: Time): Promise<void> {
+async function reveal(group: GroupMembership, accused: string, sealed: string, time: Time): Promise<void> {
   const member = group.members.get(accused);
   const padded = await open(
     sealingKey(group.state.groupKey ?? ''),
@@ -47,7 +47,7 @@ async function reveal(group: Membership, accused: string, sealed: string, time: 
   group.say({ type: 'unmasked', id: `unmasked ${accused}`, time, about: accused });
 }
 
-async function tryToUnmask(group: Membership, accused: string, time: Time): Promise<void> {
+async function tryToUnmask(group: GroupMembership, accused: string, time: Time): Promise<void> {
   const votes = votesOn(group, accused);
   const [first] = votes;
   if (!first || group.members.get(accused)?.number !== null) return;
@@ -65,9 +65,9 @@ async function tryToUnmask(group: Membership, accused: string, time: Time): Prom
 
 /** A false share is named and left out, and the others count as before. */
 export async function takeVote(
-  group: Membership,
+  group: GroupMembership,
   from: string,
-  { ballot, partials }: Content & { kind: 'vote' },
+  { ballot, partials }: BroadcastContent & { kind: 'vote' },
   time: Time,
 ): Promise<void> {
   const { sig, ...signed } = ballot;
@@ -91,7 +91,10 @@ export async function takeVote(
 }
 
 /** @throws `group-no-share`. */
-export async function makeVote(group: Membership, accused: string): Promise<Content & { kind: 'vote' }> {
+export async function makeVote(
+  group: GroupMembership,
+  accused: string,
+): Promise<BroadcastContent & { kind: 'vote' }> {
   const { ballot, shares } = await group.call('ballot', { accused });
   const opened = await open(group.state.keys.sealing, sealedAs('share', group.id), decode(shares));
   if (!opened || ballot.accused !== accused) throw new StewardError('group-no-share');
@@ -102,7 +105,7 @@ export async function makeVote(group: Membership, accused: string): Promise<Cont
 }
 
 /** The accused is not sent the vote, and so does not learn who cast it. */
-export async function vote(group: Membership, accused: string): Promise<void> {
+export async function vote(group: GroupMembership, accused: string): Promise<void> {
   if (group.members.get(accused)?.number !== null) throw new StewardError('no-longer-possible');
   const content = await makeVote(group, accused);
   const { time } = await broadcast(group, content, accused);

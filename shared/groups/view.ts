@@ -5,9 +5,9 @@ import type { Time } from '../time.ts';
 import { groupFingerprint, groupToken, isOpen, pseudonym } from './charter.ts';
 import type { Group } from './group.ts';
 import { hasLink } from './joining.ts';
-import type { Line, Membership } from './membership.ts';
+import type { GroupLine, GroupMembership } from './membership.ts';
 import type { Departure } from './protocol.ts';
-import { ROUTES, votesNeeded, type Route } from './routes.ts';
+import { ROUTES, votesNeeded, type VoteRoute } from './routes.ts';
 import { partsOn, votesOn } from './unmasking.ts';
 
 export interface Who {
@@ -17,7 +17,7 @@ export interface Who {
   you: boolean;
 }
 
-export type Meters = Record<Route, { votes: number; needed: number }>;
+export type Meters = Record<VoteRoute, { votes: number; needed: number }>;
 
 export interface Accused extends Who {
   gone: boolean;
@@ -42,14 +42,14 @@ export interface GroupView {
   admins: (Who & { signed: boolean })[];
   candidates: Who[];
   members: number;
-  lines: (Line & { who: Who | null })[];
+  lines: (GroupLine & { who: Who | null })[];
   /** Everyone who has written lately, or been voted on. */
   people: Accused[];
   progress: number | null;
   problem: ErrorCode | null;
 }
 
-function stageOf({ state: { stage, escrowed, charter } }: Membership): GroupView['stage'] {
+function stageOf({ state: { stage, escrowed, charter } }: GroupMembership): GroupView['stage'] {
   if (stage !== 'asking' && stage !== 'member') return stage;
   if (!isOpen(charter)) return 'gathering';
   return stage === 'member' && escrowed ? 'member' : 'waiting';

@@ -10,24 +10,24 @@ import { midnight, readWall, type Wall, type Zone } from './wall.ts';
 import { UTC, zoneFinder } from './zones.ts';
 
 /** With no zone, it is that reading of the clock wherever one is. */
-export interface Moment {
+export interface CalendarTime {
   wall: Wall;
   zone: Zone | null;
   allDay: boolean;
 }
 
-export interface Single {
+export interface SingleEvent {
   title: string;
-  start: Moment;
+  start: CalendarTime;
 }
 
-export interface Series extends Single {
+export interface Series extends SingleEvent {
   entry: number;
   rule: Rule | null;
   /** Occurrences that were deleted or moved away, on the start's own clock. A day stands for all of its times. */
   without: { times: Set<Wall>; days: Set<Wall> };
   /** Occurrences that were added, or moved here. */
-  extra: Single[];
+  extra: SingleEvent[];
 }
 
 export interface Calendar {
@@ -49,27 +49,31 @@ interface Zones {
 const titleOf = (event: Component): string => plain(textOf(event, 'SUMMARY'), CARE_LIMITS.line);
 const isCancelled = (event: Component): boolean => /^CANCELL?ED$/i.test(textOf(event, 'STATUS'));
 
-function momentOf(text: string, id: string | undefined, zones: Zones): Moment {
+function momentOf(text: string, id: string | undefined, zones: Zones): CalendarTime {
   const { wall, allDay, utc } = readWall(text);
   if (allDay) return { wall, allDay, zone: null };
   return { wall, allDay, zone: utc ? UTC : id ? zones.find(id) : null };
 }
 
-const momentsOf = ({ value, parameters }: Property, zones: Zones): Moment[] =>
+const momentsOf = ({ value, parameters }: Property, zones: Zones): CalendarTime[] =>
   value
     .split(',')
     .filter((one) => one.trim() !== '')
     .map((one) => momentOf(one.split('/')[0] ?? '', parameters.get('TZID'), zones));
 
 /** The same moment on the clock that `start` goes by. */
-function onClockOf(start: Pick<Moment, 'zone' | 'allDay'>, { wall, zone }: Moment, { home }: Zones): Wall {
+function onClockOf(
+  start: Pick<CalendarTime, 'zone' | 'allDay'>,
+  { wall, zone }: CalendarTime,
+  { home }: Zones,
+): Wall {
   // The first or the last second of a day in UTC stands for that day.
   const isThatDay = (wall + SECOND) % DAY <= SECOND;
   if (start.allDay) return midnight(zone === UTC && !isThatDay ? home.wall(wall) : wall);
   return zone && start.zone && zone !== start.zone ? start.zone.wall(zone.instant(wall)) : wall;
 }
 
-function singleOf(event: Component, zones: Zones, title = t('import.untitled')): Single {
+function singleOf(event: Component, zones: Zones, title = t('import.untitled')): SingleEvent {
   if (!event.finished) throw new EntryError('unfinished');
   const [given] = all(event, 'DTSTART').flatMap((one) => momentsOf(one, zones));
   if (!given) throw new EntryError('no-start');
@@ -94,7 +98,7 @@ function seriesOf({ entry, event }: Entry, changed: Entry[], zones: Zones): Seri
     const until = momentOf(value, undefined, zones);
     return onClockOf(start, until, zones) + (until.allDay ? DAY - SECOND : 0);
   };
-  const moments = (name: string, from: Component): Moment[] =>
+  const moments = (name: string, from: Component): CalendarTime[] =>
     all(from, name).flatMap((one) => momentsOf(one, zones));
 
   const rule = text ? readRule(text.value, readUntil) : null;

@@ -2,28 +2,28 @@
 import { MAX_NUMBERS } from '../care/settings.ts';
 import { CARE_LIMITS } from '../care/values.ts';
 import { decodeFile } from './decode.ts';
-import { readNumbers, type Listed, type Phone, type Region } from './numbers.ts';
+import { readNumbers, type LabelledNumber, type PhoneNumber, type Region } from './numbers.ts';
 import { ImportError, plain, remark, type Finding, type Remark } from './problems.ts';
 import { readSheet, type Sheet } from './sheet.ts';
 import { readVcards } from './vcard.ts';
 
 /** A card or a row, before anything in it is checked. */
-export interface Card {
+export interface RawContact {
   name: string;
   relation: string;
-  numbers: Listed[];
+  numbers: LabelledNumber[];
   /** What looks like a number, in a column that is not used. */
   unused?: string[];
   fault: 'unfinished' | 'extra-cells' | 'two-names' | 'in-quotes' | null;
 }
 
-export type AddressBook = { kind: 'vcard'; cards: Card[] } | { kind: 'sheet'; sheet: Sheet };
+export type AddressBook = { kind: 'vcard'; cards: RawContact[] } | { kind: 'sheet'; sheet: Sheet };
 
 export interface FoundContact {
   entry: number;
   name: string;
   relation: string;
-  phones: Phone[];
+  phones: PhoneNumber[];
   /** What was left out of it, or changed. */
   notes: Remark[];
 }
@@ -38,7 +38,7 @@ export function openAddressBook(bytes: Uint8Array): AddressBook {
 
 /** Each card ends up in one list or the other. `before` is how many cards the file has ahead of these. */
 export function contactsOf(
-  cards: Card[],
+  cards: RawContact[],
   region: Region | null,
   before = 0,
 ): { contacts: FoundContact[]; skipped: Remark[] } {

@@ -14,14 +14,14 @@ export function readRegion(typed: string): Region | null {
   return isSupportedCountry(code) ? code : null;
 }
 
-export interface Phone {
+export interface PhoneNumber {
   e164: string;
   /** Spaced as people read it. */
   shown: string;
 }
 
 /** A cell or a `TEL`, with the words that say what kind of number it is. */
-export interface Listed {
+export interface LabelledNumber {
   text: string;
   label: string;
 }
@@ -32,7 +32,7 @@ const LIKELIEST = [/pref|primary|principal/i, /cell|celular|mobile?\b|iphone|m[o
 const UNLIKELY = /assistant|pager|callback|company|emergen/i;
 const MAX_LISTED = 2000;
 
-export function parseNumber(text: string, region: Region | null): (Phone & { doubts: Why[] }) | null {
+export function parseNumber(text: string, region: Region | null): (PhoneNumber & { doubts: Why[] }) | null {
   // Words may stand around a number, but not inside it, where O for 0 would dial somebody else.
   const bare = text
     .replace(/^[\p{L} .]+:|^\p{L}{3,}\.? /u, '')
@@ -56,17 +56,17 @@ function whyNot(text: string, region: Region | null): Finding['code'] {
   return region === null && isNational ? 'needs-region' : 'not-a-number';
 }
 
-function rankOf({ label }: Listed): number {
+function rankOf({ label }: LabelledNumber): number {
   const place = LIKELIEST.findIndex((kind) => kind.test(label));
   return UNLIKELY.test(label) ? LIKELIEST.length + 1 : place < 0 ? LIKELIEST.length : place;
 }
 
 /** The numbers that can be called, the likeliest first and once each, and why any other was left out. */
 export function readNumbers(
-  listed: Listed[],
+  listed: LabelledNumber[],
   region: Region | null,
-): { phones: Phone[]; findings: Finding[] } {
-  const phones = new Map<string, Phone>();
+): { phones: PhoneNumber[]; findings: Finding[] } {
+  const phones = new Map<string, PhoneNumber>();
   const findings: Finding[] = [];
 
   function take(piece: string, label: string): void {

@@ -1,11 +1,18 @@
 /** When the events of a calendar fall, as seen from one zone. */
 import { DAY } from '../time.ts';
-import { isGone, orSkip, type Calendar, type Moment, type Series, type Single } from './calendar.ts';
+import {
+  isGone,
+  orSkip,
+  type Calendar,
+  type CalendarTime,
+  type Series,
+  type SingleEvent,
+} from './calendar.ts';
 import { IMPORT_LIMITS, ImportError, type Remark } from './problems.ts';
 import { expand } from './rule.ts';
 import { dayText, wallText, type Wall, type Zone } from './wall.ts';
 
-export interface Occurrence {
+export interface EventOccurrence {
   title: string;
   wall: Wall;
   allDay: boolean;
@@ -18,16 +25,16 @@ export interface Span {
   zone: Zone;
 }
 
-export const seenFrom = (zone: Zone, start: Moment): Wall =>
+export const seenFrom = (zone: Zone, start: CalendarTime): Wall =>
   start.zone ? zone.wall(start.zone.instant(start.wall)) : start.wall;
 
 /** No two zones are further apart than this. */
 export const MARGIN = 2 * DAY;
 
-const inOrder = (a: Occurrence, b: Occurrence): number =>
+const inOrder = (a: EventOccurrence, b: EventOccurrence): number =>
   a.wall - b.wall || Number(b.allDay) - Number(a.allDay);
 
-export function within(singles: Single[], { from, to, zone }: Span): Occurrence[] {
+export function within(singles: SingleEvent[], { from, to, zone }: Span): EventOccurrence[] {
   const found = singles
     .filter(({ start }) => start.wall >= from - MARGIN && start.wall <= to + MARGIN)
     .map(({ title, start }) => ({ title, wall: seenFrom(zone, start), allDay: start.allDay }))
@@ -36,7 +43,7 @@ export function within(singles: Single[], { from, to, zone }: Span): Occurrence[
 }
 
 /** @throws `EntryError`. */
-export function occurrencesOf(series: Series, span: Span): Occurrence[] {
+export function occurrencesOf(series: Series, span: Span): EventOccurrence[] {
   const { title, start, rule, extra } = series;
   const repeats = rule ? expand(rule, start.wall, span.from - MARGIN, span.to + MARGIN) : [];
   const kept = [start.wall, ...repeats].filter((wall) => !isGone(series, wall));

@@ -2,7 +2,7 @@
 import { MAX_LISTED, type Reminder, type Repeat } from '../care/settings.ts';
 import { DAY } from '../time.ts';
 import { isGone, type Series } from './calendar.ts';
-import { MARGIN, occurrencesOf, seenFrom, within, type Occurrence, type Span } from './occurrences.ts';
+import { MARGIN, occurrencesOf, seenFrom, within, type EventOccurrence, type Span } from './occurrences.ts';
 import { EntryError } from './problems.ts';
 import { expand, fitsRule, YEAR, type Rule } from './rule.ts';
 import { dayText, midnight, wallText, type Wall, type Zone } from './wall.ts';
@@ -12,7 +12,7 @@ export type Timing = Pick<Reminder, 'text' | 'schedule' | 'end' | 'skips'>;
 export interface FoundEvent {
   entry: number;
   title: string;
-  next: Occurrence;
+  next: EventOccurrence;
   /** The first is the series itself. Any others hold occurrences that were moved or added. */
   reminders: Timing[];
   /** The last day that is listed, if the series goes on after it. */
@@ -23,7 +23,7 @@ const WEEKDAYS = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'];
 const HORIZON = 5 * YEAR;
 const FAR = 100 * YEAR;
 const weekdayOf = (wall: Wall): number => new Date(wall).getUTCDay() || 7;
-const timeOf = ({ wall, allDay }: Omit<Occurrence, 'title'>): string | null =>
+const timeOf = ({ wall, allDay }: Omit<EventOccurrence, 'title'>): string | null =>
   allDay ? null : wallText(wall).slice(11, 16);
 
 /** `first` is an occurrence of the rule. Null where the tablet cannot repeat in that way. */
@@ -96,7 +96,7 @@ function repeating(series: Series, { from, zone }: Span): Timing | null {
   };
 }
 
-function listed(occurrences: Occurrence[]): Timing[] {
+function listed(occurrences: EventOccurrence[]): Timing[] {
   return [...new Set(occurrences.map(({ title }) => title))].map((text) => {
     const own = occurrences.filter(({ title }) => title === text);
     const times = own.map((one) => ({ day: dayText(one.wall), time: timeOf(one) }));
@@ -109,9 +109,9 @@ function listed(occurrences: Occurrence[]): Timing[] {
 }
 
 /** Year by year, until there are more than one reminder can list. */
-function upcoming(series: Series, span: Span): Occurrence[] {
+function upcoming(series: Series, span: Span): EventOccurrence[] {
   if (!series.rule) return occurrencesOf(series, span);
-  const found: Occurrence[] = [];
+  const found: EventOccurrence[] = [];
   const end = Math.max(span.from, series.start.wall) + HORIZON;
   for (let from = span.from; from < end && found.length <= MAX_LISTED;) {
     const to = Math.max(from, series.start.wall) + YEAR;
@@ -135,7 +135,7 @@ export function eventOf(series: Series, today: Wall, zone: Zone): FoundEvent {
   if (repeat) {
     const odd = fitsRule(rule, start.wall) || isGone(series, start.wall) ? [] : [{ title, start }];
     // An added date that the rule gives anyway would prompt twice.
-    const isNew = (one: Occurrence): boolean =>
+    const isNew = (one: EventOccurrence): boolean =>
       !occurrencesOf({ ...series, extra: [] }, { zone, from: one.wall, to: one.wall + 1 }).some(
         ({ title: own }) => own === one.title,
       );

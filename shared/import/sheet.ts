@@ -1,6 +1,6 @@
 /** Contacts in CSV, whatever divides the cells and wherever the headings are. */
 import { CsvError, parse } from 'csv-parse/browser/esm/sync';
-import type { Card } from './contacts.ts';
+import type { RawContact } from './contacts.ts';
 import { isUsable, rolesOf, type ColumnRole } from './headings.ts';
 import { IMPORT_LIMITS, ImportError } from './problems.ts';
 
@@ -86,11 +86,11 @@ export const passedOver = ({ headings, rows }: Sheet, roles: readonly ColumnRole
     return role === 'ignore' && !isKnown && numbers.length > cells.length / 2 ? at : [];
   });
 
-export function cardsOf(sheet: Sheet, given: readonly ColumnRole[]): Card[] {
+export function cardsOf(sheet: Sheet, given: readonly ColumnRole[]): RawContact[] {
   let headings = sheet.headings;
   let roles = given;
   let unused = passedOver(sheet, given);
-  return sheet.rows.flatMap((row): Card[] => {
+  return sheet.rows.flatMap((row): RawContact[] => {
     // A second list, under headings of its own.
     if (!hasNumber(row) && isUsable(rolesOf(row))) {
       if (row.join() !== headings?.join()) {
@@ -117,7 +117,7 @@ export function cardsOf(sheet: Sheet, given: readonly ColumnRole[]): Card[] {
           line.includes(sheet.delimiter) &&
           isNumberLike(line),
       );
-    const card: Card = {
+    const card: RawContact = {
       name,
       relation: texts('relation')[0] ?? '',
       numbers: cells.flatMap((text, at) => {
@@ -132,7 +132,7 @@ export function cardsOf(sheet: Sheet, given: readonly ColumnRole[]): Card[] {
     };
     return [
       card,
-      ...swallowed.map((line): Card => ({ name: line, relation: '', numbers: [], fault: 'in-quotes' })),
+      ...swallowed.map((line): RawContact => ({ name: line, relation: '', numbers: [], fault: 'in-quotes' })),
     ];
   });
 }

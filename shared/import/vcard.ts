@@ -1,5 +1,5 @@
 import { all, readComponents, textOf, unescaped, type Component } from './content-lines.ts';
-import type { Card } from './contacts.ts';
+import type { RawContact } from './contacts.ts';
 
 const partsOf = (card: Component, name: string): string[] =>
   (all(card, name)[0]?.value ?? '').split(/(?<!\\);/).map(unescaped);
@@ -11,7 +11,7 @@ function nameOf(card: Component): string {
 }
 
 /** Versions 2.1, 3.0 and 4.0. Pictures and links are passed over, and never fetched. */
-export function readVcards(text: string): Card[] {
+export function readVcards(text: string): RawContact[] {
   return readComponents(text)
     .children.filter(({ name }) => name === 'VCARD')
     .map((card) => {

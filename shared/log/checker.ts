@@ -9,7 +9,7 @@ import { Erasures } from './erasures.ts';
 import { parseLine, type ExportHeader, type ExportLine } from './export.ts';
 import { emptyRoot, leafHash, type Sha256 } from './tree-hash.ts';
 
-export interface Fault {
+export interface FoundFault {
   kind: LogFault;
   index: number | null;
 }
@@ -31,7 +31,7 @@ export interface Verdict {
   witnessed: number | null;
   /** A line had the form of neither an entry nor an erased one. */
   unreadable: boolean;
-  fault: Fault | null;
+  fault: FoundFault | null;
 }
 
 /**
@@ -105,7 +105,7 @@ export class LogChecker {
   }
 
   /** What someone without the key can do. */
-  #faultInLines(signed: Checkpoint): Fault | null {
+  #faultInLines(signed: Checkpoint): FoundFault | null {
     const short = this.#size < signed.size;
     if (this.#unreadable) {
       return { kind: this.#unreadable.cut && short ? 'shortened' : 'edited', index: this.#unreadable.index };
@@ -122,7 +122,7 @@ export class LogChecker {
   }
 
   /** What takes the key: the lines match their checkpoint, but the log once said something else. */
-  #faultInHistory(): Fault | null {
+  #faultInHistory(): FoundFault | null {
     const witnessed = this.#witnessed;
     const index = this.#chain.firstBreak;
     if (witnessed && witnessed.size > this.#size) return { kind: 'shortened', index: this.#size };
@@ -130,7 +130,7 @@ export class LogChecker {
     return forked || index !== null ? { kind: 'rewritten', index } : null;
   }
 
-  #faultInErasures(): Fault | null {
+  #faultInErasures(): FoundFault | null {
     const index = this.#erasures.firstUnlogged();
     return index === null ? null : { kind: 'erased-unlogged', index };
   }

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { digest, utf8 } from '../crypto/bytes.ts';
 import { StewardError } from '../errors.ts';
 import { BASE64_HASH, fromBase64 } from './base64.ts';
-import type { CheckOptions, Fault, Verdict } from './checker.ts';
+import type { CheckOptions, FoundFault, Verdict } from './checker.ts';
 import { looksLikeCheckpoint, signedBy, type Checkpoint } from './checkpoint.ts';
 import { entryTextSchema, parseExactly } from './export.ts';
 import { leafHash, verifyInclusion } from './merkle.ts';
@@ -45,7 +45,7 @@ export class PartialChecker {
   readonly #witnessed: Checkpoint | null;
   readonly #rightKey: boolean;
   readonly #indexes: number[] = [];
-  #fault: Fault | null = null;
+  #fault: FoundFault | null = null;
   #unreadable = false;
 
   constructor(header: PartialHeader, { key = null, witnessed = null }: CheckOptions = {}) {

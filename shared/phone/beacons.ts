@@ -1,4 +1,4 @@
-/** The distress beacon, and the notice that the phone was erased. They need no PIN and no session, and wait on the shelf for a signal. */
+/** The distress beacon, and the notice that the phone was erased. They need no PIN and no session, and wait in storage for a signal. */
 import { sendBeacon } from '../client/beacon.ts';
 import { randomText } from '../crypto/bytes.ts';
 import { errorCode, isOutage } from '../errors.ts';
@@ -8,7 +8,7 @@ import { SECOND } from '../time.ts';
 import { Turns } from '../turns.ts';
 import type { TimedHost } from './clock.ts';
 import type { PhoneHost } from './host.ts';
-import type { Outside, OutsideState, Press, Route } from './outside.ts';
+import type { LockScreenStore, LockScreenState, Press, EmergencyRoute } from './lock-screen-store.ts';
 
 const WAIT_FOR_POSITION = 4 * SECOND;
 const RETRY_TICKS = 5;
@@ -19,11 +19,11 @@ const MAX_WAITING = 10;
 const isBeacon = ({ content }: Press): boolean => content.kind === 'beacon';
 
 /** Of an erasure. The relay takes that to members who were removed and still vote. */
-export const hasAnyoneToTell = ({ members, voters = [] }: Route): boolean =>
+export const hasAnyoneToTell = ({ members, voters = [] }: EmergencyRoute): boolean =>
   members.length + voters.length > 0;
 
 /** What is left to send once the phone has been erased: all that waited, and the notice of that. */
-export function pressesAfterErasing(host: PhoneHost, { route, presses }: OutsideState): Press[] {
+export function pressesAfterErasing(host: PhoneHost, { route, presses }: LockScreenState): Press[] {
   const isQueued = presses.some((one) => !isBeacon(one) && one.route.phone === route?.phone);
   if (!route || !hasAnyoneToTell(route) || isQueued) return presses;
   const content = { kind: 'erased' } as const;
@@ -32,7 +32,7 @@ export function pressesAfterErasing(host: PhoneHost, { route, presses }: Outside
 
 export class Beacons {
   readonly #host: TimedHost;
-  readonly #outside: Outside;
+  readonly #lockScreen: LockScreenStore;
   readonly #turns = new Turns();
   /** Stored, in case the page dies, but held back while the position is looked for. */
   readonly #held = new Set<string>();
@@ -42,14 +42,14 @@ export class Beacons {
   #pause = RETRY_TICKS;
   #sending = 0;
 
-  constructor(host: TimedHost, outside: Outside) {
+  constructor(host: TimedHost, lockScreen: LockScreenStore) {
     this.#host = host;
-    this.#outside = outside;
-    this.#uptimes = new Map(outside.state.presses.map(({ id }) => [id, host.uptime()]));
+    this.#lockScreen = lockScreen;
+    this.#uptimes = new Map(lockScreen.state.presses.map(({ id }) => [id, host.uptime()]));
   }
 
   get state(): 'nobody' | 'ready' | 'sending' | 'waiting' | 'sent' {
-    const { route, presses, beaconSentAt } = this.#outside.state;
+    const { route, presses, beaconSentAt } = this.#lockScreen.state;
     if (!route?.members.length) return 'nobody';
     if (presses.some(isBeacon)) return this.#held.size > 0 ? 'sending' : 'waiting';
     return beaconSentAt === null ? 'ready' : 'sent';
@@ -82,7 +82,7 @@ export class Beacons {
   }
 
   #queue(position: Position | null): string | null {
-    const { route, presses } = this.#outside.state;
+    const { route, presses } = this.#lockScreen.state;
     if (!route?.members.length) return null;
     const id = randomText();
     const content = { kind: 'beacon', position } as const;
@@ -94,13 +94,15 @@ export class Beacons {
   }
 
   #amend(id: string, changes: Partial<Press>): Promise<void> {
-    const presses = this.#outside.state.presses.map((one) => (one.id === id ? { ...one, ...changes } : one));
+    const presses = this.#lockScreen.state.presses.map((one) =>
+      one.id === id ? { ...one, ...changes } : one,
+    );
     return this.#store({ presses });
   }
 
   /** Full storage must not stop a beacon. */
-  #store(changes: Partial<OutsideState>): Promise<void> {
-    return this.#outside.change(changes).catch((error: unknown) => this.#host.fault(error));
+  #store(changes: Partial<LockScreenState>): Promise<void> {
+    return this.#lockScreen.change(changes).catch((error: unknown) => this.#host.fault(error));
   }
 
   /** Dates it to the press, by the relay's time. It is stored, so that a retry is the same statement. */
@@ -120,18 +122,18 @@ export class Beacons {
 
   async #deliver(press: Press): Promise<void> {
     const statement = press.signed ?? (await this.#sign(press));
-    const { relay, route: present } = this.#outside.state;
+    const { relay, route: present } = this.#lockScreen.state;
     // Someone may have been removed or admitted since the press.
     const { circle, members } = present?.circle === press.route.circle ? present : press.route;
     if (members.length === 0 && isBeacon(press)) return;
     await sendBeacon(this.#host.network, { relay, circle, to: members }, press.route.beacon, statement);
-    const presses = this.#outside.state.presses.filter(({ id }) => id !== press.id);
+    const presses = this.#lockScreen.state.presses.filter(({ id }) => id !== press.id);
     await this.#store(isBeacon(press) ? { presses, beaconSentAt: this.#host.clock() } : { presses });
   }
 
   /** Of those that are held back, only `released` goes. */
   async #flush(released?: string): Promise<void> {
-    const due = this.#outside.state.presses.filter(({ id }) => id === released || !this.#held.has(id));
+    const due = this.#lockScreen.state.presses.filter(({ id }) => id === released || !this.#held.has(id));
     for (const press of due) {
       try {
         await this.#deliver(press);

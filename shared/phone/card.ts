@@ -10,15 +10,15 @@ import type { Time } from '../time.ts';
 import type { TimedHost } from './clock.ts';
 
 /** The circle that most members name comes first in `found`. */
-export interface Card extends Signposts {
+export interface RecoveryCard extends Signposts {
   relay: Relay;
   recovery: Device;
 }
 
 export async function lookAgain(
   host: TimedHost,
-  { relay, recovery }: Pick<Card, 'relay' | 'recovery'>,
-): Promise<Card> {
+  { relay, recovery }: Pick<RecoveryCard, 'relay' | 'recovery'>,
+): Promise<RecoveryCard> {
   const signposts = await readSignposts(host.network, relay, recovery);
   host.time.hear(signposts.readAt);
   signposts.found.sort((a, b) => b.ticket.to.length - a.ticket.to.length);
@@ -26,16 +26,16 @@ export async function lookAgain(
 }
 
 /** @throws as `readPhrase` does, or `relay-unreachable`. */
-export async function openCard(host: TimedHost, typed: string): Promise<Card> {
+export async function openCard(host: TimedHost, typed: string): Promise<RecoveryCard> {
   const recovery = await recoveryDevice(typed);
   const { key } = await fetchInfo(host.network, host.url);
   return lookAgain(host, { relay: { url: host.url, key }, recovery });
 }
 
-export const ticketOf = ({ found }: Card): Ticket | null => found[0]?.ticket ?? null;
+export const ticketOf = ({ found }: RecoveryCard): Ticket | null => found[0]?.ticket ?? null;
 
 /** A member's ticket, which then also leads to everyone who left the card a signpost to that circle. */
-export function widenTicket(ticket: Ticket, { found }: Card): Ticket {
+export function widenTicket(ticket: Ticket, { found }: RecoveryCard): Ticket {
   const signposted = found.find((one) => one.ticket.circle === ticket.circle)?.ticket.to ?? [];
   const others = signposted.filter(({ mailbox }) => !ticket.to.some((one) => one.mailbox === mailbox));
   return { ...ticket, to: [...ticket.to, ...others] };
@@ -48,7 +48,7 @@ export interface Threat {
 }
 
 /** An undo comes first, since it also stops a rotation. Then the most pressing. */
-export function threatsTo({ found, readAt }: Card): Threat[] {
+export function threatsTo({ found, readAt }: RecoveryCard): Threat[] {
   const posts = found.flatMap((one) => one.posts);
   const pending = (what: Threat['what'], times: (Time | null)[]): Threat[] =>
     [...new Set(times)]
@@ -60,7 +60,11 @@ export function threatsTo({ found, readAt }: Card): Threat[] {
 }
 
 /** To every circle that is named, since a made-up one must not keep it from the real one. Returns the statements' ids. */
-async function sendToAll(host: TimedHost, { found, recovery }: Card, send: typeof halt): Promise<string[]> {
+async function sendToAll(
+  host: TimedHost,
+  { found, recovery }: RecoveryCard,
+  send: typeof halt,
+): Promise<string[]> {
   const sending = found.map(({ ticket }) => send(host, ticket, recovery));
   const results = await Promise.allSettled(sending);
   const ids = results.flatMap((result) => (result.status === 'fulfilled' ? [result.value.id] : []));
@@ -69,14 +73,15 @@ async function sendToAll(host: TimedHost, { found, recovery }: Card, send: typeo
 }
 
 /** Stops a rotation, or undoes an enrolment. */
-export const haltWith = (host: TimedHost, card: Card): Promise<string[]> => sendToAll(host, card, halt);
+export const haltWith = (host: TimedHost, card: RecoveryCard): Promise<string[]> =>
+  sendToAll(host, card, halt);
 
 /** Cancels a change of phrase that was asked for without this one. */
-export const keepCard = (host: TimedHost, card: Card): Promise<string[]> =>
+export const keepCard = (host: TimedHost, card: RecoveryCard): Promise<string[]> =>
   sendToAll(host, card, cancelPhraseChange);
 
 /** How many of the circle's devices say that one of these statements counted. */
-export function confirmations({ found }: Card, ids: readonly string[]): number {
+export function confirmations({ found }: RecoveryCard, ids: readonly string[]): number {
   return found.flatMap(({ posts }) => posts).filter(({ after }) => after.some((id) => ids.includes(id)))
     .length;
 }
@@ -90,7 +95,7 @@ export interface SentHalt {
 export type HaltView = Threat & { stage: 'open' | 'sent' | 'confirmed' | 'ran-out' };
 
 /** That a deadline has gone from the signposts proves nothing: it also goes when it passes. */
-export function haltView(card: Card, sent: SentHalt | null, now: Time): HaltView | null {
+export function haltView(card: RecoveryCard, sent: SentHalt | null, now: Time): HaltView | null {
   const threats = threatsTo(card).filter(({ until }) => until > now);
   const [first] = sent?.against ?? [];
   if (!sent || !first) return threats[0] ? { ...threats[0], stage: 'open' } : null;

@@ -1,34 +1,34 @@
 /** What a new phone asks its owner to check, since a thief may have changed the choices that came back. */
 import { members } from '../circles/weights.ts';
-import type { Role } from '../client/roles.ts';
+import type { RoleChoice } from '../client/roles.ts';
 import { DAY, type Time } from '../time.ts';
 import { newestRoles, type ReturnedRole } from './choices.ts';
-import type { Inside } from './inside.ts';
+import type { PhoneAccount } from './account.ts';
 
 /** Before the move to this phone. */
 const LATELY = 30 * DAY;
 
 type About = 'responders' | 'duressContacts';
 
-const IS_TOLD: Record<About, (role: Role) => boolean> = {
+const IS_TOLD: Record<About, (role: RoleChoice) => boolean> = {
   responders: ({ responder }) => responder !== 'no',
   duressContacts: ({ duressContact }) => duressContact,
 };
 
-export interface Change {
+export interface ChoiceChange {
   member: string;
   /** False for someone who stopped being told lately. */
   isTold: boolean;
   since: Time | null;
 }
 
-export interface Review extends Record<About, Change[]> {
+export interface ChangedChoices extends Record<About, ChoiceChange[]> {
   /** The owner's name was left with support, and has not been again from this phone. */
   supportCard: boolean;
 }
 
 /** `own` is one member's roles, and `newest` the last change that anyone knows of. */
-function changeOf(own: ReturnedRole[], newest: ReturnedRole[], about: About): Change | null {
+function changeOf(own: ReturnedRole[], newest: ReturnedRole[], about: About): ChoiceChange | null {
   const last = own.at(-1);
   const told = IS_TOLD[about];
   if (!last || !own.some(told)) return null;
@@ -39,16 +39,16 @@ function changeOf(own: ReturnedRole[], newest: ReturnedRole[], about: About): Ch
 }
 
 /** Null if there is nothing to check, and under duress. */
-export function choicesReview(inside: Inside): Review | null {
-  const { inherited, episode, choices } = inside.self;
-  const { circle } = inside.live;
-  if (!inherited || !circle || episode || inside.outside.state.guarded) return null;
+export function choicesReview(account: PhoneAccount): ChangedChoices | null {
+  const { inherited, episode, choices } = account.self;
+  const { circle } = account.live;
+  if (!inherited || !circle || episode || account.lockScreen.state.guarded) return null;
   const { roles, chosen, decided, checked } = inherited;
   const newest = newestRoles(roles);
   const lately = (circle.phone.enrolledAt ?? 0) - LATELY;
   // As it is until one of the chosen responders has answered.
   const everyoneResponds = choices.responders === null;
-  const changes = (about: About): Change[] =>
+  const changes = (about: About): ChoiceChange[] =>
     members(circle).flatMap(({ member, joinedAt }) => {
       if (chosen.includes(about) || (about === 'duressContacts' && decided.includes(member))) return [];
       const own = roles.filter((role) => role.member === member);
@@ -68,13 +68,13 @@ export function choicesReview(inside: Inside): Review | null {
 }
 
 /** If a member who answers late changes what there is to check, the owner is asked again. */
-export function markChecked(inside: Inside, review: Review): void {
-  const { inherited } = inside.self;
-  if (inherited) inside.change({ inherited: { ...inherited, checked: JSON.stringify(review) } });
+export function markChecked(account: PhoneAccount, review: ChangedChoices): void {
+  const { inherited } = account.self;
+  if (inherited) account.change({ inherited: { ...inherited, checked: JSON.stringify(review) } });
 }
 
 /** After a recovery, until the owner has chosen that it be so. */
-export function lacksDuressContact(inside: Inside): boolean {
-  const { choices, choicesLost, episode } = inside.self;
-  return choicesLost && !episode && inside.devicesOf(choices.duressContacts).length === 0;
+export function lacksDuressContact(account: PhoneAccount): boolean {
+  const { choices, choicesLost, episode } = account.self;
+  return choicesLost && !episode && account.devicesOf(choices.duressContacts).length === 0;
 }

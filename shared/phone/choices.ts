@@ -1,10 +1,10 @@
 /** The owner's choices of who is told what, and how they come back to a new phone from the roles that members keep. */
-import { isRoleSigned, type Role, type SignedRole } from '../client/roles.ts';
+import { isRoleSigned, type RoleChoice, type SignedRole } from '../client/roles.ts';
 import type { Time } from '../time.ts';
-import type { Choices, Inside } from './inside.ts';
+import type { Choices, PhoneAccount } from './account.ts';
 
 /** A role, and the place among the circle's earlier phones of the one that signed it. */
-export type ReturnedRole = Role & { phone: number };
+export type ReturnedRole = RoleChoice & { phone: number };
 
 /** What a new phone knows of the choices that were made before it. */
 export interface Inherited {
@@ -30,7 +30,11 @@ export function newestRoles(roles: readonly ReturnedRole[]): ReturnedRole[] {
 }
 
 /** Null on a new phone until its owner changes something, so that the members' roles stand as they are. */
-export function roleOf({ self: { choices, chosenAt } }: Inside, circle: string, member: string): Role | null {
+export function roleOf(
+  { self: { choices, chosenAt } }: PhoneAccount,
+  circle: string,
+  member: string,
+): RoleChoice | null {
   if (chosenAt === null) return null;
   const responders = choices.responders ?? [];
   return {
@@ -43,27 +47,27 @@ export function roleOf({ self: { choices, chosenAt } }: Inside, circle: string, 
   };
 }
 
-const nextTime = ({ host, self }: Inside): Time => Math.max(host.clock(), (self.chosenAt ?? 0) + 1);
+const nextTime = ({ host, self }: PhoneAccount): Time => Math.max(host.clock(), (self.chosenAt ?? 0) + 1);
 
-export function setChoices(inside: Inside, changes: Partial<Choices>): void {
-  const { choices, inherited } = inside.self;
+export function setChoices(account: PhoneAccount, changes: Partial<Choices>): void {
+  const { choices, inherited } = account.self;
   const made = Object.keys(changes) as (keyof Choices)[];
-  inside.change({
+  account.change({
     choices: { ...choices, ...changes },
-    chosenAt: nextTime(inside),
+    chosenAt: nextTime(account),
     inherited: inherited && { ...inherited, chosen: [...new Set([...inherited.chosen, ...made])] },
     ...(changes.duressContacts && { choicesLost: false }),
   });
 }
 
 /** At an admission. To leave the box as it is decides nothing, so a member who comes back can bring their role. */
-export function setDuressContact(inside: Inside, member: string, isContact: boolean): void {
-  const { choices, inherited } = inside.self;
+export function setDuressContact(account: PhoneAccount, member: string, isContact: boolean): void {
+  const { choices, inherited } = account.self;
   if (choices.duressContacts.includes(member) === isContact) return;
   const others = choices.duressContacts.filter((one) => one !== member);
-  inside.change({
+  account.change({
     choices: { ...choices, duressContacts: isContact ? [...others, member] : others },
-    chosenAt: nextTime(inside),
+    chosenAt: nextTime(account),
     inherited: inherited && { ...inherited, decided: [...inherited.decided, member] },
   });
 }
@@ -85,11 +89,11 @@ function restored(choices: Choices, { roles, chosen, decided }: Inherited): Choi
 
 /** Takes those of a member's roles that an earlier phone of this circle signed for that very member. */
 export async function inheritRoles(
-  inside: Inside,
+  account: PhoneAccount,
   member: string,
   given: readonly SignedRole[],
 ): Promise<void> {
-  const circle = inside.current?.circle;
+  const circle = account.current?.circle;
   if (!circle) return;
   const genuine: ReturnedRole[] = [];
   for (const one of given) {
@@ -97,7 +101,7 @@ export async function inheritRoles(
     const isTheirs = one.role.circle === circle.id && one.role.member === member;
     if (phone >= 0 && isTheirs && (await isRoleSigned(one))) genuine.push({ ...one.role, phone });
   }
-  const { inherited: before, choices, chosenAt } = inside.self;
+  const { inherited: before, choices, chosenAt } = account.self;
   if (!before || genuine.length === 0) return;
   const all = [...before.roles, ...genuine];
   const roles = all.filter(
@@ -106,5 +110,5 @@ export async function inheritRoles(
   const inherited = { ...before, roles: roles.sort(byAge) };
   const next = restored(choices, inherited);
   const hasMoved = chosenAt !== null && JSON.stringify(next) !== JSON.stringify(choices);
-  inside.change({ inherited, choices: next, chosenAt: hasMoved ? nextTime(inside) : chosenAt });
+  account.change({ inherited, choices: next, chosenAt: hasMoved ? nextTime(account) : chosenAt });
 }

@@ -12,10 +12,10 @@ import { addressOf, type Address } from '../identity/address.ts';
 import { DAY, HOUR, MINUTE } from '../time.ts';
 import { inheritRoles, roleOf } from './choices.ts';
 import { dateEpisode, sendUntold } from './duress.ts';
-import type { Inside } from './inside.ts';
-import type { Life, Unsent } from './life.ts';
-import type { Route } from './outside.ts';
-import { placesOf, rejoin, takePlaces } from './places.ts';
+import type { PhoneAccount } from './account.ts';
+import type { DeviceClient, Unsent } from './device-client.ts';
+import type { EmergencyRoute } from './lock-screen-store.ts';
+import { circlesToKeep, rejoin, takeKeptCircles } from './kept-circles.ts';
 import { followRecovery } from './recovery.ts';
 import { leaveSupportCard } from './support-card.ts';
 import { sealSlot, secretKey } from './ways-in.ts';
@@ -30,127 +30,132 @@ export const isGivenUp = ({ at }: Unsent, now: number): boolean => Math.abs(now 
 const keysOf = (addresses: readonly Address[]): string[] => addresses.map(({ key }) => key);
 
 /** Only a confirmed member can reopen the phone, and a choice of people who have all left would leave nobody to. */
-function respondersOf(inside: Inside): Address[] {
-  const chosen = inside.devicesOf(inside.self.choices.responders, 'confirmed');
-  return chosen.length > 0 ? chosen : inside.devicesOf(null, 'confirmed');
+function respondersOf(account: PhoneAccount): Address[] {
+  const chosen = account.devicesOf(account.self.choices.responders, 'confirmed');
+  return chosen.length > 0 ? chosen : account.devicesOf(null, 'confirmed');
 }
 
 /** A phone that is cut off would take its plants for confirmed after a week, and its removed members for gone. */
-function votersOf({ current, outside }: Inside): Address[] | undefined {
+function votersOf({ current, lockScreen }: PhoneAccount): Address[] | undefined {
   const { world, circle } = current?.owner?.replica.truth ?? {};
-  if (!world || !circle || !current?.client.link.isOpen) return outside.state.route?.voters;
+  if (!world || !circle || !current?.client.link.isOpen) return lockScreen.state.route?.voters;
   return confirmedVoterDevices(world, circle, current.client.time.now());
 }
 
-function routeOf(inside: Inside): Route | null {
-  const { current, waiting } = inside;
-  const life = current ?? waiting;
-  if (!life?.state.identity || (!current && inside.outside.state.route)) return null;
-  const members = current ? inside.devicesOf(null) : (life.state.request?.ticket.to ?? []);
-  const { identity: circle, secrets } = life.state;
+function routeOf(account: PhoneAccount): EmergencyRoute | null {
+  const { current, waiting } = account;
+  const device = current ?? waiting;
+  if (!device?.state.identity || (!current && account.lockScreen.state.route)) return null;
+  const members = current ? account.devicesOf(null) : (device.state.request?.ticket.to ?? []);
+  const { identity: circle, secrets } = device.state;
   return {
     circle,
-    phone: life.key,
+    phone: device.key,
     beacon: secrets.beacon,
     members,
-    responders: respondersOf(inside),
-    voters: votersOf(inside),
+    responders: respondersOf(account),
+    voters: votersOf(account),
   };
 }
 
 /** Where a beacon goes from a locked phone. */
-export async function keepRoute(inside: Inside): Promise<void> {
-  const route = routeOf(inside);
-  if (route && JSON.stringify(route) !== JSON.stringify(inside.outside.state.route))
-    await inside.outside.change({ route });
+export async function keepRoute(account: PhoneAccount): Promise<void> {
+  const route = routeOf(account);
+  if (route && JSON.stringify(route) !== JSON.stringify(account.lockScreen.state.route))
+    await account.lockScreen.change({ route });
 }
 
 /** The relay serves this page, so its list of issuers is trusted no less than the page is. */
-function followIssuers(inside: Inside, { client }: Life): void {
+function followIssuers(account: PhoneAccount, { client }: DeviceClient): void {
   const listed = client.relayIssuers;
   if (!listed) return;
-  const { issuers: before } = inside.self;
+  const { issuers: before } = account.self;
   const gone = before.filter(({ key }) => !listed.some((issuer) => issuer.key === key));
   const issuers = [
     ...listed.map((issuer) => ({ ...issuer, until: null })),
     ...gone.map((one) => ({ ...one, until: one.until ?? client.time.now() })),
   ];
   if (JSON.stringify(issuers) === JSON.stringify(before)) return;
-  inside.change({ issuers });
-  for (const life of inside.lives) life.client.commit(() => life.client.recountAll());
+  account.change({ issuers });
+  for (const device of account.deviceClients) device.client.commit(() => device.client.recountAll());
 }
 
 /** A new share whenever a holder of the old one is no longer a responder. */
-async function currentShare(inside: Inside, holders: string[]): Promise<string> {
-  const { self, outside, dataKey } = inside;
+async function currentShare(account: PhoneAccount, holders: string[]): Promise<string> {
+  const { self, lockScreen, dataKey } = account;
   const stands = self.share?.holders.every((key) => holders.includes(key)) ?? false;
   const secret = stands && self.share ? self.share.secret : randomText();
   if (!stands) {
     const slot = await sealSlot(await secretKey(secret), { dataKey, duress: false });
-    await outside.changeWays({ shares: [...outside.state.ways.shares, slot] });
+    await lockScreen.changeWays({ shares: [...lockScreen.state.ways.shares, slot] });
   }
-  inside.change({ share: { secret, holders } });
+  account.change({ share: { secret, holders } });
   return secret;
 }
 
 /** Daily too, for a member who had yet to hear that this phone is the current one. */
-async function leaveWithMembers(inside: Inside, life: Life, { circle }: Owner): Promise<void> {
-  const { client } = life;
-  const all = inside.memberDevices();
-  const holders = keysOf(respondersOf(inside));
-  const places = placesOf(life);
+async function leaveWithMembers(
+  account: PhoneAccount,
+  device: DeviceClient,
+  { circle }: Owner,
+): Promise<void> {
+  const { client } = device;
+  const all = account.memberDevices();
+  const holders = keysOf(respondersOf(account));
+  const circles = circlesToKeep(device);
   const keys = all.map(({ address }) => address.key);
-  const facts = [keys, holders, places, inside.self.chosenAt, Math.floor(client.clock() / DAY)];
-  if (!inside.self.share) life.change({ done: { ...life.state.done, keep: '' } });
-  await life.whenChanged('keep', facts, async () => {
+  const facts = [keys, holders, circles, account.self.chosenAt, Math.floor(client.clock() / DAY)];
+  if (!account.self.share) device.change({ done: { ...device.state.done, keep: '' } });
+  await device.whenChanged('keep', facts, async () => {
     const door = {
-      address: addressOf(inside.outside.state.door),
-      share: await currentShare(inside, holders),
+      address: addressOf(account.lockScreen.state.door),
+      share: await currentShare(account, holders),
     };
     const { signing } = client.device;
     const parcels = all.map(({ member, address }) => {
-      const role = roleOf(inside, circle, member);
+      const role = roleOf(account, circle, member);
       const memo: Keep = {
         kind: 'keep',
         circle,
         at: client.clock(),
         phone: client.address,
         door: holders.includes(address.key) ? door : null,
-        places,
+        places: circles,
         ...(role && { role: signRole(signing, role) }),
       };
       return memoParcel(signing, address, memo);
     });
     client.commit(() => client.post(parcels));
   });
-  const { shares } = inside.outside.state.ways;
+  const { shares } = account.lockScreen.state.ways;
   if (shares.length > 1 && !client.store.parcels().some(({ packet }) => packet.type === 'memo'))
-    await inside.outside.changeWays({ shares: shares.slice(-1) });
+    await account.lockScreen.changeWays({ shares: shares.slice(-1) });
 }
 
 /** What members give a new phone of what its predecessor left with them. */
-async function takeReturned(inside: Inside, life: Life): Promise<void> {
-  const { memos } = life.state;
+async function takeReturned(account: PhoneAccount, device: DeviceClient): Promise<void> {
+  const { memos } = device.state;
   if (memos.length === 0) return;
   for (const { signer, body } of memos) {
     const memo = returnedSchema.safeParse(body).data;
-    const from = inside.memberDevices().find(({ address }) => address.key === signer);
+    const from = account.memberDevices().find(({ address }) => address.key === signer);
     if (memo?.kind !== 'places' || !from) continue;
-    takePlaces(life, memo.places);
-    await inheritRoles(inside, from.member, memo.roles);
+    takeKeptCircles(device, memo.places);
+    await inheritRoles(account, from.member, memo.roles);
   }
-  life.change({ memos: life.state.memos.filter((memo) => !memos.includes(memo)) });
+  device.change({ memos: device.state.memos.filter((memo) => !memos.includes(memo)) });
 }
 
-async function sendUnsent(life: Life): Promise<void> {
-  for (const one of life.state.unsent) {
-    if (isGivenUp(one, life.client.clock())) continue;
-    const forget = (): void => life.change({ unsent: life.state.unsent.filter(({ id }) => id !== one.id) });
-    await say(life.client, one.circle, one.text, one.kind, forget);
+async function sendUnsent(device: DeviceClient): Promise<void> {
+  for (const one of device.state.unsent) {
+    if (isGivenUp(one, device.client.clock())) continue;
+    const forget = (): void =>
+      device.change({ unsent: device.state.unsent.filter(({ id }) => id !== one.id) });
+    await say(device.client, one.circle, one.text, one.kind, forget);
   }
 }
 
-function forgetOldSignals({ client }: Life): undefined {
+function forgetOldSignals({ client }: DeviceClient): undefined {
   const before = client.time.now() - KEEP_SIGNALS;
   client.commit(() => {
     for (const replica of client.replicas())
@@ -159,46 +164,46 @@ function forgetOldSignals({ client }: Life): undefined {
 }
 
 /** A refusal is tried again in an hour, and holds up no other chore. */
-async function moveToNewRules(life: Life, owner: Owner): Promise<void> {
-  if (!life.circle || hasMoved(life.circle)) return;
-  await life.whenChanged('rules', Math.floor(life.client.clock() / HOUR), () =>
+async function moveToNewRules(device: DeviceClient, owner: Owner): Promise<void> {
+  if (!device.circle || hasMoved(device.circle)) return;
+  await device.whenChanged('rules', Math.floor(device.client.clock() / HOUR), () =>
     unlessRefused(owner.moveToNewRules()),
   );
 }
 
-export async function tellName({ self }: Inside, life: Life, owner: Owner): Promise<void> {
-  if (life.circle?.earlier.length === 0 && !owner.replica.truth.world.names.has(owner.circle))
-    await life.whenChanged('name', self.name, () => owner.setName(self.name));
+export async function tellName({ self }: PhoneAccount, device: DeviceClient, owner: Owner): Promise<void> {
+  if (device.circle?.earlier.length === 0 && !owner.replica.truth.world.names.has(owner.circle))
+    await device.whenChanged('name', self.name, () => owner.setName(self.name));
 }
 
-async function whileConnected(inside: Inside, life: Life, owner: Owner): Promise<void> {
-  const { client } = life;
-  const { sinceReauth } = inside;
+async function whileConnected(account: PhoneAccount, device: DeviceClient, owner: Owner): Promise<void> {
+  const { client } = device;
+  const { sinceReauth } = account;
   if (sinceReauth && sinceReauth() <= REAUTH_WITHIN) await owner.reauth();
-  if (inside.sinceReauth === sinceReauth) inside.sinceReauth = null;
-  await tellName(inside, life, owner);
-  await sendUnsent(life);
+  if (account.sinceReauth === sinceReauth) account.sinceReauth = null;
+  await tellName(account, device, owner);
+  await sendUnsent(device);
   if (client.link.isCatchingUp) return;
-  await moveToNewRules(life, owner);
+  await moveToNewRules(device, owner);
   await owner.admitReturning();
-  await takeReturned(inside, life);
-  await leaveWithMembers(inside, life, owner);
-  await rejoin(life);
+  await takeReturned(account, device);
+  await leaveWithMembers(account, device, owner);
+  await rejoin(device);
   if (!client.time.inDoubt)
-    await life.whenChanged('forget', Math.floor(client.clock() / DAY), () => forgetOldSignals(life));
-  await leaveSupportCard(inside, life, owner);
+    await device.whenChanged('forget', Math.floor(client.clock() / DAY), () => forgetOldSignals(device));
+  await leaveSupportCard(account, device, owner);
 }
 
-export async function doChores(inside: Inside): Promise<void> {
-  dateEpisode(inside);
-  sendUntold(inside);
-  await keepRoute(inside);
-  const connected = inside.lives.find(({ client }) => client.link.isOpen);
-  if (connected) followIssuers(inside, connected);
-  const { current } = inside;
+export async function doChores(account: PhoneAccount): Promise<void> {
+  dateEpisode(account);
+  sendUntold(account);
+  await keepRoute(account);
+  const connected = account.deviceClients.find(({ client }) => client.link.isOpen);
+  if (connected) followIssuers(account, connected);
+  const { current } = account;
   try {
-    if (current?.owner && current.client.link.isOpen) await whileConnected(inside, current, current.owner);
+    if (current?.owner && current.client.link.isOpen) await whileConnected(account, current, current.owner);
   } finally {
-    await followRecovery(inside);
+    await followRecovery(account);
   }
 }

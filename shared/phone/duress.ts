@@ -4,7 +4,7 @@ import { asCover, asUrgent, statementParcels } from '../client/parcels.ts';
 import type { PhoneScreen } from '../statement/schema.ts';
 import { signStatement } from '../statement/statement.ts';
 import { DAY } from '../time.ts';
-import { NO_CHOICES, type Inside, type Self, type Untold } from './inside.ts';
+import { NO_CHOICES, type PhoneAccount, type Self, type Untold } from './account.ts';
 
 /** The start of an episode until the relay has been heard. Nothing is later, so nothing private shows. */
 const UNDATED = Number.MAX_SAFE_INTEGER;
@@ -15,18 +15,18 @@ const LONGEST_UNTOLD = 7 * DAY;
 const TELLING = /\p{N}|@|:\/\/|\p{L}\.\p{L}{2}/u;
 
 /** A PIN's alert or its cover, or a screen that was viewed. It is signed once the relay's time is known. */
-function tell(inside: Inside, content: Untold['content'], isReal: boolean): void {
-  if (!inside.current?.owner) return;
-  const untold = [...inside.self.untold, { content, isReal, wallTime: inside.host.wallClock() }];
+function tell(account: PhoneAccount, content: Untold['content'], isReal: boolean): void {
+  if (!account.current?.owner) return;
+  const untold = [...account.self.untold, { content, isReal, wallTime: account.host.wallClock() }];
   // Screens and cover go first, so that no number of them crowds out an alert.
   const dropped = untold.find((one) => !one.isReal || one.content.kind !== 'duress') ?? untold[0];
-  inside.change({ untold: untold.filter((one) => untold.length <= MAX_UNTOLD || one !== dropped) });
-  sendUntold(inside);
+  account.change({ untold: untold.filter((one) => untold.length <= MAX_UNTOLD || one !== dropped) });
+  sendUntold(account);
 }
 
 /** By the wall clock alone, an alert could be dated so far back that its contact would never be shown it. */
-export function sendUntold(inside: Inside): void {
-  const { current, host, self } = inside;
+export function sendUntold(account: PhoneAccount): void {
+  const { current, host, self } = account;
   if (self.untold.length === 0 || !current?.owner || !host.time.isCurrent) return;
   const { client, owner } = current;
   const now = host.time.now();
@@ -42,27 +42,27 @@ export function sendUntold(inside: Inside): void {
     return real.map(asUrgent).map((parcel) => (one.isReal ? parcel : asCover(parcel)));
   });
   client.commit(() => client.post(parcels));
-  inside.change({ untold: [] });
+  account.change({ untold: [] });
 }
 
-export function newEpisode({ host: { time } }: Inside): Self['episode'] {
+export function newEpisode({ host: { time } }: PhoneAccount): Self['episode'] {
   return { since: time.isKnown ? time.now() : UNDATED, choices: NO_CHOICES };
 }
 
-export function dateEpisode(inside: Inside): void {
-  const { episode } = inside.self;
-  const { time } = inside.host;
+export function dateEpisode(account: PhoneAccount): void {
+  const { episode } = account.self;
+  const { time } = account.host;
   if (episode?.since === UNDATED && time.isKnown)
-    inside.change({ episode: { ...episode, since: time.now() } });
+    account.change({ episode: { ...episode, since: time.now() } });
 }
 
 /** For every PIN, so that the real one sends as many envelopes. */
-export function soundAlarm(inside: Inside, duress: boolean): void {
-  tell(inside, { kind: 'duress' }, duress);
+export function soundAlarm(account: PhoneAccount, duress: boolean): void {
+  tell(account, { kind: 'duress' }, duress);
 }
 
-export function recordScreen(inside: Inside, screen: PhoneScreen): void {
-  if (inside.self.episode) tell(inside, { kind: 'screen-viewed', screen }, true);
+export function recordScreen(account: PhoneAccount, screen: PhoneScreen): void {
+  if (account.self.episode) tell(account, { kind: 'screen-viewed', screen }, true);
 }
 
 /** What was typed in front of the coercer has to stay. An organisation's very name may say where someone sleeps. */
@@ -80,10 +80,10 @@ export function isHarmless(
 }
 
 /** Takes every pretence off the screens, unless it was the duress PIN that asked. */
-export function endPretence(inside: Inside, duress: boolean): void {
+export function endPretence(account: PhoneAccount, duress: boolean): void {
   if (duress) return;
-  inside.change({ episode: null, pretence: { removed: [], admitted: [] } });
-  const client = inside.current?.client;
+  account.change({ episode: null, pretence: { removed: [], admitted: [] } });
+  const client = account.current?.client;
   client?.commit(() => {
     for (const replica of client.replicas()) {
       replica.dropDecoys();

@@ -1,7 +1,7 @@
 import type { Network } from '../relay/network.ts';
 import type { Position } from '../statement/schema.ts';
 import type { Clock } from '../time.ts';
-import type { Shelf } from './shelf.ts';
+import type { PhoneStorage } from './storage.ts';
 
 /** What the phone needs of its browser. */
 export interface PhoneHost {
@@ -10,7 +10,7 @@ export interface PhoneHost {
   wallClock: Clock;
   /** Milliseconds that never go back. They may stand still while the phone sleeps, and start again with the page. */
   uptime(): number;
-  shelf: Shelf;
+  storage: PhoneStorage;
   /** The relay that serves the page. */
   url: string;
   /** Null if the position is refused or unknown. It may take long, or never answer. */

@@ -3,7 +3,7 @@ import { isInvitationOpen } from '../circles/roster.ts';
 import type { Circle } from '../circles/state.ts';
 import { isMember, isVerified, seatOf } from '../circles/weights.ts';
 import { DAY, within, type Time } from '../time.ts';
-import type { Inside } from './inside.ts';
+import type { PhoneAccount } from './account.ts';
 
 /** Before the phone was cut off. A thief may have had it for that long. */
 const LATELY = 14 * DAY;
@@ -44,10 +44,10 @@ function undoneApprovals({
 }
 
 /** Empty once the owner has checked them. One line for each person, with the latest that happened to them. */
-export function changesToCheck(inside: Inside): RosterChange[] {
-  const { circle, owner, client } = inside.live;
+export function changesToCheck(account: PhoneAccount): RosterChange[] {
+  const { circle, owner, client } = account.live;
   const request = circle?.restorations.at(-1);
-  if (!circle || !owner || !request || inside.self.episode || inside.outside.state.guarded) return [];
+  if (!circle || !owner || !request || account.self.episode || account.lockScreen.state.guarded) return [];
   const { notes, truth } = owner.replica;
   const now = client.time.now();
   if (notes.reviewed === request.id || !within(request.restoredAt, OFFERED_FOR, now)) return [];
@@ -81,6 +81,6 @@ export function changesToCheck(inside: Inside): RosterChange[] {
   return [...changes.values()].sort((a, b) => b.time - a.time);
 }
 
-export function markChecked({ live: { circle, owner, client } }: Inside): void {
+export function markChecked({ live: { circle, owner, client } }: PhoneAccount): void {
   client.commit(() => owner?.replica.note({ reviewed: circle?.restorations.at(-1)?.id }));
 }

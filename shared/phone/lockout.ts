@@ -8,7 +8,7 @@ import { stampNow } from '../client/publish.ts';
 import { signStatement } from '../statement/statement.ts';
 import { HOUR } from '../time.ts';
 import type { TimedHost } from './clock.ts';
-import type { Outside, Route } from './outside.ts';
+import type { LockScreenStore, EmergencyRoute } from './lock-screen-store.ts';
 import { openSlots, secretKey } from './ways-in.ts';
 
 /** The member saw who held the phone then, and cannot speak for later. */
@@ -16,19 +16,19 @@ const CONFIRMATION_LASTS = HOUR;
 
 export class LockoutLine {
   readonly #host: TimedHost;
-  readonly #outside: Outside;
+  readonly #lockScreen: LockScreenStore;
   readonly #memos: Memo[] = [];
   #client: Client | null = null;
 
-  constructor(host: TimedHost, outside: Outside) {
+  constructor(host: TimedHost, lockScreen: LockScreenStore) {
     this.#host = host;
-    this.#outside = outside;
+    this.#lockScreen = lockScreen;
   }
 
   async tick(): Promise<void> {
-    const { lockout, route, reopened } = this.#outside.state;
+    const { lockout, route, reopened } = this.#lockScreen.state;
     if (reopened && this.#host.time.isKnown && reopened.until < this.#host.clock())
-      await this.#outside.change({ reopened: null, lockout: { id: null } });
+      await this.#lockScreen.change({ reopened: null, lockout: { id: null } });
     if (!lockout || !route?.responders.length) return this.stop();
     const client = (this.#client ??= this.#connect());
     client.tick();
@@ -44,7 +44,7 @@ export class LockoutLine {
 
   #connect(): Client {
     const { network, clock, time } = this.#host;
-    const { relay, door: device } = this.#outside.state;
+    const { relay, door: device } = this.#lockScreen.state;
     const listener = { memo: (memo: Memo) => void this.#memos.push(memo) };
     return new Client({
       device,
@@ -59,7 +59,7 @@ export class LockoutLine {
     });
   }
 
-  async #tell(client: Client, { circle, phone, responders }: Route): Promise<void> {
+  async #tell(client: Client, { circle, phone, responders }: EmergencyRoute): Promise<void> {
     const header = { circle, device: phone, at: client.clock() };
     const lockout = await stampNow(
       client,
@@ -68,14 +68,15 @@ export class LockoutLine {
     client.commit(() => client.post(responders.flatMap((to) => statementParcels(to, circle, [lockout]))));
     await client.idle();
     const isSent = client.store.parcels().length < responders.length;
-    if (isSent && this.#outside.state.lockout) await this.#outside.change({ lockout: { id: lockout.id } });
+    if (isSent && this.#lockScreen.state.lockout)
+      await this.#lockScreen.change({ lockout: { id: lockout.id } });
   }
 
   async #take({ body }: Memo): Promise<void> {
     const memo = returnedSchema.safeParse(body).data;
-    const { lockout, ways } = this.#outside.state;
+    const { lockout, ways } = this.#lockScreen.state;
     if (memo?.kind !== 'reopen' || memo.lockout !== lockout?.id) return;
     if (!(await openSlots(await secretKey(memo.share), ways.shares))) return;
-    await this.#outside.change({ reopened: { share: memo.share, until: memo.at + CONFIRMATION_LASTS } });
+    await this.#lockScreen.change({ reopened: { share: memo.share, until: memo.at + CONFIRMATION_LASTS } });
   }
 }

@@ -19,7 +19,7 @@ import type { Replica } from '../client/replica.ts';
 import { joinCode } from '../identity/codes.ts';
 import { KINDS } from '../statement/kinds.ts';
 import { DAY, within, type Time } from '../time.ts';
-import type { Inside } from './inside.ts';
+import type { PhoneAccount } from './account.ts';
 
 const NEWS_LASTS = 30 * DAY;
 
@@ -31,7 +31,7 @@ export type Alert = { id: string; time: Time } & (
   | { type: 'lockout' | 'case' | 'request' | 'undoable' | 'new-card' }
 );
 
-export interface MemberView {
+export interface OthersCircleView {
   id: string;
   name: string | null;
   membership: Membership;
@@ -47,7 +47,7 @@ export interface MemberView {
 }
 
 /** Under duress the open case is left out, since the coercer may be the one who holds that phone. So is every signal. */
-export function sightOf({ self, live: { client } }: Inside, replica: Replica): Sight {
+export function sightOf({ self, live: { client } }: PhoneAccount, replica: Replica): Sight {
   const { id, shown } = replica;
   if (!self.episode) return { client, replica, count: shown };
   const { since } = self.episode;
@@ -112,9 +112,9 @@ function caseAlerts({ client }: Sight, circle: Circle): Alert[] {
   ];
 }
 
-function viewOf(inside: Inside, replica: Replica): MemberView[] {
-  const { episode, dismissed } = inside.self;
-  const sight = sightOf(inside, replica);
+function viewOf(account: PhoneAccount, replica: Replica): OthersCircleView[] {
+  const { episode, dismissed } = account.self;
+  const sight = sightOf(account, replica);
   const { world, circle } = sight.count;
   const membership = membershipIn(sight);
   const acceptance = pendingAcceptance(sight);
@@ -143,9 +143,9 @@ function viewOf(inside: Inside, replica: Replica): MemberView[] {
   ];
 }
 
-export function memberViews(inside: Inside): MemberView[] {
-  if (inside.outside.state.guarded) return [];
-  return inside.live.client
+export function memberViews(account: PhoneAccount): OthersCircleView[] {
+  if (account.lockScreen.state.guarded) return [];
+  return account.live.client
     .replicas()
-    .flatMap((replica) => (replica.notes.role === 'member' ? viewOf(inside, replica) : []));
+    .flatMap((replica) => (replica.notes.role === 'member' ? viewOf(account, replica) : []));
 }

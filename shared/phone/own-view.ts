@@ -3,7 +3,7 @@ import { openOffers } from '../circles/roster.ts';
 import type { Standing } from '../circles/events.ts';
 import { undoable } from '../circles/phrase-powers.ts';
 import { members, standingByAge } from '../circles/weights.ts';
-import { reachOf, type Reach } from '../client/member-options.ts';
+import { reachOf, type ReachableLevels } from '../client/member-options.ts';
 import { isUnverified, messagesIn } from '../client/messages.ts';
 import { nonReaders } from '../client/readers.ts';
 import { joinCode } from '../identity/codes.ts';
@@ -11,7 +11,7 @@ import type { Time } from '../time.ts';
 import { isGivenUp } from './chores.ts';
 import { isHarmless } from './duress.ts';
 import { isSupportCardWaiting } from './support-card.ts';
-import type { Choices, Inside } from './inside.ts';
+import type { Choices, PhoneAccount } from './account.ts';
 
 const SHOWN_MESSAGES = 100;
 
@@ -26,7 +26,7 @@ export interface OwnView {
   members: Person[];
   offers: (Person & { acceptance: string; code: string })[];
   /** What the members could do, going by their ages and badges alone. */
-  reach: Reach;
+  reach: ReachableLevels;
   /** Those who have no consent to read the messages. */
   nonReaders: Person[];
   choices: Choices;
@@ -35,19 +35,19 @@ export interface OwnView {
   phrase: 'none' | 'set' | 'spent' | 'doubted' | 'asked' | 'frozen';
 }
 
-function phraseOf(inside: Inside): OwnView['phrase'] {
-  const { circle, client } = inside.live;
+function phraseOf(account: PhoneAccount): OwnView['phrase'] {
+  const { circle, client } = account.live;
   if (!circle) return 'none';
   if (undoable(circle, client.time.now())) return 'frozen';
   if (circle.phraseSpent) return 'spent';
   if (circle.phraseAsked) return 'asked';
   if (!circle.recovery) return 'none';
-  return inside.self.phraseDoubted ? 'doubted' : 'set';
+  return account.self.phraseDoubted ? 'doubted' : 'set';
 }
 
-export function ownView(inside: Inside): OwnView {
-  const { circle, owner, client } = inside.live;
-  const { episode, pretence, choices, dismissed } = inside.self;
+export function ownView(account: PhoneAccount): OwnView {
+  const { circle, owner, client } = account.live;
+  const { episode, pretence, choices, dismissed } = account.self;
   const view = {
     id: owner?.circle ?? '',
     members: [],
@@ -55,10 +55,10 @@ export function ownView(inside: Inside): OwnView {
     reach: reachOf([]),
     nonReaders: [],
     choices: episode?.choices ?? choices,
-    supportCardWaits: !episode && isSupportCardWaiting(inside),
-    phrase: phraseOf(inside),
+    supportCardWaits: !episode && isSupportCardWaiting(account),
+    phrase: phraseOf(account),
   };
-  if (!circle || !owner || inside.outside.state.guarded) return view;
+  if (!circle || !owner || account.lockScreen.state.guarded) return view;
 
   const { world } = owner.replica.truth;
   const now = client.time.now();
@@ -98,7 +98,7 @@ export function ownView(inside: Inside): OwnView {
   };
 }
 
-export interface Line {
+export interface ConversationLine {
   id: string;
   from: string | null;
   ours: boolean;
@@ -110,16 +110,16 @@ export interface Line {
   state: 'waiting' | 'failed' | 'held' | 'sent' | 'delivered' | 'read' | null;
 }
 
-export function conversation(inside: Inside, id: string): Line[] {
-  const { client, state } = inside.live;
-  const { episode } = inside.self;
+export function conversation(account: PhoneAccount, id: string): ConversationLine[] {
+  const { client, state } = account.live;
+  const { episode } = account.self;
   const replica = client.replica(id);
   const { world, circle } = replica.shown;
   const now = client.clock();
   const me = replica.notes.role === 'owner' ? null : client.identity;
-  const isGuarded = inside.outside.state.guarded;
+  const isGuarded = account.lockScreen.state.guarded;
 
-  const said = messagesIn(replica).flatMap((message): Line[] => {
+  const said = messagesIn(replica).flatMap((message): ConversationLine[] => {
     const { by, text, time, help, read, delivered } = message;
     const ours = by === me;
     const about = {
@@ -146,7 +146,7 @@ export function conversation(inside: Inside, id: string): Line[] {
   });
   const unsent = state.unsent
     .filter(({ circle, at }) => circle === id && !isGuarded && at >= (episode?.since ?? 0))
-    .map((one): Line => ({
+    .map((one): ConversationLine => ({
       id: one.id,
       from: null,
       ours: true,

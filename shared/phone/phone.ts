@@ -13,9 +13,9 @@ import { doChores } from './chores.ts';
 import { JUMP, withClock, type TimedHost } from './clock.ts';
 import { endPretence, newEpisode, soundAlarm } from './duress.ts';
 import type { PhoneHost } from './host.ts';
-import { Inside } from './inside.ts';
+import { PhoneAccount } from './account.ts';
 import { LockoutLine } from './lockout.ts';
-import { Outside, PHONE_FORMAT, type OutsideState } from './outside.ts';
+import { LockScreenStore, PHONE_FORMAT, type LockScreenState } from './lock-screen-store.ts';
 import { PinWait } from './pin-wait.ts';
 import {
   openSlots,
@@ -25,8 +25,8 @@ import {
   secondSlot,
   secretKey,
   spokenKey,
-  type Opened,
-  type Pins,
+  type OpenedKey,
+  type ChosenPins,
   type SecondWay,
 } from './ways-in.ts';
 
@@ -35,10 +35,10 @@ export const GRACES = [0, MINUTE, 5 * MINUTE, 15 * MINUTE] as const;
 export type Phase = 'new' | 'locked' | 'emergency-only' | 'new-pin' | 'open';
 
 /** For a biometric, `verified` is the browser's word. */
-export type Proof =
+export type UnlockProof =
   { kind: 'pin' | 'spoken'; text: string } | { kind: 'biometric'; verified: boolean; secret: string | null };
 
-export interface SetUp extends Pins {
+export interface SetUp extends ChosenPins {
   name: string;
   second: SecondWay;
   emergency: Emergency;
@@ -47,14 +47,14 @@ export interface SetUp extends Pins {
   circle: { recovery: Address | null } | null;
 }
 
-const WRONG: Record<Proof['kind'], ErrorCode> = {
+const WRONG: Record<UnlockProof['kind'], ErrorCode> = {
   pin: 'wrong-pin',
   spoken: 'wrong-spoken',
   biometric: 'biometric-refused',
 };
 
 interface Parts {
-  outside: Outside;
+  lockScreen: LockScreenStore;
   beacons: Beacons;
   line: LockoutLine;
   wait: PinWait;
@@ -65,7 +65,7 @@ export class Phone {
   readonly #tries = new Turns();
   readonly #busy = new Map<string, Promise<void>>();
   #parts: Parts | null = null;
-  #inside: Inside | null = null;
+  #account: PhoneAccount | null = null;
   #unlocked = false;
   /** Known from the last PIN that was confirmed. */
   #duressSlot = 0;
@@ -77,23 +77,23 @@ export class Phone {
   /** @throws `vault-damaged` or `newer-version`. */
   static async open(host: PhoneHost): Promise<Phone> {
     const phone = new Phone(host);
-    const outside = await Outside.load(host);
-    if (!outside) return phone;
-    phone.host.time.offset = outside.state.clockOffset;
-    phone.#adopt(outside);
+    const lockScreen = await LockScreenStore.load(host);
+    if (!lockScreen) return phone;
+    phone.host.time.offset = lockScreen.state.clockOffset;
+    phone.#adopt(lockScreen);
     return phone;
   }
 
   get phase(): Phase {
     if (!this.#parts) return 'new';
-    const { reopened, failures } = this.outside.state;
+    const { reopened, failures } = this.lockScreen.state;
     if (reopened) return 'new-pin';
     if (this.#unlocked) return 'open';
     return failures >= LOCKOUT.emergencyOnly ? 'emergency-only' : 'locked';
   }
 
-  get outside(): Outside {
-    return this.#setUp().outside;
+  get lockScreen(): LockScreenStore {
+    return this.#setUp().lockScreen;
   }
 
   get beacons(): Beacons {
@@ -101,19 +101,19 @@ export class Phone {
   }
 
   /** @throws `not-allowed` unless the phone is open. */
-  get inside(): Inside {
-    if (!this.#inside || this.phase !== 'open') throw new StewardError('not-allowed');
-    return this.#inside;
+  get account(): PhoneAccount {
+    if (!this.#account || this.phase !== 'open') throw new StewardError('not-allowed');
+    return this.#account;
   }
 
   /** For what goes on behind the lock screen. Nothing of it may be shown. */
-  get running(): Inside | null {
-    return this.#inside;
+  get running(): PhoneAccount | null {
+    return this.#account;
   }
 
   get canUseBiometric(): boolean {
-    const { biometric } = this.outside.state.ways;
-    return biometric !== null && (biometric.sealed !== null || this.#inside !== null);
+    const { biometric } = this.lockScreen.state.ways;
+    return biometric !== null && (biometric.sealed !== null || this.#account !== null);
   }
 
   /** Until the next try. */
@@ -138,7 +138,7 @@ export class Phone {
     const { key, directory, time } = await fetchInfo(network, url);
     this.host.time.hear(time);
     await this.stop();
-    const blank: OutsideState = {
+    const blank: LockScreenState = {
       v: PHONE_FORMAT,
       relay: { url, key },
       ways: { salt, spoken: null, biometric: null, shares: [], ...slots },
@@ -155,31 +155,32 @@ export class Phone {
       presses: [],
       beaconSentAt: null,
     };
-    const erased = (old: OutsideState): OutsideState => ({
+    const erased = (old: LockScreenState): LockScreenState => ({
       ...blank,
       route: old.route && { ...old.route, responders: [] },
       presses: pressesAfterErasing(this.host, old),
     });
-    const outside = await (this.#parts?.outside.replace(erased) ?? Outside.create(this.host, blank));
-    const inside = await Inside.open(this.host, outside, dataKey);
-    inside.change({ name, issuers: directory.issuers.map((issuer) => ({ ...issuer, until: null })) });
-    await (circle ? inside.beginCircle(circle.recovery) : inside.records.saved());
-    this.#adopt(outside);
-    this.#enter(inside);
+    const lockScreen = await (this.#parts?.lockScreen.replace(erased) ??
+      LockScreenStore.create(this.host, blank));
+    const account = await PhoneAccount.open(this.host, lockScreen, dataKey);
+    account.change({ name, issuers: directory.issuers.map((issuer) => ({ ...issuer, until: null })) });
+    await (circle ? account.beginCircle(circle.recovery) : account.records.saved());
+    this.#adopt(lockScreen);
+    this.#enter(account);
   }
 
   /** @throws `wrong-pin`, `wrong-spoken`, `biometric-refused` or `too-many-tries`. */
-  async unlock(proof: Proof): Promise<void> {
+  async unlock(proof: UnlockProof): Promise<void> {
     const { dataKey, duress } = await this.#try(proof);
-    const inside = await this.#openInside(dataKey);
+    const account = await this.#openAccount(dataKey);
     // A finger or a voice can be forced, so only the real PIN ends what the duress PIN began.
-    const stays = proof.kind !== 'pin' && inside.self.episode !== null;
-    const episode = duress || stays ? (inside.self.episode ?? newEpisode(inside)) : null;
-    if (inside.self.episode && !episode) endPretence(inside, false);
-    inside.change({ episode });
-    soundAlarm(inside, episode !== null);
-    if (proof.kind === 'biometric' && !episode) inside.sinceReauth = this.host.time.stopwatch();
-    this.#enter(inside);
+    const stays = proof.kind !== 'pin' && account.self.episode !== null;
+    const episode = duress || stays ? (account.self.episode ?? newEpisode(account)) : null;
+    if (account.self.episode && !episode) endPretence(account, false);
+    account.change({ episode });
+    soundAlarm(account, episode !== null);
+    if (proof.kind === 'biometric' && !episode) account.sinceReauth = this.host.time.stopwatch();
+    this.#enter(account);
   }
 
   lock(): void {
@@ -189,57 +190,57 @@ export class Phone {
 
   /** Fresh authentication on an open phone. A failure counts like any other. Only with `endsDuress` does the real PIN outweigh an unlock under duress. */
   async confirm(pin: string, endsDuress = false): Promise<{ duress: boolean }> {
-    const { inside } = this;
+    const { account } = this;
     const opened = await this.#try({ kind: 'pin', text: pin });
     this.#duressSlot = opened.duress ? opened.index : 1 - opened.index;
-    const duress = opened.duress || (inside.self.episode !== null && !endsDuress);
+    const duress = opened.duress || (account.self.episode !== null && !endsDuress);
     // Here, so that it goes out even if what was asked for then fails.
-    soundAlarm(inside, duress);
+    soundAlarm(account, duress);
     return { duress };
   }
 
   /** Under duress only the duress PIN changes, so whoever forces it learns no way to the real screens. */
-  async changePins(pins: Pins, { duress }: { duress: boolean }): Promise<void> {
-    const { inside, outside } = this;
-    const { salt, pins: before } = outside.state.ways;
-    const slots = await pinSlots(pins, salt, inside.dataKey);
+  async changePins(pins: ChosenPins, { duress }: { duress: boolean }): Promise<void> {
+    const { account, lockScreen } = this;
+    const { salt, pins: before } = lockScreen.state.ways;
+    const slots = await pinSlots(pins, salt, account.dataKey);
     const key = await pinKey(pins.pin, salt);
     // The real PIN must never come to open the duress screens.
     const isReal = (await openSlots(key, before))?.duress === false;
-    const pretended = await sealSlot(key, { dataKey: inside.dataKey, duress: true });
+    const pretended = await sealSlot(key, { dataKey: account.dataKey, duress: true });
     const forced = isReal ? before : before.with(this.#duressSlot, pretended).sort();
-    await outside.changeWays({ pins: duress ? forced : slots });
-    if (!duress) inside.change({ pinDoubted: false });
+    await lockScreen.changeWays({ pins: duress ? forced : slots });
+    if (!duress) account.change({ pinDoubted: false });
   }
 
   /** Null turns the sensor off. A way that is added under duress leads only to the duress screens. */
   async changeWay(way: SecondWay | null, { duress }: { duress: boolean }): Promise<void> {
-    const { inside, outside } = this;
-    if (way?.kind === 'biometric') inside.change({ forcedSensor: duress ? way.id : null });
-    const opened = { dataKey: inside.dataKey, duress };
-    await outside.changeWays(
-      way ? await secondSlot(way, outside.state.ways.salt, opened) : { biometric: null },
+    const { account, lockScreen } = this;
+    if (way?.kind === 'biometric') account.change({ forcedSensor: duress ? way.id : null });
+    const opened = { dataKey: account.dataKey, duress };
+    await lockScreen.changeWays(
+      way ? await secondSlot(way, lockScreen.state.ways.salt, opened) : { biometric: null },
     );
   }
 
   /** For someone who has forgotten their PIN, or whose first call went unanswered. */
   askResponders(): Promise<void> {
-    return this.outside.change({ lockout: { id: null } });
+    return this.lockScreen.change({ lockout: { id: null } });
   }
 
   /** Within an hour, by the relay's time, of a member's confirming the owner in person. @throws `relay-unreachable`. */
-  async chooseNewPins(pins: Pins): Promise<void> {
-    const { outside } = this;
+  async chooseNewPins(pins: ChosenPins): Promise<void> {
+    const { lockScreen } = this;
     const now = await this.host.time.ask();
-    const { reopened, ways } = outside.state;
+    const { reopened, ways } = lockScreen.state;
     const opened = reopened && (await openSlots(await secretKey(reopened.share), ways.shares));
     if (!opened || reopened.until < now) throw new StewardError('not-allowed');
     const slots = await pinSlots(pins, ways.salt, opened.dataKey);
-    const inside = await this.#openInside(opened.dataKey);
-    inside.change({ episode: null, share: null, reopenedAt: now });
-    await inside.records.saved();
+    const account = await this.#openAccount(opened.dataKey);
+    account.change({ episode: null, share: null, reopenedAt: now });
+    await account.records.saved();
     this.#unlocked = true;
-    await outside.change({
+    await lockScreen.change({
       ways: { ...ways, pins: slots },
       failures: 0,
       guarded: false,
@@ -251,27 +252,27 @@ export class Phone {
   /** About once a second. */
   tick(): void {
     const parts = this.#parts;
-    const inside = this.#inside;
+    const account = this.#account;
     const { time } = this.host;
     time.tick();
     if (!parts) return;
-    if (Math.abs(time.offset - parts.outside.state.clockOffset) > JUMP)
-      this.#once('offset', () => parts.outside.change({ clockOffset: time.offset }));
+    if (Math.abs(time.offset - parts.lockScreen.state.clockOffset) > JUMP)
+      this.#once('offset', () => parts.lockScreen.change({ clockOffset: time.offset }));
     parts.beacons.tick();
     this.#once('wait', () => parts.wait.tick());
     this.#once('lockout', () => parts.line.tick());
-    if (!inside) return;
-    for (const life of inside.lives) life.client.tick();
-    this.#once('chores', () => doChores(inside));
-    this.#once('saving', () => inside.records.saved());
+    if (!account) return;
+    for (const device of account.deviceClients) device.client.tick();
+    this.#once('chores', () => doChores(account));
+    this.#once('saving', () => account.records.saved());
   }
 
   async stop(): Promise<void> {
     const parts = this.#parts;
-    const inside = this.#inside;
+    const account = this.#account;
     this.#unlocked = false;
-    this.#inside = null;
-    await Promise.all([inside?.stop(), parts?.line.stop(), ...this.#busy.values()]);
+    this.#account = null;
+    await Promise.all([account?.stop(), parts?.line.stop(), ...this.#busy.values()]);
   }
 
   #once(name: string, work: () => Promise<void>): void {
@@ -292,43 +293,45 @@ export class Phone {
     return this.#parts;
   }
 
-  #adopt(outside: Outside): void {
+  #adopt(lockScreen: LockScreenStore): void {
     this.#parts = {
-      outside,
-      beacons: new Beacons(this.host, outside),
-      line: new LockoutLine(this.host, outside),
-      wait: new PinWait(this.host, outside),
+      lockScreen,
+      beacons: new Beacons(this.host, lockScreen),
+      line: new LockoutLine(this.host, lockScreen),
+      wait: new PinWait(this.host, lockScreen),
     };
   }
 
-  #openInside(dataKey: string): Promise<Inside> {
+  #openAccount(dataKey: string): Promise<PhoneAccount> {
     return this.#tries.take(
-      async () => (this.#inside ??= await Inside.open(this.host, this.outside, dataKey)),
+      async () => (this.#account ??= await PhoneAccount.open(this.host, this.lockScreen, dataKey)),
     );
   }
 
-  #enter(inside: Inside): void {
-    this.#inside = inside;
+  #enter(account: PhoneAccount): void {
+    this.#account = account;
     this.#unlocked = true;
     this.tick();
     this.host.changed();
   }
 
-  async #check(proof: Proof): Promise<(Opened & { index: number }) | null> {
-    const { salt, pins, spoken, biometric } = this.outside.state.ways;
+  async #check(proof: UnlockProof): Promise<(OpenedKey & { index: number }) | null> {
+    const { salt, pins, spoken, biometric } = this.lockScreen.state.ways;
     if (proof.kind === 'pin') return openSlots(await pinKey(proof.text, salt), pins);
     if (proof.kind !== 'biometric') return openSlots(await spokenKey(proof.text, salt), [spoken]);
     if (!proof.verified || !biometric) return null;
     if (biometric.sealed !== null) return openSlots(await secretKey(proof.secret ?? ''), [biometric.sealed]);
-    const inside = this.#inside;
-    return inside && { dataKey: inside.dataKey, duress: inside.self.forcedSensor === biometric.id, index: 0 };
+    const account = this.#account;
+    return (
+      account && { dataKey: account.dataKey, duress: account.self.forcedSensor === biometric.id, index: 0 }
+    );
   }
 
-  #try(proof: Proof): Promise<Opened & { index: number }> {
+  #try(proof: UnlockProof): Promise<OpenedKey & { index: number }> {
     return this.#tries.take(async () => {
-      const { outside, wait } = this;
+      const { lockScreen, wait } = this;
       if (wait > 0) throw new StewardError('too-many-tries', { seconds: Math.ceil(wait / SECOND) });
-      const before = outside.state;
+      const before = lockScreen.state;
       const failures = before.failures + 1;
       const isHeard = (before.route?.responders.length ?? 0) > 0;
       const failed = {
@@ -338,14 +341,14 @@ export class Phone {
         guarded: before.guarded || (failures >= LOCKOUT.blocked && isHeard),
       };
       // Stored as a failure first, so that closing the page in time does not give a free guess.
-      const opened = await outside.presuming(failed, () => this.#check(proof));
+      const opened = await lockScreen.presuming(failed, () => this.#check(proof));
       if (opened) {
-        await outside.change({ failures: 0, lockout: before.guarded ? before.lockout : null });
+        await lockScreen.change({ failures: 0, lockout: before.guarded ? before.lockout : null });
         return opened;
       }
       if (failures >= LOCKOUT.emergencyOnly) this.#unlocked = false;
       this.#setUp().wait.restart();
-      await outside.change(failed);
+      await lockScreen.change(failed);
       throw new StewardError(WRONG[proof.kind]);
     });
   }

@@ -2,26 +2,26 @@
 import { pinDelayAfter } from '../staff/pins.ts';
 import { SECOND } from '../time.ts';
 import type { TimedHost } from './clock.ts';
-import type { Outside } from './outside.ts';
+import type { LockScreenStore } from './lock-screen-store.ts';
 
 const ASK_EVERY = 5 * SECOND;
 
 export class PinWait {
   readonly #host: TimedHost;
-  readonly #outside: Outside;
+  readonly #lockScreen: LockScreenStore;
   /** The uptime at the last failure, or when the page was loaded. */
   #start: number;
   #nextAsking = -Infinity;
 
-  constructor(host: TimedHost, outside: Outside) {
+  constructor(host: TimedHost, lockScreen: LockScreenStore) {
     this.#host = host;
-    this.#outside = outside;
+    this.#lockScreen = lockScreen;
     this.#start = host.uptime();
   }
 
   get left(): number {
     const { time } = this.#host;
-    const { failures, failedBy } = this.#outside.state;
+    const { failures, failedBy } = this.#lockScreen.state;
     const byRelay = failedBy !== null && time.isKnown ? time.now() - failedBy : 0;
     return Math.max(0, pinDelayAfter(failures) - Math.max(this.#host.uptime() - this.#start, byRelay));
   }
@@ -33,12 +33,12 @@ export class PinWait {
 
   /** Dates the last failure by a time that is asked for after it, since the phone's own may be late. */
   async tick(): Promise<void> {
-    const { failures, failedBy } = this.#outside.state;
+    const { failures, failedBy } = this.#lockScreen.state;
     if (failedBy !== null || this.left === 0 || this.#host.uptime() < this.#nextAsking) return;
     this.#nextAsking = this.#host.uptime() + ASK_EVERY;
     const waited = this.#host.uptime() - this.#start;
     const now = await this.#host.time.ask();
-    if (this.#outside.state.failures === failures)
-      await this.#outside.change({ failedBy: Math.ceil(now - waited) });
+    if (this.#lockScreen.state.failures === failures)
+      await this.#lockScreen.change({ failedBy: Math.ceil(now - waited) });
   }
 }

@@ -9,46 +9,47 @@ import { deskAddress } from '../issuer/address.ts';
 import { fromDeskSchema, supportCode, type ToDesk } from '../issuer/memos.ts';
 import { toWire } from '../statement/statement.ts';
 import { within } from '../time.ts';
-import { ticketOf, widenTicket, type Card } from './card.ts';
+import { ticketOf, widenTicket, type RecoveryCard } from './card.ts';
 import { NOTHING_INHERITED } from './choices.ts';
-import { NO_CHOICES, type Inside } from './inside.ts';
-import { newLifeState, type Life } from './life.ts';
+import { NO_CHOICES, type PhoneAccount } from './account.ts';
+import { newDeviceClientState, type DeviceClient } from './device-client.ts';
 
-export const tellDesk = ({ client }: Life, issuer: string, memo: ToDesk): Promise<void> =>
+export const tellDesk = ({ client }: DeviceClient, issuer: string, memo: ToDesk): Promise<void> =>
   dropMemo(client, client.device.signing, deskAddress(issuer), memo);
 
-async function ask(life: Life, ticket: Ticket, recovery?: Device): Promise<void> {
-  if (!life.owner) throw new StewardError('internal');
+async function ask(device: DeviceClient, ticket: Ticket, recovery?: Device): Promise<void> {
+  if (!device.owner) throw new StewardError('internal');
   // Only ever to this phone's own relay, whatever address a ticket gives.
-  const own = { ...ticket, relay: life.client.relay };
-  const { request: statement, code } = await life.owner.request(own, recovery);
-  life.change({ request: { statement, code, ticket: own } });
-  await life.host.records.saved();
+  const own = { ...ticket, relay: device.client.relay };
+  const { request: statement, code } = await device.owner.request(own, recovery);
+  device.change({ request: { statement, code, ticket: own } });
+  await device.host.records.saved();
 }
 
 /** With new keys, which take the place of any earlier request's once `first` has worked. */
 async function withNewKeys(
-  inside: Inside,
+  account: PhoneAccount,
   identity: string | null,
-  first: (life: Life) => Promise<void>,
+  first: (device: DeviceClient) => Promise<void>,
 ): Promise<void> {
-  const life = inside.start(newLifeState(newPhoneSecrets(), identity, inside.host.clock()));
+  const device = account.start(newDeviceClientState(newPhoneSecrets(), identity, account.host.clock()));
   try {
-    await first(life);
+    await first(device);
   } catch (error) {
-    await inside.end(life);
+    await account.end(device);
     throw error;
   }
-  const earlier = inside.waiting;
-  inside.change({ waiting: life.key });
-  await inside.end(earlier);
-  await inside.records.saved();
+  const earlier = account.waiting;
+  account.change({ waiting: device.key });
+  await account.end(earlier);
+  await account.records.saved();
 }
 
 /** @throws `invitation-other-relay` or `relay-unreachable`. */
-export async function askAsNewPhone(inside: Inside, ticket: Ticket, recovery?: Device): Promise<void> {
-  if (ticket.relay.key !== inside.outside.state.relay.key) throw new StewardError('invitation-other-relay');
-  await withNewKeys(inside, ticket.circle, (life) => ask(life, ticket, recovery));
+export async function askAsNewPhone(account: PhoneAccount, ticket: Ticket, recovery?: Device): Promise<void> {
+  if (ticket.relay.key !== account.lockScreen.state.relay.key)
+    throw new StewardError('invitation-other-relay');
+  await withNewKeys(account, ticket.circle, (device) => ask(device, ticket, recovery));
 }
 
 /**
@@ -56,43 +57,47 @@ export async function askAsNewPhone(inside: Inside, ticket: Ticket, recovery?: D
  * ticket reaches them.
  * @throws as `askAsNewPhone` does, or `ticket-unreadable` if neither leads anywhere.
  */
-export async function askWith(inside: Inside, given: Ticket | null, card: Card | null): Promise<void> {
+export async function askWith(
+  account: PhoneAccount,
+  given: Ticket | null,
+  card: RecoveryCard | null,
+): Promise<void> {
   const ticket = card ? (given ? widenTicket(given, card) : ticketOf(card)) : given;
   if (!ticket) throw new StewardError('ticket-unreadable');
-  await askAsNewPhone(inside, ticket, card?.recovery);
+  await askAsNewPhone(account, ticket, card?.recovery);
 }
 
 /** The way to the circle that this phone knew, even if it has since been started afresh. */
-export function knownTicket({ outside }: Inside): Ticket | null {
-  const { route, relay } = outside.state;
+export function knownTicket({ lockScreen }: PhoneAccount): Ticket | null {
+  const { route, relay } = lockScreen.state;
   const to = route?.voters?.length ? route.voters : route?.members;
   return route && to?.length ? { relay, circle: route.circle, to } : null;
 }
 
 /** On the phone's own keys where it still has them, which keeps its messages. */
-export async function askOwnCircle(inside: Inside): Promise<void> {
-  const ticket = knownTicket(inside);
+export async function askOwnCircle(account: PhoneAccount): Promise<void> {
+  const ticket = knownTicket(account);
   if (!ticket) throw new StewardError('not-found');
-  await (inside.current ? ask(inside.current, ticket) : askAsNewPhone(inside, ticket));
+  await (account.current ? ask(account.current, ticket) : askAsNewPhone(account, ticket));
 }
 
-export function askSupport(inside: Inside, issuer: string, contact: string): Promise<void> {
-  return withNewKeys(inside, null, async (life) => {
-    await tellDesk(life, issuer, {
+export function askSupport(account: PhoneAccount, issuer: string, contact: string): Promise<void> {
+  return withNewKeys(account, null, async (device) => {
+    await tellDesk(device, issuer, {
       kind: 'support',
-      name: inside.self.name,
+      name: account.self.name,
       contact,
-      reply: life.client.address,
+      reply: device.client.address,
     });
-    life.change({ support: { issuer, told: 'support' } });
+    device.change({ support: { issuer, told: 'support' } });
   });
 }
 
-export async function stopAsking(inside: Inside): Promise<void> {
-  const { waiting, current } = inside;
-  inside.change({ waiting: null });
+export async function stopAsking(account: PhoneAccount): Promise<void> {
+  const { waiting, current } = account;
+  account.change({ waiting: null });
   current?.change({ request: null });
-  await inside.end(waiting);
+  await account.end(waiting);
 }
 
 export interface Asking {
@@ -101,9 +106,9 @@ export interface Asking {
 }
 
 /** A phone hears nothing of its request until it succeeds. */
-export function asking({ waiting, current, host }: Inside): Asking | null {
-  const life = waiting ?? current;
-  const { request = null, support = null } = life?.state ?? {};
+export function asking({ waiting, current, host }: PhoneAccount): Asking | null {
+  const device = waiting ?? current;
+  const { request = null, support = null } = device?.state ?? {};
   if (waiting?.circle) return { stage: 'granted', code: '' };
   if (!request) return waiting && support && { stage: 'support', code: supportCode(waiting.key) };
   const isOver = host.time.isKnown && !within(request.statement.time, REQUEST_LIFE, host.clock());
@@ -112,13 +117,13 @@ export function asking({ waiting, current, host }: Inside): Asking | null {
 }
 
 /** Makes the restored identity this phone's own, and erases the one that it had. */
-export async function takeRestored(inside: Inside): Promise<void> {
-  const { current, waiting } = inside;
+export async function takeRestored(account: PhoneAccount): Promise<void> {
+  const { current, waiting } = account;
   if (!waiting?.circle || !waiting.owner) throw new StewardError('no-longer-possible');
   const isSame = current?.state.identity === waiting.state.identity;
-  const name = waiting.owner.replica.truth.world.names.get(waiting.owner.circle) ?? inside.self.name;
+  const name = waiting.owner.replica.truth.world.names.get(waiting.owner.circle) ?? account.self.name;
   waiting.change({ request: null });
-  inside.change({
+  account.change({
     current: waiting.key,
     waiting: null,
     name,
@@ -128,45 +133,46 @@ export async function takeRestored(inside: Inside): Promise<void> {
       ? { pinDoubted: true }
       : { choices: NO_CHOICES, chosenAt: null, inherited: NOTHING_INHERITED }),
   });
-  await inside.end(current);
-  await inside.outside.change({ guarded: false, lockout: null });
+  await account.end(current);
+  await account.lockScreen.change({ guarded: false, lockout: null });
 }
 
-async function followSupport(inside: Inside, life: Life): Promise<void> {
-  const { support, memos, request } = life.state;
+async function followSupport(account: PhoneAccount, device: DeviceClient): Promise<void> {
+  const { support, memos, request } = device.state;
   if (!support) return;
   const answer = memos.findLast(({ signer }) => signer === support.issuer);
   const memo = fromDeskSchema.safeParse(answer?.body).data;
-  if (memo?.kind === 'ticket' && !life.circle) {
-    if (life.state.identity !== memo.ticket.circle) {
-      await life.client.stop();
-      inside.start({ ...life.state, identity: memo.ticket.circle });
+  if (memo?.kind === 'ticket' && !device.circle) {
+    if (device.state.identity !== memo.ticket.circle) {
+      await device.client.stop();
+      account.start({ ...device.state, identity: memo.ticket.circle });
       return;
     }
-    await ask(life, memo.ticket);
-    life.change({
+    await ask(device, memo.ticket);
+    device.change({
       memos: memos.filter(({ signer }) => signer !== support.issuer),
       support: { ...support, told: 'support' },
     });
   } else if (request && support.told === 'support') {
-    await tellDesk(life, support.issuer, { kind: 'asked', request: toWire(request.statement) });
-    life.change({ support: { ...support, told: 'asked' } });
-  } else if (life.circle && support.told === 'asked') {
-    await tellDesk(life, support.issuer, { kind: 'restored' });
-    life.change({ support: null });
+    await tellDesk(device, support.issuer, { kind: 'asked', request: toWire(request.statement) });
+    device.change({ support: { ...support, told: 'asked' } });
+  } else if (device.circle && support.told === 'asked') {
+    await tellDesk(device, support.issuer, { kind: 'restored' });
+    device.change({ support: null });
   }
 }
 
-export async function followRecovery(inside: Inside): Promise<void> {
-  const { current, waiting } = inside;
+export async function followRecovery(account: PhoneAccount): Promise<void> {
+  const { current, waiting } = account;
   // Someone who has started a new circle meanwhile is asked first.
   if (waiting?.circle && (!current || current.state.identity === waiting.state.identity))
-    await takeRestored(inside);
+    await takeRestored(account);
   const asked = current?.state.request?.statement.id;
   if (asked && current.circle?.restorations.some(({ id }) => id === asked)) {
     current.change({ request: null });
-    inside.change({ pinDoubted: true, choicesLost: true });
-    await inside.outside.change({ guarded: false, lockout: null });
+    account.change({ pinDoubted: true, choicesLost: true });
+    await account.lockScreen.change({ guarded: false, lockout: null });
   }
-  for (const life of inside.lives) if (life.client.link.isOpen) await followSupport(inside, life);
+  for (const device of account.deviceClients)
+    if (device.client.link.isOpen) await followSupport(account, device);
 }

@@ -18,7 +18,7 @@ import {
 import { ownSeat } from '../client/peers.ts';
 import type { Signing } from '../client/store.ts';
 import type { Time } from '../time.ts';
-import type { Inside } from './inside.ts';
+import type { PhoneAccount } from './account.ts';
 import { sightOf } from './member-view.ts';
 
 const SHOWN_EVENTS = 30;
@@ -40,10 +40,10 @@ export interface SafetyView {
   signed: (Pick<Signing, 'state' | 'statement'> & { overtaken: boolean }) | null;
 }
 
-export function safetyView(inside: Inside, id: string): SafetyView | null {
-  const { client } = inside.live;
-  const { episode } = inside.self;
-  const sight = sightOf(inside, client.replica(id));
+export function safetyView(account: PhoneAccount, id: string): SafetyView | null {
+  const { client } = account.live;
+  const { episode } = account.self;
+  const sight = sightOf(account, client.replica(id));
   const { world, circle } = sight.count;
   if (!circle) return null;
   const meters = metersOf(world, circle, client.time.now());

@@ -3,7 +3,7 @@ import { decode, digest, encode, randomText, utf8 } from '../crypto/bytes.ts';
 import { StewardError, type ErrorCode } from '../errors.ts';
 import { duressPinProblem } from '../staff/pins.ts';
 import { pinProblem, typedDigits } from '../staff/rules.ts';
-import { aesKey, openValue, sealValue } from './shelf.ts';
+import { aesKey, openValue, sealValue } from './storage.ts';
 
 /** PBKDF2, because the browser's own takes about a second on a cheap phone and scrypt in script would take many. */
 const ROUNDS = 600_000;
@@ -21,7 +21,7 @@ export interface Ways {
   shares: string[];
 }
 
-export interface Opened {
+export interface OpenedKey {
   dataKey: string;
   duress: boolean;
 }
@@ -66,7 +66,7 @@ export const spokenKey = (text: string, salt: string): Promise<CryptoKey> =>
 export const secretKey = (secret: string): Promise<CryptoKey> =>
   aesKey(decode(digest('steward/phone-slot/v1', secret)));
 
-export async function sealSlot(key: CryptoKey, { dataKey, duress }: Opened): Promise<string> {
+export async function sealSlot(key: CryptoKey, { dataKey, duress }: OpenedKey): Promise<string> {
   // A digit, so that both slots are as long.
   return encode(await sealValue(key, 'slot', [dataKey, Number(duress)]));
 }
@@ -74,7 +74,7 @@ export async function sealSlot(key: CryptoKey, { dataKey, duress }: Opened): Pro
 export async function openSlots(
   key: CryptoKey,
   slots: readonly (string | null)[],
-): Promise<(Opened & { index: number }) | null> {
+): Promise<(OpenedKey & { index: number }) | null> {
   const tried = await Promise.all(
     slots.map((slot) => openValue<[string, number]>(key, 'slot', decode(slot ?? ''))),
   );
@@ -84,13 +84,17 @@ export async function openSlots(
   return opened.find(({ duress }) => duress) ?? opened[0] ?? null;
 }
 
-export interface Pins {
+export interface ChosenPins {
   pin: string;
   duressPin: string | null;
 }
 
 /** @throws `weak-pin`, `duress-pin-close` or `duress-pin-reversed`. */
-export async function pinSlots({ pin, duressPin }: Pins, salt: string, dataKey: string): Promise<string[]> {
+export async function pinSlots(
+  { pin, duressPin }: ChosenPins,
+  salt: string,
+  dataKey: string,
+): Promise<string[]> {
   refuse(phonePinProblem(pin));
   if (duressPin !== null) refuse(phoneDuressProblem(duressPin, pin));
   const slots = await Promise.all([
@@ -105,7 +109,7 @@ export type SecondWay =
   { kind: 'spoken'; text: string } | { kind: 'biometric'; id: string; secret: string | null };
 
 /** @throws `weak-spoken`. */
-export async function secondSlot(way: SecondWay, salt: string, opened: Opened): Promise<Partial<Ways>> {
+export async function secondSlot(way: SecondWay, salt: string, opened: OpenedKey): Promise<Partial<Ways>> {
   if (way.kind === 'biometric') {
     const sealed = way.secret === null ? null : await sealSlot(await secretKey(way.secret), opened);
     return { biometric: { id: way.id, sealed } };

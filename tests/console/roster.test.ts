@@ -103,9 +103,9 @@ test('a call for help stays on Today when a thief removes the organisation', asy
 test('a beacon that waited for a signal shows when it was pressed, and an erased phone raises Today', async () => {
   const { world, desk } = await shelter();
   const maya = await Handset.setUp(world, 'Maya');
-  const text = await invite(maya.inside);
+  const text = await invite(maya.account);
   await desk.call('people.join', { text, consent: CONSENT, safeContact: '', pin: PIN });
-  await admitOffer(maya.inside, await eventually(() => maya.own.offers[0].acceptance), false, REAL);
+  await admitOffer(maya.account, await eventually(() => maya.own.offers[0].acceptance), false, REAL);
   const pressedAt = world.time;
   maya.loseSignal();
   await maya.phone.beacons.raise();

@@ -8,7 +8,7 @@ import { eventually } from '../console/test-console.ts';
 import { circle, DURESS, PIN, suspend } from './handset.ts';
 
 const heard = (member, id, kind) =>
-  member.inside.live.client.replica(id).truth.signals.filter(({ body }) => body.kind === kind);
+  member.account.live.client.replica(id).truth.signals.filter(({ body }) => body.kind === kind);
 
 /** Only while `isOn`. With `stored`, the relay takes the drop and its answer is lost. */
 function failDrops({ browser: { network } }, { stored }) {
@@ -49,7 +49,7 @@ test('a beacon whose answer is lost is sent again as the same statement', async 
   world.time += HOUR;
   drops.isOn = false;
   await eventually(() => expect(maya.phone.beacons.state).toBe('sent'));
-  await eventually(async () => expect(await members[0].inside.live.client.settle()).toBe(true));
+  await eventually(async () => expect(await members[0].account.live.client.settle()).toBe(true));
   expect(heard(members[0], id, 'beacon')).toHaveLength(1);
 });
 
@@ -61,12 +61,12 @@ test('erasing a locked phone tells its circle, even after a reload and a new cir
   await eventually(() => expect(drops.count).toBeGreaterThan(0));
   expect(maya.phone.beacons.state).toBe('ready');
   await maya.setUp('Thief');
-  await eventually(() => expect(maya.phone.outside.state.route.circle).not.toBe(id));
+  await eventually(() => expect(maya.phone.lockScreen.state.route.circle).not.toBe(id));
   await maya.reload();
   drops.isOn = false;
-  await eventually(() => expect(maya.phone.outside.state.presses).toEqual([]));
+  await eventually(() => expect(maya.phone.lockScreen.state.presses).toEqual([]));
   await eventually(() => expect(heard(members[0], id, 'erased')).toHaveLength(1));
-  expect([heard(members[0], id, 'beacon'), maya.phone.outside.state.beaconSentAt]).toEqual([[], null]);
+  expect([heard(members[0], id, 'beacon'), maya.phone.lockScreen.state.beaconSentAt]).toEqual([[], null]);
 });
 
 test('on a suspended phone the duress PIN tells its contact, and the real PIN makes the same drop', async () => {
@@ -78,13 +78,13 @@ test('on a suspended phone the duress PIN tells its contact, and the real PIN ma
     maya.requests.length = 0;
     await maya.unlock(pin);
     await eventually(() =>
-      expect(maya.inside.current.client.store.parcels().some((one) => one.urgent)).toBe(false),
+      expect(maya.account.current.client.store.parcels().some((one) => one.urgent)).toBe(false),
     );
     return maya.requests.filter((path) => path === '/v1/drop').length;
   };
   expect([await dropsFor(PIN), heard(priya, maya.id, 'duress')]).toEqual([1, []]);
   expect(await dropsFor(DURESS)).toBe(1);
-  recordScreen(maya.inside, 'recovery');
+  recordScreen(maya.account, 'recovery');
   await eventually(() =>
     expect(priya.of(maya).alerts.filter(({ type }) => type === 'duress')).toMatchObject([
       { steps: [{ screen: 'recovery' }] },
@@ -97,8 +97,8 @@ test('the relay takes the notice of an erased phone to a member whom the phone d
   const { maya, members } = await circle('Priya');
   const id = maya.id;
   await maya.reload();
-  const { route } = maya.phone.outside.state;
-  await maya.phone.outside.change({ route: { ...route, members: [addressOf(newDevice())] } });
+  const { route } = maya.phone.lockScreen.state;
+  await maya.phone.lockScreen.change({ route: { ...route, members: [addressOf(newDevice())] } });
   await maya.setUp('Thief', { returning: true });
   await eventually(() => expect(heard(members[0], id, 'erased')).toHaveLength(1));
 });

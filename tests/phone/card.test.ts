@@ -65,7 +65,7 @@ test('a cancellation is confirmed only if it counted, and a card that was replac
   const card = await cardOnce(maya, maya.phrase, ({ found }) => expect(found).toHaveLength(1));
   const needless = await keepCard(maya.host, card);
   await pass(MINUTE, maya, ...members);
-  await replacePhrase(maya.inside, newPhrase(), null, REAL);
+  await replacePhrase(maya.account, newPhrase(), null, REAL);
   await pass(MINUTE, maya, ...members);
   const needed = await keepCard(maya.host, card);
   const later = await cardOnce(maya, maya.phrase, (one) => expect(confirmations(one, needed)).toBe(1));
@@ -73,7 +73,7 @@ test('a cancellation is confirmed only if it counted, and a card that was replac
 
   await pass(MINUTE, maya, ...members);
   const next = newPhrase();
-  await replacePhrase(maya.inside, next, await checkOldPhrase(maya.inside, maya.phrase), REAL);
+  await replacePhrase(maya.account, next, await checkOldPhrase(maya.account, maya.phrase), REAL);
   await cardOnce(maya, maya.phrase, ({ replacedAt }) => expect(replacedAt).toBeCloseTo(world.time, -3));
   await cardOnce(maya, next, (one) => expect(one).toMatchObject({ found: [{}], replacedAt: null }));
 });
@@ -84,7 +84,7 @@ test('a forged notice does not stop the card, and a card that is spent says so',
   const { recovery } = await cardOnce(maya, maya.phrase, ({ found }) =>
     expect(found[0].posts).toHaveLength(2),
   );
-  const { client } = jo.inside.live;
+  const { client } = jo.account.live;
   const content = { kind: 'card-replaced', since: world.time };
   const forged = signStatement(client.device.signing, { circle: maya.id, at: world.time }, content);
   client.commit(() => client.post(statementParcels(addressOf(recovery), maya.id, [forged])));
@@ -92,7 +92,7 @@ test('a forged notice does not stop the card, and a card that is spent says so',
 
   await pass(MINUTE, ...members);
   const fresh = await Handset.setUp(world, 'Maya', { returning: true });
-  await askWith(fresh.inside, null, card);
+  await askWith(fresh.account, null, card);
   await priya.vouch(maya, fresh.code);
   await eventually(() => expect(fresh.own.phrase).toBe('spent'));
   await cardOnce(maya, maya.phrase, ({ replacedAt }) => expect(replacedAt).toBeCloseTo(world.time, -3));
@@ -103,14 +103,14 @@ test('a card that is spent offers no undo of the move that came before', async (
   const [first, second] = await Promise.all(
     [0, 1].map(() => Handset.setUp(world, 'Maya', { returning: true })),
   );
-  await askWith(first.inside, ticketFor(members[0].inside.live.client, maya.id), null);
+  await askWith(first.account, ticketFor(members[0].account.live.client, maya.id), null);
   const { code } = first;
   for (const member of members) await member.vouch(maya, code);
   const card = await cardOnce(maya, maya.phrase, (one) =>
     expect(threatsTo(one)).toMatchObject([{ what: 'undo' }]),
   );
   await pass(MINUTE, ...members);
-  await askWith(second.inside, null, card);
+  await askWith(second.account, null, card);
   await members[0].vouch(maya, second.code);
   await cardOnce(maya, maya.phrase, (one) =>
     expect([one.replacedAt !== null, threatsTo(one)]).toEqual([true, []]),
@@ -124,21 +124,21 @@ test('a card that finds no circle still owns a request that goes by a member’s
   world.database.prepare('DELETE FROM envelopes WHERE mailbox = ?').run(addressOf(recovery).mailbox);
   const fresh = await Handset.setUp(world, 'Maya', { returning: true });
   const card = await openCard(fresh.host, maya.phrase);
-  await expect(askWith(fresh.inside, null, card)).rejects.toThrow('ticket-unreadable');
-  await askWith(fresh.inside, ticketFor(priya.inside.live.client, maya.id), card);
+  await expect(askWith(fresh.account, null, card)).rejects.toThrow('ticket-unreadable');
+  await askWith(fresh.account, ticketFor(priya.account.live.client, maya.id), card);
   await priya.vouch(maya, fresh.code);
   await eventually(() => expect(fresh.own.members).toHaveLength(1));
 });
 
 test('a card says that it is spent though its success ended the vote of every member', async () => {
   const { world, maya, members, pass } = await circle('Priya', 'Jo');
-  const { owner } = maya.inside.live;
+  const { owner } = maya.account.live;
   for (const { id } of members) await owner.remove(id);
   await suspend(maya, members);
   const card = await cardOnce(maya, maya.phrase, ({ found }) => expect(found[0].posts).toHaveLength(2));
   await pass(MINUTE, ...members);
   const fresh = await Handset.setUp(world, 'Maya', { returning: true });
-  await askWith(fresh.inside, null, card);
+  await askWith(fresh.account, null, card);
   await members[0].vouch(maya, fresh.code);
   await cardOnce(maya, maya.phrase, ({ replacedAt }) => expect(replacedAt).toBeCloseTo(world.time, -3));
 });

@@ -12,10 +12,10 @@ import { circle, DURESS, Handset, REAL } from './handset.ts';
 const replicaAt = (member, maya) => member.phone.running.current.client.replica(maya.id);
 
 async function change(phone, changes, members) {
-  await choose(phone.inside, changes, REAL);
+  await choose(phone.account, changes, REAL);
   await eventually(() =>
     expect(members.map((member) => replicaAt(member, phone).notes.roles.at(-1).role.at)).toEqual(
-      members.map(() => phone.inside.self.chosenAt),
+      members.map(() => phone.account.self.chosenAt),
     ),
   );
 }
@@ -23,7 +23,7 @@ async function change(phone, changes, members) {
 async function move(world, maya, vouchers) {
   world.time += MINUTE;
   const fresh = await Handset.setUp(world, 'Maya', { returning: true });
-  await askAsNewPhone(fresh.inside, ticketFor(vouchers[0].inside.live.client, maya.id));
+  await askAsNewPhone(fresh.account, ticketFor(vouchers[0].account.live.client, maya.id));
   const { code } = fresh;
   for (const member of vouchers) await member.vouch(maya, code);
   await eventually(() => expect(fresh.own.id).toBe(maya.id));
@@ -32,13 +32,13 @@ async function move(world, maya, vouchers) {
 
 const answered = (fresh, count) =>
   eventually(() =>
-    expect(new Set(fresh.inside.self.inherited.roles.map(({ member }) => member)).size).toBe(count),
+    expect(new Set(fresh.account.self.inherited.roles.map(({ member }) => member)).size).toBe(count),
   );
 
 test('the choices come back, also to a third phone, and the duress PIN tells its contact', async () => {
   const { world, maya, members } = await circle('Priya', 'Jo');
   const [priya, jo] = members;
-  const admittedAt = maya.inside.self.chosenAt;
+  const admittedAt = maya.account.self.chosenAt;
   await change(
     maya,
     { responders: [jo.id], supportCard: { issuer: world.issuer.key, detail: 'Leeds' } },
@@ -48,43 +48,43 @@ test('the choices come back, also to a third phone, and the duress PIN tells its
 
   const second = await move(world, maya, members);
   await answered(second, 2);
-  await eventually(() => expect(replicaAt(jo, maya).notes.kept.phone.key).toBe(second.inside.live.key));
+  await eventually(() => expect(replicaAt(jo, maya).notes.kept.phone.key).toBe(second.account.live.key));
   const third = await move(world, maya, members);
   await answered(third, 2);
   expect(third.own.choices).toEqual({ responders: [jo.id], duressContacts: [priya.id], supportCard: null });
-  expect(choicesReview(third.inside)).toMatchObject({
+  expect(choicesReview(third.account)).toMatchObject({
     duressContacts: [{ member: priya.id, isTold: true, since: expect.closeTo(admittedAt, -3) }],
     responders: [
-      { member: priya.id, isTold: false, since: maya.inside.self.chosenAt },
+      { member: priya.id, isTold: false, since: maya.account.self.chosenAt },
       { member: jo.id, isTold: true },
     ],
     supportCard: true,
   });
-  expect(lacksDuressContact(third.inside)).toBe(false);
+  expect(lacksDuressContact(third.account)).toBe(false);
 
   await third.unlock(DURESS);
-  expect(choicesReview(third.inside)).toBeNull();
+  expect(choicesReview(third.account)).toBeNull();
   await eventually(() => expect(priya.of(maya).alerts.map(({ type }) => type)).toContain('duress'));
   await third.unlock();
-  markChecked(third.inside, choicesReview(third.inside));
-  expect(choicesReview(third.inside)).toBeNull();
+  markChecked(third.account, choicesReview(third.account));
+  expect(choicesReview(third.account)).toBeNull();
 });
 
 test('a thief’s change is shown, and the phone warns while nobody is a duress contact', async () => {
   const { world, maya, members, pass } = await circle('Priya', 'Jo');
   const [priya, jo] = members;
   await change(maya, { duressContacts: [] }, members);
-  const stoppedAt = maya.inside.self.chosenAt;
+  const stoppedAt = maya.account.self.chosenAt;
   await pass(DAY, maya, ...members);
   await change(maya, { responders: [jo.id] }, members);
   const fresh = await move(world, maya, members);
   await answered(fresh, 2);
-  expect(choicesReview(fresh.inside).duressContacts).toEqual([
+  expect(choicesReview(fresh.account).duressContacts).toEqual([
     { member: priya.id, isTold: false, since: stoppedAt },
   ]);
-  expect(lacksDuressContact(fresh.inside)).toBe(true);
-  await choose(fresh.inside, { duressContacts: [priya.id] }, REAL);
-  expect(lacksDuressContact(fresh.inside)).toBe(false);
+  expect(lacksDuressContact(fresh.account)).toBe(true);
+  await choose(fresh.account, { duressContacts: [priya.id] }, REAL);
+  expect(lacksDuressContact(fresh.account)).toBe(false);
 });
 
 test('nobody gets a role by replaying an old one, changing or signing their own, or showing another’s', async () => {
@@ -92,7 +92,7 @@ test('nobody gets a role by replaying an old one, changing or signing their own,
   const [priya, jo] = members;
   const old = replicaAt(priya, maya).notes.roles.at(-1);
   await change(maya, { duressContacts: [jo.id] }, members);
-  const { client } = priya.inside.live;
+  const { client } = priya.account.live;
   const claimed = { ...old.role, at: world.time + DAY };
   const roles = [
     old,
@@ -105,7 +105,7 @@ test('nobody gets a role by replaying an old one, changing or signing their own,
   const fresh = await move(world, maya, members);
   await answered(fresh, 2);
   expect(fresh.own.choices.duressContacts).toEqual([jo.id]);
-  expect(fresh.inside.self.inherited.roles.filter(({ member }) => member === priya.id)).toMatchObject([
+  expect(fresh.account.self.inherited.roles.filter(({ member }) => member === priya.id)).toMatchObject([
     old.role,
   ]);
 });
@@ -118,7 +118,7 @@ test('a late answer fills in only what the owner has not chosen on the new phone
   const fresh = await move(world, maya, [jo, sam]);
   await answered(fresh, 2);
   // Everyone is a responder until she answers, so nobody is said to have stopped.
-  expect([fresh.own.choices.responders, choicesReview(fresh.inside)]).toEqual([null, null]);
+  expect([fresh.own.choices.responders, choicesReview(fresh.account)]).toEqual([null, null]);
   await change(fresh, { duressContacts: [sam.id] }, [jo, sam]);
   priya.offline = false;
   await answered(fresh, 3);
@@ -134,12 +134,12 @@ test('a late answer fills in only what the owner has not chosen on the new phone
 test('a duress contact whom a thief removed brings their role back when admitted again', async () => {
   const { world, maya, members, pass } = await circle('Priya', 'Jo', 'Sam');
   const [priya, jo, sam] = members;
-  await remove(maya.inside, priya.id, REAL);
+  await remove(maya.account, priya.id, REAL);
   await priya.sees(maya, { membership: 'removed' });
   await pass(2 * DAY, maya, ...members);
   const fresh = await move(world, maya, [jo, sam]);
   await answered(fresh, 2);
-  expect(lacksDuressContact(fresh.inside)).toBe(true);
+  expect(lacksDuressContact(fresh.account)).toBe(true);
   await fresh.add(priya);
   await eventually(() => expect(fresh.own.choices.duressContacts).toEqual([priya.id]));
 });

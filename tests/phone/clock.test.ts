@@ -23,7 +23,7 @@ test('the phone keeps the relay’s time through a change of its clock, a sleep 
   const away = maya.host.time.stopwatch();
   maya.ahead -= HOUR;
   expect([timeOn(maya), away()]).toEqual([world.time, HOUR]);
-  await eventually(() => expect(maya.phone.outside.state.clockOffset).toBeCloseTo(-2 * HOUR, -3));
+  await eventually(() => expect(maya.phone.lockScreen.state.clockOffset).toBeCloseTo(-2 * HOUR, -3));
 
   // It has no session here, so only the jump makes it ask.
   maya.sleep(world, DAY);
@@ -43,26 +43,26 @@ test.each([3 * MINUTE, -9 * DAY])(
     const { world, maya, members } = await circle('Priya');
     const [priya] = members;
     maya.ahead = ahead;
-    await write(maya.inside, maya.id, 'Hello', 'message');
+    await write(maya.account, maya.id, 'Hello', 'message');
     await eventually(() => expect(priya.texts(maya.id)).toEqual(['Hello']));
 
     const fresh = await Handset.setUp(world, 'Maya', { returning: true, ahead });
-    await askAsNewPhone(fresh.inside, ticketFor(priya.inside.live.client, maya.id));
+    await askAsNewPhone(fresh.account, ticketFor(priya.account.live.client, maya.id));
     await priya.sees(maya, { requests: [{ request: { samePhone: false } }] });
     fresh.loseSignal();
     fresh.ahead += 30 * DAY;
     await fresh.reload();
     await fresh.unlock();
-    expect(asking(fresh.inside).stage).toBe('circle');
+    expect(asking(fresh.account).stage).toBe('circle');
     world.time += 8 * DAY;
     fresh.offline = false;
-    await eventually(() => expect(asking(fresh.inside).stage).toBe('expired'));
+    await eventually(() => expect(asking(fresh.account).stage).toBe('expired'));
   },
 );
 
 test('no setting of a suspended phone’s clock shows its circle again', async () => {
   const { maya, members, pass } = await circle('Priya', 'Jo');
-  const isHidden = () => maya.inside.current.isReconnecting;
+  const isHidden = () => maya.account.current.isReconnecting;
   await suspend(maya, members);
   await pass(4 * MINUTE, ...members);
   expect(isHidden()).toBe(false);
@@ -93,7 +93,7 @@ test('only uptime and the relay’s time end the wait for a PIN, and the lockout
   maya.offline = false;
   await members[0].sees(about, { alerts: [{ type: 'lockout' }] });
   world.time += 5 * SECOND;
-  await eventually(() => expect(maya.phone.outside.state.failedBy).not.toBeNull());
+  await eventually(() => expect(maya.phone.lockScreen.state.failedBy).not.toBeNull());
   expect(wait()).toBe(25);
   maya.sleep(world, 20 * SECOND);
   await maya.reload();
@@ -120,7 +120,7 @@ test('a confirmation in person lasts an hour by the relay’s time', async () =>
 
 test('a clock that is set back brings no private message onto the duress screens', async () => {
   const { maya, members, pass } = await circle('Priya');
-  await write(maya.inside, maya.id, 'I need to get out', 'help');
+  await write(maya.account, maya.id, 'I need to get out', 'help');
   await eventually(() => expect(members[0].texts(maya.id)).toHaveLength(1));
   await pass(HOUR, maya, ...members);
   maya.loseSignal();
@@ -128,7 +128,7 @@ test('a clock that is set back brings no private message onto the duress screens
   await maya.reload();
   await maya.unlock(DURESS);
   maya.offline = false;
-  await eventually(() => expect(maya.inside.self.episode.since).toBeCloseTo(maya.host.clock(), -3));
+  await eventually(() => expect(maya.account.self.episode.since).toBeCloseTo(maya.host.clock(), -3));
   await eventually(() => expect(maya.texts()).toEqual([]));
   await members[0].sees(maya, {
     alerts: [{ type: 'help' }, { type: 'duress', time: expect.closeTo(maya.host.clock(), -3) }],
@@ -138,11 +138,11 @@ test('a clock that is set back brings no private message onto the duress screens
 test('an unsent message is given up after 30 minutes, though the clock is set back by as much', async () => {
   const { world, maya, members } = await circle('Priya');
   maya.loseSignal();
-  await write(maya.inside, maya.id, 'Where are you staying?', 'message');
+  await write(maya.account, maya.id, 'Where are you staying?', 'message');
   maya.sleep(world, 31 * MINUTE);
   maya.ahead = -31 * MINUTE;
   maya.offline = false;
-  await eventually(() => expect(conversation(maya.inside, maya.id)).toMatchObject([{ state: 'failed' }]));
-  await eventually(() => write(maya.inside, maya.id, 'It is me', 'message'));
+  await eventually(() => expect(conversation(maya.account, maya.id)).toMatchObject([{ state: 'failed' }]));
+  await eventually(() => write(maya.account, maya.id, 'It is me', 'message'));
   await eventually(() => expect(members[0].texts(maya.id)).toEqual(['It is me']));
 });

@@ -49,14 +49,14 @@ test('each way in opens a closed page, and storage holds no name', async () => {
   const { world, maya } = await circle('Priya');
   await maya.reload();
   expect(maya.phone.phase).toBe('locked');
-  expect(() => maya.inside).toThrow('not-allowed');
+  expect(() => maya.account).toThrow('not-allowed');
   const stored = Buffer.concat(
-    [...maya.shelf].flatMap(([place, value]) =>
+    [...maya.storage].flatMap(([place, value]) =>
       value instanceof Uint8Array ? [Buffer.from(place), value] : [],
     ),
   );
   expect(stored.toString('latin1')).not.toMatch(/Maya|Priya|did:key|482719/);
-  expect(JSON.stringify(maya.phone.outside.state)).not.toMatch(/Maya|Priya/);
+  expect(JSON.stringify(maya.phone.lockScreen.state)).not.toMatch(/Maya|Priya/);
   await maya.phone.unlock({ kind: 'spoken', text: 'green KETTLE tuesday  harbour' });
   await eventually(() => expect(maya.own.members).toMatchObject([{ name: 'Priya' }]));
 
@@ -79,11 +79,11 @@ test('each way in opens a closed page, and storage holds no name', async () => {
   await cold.phone.unlock({ kind: 'biometric', verified: true, secret });
   expect(cold.phone.phase).toBe('open');
 
-  const [place] = [...maya.shelf.keys()].filter((one) => one.startsWith('record/'));
+  const [place] = [...maya.storage.keys()].filter((one) => one.startsWith('record/'));
   await maya.reload();
-  maya.shelf.get(place)[20] ^= 1;
+  maya.storage.get(place)[20] ^= 1;
   expect(await refusal(maya.unlock())).toBe('vault-damaged');
-  await maya.phone.outside.change({ v: 3 });
+  await maya.phone.lockScreen.change({ v: 3 });
   expect(await refusal(Phone.open(maya.browser))).toBe('newer-version');
 });
 
@@ -92,17 +92,17 @@ test('three failures tell only the chosen responder, whose confirmation allows a
     maya,
     members: [priya, jo],
   } = await circle('Priya', 'Jo');
-  const shareAt = (member) => member.inside.live.client.replica(maya.id).notes.kept.door?.share;
+  const shareAt = (member) => member.account.live.client.replica(maya.id).notes.kept.door?.share;
   const [id, old] = [maya.id, shareAt(jo)];
-  await choose(maya.inside, { responders: [priya.id] }, REAL);
+  await choose(maya.account, { responders: [priya.id] }, REAL);
   await eventually(() =>
-    expect([shareAt(jo), shareAt(priya) === old, maya.phone.outside.state.ways.shares.length]).toEqual([
+    expect([shareAt(jo), shareAt(priya) === old, maya.phone.lockScreen.state.ways.shares.length]).toEqual([
       undefined,
       false,
       1,
     ]),
   );
-  expect(await openSlots(await secretKey(old), maya.phone.outside.state.ways.shares)).toBeNull();
+  expect(await openSlots(await secretKey(old), maya.phone.lockScreen.state.ways.shares)).toBeNull();
 
   const phases = [];
   for (let failure = 0; failure < 3; failure++) {
@@ -125,7 +125,7 @@ test('three failures tell only the chosen responder, whose confirmation allows a
   await maya.reload();
   expect(await refusal(maya.unlock(PIN))).toBe('wrong-pin');
   await maya.unlock('7350');
-  expect(maya.phone.outside.state.failures).toBe(0);
+  expect(maya.phone.lockScreen.state.failures).toBe(0);
 });
 
 test('after five failures the right PIN shows no circle, and a forced or old confirmation opens nothing', async () => {
@@ -145,7 +145,7 @@ test('after five failures the right PIN shows no circle, and a forced or old con
   const lockout = () =>
     eventually(
       () => (
-        expect(priya.of(maya).lockout).toBe(maya.phone.outside.state.lockout.id),
+        expect(priya.of(maya).lockout).toBe(maya.phone.lockScreen.state.lockout.id),
         expect(priya.of(maya).lockout).not.toBeNull(),
         priya.of(maya).lockout
       ),
@@ -176,9 +176,9 @@ test('a beacon made with no signal outlives the page, and a removed member gets 
     members: [priya, jo],
   } = await circle('Priya', 'Jo');
   const about = { id: maya.id };
-  await remove(maya.inside, jo.id, REAL);
+  await remove(maya.account, jo.id, REAL);
   await jo.sees(about, { membership: 'removed' });
-  await eventually(() => expect(maya.phone.outside.state.route.members).toHaveLength(1));
+  await eventually(() => expect(maya.phone.lockScreen.state.route.members).toHaveLength(1));
   maya.loseSignal();
   maya.position = { latitude: 53.4, longitude: -2.9, accuracy: 12 };
   await maya.phone.beacons.raise();

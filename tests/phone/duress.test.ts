@@ -12,30 +12,30 @@ test('the duress PIN hides what is private, tells only the contact, and changes 
     members: [priya, jo],
     pass,
   } = await circle('Priya', 'Jo');
-  await write(jo.inside, maya.id, 'An old hello', 'message');
+  await write(jo.account, maya.id, 'An old hello', 'message');
   await eventually(() => expect(maya.texts()).toHaveLength(1));
   await pass(3 * DAY, maya, priya, jo);
   for (const text of ['Tea tomorrow?', 'I am at maps.example/Dock'])
-    await write(priya.inside, maya.id, text, 'message');
-  await write(maya.inside, maya.id, 'I need to get out', 'help');
+    await write(priya.account, maya.id, text, 'message');
+  await write(maya.account, maya.id, 'I need to get out', 'help');
   await eventually(() =>
-    expect(conversation(maya.inside, maya.id).filter(({ state }) => state !== 'waiting')).toHaveLength(4),
+    expect(conversation(maya.account, maya.id).filter(({ state }) => state !== 'waiting')).toHaveLength(4),
   );
   await pass(MINUTE, maya, priya, jo);
 
   await maya.reload();
   await maya.unlock(DURESS);
   await eventually(() => expect(maya.texts()).toEqual(['Tea tomorrow?']));
-  recordScreen(maya.inside, 'circle');
+  recordScreen(maya.account, 'circle');
   const duress = () => priya.of(maya).alerts.filter(({ type }) => type === 'duress');
   await eventually(() => expect(duress()).toMatchObject([{ steps: [{ screen: 'circle' }] }]));
-  await write(maya.inside, maya.id, 'Home at 6', 'message');
+  await write(maya.account, maya.id, 'Home at 6', 'message');
   expect(maya.texts()).toContain('Home at 6');
   expect(maya.own.choices.duressContacts).toEqual([]);
 
   const forced = { ...(await maya.phone.confirm(DURESS)), factors: ['pin'] };
-  await remove(maya.inside, priya.id, forced);
-  await choose(maya.inside, { duressContacts: [jo.id] }, forced);
+  await remove(maya.account, priya.id, forced);
+  await choose(maya.account, { duressContacts: [jo.id] }, forced);
   await maya.phone.changePins({ pin: '5082', duressPin: null }, forced);
   expect(maya.own).toMatchObject({ members: [{ name: 'Jo' }], choices: { duressContacts: [jo.id] } });
   for (const proof of [
@@ -69,12 +69,12 @@ test('the duress PIN alerts before anything else can fail, and leaves the real w
   await maya.phone.changePins({ pin: PIN, duressPin: null }, forced);
   await maya.phone.changeWay({ kind: 'biometric', id: 'theirs', secret: null }, forced);
   expect(await maya.phone.confirm(PIN)).toEqual({ duress: true });
-  endPretence(maya.inside, (await maya.phone.confirm(PIN, true)).duress);
-  expect(maya.inside.self.episode).toBeNull();
+  endPretence(maya.account, (await maya.phone.confirm(PIN, true)).duress);
+  expect(maya.account.self.episode).toBeNull();
   await maya.unlock(PIN);
-  expect(maya.inside.self.episode).toBeNull();
+  expect(maya.account.self.episode).toBeNull();
   await maya.phone.unlock({ kind: 'biometric', verified: true, secret: null });
-  expect(maya.inside.self.episode).not.toBeNull();
+  expect(maya.account.self.episode).not.toBeNull();
 });
 
 test('a vote under duress looks done, never counts, and alerts the voter’s own contact', async () => {
@@ -104,22 +104,22 @@ test('a flagged phone holds no sign of it, gets receipts after varied delays, an
   const before = JSON.stringify(maya.own);
   await priya.sign(maya, 'concern');
   await priya.sees(maya, { level: 'flagged' });
-  await write(priya.inside, maya.id, 'Are you all right?', 'message');
-  for (const text of ['One', 'Two', 'Three']) await write(maya.inside, maya.id, text, 'message');
+  await write(priya.account, maya.id, 'Are you all right?', 'message');
+  for (const text of ['One', 'Two', 'Three']) await write(maya.account, maya.id, text, 'message');
   await eventually(() =>
-    expect(conversation(priya.inside, maya.id).filter(({ unverified }) => unverified)).toHaveLength(3),
+    expect(conversation(priya.account, maya.id).filter(({ unverified }) => unverified)).toHaveLength(3),
   );
-  const due = priya.inside.live.client
+  const due = priya.account.live.client
     .replica(maya.id)
     .notes.receiptsDue.filter(({ state }) => state === 'read');
   expect(new Set(due.map(({ at }) => at)).size).toBe(3);
-  const states = () => conversation(maya.inside, maya.id).map(({ state }) => state);
+  const states = () => conversation(maya.account, maya.id).map(({ state }) => state);
   await pass(5 * SECOND, maya, priya);
   await eventually(() => expect(states()).toEqual(['delivered', 'delivered', 'delivered']));
   await pass(13 * MINUTE, maya, priya);
   await eventually(() => expect(states()).toEqual(['read', 'read', 'read']));
   expect(JSON.stringify(maya.own)).toBe(before);
-  expect(JSON.stringify(maya.inside.records.list(''))).not.toMatch(/concern|flagged|all right/);
+  expect(JSON.stringify(maya.account.records.list(''))).not.toMatch(/concern|flagged|all right/);
 
   await maya.phone.unlock({ kind: 'biometric', verified: true, secret: null });
   await priya.sees(maya, { level: 'normal' });

@@ -20,7 +20,7 @@ export const [PIN, DURESS, SPOKEN] = ['482719', '603955', 'Green kettle, Tuesday
 export const REAL = { duress: false, factors: ['pin'] };
 
 export class Handset {
-  shelf = new Map();
+  storage = new Map();
   faults = [];
   position = null;
   offline = false;
@@ -56,11 +56,11 @@ export class Handset {
           return socket;
         },
       },
-      shelf: {
-        load: async () => new Map(this.shelf),
+      storage: {
+        load: async () => new Map(this.storage),
         write: async (changes) =>
           changes.forEach((value, place) =>
-            value ? this.shelf.set(place, value) : this.shelf.delete(place),
+            value ? this.storage.set(place, value) : this.storage.delete(place),
           ),
       },
       locate: async () => this.position,
@@ -93,15 +93,15 @@ export class Handset {
       circle: returning ? null : { recovery: addressOf(await recoveryDevice(this.phrase)) },
       ...more,
     });
-    if (!returning) await eventually(() => expect(this.inside.live.state.done.name).toBeDefined());
+    if (!returning) await eventually(() => expect(this.account.live.state.done.name).toBeDefined());
   }
 
   get host() {
     return this.phone.host;
   }
 
-  get inside() {
-    return this.phone.inside;
+  get account() {
+    return this.phone.account;
   }
 
   get id() {
@@ -109,20 +109,20 @@ export class Handset {
   }
 
   get own() {
-    return ownView(this.inside);
+    return ownView(this.account);
   }
 
   get code() {
-    return asking(this.inside).code;
+    return asking(this.account).code;
   }
 
   of(other) {
-    const view = memberViews(this.inside).find(({ id }) => id === other.id);
-    return view && { ...view, ...safetyView(this.inside, other.id) };
+    const view = memberViews(this.account).find(({ id }) => id === other.id);
+    return view && { ...view, ...safetyView(this.account, other.id) };
   }
 
   texts(circle = this.id) {
-    return conversation(this.inside, circle).map(({ text }) => text);
+    return conversation(this.account, circle).map(({ text }) => text);
   }
 
   loseSignal() {
@@ -151,22 +151,22 @@ export class Handset {
   }
 
   async add(member, isDuressContact = false) {
-    const text = await invite(this.inside);
-    expect(invitationToken.read(text).name).toBe(this.inside.self.name);
-    await joinCircle(member.inside, text, REAL);
+    const text = await invite(this.account);
+    expect(invitationToken.read(text).name).toBe(this.account.self.name);
+    await joinCircle(member.account, text, REAL);
     const offer = await eventually(() => {
       expect(this.own.offers).toMatchObject([
-        { code: member.of(this).joinCode, name: member.inside.self.name },
+        { code: member.of(this).joinCode, name: member.account.self.name },
       ]);
       return this.own.offers[0];
     });
-    await admit(this.inside, offer.acceptance, isDuressContact, REAL);
-    await eventually(() => expect(member.inside.live.client.replica(this.id).notes.kept).toBeDefined());
+    await admit(this.account, offer.acceptance, isDuressContact, REAL);
+    await eventually(() => expect(member.account.live.client.replica(this.id).notes.kept).toBeDefined());
   }
 
   sign(about, act, confirmed = REAL) {
     return signAs(
-      this.inside,
+      this.account,
       about.id,
       typeof act === 'string' ? { kind: act, ...(act === 'rotate' && { confirmed: true }) } : act,
       confirmed,
@@ -193,7 +193,7 @@ export async function suspend(maya, [first, second]) {
   await first.sign(maya, 'concern');
   await second.sees(maya, { level: 'flagged' });
   await second.sign(maya, 'concern');
-  await eventually(() => expect(maya.inside.current.client.link.isOpen).toBe(false));
+  await eventually(() => expect(maya.account.current.client.link.isOpen).toBe(false));
 }
 
 /** Maya, with established members. The first is her duress contact. */

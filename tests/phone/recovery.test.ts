@@ -26,17 +26,17 @@ const restored = (handset, members) => eventually(() => expect(handset.own.membe
 test('a suspended phone shows nothing after five minutes, and two vouches bring it back without what a thief typed', async () => {
   const { maya, members, pass } = await circle('Priya', 'Jo');
   await suspend(maya, members);
-  await write(maya.inside, maya.id, 'Where are you staying?', 'message');
+  await write(maya.account, maya.id, 'Where are you staying?', 'message');
   expect(maya.own.members).toHaveLength(2);
   await pass(HOUR, ...members);
   expect(() => maya.own).toThrow('relay-unreachable');
-  await askOwnCircle(maya.inside);
+  await askOwnCircle(maya.account);
   const { code } = maya;
   for (const member of members) await member.vouch(maya, code);
   await restored(maya, 2);
-  await write(maya.inside, maya.id, 'It is me again', 'message');
+  await write(maya.account, maya.id, 'It is me again', 'message');
   await eventually(() => expect(members[0].texts(maya.id)).toEqual(['It is me again']));
-  await eventually(() => expect(asking(maya.inside)).toBeNull());
+  await eventually(() => expect(asking(maya.account)).toBeNull());
 });
 
 test('a new phone gets its owner’s place in others’ circles back, and the card can undo the move', async () => {
@@ -47,12 +47,14 @@ test('a new phone gets its owner’s place in others’ circles back, and the ca
   } = await circle('Priya', 'Jo');
   const ruth = await Handset.setUp(world, 'Ruth');
   await ruth.add(maya);
-  await eventually(() => expect(priya.inside.live.client.replica(maya.id).notes.kept.places).toHaveLength(1));
+  await eventually(() =>
+    expect(priya.account.live.client.replica(maya.id).notes.kept.places).toHaveLength(1),
+  );
 
   const fresh = await blank(world);
-  await askAsNewPhone(fresh.inside, ticketFor(priya.inside.live.client, maya.id));
+  await askAsNewPhone(fresh.account, ticketFor(priya.account.live.client, maya.id));
   const { code } = fresh;
-  await eventually(() => expect(fresh.phone.outside.state.route).not.toBeNull());
+  await eventually(() => expect(fresh.phone.lockScreen.state.route).not.toBeNull());
   await fresh.phone.beacons.raise();
   for (const member of [priya, jo])
     await eventually(() =>
@@ -63,7 +65,7 @@ test('a new phone gets its owner’s place in others’ circles back, and the ca
   for (const member of [priya, jo]) await member.vouch(maya, code);
   await restored(fresh, 2);
   await fresh.sees(ruth, { name: 'Ruth', membership: 'member' });
-  await write(ruth.inside, ruth.id, 'Welcome back', 'message');
+  await write(ruth.account, ruth.id, 'Welcome back', 'message');
   await eventually(() => expect(fresh.texts(ruth.id)).toEqual(['Welcome back']));
   expect(fresh.own.phrase).toBe('frozen');
 
@@ -76,7 +78,7 @@ test('a new phone gets its owner’s place in others’ circles back, and the ca
   );
   await haltWith(maya.host, await openCard(maya.host, typed));
   await priya.sees(maya, { level: 'suspended' });
-  await eventually(() => expect(fresh.inside.current.client.link.isOpen).toBe(false));
+  await eventually(() => expect(fresh.account.current.client.link.isOpen).toBe(false));
 });
 
 test('the card halts a rotation, restores with one vouch, and is then replaced', async () => {
@@ -106,19 +108,19 @@ test('the card halts a rotation, restores with one vouch, and is then replaced',
   await pass(20 * MINUTE, ...members);
 
   const fresh = await blank(world);
-  await askAsNewPhone(fresh.inside, ticketOf(card), card.recovery);
+  await askAsNewPhone(fresh.account, ticketOf(card), card.recovery);
   await priya.vouch(maya, fresh.code);
   await restored(fresh, 3);
   await beacons(3, 'retired');
   expect(fresh.own.phrase).toBe('spent');
   const [second, third] = [newPhrase(), newPhrase()];
-  await replacePhrase(fresh.inside, second, null, REAL);
-  await expect(checkOldPhrase(fresh.inside, maya.phrase)).rejects.toThrow('wrong-card');
+  await replacePhrase(fresh.account, second, null, REAL);
+  await expect(checkOldPhrase(fresh.account, maya.phrase)).rejects.toThrow('wrong-card');
   await pass(MINUTE, fresh);
-  await replacePhrase(fresh.inside, third, await checkOldPhrase(fresh.inside, second), REAL);
+  await replacePhrase(fresh.account, third, await checkOldPhrase(fresh.account, second), REAL);
   await eventually(async () => expect((await openCard(maya.host, third)).found).toHaveLength(1));
 
-  await replacePhrase(fresh.inside, newPhrase(), null, REAL);
+  await replacePhrase(fresh.account, newPhrase(), null, REAL);
   expect(fresh.own.phrase).toBe('asked');
   await pass(MINUTE, fresh);
   await keepCard(maya.host, await openCard(maya.host, third));
@@ -137,10 +139,10 @@ test('with no phone, card or contact, support finds the circle, and a new one se
   desk.openPath = join(scratchFolder(), 'issuer.key');
   writeFileSync(desk.openPath, formatIssuerKey({ name: 'Shelter Network', signer: world.issuer }));
   await desk.call('issuer.import', { pin: desk.who.pin });
-  await choose(maya.inside, { supportCard: { issuer: world.issuer.key, detail: 'Born in Leeds' } }, REAL);
+  await choose(maya.account, { supportCard: { issuer: world.issuer.key, detail: 'Born in Leeds' } }, REAL);
   const fresh = await blank(world);
-  await askSupport(fresh.inside, world.issuer.key, 'At the day centre');
-  await fresh.inside.beginCircle(null);
+  await askSupport(fresh.account, world.issuer.key, 'At the day centre');
+  await fresh.account.beginCircle(null);
 
   const one = (action, input) => eventually(async () => (await desk.call(action, input))[0] ?? expect.fail());
   const [{ phone }, { key }] = [await one('support.list'), await one('support.find', { name: 'maya' })];
@@ -153,12 +155,12 @@ test('with no phone, card or contact, support finds the circle, and a new one se
     pin: desk.who.pin,
   });
   await priya.sees(maya, { requests: [{ attestation: { canObject: true } }] });
-  expect(asking(fresh.inside).stage).toBe('checked');
+  expect(asking(fresh.account).stage).toBe('checked');
   await pass(49 * HOUR, priya, fresh);
   await priya.vouch(maya, fresh.code);
-  await eventually(() => expect(asking(fresh.inside).stage).toBe('granted'));
+  await eventually(() => expect(asking(fresh.account).stage).toBe('granted'));
   expect(fresh.own.members).toEqual([]);
-  await takeRestored(fresh.inside);
+  await takeRestored(fresh.account);
   await restored(fresh, 1);
   await eventually(async () =>
     expect(await desk.call('support.list')).toMatchObject([{ state: 'restored' }]),
@@ -168,22 +170,22 @@ test('with no phone, card or contact, support finds the circle, and a new one se
 test('the name that is left with support waits for a member, and stays when a thief removes them all', async () => {
   const { world, maya } = await circle();
   const { issuer } = world;
-  await choose(maya.inside, { supportCard: { issuer: issuer.key, detail: 'Born in Leeds' } }, REAL);
+  await choose(maya.account, { supportCard: { issuer: issuer.key, detail: 'Born in Leeds' } }, REAL);
   expect(maya.own.supportCardWaits).toBe(true);
   const priya = await Handset.setUp(world, 'Priya');
   await maya.add(priya);
-  const sent = () => maya.inside.live.state.done[`card ${issuer.key}`];
+  const sent = () => maya.account.live.state.done[`card ${issuer.key}`];
   await eventually(() => expect(sent()).toContain('Born in Leeds'));
 
-  await remove(maya.inside, priya.id, REAL);
-  await doChores(maya.inside);
+  await remove(maya.account, priya.id, REAL);
+  await doChores(maya.account);
   expect([sent(), maya.own.supportCardWaits]).toEqual([expect.stringContaining('Born in Leeds'), false]);
 });
 
 test('an invitation that is made at once after set-up has the owner’s name', async () => {
   const { world } = await circle();
   const ada = await Handset.setUp(world, 'Ada', { returning: true });
-  await ada.inside.beginCircle(null);
-  await ada.inside.current.client.link.connect();
-  expect(invitationToken.read(await invite(ada.inside)).name).toBe('Ada');
+  await ada.account.beginCircle(null);
+  await ada.account.current.client.link.connect();
+  expect(invitationToken.read(await invite(ada.account)).name).toBe('Ada');
 });

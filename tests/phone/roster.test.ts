@@ -24,10 +24,10 @@ async function plantIn(world, maya) {
 
 async function newPhone(world, about, vouchers) {
   const fresh = await Handset.setUp(world, 'New', { returning: true });
-  await askAsNewPhone(fresh.inside, ticketFor(vouchers[0].inside.live.client, about.id));
+  await askAsNewPhone(fresh.account, ticketFor(vouchers[0].account.live.client, about.id));
   const { code } = fresh;
   for (const one of vouchers) await one.vouch(about, code);
-  await eventually(() => expect(fresh.inside.live.circle).not.toBeNull());
+  await eventually(() => expect(fresh.account.live.circle).not.toBeNull());
   return fresh;
 }
 
@@ -74,17 +74,17 @@ test('a restored phone lists what the thief changed, and whoever it invites back
   const { world, maya, members, pass } = await circle('Priya', 'Jo', 'Ada');
   const [priya, jo, ada] = members;
   await pass(15 * DAY, maya, ...members);
-  await remove(maya.inside, ada.id, REAL);
+  await remove(maya.account, ada.id, REAL);
   await plantIn(world, maya);
   const about = { id: maya.id };
   await eventually(() => expect(news(ada, about)).toEqual(['removed-you Ada', 'joined null']));
   await suspend(maya, members);
 
   const fresh = await newPhone(world, about, [priya, jo]);
-  const listed = () => changesToCheck(fresh.inside).map(({ name, what, now }) => `${name} ${what} ${now}`);
+  const listed = () => changesToCheck(fresh.account).map(({ name, what, now }) => `${name} ${what} ${now}`);
   await eventually(() => expect(listed()).toEqual(['Sam put-out out', 'Ada removed out']));
   await pass(2 * DAY, fresh, ada);
-  await inviteBack(fresh.inside, ada.id, REAL);
+  await inviteBack(fresh.account, ada.id, REAL);
   expect(listed()[1]).toBe('Ada removed invited');
   const { text } = await eventually(() =>
     ada
@@ -92,15 +92,15 @@ test('a restored phone lists what the thief changed, and whoever it invites back
       .alerts.filter(({ type }) => type === 'invitation')
       .reduce((one) => one),
   );
-  await joinCircle(ada.inside, text, REAL);
+  await joinCircle(ada.account, text, REAL);
   await eventually(() => expect(listed()[1]).toBe('Ada removed back'));
-  markChecked(fresh.inside);
+  markChecked(fresh.account);
   expect([listed(), fresh.own.members.map(({ name }) => name)]).toEqual([[], ['Priya', 'Jo', 'Ada']]);
 });
 
 test('an owner who gets her phone back asks those whom the thief removed, and not his plant', async () => {
   const { world, maya, members, pass } = await circle('Priya', 'Jo');
-  for (const { id } of members) await remove(maya.inside, id, REAL);
+  for (const { id } of members) await remove(maya.account, id, REAL);
   const sam = await plantIn(world, maya);
   const about = { id: maya.id };
   await suspend(maya, members);
@@ -117,17 +117,17 @@ test('a newcomer whose week ended under a suspension, and who was put out, gets 
   await suspend(maya, members);
   await pass(9 * DAY, ...members, cousin);
   const fresh = await newPhone(world, about, members);
-  await eventually(() => expect(changesToCheck(fresh.inside)[0]).toMatchObject({ what: 'put-out' }));
-  await inviteBack(fresh.inside, cousin.id, REAL);
+  await eventually(() => expect(changesToCheck(fresh.account)[0]).toMatchObject({ what: 'put-out' }));
+  await inviteBack(fresh.account, cousin.id, REAL);
   await cousin.sees(about, { membership: 'ended', alerts: [{ type: 'invitation' }] });
-  await joinCircle(cousin.inside, cousin.of(about).alerts[0].text, REAL);
+  await joinCircle(cousin.account, cousin.of(about).alerts[0].text, REAL);
   await cousin.sees(about, { membership: 'member', unconfirmed: true });
 });
 
 test('an acceptance whose invitation has run out is no longer offered', async () => {
   const { world, maya, pass } = await circle();
   const jo = await Handset.setUp(world, 'Jo');
-  await joinCircle(jo.inside, await invite(maya.inside), REAL);
+  await joinCircle(jo.account, await invite(maya.account), REAL);
   await eventually(() => expect(maya.own.offers).toHaveLength(1));
   await pass(7 * DAY + MINUTE, maya);
   expect(maya.own.offers).toEqual([]);
@@ -136,19 +136,19 @@ test('an acceptance whose invitation has run out is no longer offered', async ()
 test('an owner who gets the same phone back is asked for a new PIN, and warned that no duress contact is left', async () => {
   const { maya, members } = await circle('Priya', 'Jo', 'Ada');
   const [priya, ...others] = members;
-  await remove(maya.inside, priya.id, REAL);
+  await remove(maya.account, priya.id, REAL);
   await suspend(maya, others);
-  await askOwnCircle(maya.inside);
+  await askOwnCircle(maya.account);
   const { code } = maya;
   for (const one of others) await one.vouch(maya, code);
-  await eventually(() => expect(maya.inside.self.pinDoubted).toBe(true));
-  expect(lacksDuressContact(maya.inside)).toBe(true);
+  await eventually(() => expect(maya.account.self.pinDoubted).toBe(true));
+  expect(lacksDuressContact(maya.account)).toBe(true);
   await eventually(() => expect(news(priya, maya)).toEqual(['restored null']));
 
   await maya.phone.changePins({ pin: '5823', duressPin: null }, { duress: true });
-  expect(maya.inside.self.pinDoubted).toBe(true);
+  expect(maya.account.self.pinDoubted).toBe(true);
   await maya.phone.changePins({ pin: '5823', duressPin: null }, REAL);
-  expect(maya.inside.self.pinDoubted).toBe(false);
+  expect(maya.account.self.pinDoubted).toBe(false);
 });
 
 test('every confirmed member hears of a reopening, and the phone then invites nobody for 72 hours', async () => {
@@ -157,7 +157,7 @@ test('every confirmed member hears of a reopening, and the phone then invites no
     members: [priya, jo],
     pass,
   } = await circle('Priya', 'Jo');
-  await eventually(() => expect(jo.inside.live.client.replica(maya.id).notes.kept.door).not.toBeNull());
+  await eventually(() => expect(jo.account.live.client.replica(maya.id).notes.kept.door).not.toBeNull());
   await maya.phone.askResponders();
   await priya.sees(maya, { lockout: expect.any(String) });
   await priya.sign(maya, { kind: 'confirmed-in-person', lockout: priya.of(maya).lockout });
@@ -166,9 +166,9 @@ test('every confirmed member hears of a reopening, and the phone then invites no
   await eventually(() => expect(news(jo, maya)).toEqual(['reopened Priya']));
 
   await pass(72 * HOUR, maya);
-  expect(await refusal(invite(maya.inside))).toBe('invitations-paused');
+  expect(await refusal(invite(maya.account))).toBe('invitations-paused');
   await pass(MINUTE, maya);
-  expect(await refusal(invite(maya.inside))).toBe('opened');
+  expect(await refusal(invite(maya.account))).toBe('opened');
 });
 
 test('a locked phone’s beacon reaches a member who has changed phones since', async () => {
@@ -204,20 +204,20 @@ test('after an undo the restored phone lists whom the false one added, and who a
   const [about, [priya]] = [{ id: maya.id }, members];
   await pass(15 * DAY, maya, ...members);
   const impostor = await newPhone(world, about, members);
-  await remove(impostor.inside, priya.id, REAL);
+  await remove(impostor.account, priya.id, REAL);
   const sam = await Handset.setUp(world, 'Sam');
-  await joinCircle(sam.inside, await invite(impostor.inside), REAL);
-  await admit(impostor.inside, await eventually(() => impostor.own.offers[0].acceptance), false, REAL);
+  await joinCircle(sam.account, await invite(impostor.account), REAL);
+  await admit(impostor.account, await eventually(() => impostor.own.offers[0].acceptance), false, REAL);
   await eventually(() => expect(news(members[1], about)).toContain('joined Sam'));
 
   const card = await openCard(maya.host, maya.phrase);
   await haltWith(maya.host, card);
   await priya.sees(about, { level: 'suspended', membership: 'member' });
   const fresh = await Handset.setUp(world, 'Maya', { returning: true });
-  await askWith(fresh.inside, null, card);
+  await askWith(fresh.account, null, card);
   await priya.vouch(about, fresh.code);
   const listed = () =>
-    changesToCheck(fresh.inside).map(({ name, what, approvedUndone }) => [name, what, approvedUndone]);
+    changesToCheck(fresh.account).map(({ name, what, approvedUndone }) => [name, what, approvedUndone]);
   await eventually(() =>
     expect(listed().sort()).toEqual([
       ['Jo', 'approved', true],
@@ -230,7 +230,7 @@ test('after an undo the restored phone lists whom the false one added, and who a
 test('members whom a thief removed hear that the suspended phone was erased', async () => {
   const { maya, members } = await circle('Priya', 'Jo');
   const about = { id: maya.id };
-  for (const { id } of members) await remove(maya.inside, id, REAL);
+  for (const { id } of members) await remove(maya.account, id, REAL);
   await suspend(maya, members);
   await maya.reload();
   await maya.setUp('Thief', { returning: true });

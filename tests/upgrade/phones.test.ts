@@ -36,7 +36,7 @@ test('a phone of 0.2 opens whole, by its PIN or its words and by nothing else', 
 test('its circle goes on: it writes, admits a new phone, and is suspended by its members', async () => {
   const { maya, priya, jo, newPhone, pass } = await circleOf02();
   await pass(DAY, maya, priya, jo);
-  await write(maya.inside, maya.id, 'Four o’clock', 'message');
+  await write(maya.account, maya.id, 'Four o’clock', 'message');
   for (const member of [priya, jo])
     await eventually(() => expect(member.texts(maya.id)).toEqual([...MESSAGES, 'Four o’clock']));
   const sam = await newPhone('Sam');
@@ -48,7 +48,7 @@ test('its circle goes on: it writes, admits a new phone, and is suspended by its
   await jo.sign(maya, 'concern');
   await priya.sees(maya, { level: 'suspended' });
   expect(sam.of(maya)).toMatchObject({ unconfirmed: true, level: 'normal' });
-  await eventually(() => expect(maya.inside.current.client.link.isOpen).toBe(false));
+  await eventually(() => expect(maya.account.current.client.link.isOpen).toBe(false));
 });
 
 test('its duress PIN still hides what is private, and tells only the contact', async () => {
@@ -57,7 +57,7 @@ test('its duress PIN still hides what is private, and tells only the contact', a
   await maya.unlock(facts.duressPin);
   expect(maya.own.choices.duressContacts).toEqual([]);
   await eventually(() => expect(alerts(priya, maya, 'duress')).toHaveLength(1));
-  await write(maya.inside, maya.id, 'Home at 6', 'message');
+  await write(maya.account, maya.id, 'Home at 6', 'message');
   await eventually(() => expect(jo.texts(maya.id)).toContain('Home at 6'));
   expect(alerts(jo, maya, 'duress')).toEqual([]);
 });
@@ -66,10 +66,10 @@ test('its card and one vouch bring its owner back on a new phone', async () => {
   const { maya, priya, newPhone } = await circleOf02();
   const fresh = await newPhone('Maya', { returning: true });
   const card = await openCard(fresh.host, maya.phrase);
-  await askAsNewPhone(fresh.inside, ticketOf(card), card.recovery);
+  await askAsNewPhone(fresh.account, ticketOf(card), card.recovery);
   await priya.vouch(maya, fresh.code);
   await eventually(() => expect(fresh.own).toMatchObject({ id: maya.id, members: [{}, {}] }));
-  await eventually(() => expect(maya.inside.current.client.link.isOpen).toBe(false));
+  await eventually(() => expect(maya.account.current.client.link.isOpen).toBe(false));
 });
 
 test('a beacon that waited for a signal goes out, with no PIN', async () => {
@@ -92,7 +92,7 @@ test('a phone that was suspended stays so, until two vouches restore it', async 
   const tess = await open('tess');
   await priya.sees(tess, { name: 'Tess', level: 'suspended' });
   expect(() => tess.own).toThrow('relay-unreachable');
-  await askOwnCircle(tess.inside);
+  await askOwnCircle(tess.account);
   const { code } = tess;
   for (const member of [priya, jo]) await member.vouch(tess, code);
   await eventually(() => expect(tess.own.members).toHaveLength(2));
@@ -103,7 +103,7 @@ test('its circle moves to rules 2 when it first runs, with its members confirmed
   const { maya, priya, jo } = await circleOf02();
   for (const member of [priya, jo]) {
     await eventually(() =>
-      expect(member.inside.live.client.replica(maya.id).truth.circle.movedAt).not.toBeNull(),
+      expect(member.account.live.client.replica(maya.id).truth.circle.movedAt).not.toBeNull(),
     );
     expect(member.of(maya)).toMatchObject({ unconfirmed: false, can: { concern: 'flagged' } });
     expect(alerts(member, maya, 'news')).toEqual([]);

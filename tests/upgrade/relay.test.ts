@@ -34,7 +34,7 @@ describe.each([
     expect(world.relay.key).toBe(facts.relay.key);
     const sessions = [];
     for (const name of ['tess', 'ruth']) {
-      const { link } = (await open(name)).inside.current.client;
+      const { link } = (await open(name)).account.current.client;
       await link.connect();
       sessions.push(link.isOpen);
     }
@@ -56,9 +56,9 @@ describe.each([
     expect(ticketOf(await openCard(stranger.host, phrase))).toMatchObject({ circle: id, to: [{}, {}] });
 
     const jo = await open('jo', { offline: true });
-    expect(messagesIn(jo.inside.current.client.replica(id))).toHaveLength(2);
+    expect(messagesIn(jo.account.current.client.replica(id))).toHaveLength(2);
     jo.offline = false;
-    await jo.inside.current.client.link.connect();
+    await jo.account.current.client.link.connect();
     await eventually(() => expect(jo.texts(id)).toContain('I will bring a cake'));
   });
 

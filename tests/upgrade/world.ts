@@ -23,15 +23,15 @@ export function redirected(relay, { request, connect } = nodeNetwork) {
   return { request: (url, body) => request(moved(url), body), connect: (url) => connect(moved(url)) };
 }
 
-async function shelfOf(name) {
+async function storageOf(name) {
   const bytes = (text) => new Uint8Array(Buffer.from(text, 'base64'));
-  const shelf = new Map();
+  const storage = new Map();
   for (const [place, value] of Object.entries(sample(`phones/${name}`).shelf)) {
     const usages = ['encrypt', 'decrypt'];
     const key = value.aesKey && crypto.subtle.importKey('raw', bytes(value.aesKey), 'AES-GCM', false, usages);
-    shelf.set(place, key ? await key : bytes(value));
+    storage.set(place, key ? await key : bytes(value));
   }
-  return shelf;
+  return storage;
 }
 
 /**
@@ -55,8 +55,8 @@ export async function relayOf02(folder = relayFolder()) {
   return {
     world,
     async open(name, { locked = false, offline = false } = {}) {
-      const [shelf, { phrase }] = [await shelfOf(name), facts.people[name]];
-      const handset = redirect(Object.assign(new Handset(world), { shelf, phrase, offline }));
+      const [storage, { phrase }] = [await storageOf(name), facts.people[name]];
+      const handset = redirect(Object.assign(new Handset(world), { storage, phrase, offline }));
       handset.browser.url = facts.relay.url;
       handset.phone = await Phone.open(handset.browser);
       if (!locked) await handset.unlock(facts.pin);
@@ -81,8 +81,8 @@ export async function relayOf02(folder = relayFolder()) {
 export async function circleOf02(folder) {
   const running = await relayOf02(folder);
   const [maya, priya, jo] = await Promise.all(['maya', 'priya', 'jo'].map((name) => running.open(name)));
-  for (const { inside } of [maya, priya, jo])
-    await eventually(() => expect(inside.current.client.link.isOpen).toBe(true));
+  for (const { account } of [maya, priya, jo])
+    await eventually(() => expect(account.current.client.link.isOpen).toBe(true));
   return { ...running, maya, priya, jo };
 }
 

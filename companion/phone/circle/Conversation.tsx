@@ -4,7 +4,7 @@ import { INPUT_LIMITS } from '../../../shared/ipc/limits.ts';
 import { formatWhen } from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { read, write } from '../../../shared/phone/deeds.ts';
-import type { Line } from '../../../shared/phone/own-view.ts';
+import type { ConversationLine } from '../../../shared/phone/own-view.ts';
 import { Bubble, Bubbles } from '../../../ui/design/Bubble.tsx';
 import { EmptyState } from '../../../ui/design/EmptyState.tsx';
 import { Form } from '../../../ui/design/Form.tsx';
@@ -19,7 +19,7 @@ function Said({
   line: { ours, from, text, time, help, unverified, state },
   now,
 }: {
-  line: Line;
+  line: ConversationLine;
   now: number;
 }): ReactNode {
   const when = formatWhen(time, now);
@@ -63,7 +63,7 @@ export function Composer({
   const [text, setText] = useState('');
   const task = useTask();
   async function send(): Promise<void> {
-    await write(phone.inside, circle, requireAnswer('text', text), kind);
+    await write(phone.account, circle, requireAnswer('text', text), kind);
     phone.tick();
     setText('');
     onSent?.();
@@ -92,7 +92,7 @@ export function Conversation({
 }: {
   secondary?: Secondary;
   circle: string;
-  lines: Line[];
+  lines: ConversationLine[];
   children?: ReactNode;
 }): ReactNode {
   const phone = usePhone();

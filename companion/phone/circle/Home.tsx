@@ -2,7 +2,7 @@ import { HandHelping, Users } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { formatList } from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';
-import type { Line, OwnView } from '../../../shared/phone/own-view.ts';
+import type { ConversationLine, OwnView } from '../../../shared/phone/own-view.ts';
 import { Button } from '../../../ui/design/Button.tsx';
 import { Dialog } from '../../../ui/design/Dialog.tsx';
 import { EmptyState } from '../../../ui/design/EmptyState.tsx';
@@ -19,11 +19,11 @@ export function Home({
   onInvite,
 }: {
   own: OwnView;
-  lines: Line[];
+  lines: ConversationLine[];
   alerts: ReactNode;
   onInvite: () => void;
 }): ReactNode {
-  const { guarded } = usePhone().outside.state;
+  const { guarded } = usePhone().lockScreen.state;
   const [asking, setAsking] = useState(false);
   const close = (): void => setAsking(false);
   const unread = own.nonReaders.map(({ name }) => name ?? t('name.member'));

@@ -37,7 +37,7 @@ function Choice({
       <ActionButton
         variant="primary"
         aria-label={label}
-        run={() => inviteBack(phone.inside, member, { duress: false })}
+        run={() => inviteBack(phone.account, member, { duress: false })}
       >
         {t('changes.invite')}
       </ActionButton>
@@ -49,7 +49,7 @@ function Choice({
       button={{ compact: true, 'aria-label': label }}
       title={t('changes.invite.title', { name })}
       submit={t('changes.invite')}
-      onConfirmed={(inside, confirmed) => inviteBack(inside, member, confirmed)}
+      onConfirmed={(account, confirmed) => inviteBack(account, member, confirmed)}
     >
       <p>{t('changes.invite.body')}</p>
     </ConfirmButton>
@@ -88,7 +88,7 @@ export function Lately({ changes, alerts }: { changes: RosterChange[]; alerts: R
           })}
         </Items>
       </Card>
-      <Button onPress={() => markChecked(phone.inside)}>{t('changes.done')}</Button>
+      <Button onPress={() => markChecked(phone.account)}>{t('changes.done')}</Button>
     </Page>
   );
 }

@@ -44,11 +44,11 @@ function Offer({
           button={{ variant: 'primary' }}
           title={t('mine.admit', { name })}
           submit={t('mine.admit.submit')}
-          onConfirmed={(inside, confirmed) => admit(inside, acceptance, isContact, confirmed)}
+          onConfirmed={(account, confirmed) => admit(account, acceptance, isContact, confirmed)}
         >
           {() => <Checkbox label={t('mine.admit.duress')} isSelected={isContact} onChange={setContact} />}
         </ConfirmButton>
-        <Button variant="quiet" onPress={() => dismiss(phone.inside, acceptance)}>
+        <Button variant="quiet" onPress={() => dismiss(phone.account, acceptance)}>
           {t('mine.offer.no')}
         </Button>
       </Row>
@@ -72,7 +72,7 @@ export function RemoveButton({
       title={t('mine.remove.title', { name })}
       submit={t('mine.remove.submit')}
       danger
-      onConfirmed={(inside, confirmed) => remove(inside, member, confirmed)}
+      onConfirmed={(account, confirmed) => remove(account, member, confirmed)}
     >
       <p>{t('mine.remove.body', { verified })}</p>
     </ConfirmButton>
@@ -108,17 +108,17 @@ export function OwnCircle({ own: { members, offers, phrase, reach } }: { own: Ow
           </Items>
         </Card>
       )}
-      {!phone.outside.state.guarded && !reach.retire && (
+      {!phone.lockScreen.state.guarded && !reach.retire && (
         <Notice tone={reach.suspend ? undefined : 'caution'}>
           {t(reach.suspend ? 'small.rotate' : 'small.suspend')}
         </Notice>
       )}
-      {!phone.outside.state.guarded && (
+      {!phone.lockScreen.state.guarded && (
         <LinkButton
           variant={offers.length > 0 ? 'secondary' : 'primary'}
           icon={UserPlus}
           words={words}
-          token={() => invite(phone.inside)}
+          token={() => invite(phone.account)}
           answers={offers.length}
         >
           {t('mine.invite')}

@@ -27,7 +27,7 @@ function Unlock(): ReactNode {
   const [kind, setKind] = useState<'pin' | 'spoken'>('pin');
   const [text, setText] = useState('');
   const task = useTask({ 'wrong-pin': 'pin', 'wrong-spoken': 'spoken' });
-  const { ways, failures } = phone.outside.state;
+  const { ways, failures } = phone.lockScreen.state;
   const other = kind === 'pin' ? 'spoken' : 'pin';
   if (phone.wait > 0) return <p role="timer">{t('door.wait', { left: formatCountdown(phone.wait) })}</p>;
   return (
@@ -78,7 +78,7 @@ function Unlock(): ReactNode {
 
 function Trouble({ onChoose, onBack }: { onChoose: Choose; onBack: () => void }): ReactNode {
   const phone = usePhone();
-  const { lockout, route } = phone.outside.state;
+  const { lockout, route } = phone.lockScreen.state;
   return (
     <Page title={t('door.trouble')} back={{ label: t('action.back'), onPress: onBack }}>
       {route && route.responders.length > 0 && (

@@ -39,7 +39,9 @@ export function SetUp({ returning, onLeave }: { returning: boolean; onLeave: () 
   const [spoken, setSpoken] = useState('');
   const [second, setSecond] = useState<SecondWay>({ kind: 'spoken', text: '' });
   const [emergency, setEmergency] = useState<Emergency>(
-    phone.phase === 'new' ? { number: likelyEmergencyNumber(), hotlines: [] } : phone.outside.state.emergency,
+    phone.phase === 'new'
+      ? { number: likelyEmergencyNumber(), hotlines: [] }
+      : phone.lockScreen.state.emergency,
   );
   const [grace, setGrace] = useState(MINUTE);
   const [wantsCard, setWantsCard] = useState(false);

@@ -11,7 +11,7 @@ import {
   phoneDuressProblem,
   phonePinProblem,
   spokenProblem,
-  type Pins,
+  type ChosenPins,
   type SecondWay,
 } from '../../../shared/phone/ways-in.ts';
 import { ActionButton } from '../../../ui/design/ActionButton.tsx';
@@ -28,7 +28,7 @@ function refuse(field: string, problem: ErrorCode | null): void {
 }
 
 /** @throws a `FieldFault`. */
-export function requirePins({ pin, pinAgain, duress, duressAgain }: Typed): Pins {
+export function requirePins({ pin, pinAgain, duress, duressAgain }: Typed): ChosenPins {
   refuse('new-pin', phonePinProblem(pin));
   if (pinAgain !== pin) throw new FieldFault('new-pinAgain', t('start.pin.differs'));
   if (duress !== '') refuse('new-duress', phoneDuressProblem(duress, pin));

@@ -8,7 +8,7 @@ import {
 } from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { dismiss } from '../../../shared/phone/deeds.ts';
-import type { Alert, MemberView } from '../../../shared/phone/member-view.ts';
+import type { Alert, OthersCircleView } from '../../../shared/phone/member-view.ts';
 import { ActionButton } from '../../../ui/design/ActionButton.tsx';
 import { Button } from '../../../ui/design/Button.tsx';
 import { Dialog } from '../../../ui/design/Dialog.tsx';
@@ -35,7 +35,7 @@ const ORDER: Alert['type'][] = [
 
 function describe(
   alert: Alert,
-  { level }: MemberView,
+  { level }: OthersCircleView,
   person: string,
 ): ComponentProps<typeof Notice> & { body: string } {
   switch (alert.type) {
@@ -89,14 +89,22 @@ function describe(
   }
 }
 
-function One({ alert, circle, onOpen }: { alert: Alert; circle: MemberView; onOpen: () => void }): ReactNode {
+function One({
+  alert,
+  circle,
+  onOpen,
+}: {
+  alert: Alert;
+  circle: OthersCircleView;
+  onOpen: () => void;
+}): ReactNode {
   const phone = usePhone();
   const [reading, setReading] = useState(false);
   const person = circle.name ?? t('name.someone');
   const { body, ...looks } = describe(alert, circle, person);
   const position = alert.type === 'beacon' && alert.position;
   const done = (
-    <Button variant="quiet" onPress={() => dismiss(phone.inside, alert.id)}>
+    <Button variant="quiet" onPress={() => dismiss(phone.account, alert.id)}>
       {t('others.done')}
     </Button>
   );
@@ -143,7 +151,7 @@ export function Alerts({
   circles,
   onOpen,
 }: {
-  circles: MemberView[];
+  circles: OthersCircleView[];
   onOpen: (id: string) => void;
 }): ReactNode {
   return circles

@@ -6,7 +6,7 @@ import { INPUT_LIMITS } from '../../../shared/ipc/limits.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { joinCircle } from '../../../shared/phone/deeds.ts';
 import { isGroupLink, isTicket } from '../../../shared/phone/link.ts';
-import type { MemberView } from '../../../shared/phone/member-view.ts';
+import type { OthersCircleView } from '../../../shared/phone/member-view.ts';
 import { Button } from '../../../ui/design/Button.tsx';
 import { Dialog } from '../../../ui/design/Dialog.tsx';
 import { Initial } from '../../../ui/design/Emblem.tsx';
@@ -40,7 +40,7 @@ export function Join({
       <Dialog title={t('others.join')} onClose={onClose}>
         <Form
           task={task}
-          onSubmit={() => setInvitation(checkInvitation(phone.inside.live.client, text))}
+          onSubmit={() => setInvitation(checkInvitation(phone.account.live.client, text))}
           submit={t('action.continue')}
         >
           <TextField
@@ -62,8 +62,8 @@ export function Join({
       submit={t('others.join.submit')}
       signature
       onClose={onClose}
-      onConfirmed={(inside, confirmed) =>
-        joinCircle(inside, text, confirmed).then(() => onJoined(invitation.circle))
+      onConfirmed={(account, confirmed) =>
+        joinCircle(account, text, confirmed).then(() => onJoined(invitation.circle))
       }
     >
       <p>{t('others.join.body')}</p>
@@ -78,7 +78,7 @@ export function Others({
   onOpen,
   onGroups,
 }: {
-  circles: MemberView[];
+  circles: OthersCircleView[];
   alerts: ReactNode;
   brought: Brought;
   onOpen: (id: string) => void;

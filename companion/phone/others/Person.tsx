@@ -2,8 +2,8 @@ import { Dot } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { formatWhen } from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';
-import type { MemberView } from '../../../shared/phone/member-view.ts';
-import type { Line } from '../../../shared/phone/own-view.ts';
+import type { OthersCircleView } from '../../../shared/phone/member-view.ts';
+import type { ConversationLine } from '../../../shared/phone/own-view.ts';
 import { safetyView, type SafetyView } from '../../../shared/phone/safety-view.ts';
 import { SIGNED_KINDS } from '../../../shared/audit/facts.ts';
 import { Card } from '../../../ui/design/Card.tsx';
@@ -120,8 +120,8 @@ export function Person({
   lines,
   onBack,
 }: {
-  circle: MemberView;
-  lines: Line[];
+  circle: OthersCircleView;
+  lines: ConversationLine[];
   onBack: () => void;
 }): ReactNode {
   const { level, joinCode, membership, unconfirmed, alerts } = circle;

@@ -133,7 +133,7 @@ export function Requests({ circle, safety, person }: AboutPerson): ReactNode {
       <LinkButton
         icon={QrCode}
         words={words}
-        token={() => ticketToken.write(ticketFor(phone.inside.live.client, id))}
+        token={() => ticketToken.write(ticketFor(phone.account.live.client, id))}
         answers={requests.length}
       >
         {t('others.ticket')}

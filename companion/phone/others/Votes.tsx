@@ -5,7 +5,7 @@ import { INPUT_LIMITS } from '../../../shared/ipc/limits.ts';
 import { formatWeight } from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { signAs } from '../../../shared/phone/deeds.ts';
-import type { MemberView } from '../../../shared/phone/member-view.ts';
+import type { OthersCircleView } from '../../../shared/phone/member-view.ts';
 import type { SafetyView } from '../../../shared/phone/safety-view.ts';
 import { Button } from '../../../ui/design/Button.tsx';
 import { Card } from '../../../ui/design/Card.tsx';
@@ -22,7 +22,7 @@ import { ConfirmButton, ConfirmDialog } from '../Confirm.tsx';
 import { usePhone } from '../state.ts';
 
 export interface AboutPerson {
-  circle: MemberView;
+  circle: OthersCircleView;
   safety: SafetyView;
   person: string;
 }
@@ -31,7 +31,7 @@ export function SignButton({
   circle,
   act,
   ...props
-}: { circle: MemberView; act: MemberAct | (() => MemberAct) } & Omit<
+}: { circle: OthersCircleView; act: MemberAct | (() => MemberAct) } & Omit<
   ComponentProps<typeof ConfirmButton>,
   'onConfirmed'
 >): ReactNode {
@@ -41,7 +41,7 @@ export function SignButton({
       {...props}
       signature
       check={read}
-      onConfirmed={(inside, confirmed) => signAs(inside, circle.id, read(), confirmed)}
+      onConfirmed={(account, confirmed) => signAs(account, circle.id, read(), confirmed)}
     />
   );
 }
@@ -75,8 +75,8 @@ function Retire({ circle, safety, person }: AboutPerson): ReactNode {
           signature
           check={check}
           onClose={close}
-          onConfirmed={(inside, confirmed) =>
-            signAs(inside, circle.id, { kind: 'rotate', confirmed: true }, confirmed)
+          onConfirmed={(account, confirmed) =>
+            signAs(account, circle.id, { kind: 'rotate', confirmed: true }, confirmed)
           }
         >
           {(task) => (

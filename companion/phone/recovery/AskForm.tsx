@@ -2,8 +2,8 @@ import { useState, type ReactNode } from 'react';
 import { ticketToken } from '../../../shared/client/tokens.ts';
 import { INPUT_LIMITS } from '../../../shared/ipc/limits.ts';
 import { t } from '../../../shared/messages/index.ts';
-import { openCard, type Card } from '../../../shared/phone/card.ts';
-import type { Inside } from '../../../shared/phone/inside.ts';
+import { openCard, type RecoveryCard } from '../../../shared/phone/card.ts';
+import type { PhoneAccount } from '../../../shared/phone/account.ts';
 import { askWith } from '../../../shared/phone/recovery.ts';
 import { Form } from '../../../ui/design/Form.tsx';
 import { Page } from '../../../ui/design/Page.tsx';
@@ -12,15 +12,15 @@ import { useTask } from '../../../ui/design/useTask.ts';
 import { PHRASE_FAULTS } from './PhraseForm.tsx';
 
 interface Props {
-  inside: Inside;
+  account: PhoneAccount;
   /** A member's recovery code, if one was scanned. */
   scanned: string | null;
-  card: Card | null;
+  card: RecoveryCard | null;
   onDone: () => void;
 }
 
 /** One request can have both a member's code and the card. This asks for whichever has not been given. */
-export function AskForm({ inside, scanned, card, onDone }: Props): ReactNode {
+export function AskForm({ account, scanned, card, onDone }: Props): ReactNode {
   const [pasted, setPasted] = useState('');
   const [words, setWords] = useState('');
   const task = useTask({ ...PHRASE_FAULTS, ...(scanned === null && { 'ticket-unreadable': 'ticket' }) });
@@ -29,8 +29,8 @@ export function AskForm({ inside, scanned, card, onDone }: Props): ReactNode {
   async function ask(): Promise<void> {
     const text = scanned ?? pasted.trim();
     const ticket = text === '' ? null : ticketToken.read(text);
-    const typed = words.trim() === '' ? null : await openCard(inside.host, words);
-    await askWith(inside, ticket, card ?? typed);
+    const typed = words.trim() === '' ? null : await openCard(account.host, words);
+    await askWith(account, ticket, card ?? typed);
     onDone();
   }
   return (

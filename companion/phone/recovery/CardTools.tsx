@@ -9,7 +9,7 @@ import {
   lookAgain,
   openCard,
   threatsTo,
-  type Card,
+  type RecoveryCard,
   type HaltView,
   type SentHalt,
 } from '../../../shared/phone/card.ts';
@@ -67,9 +67,15 @@ function Cancellation({ confirmed }: { confirmed: number }): ReactNode {
 }
 
 /** A halt has 15 minutes, so this asks for no set-up first. */
-export function CardTools({ onBack, onAsk }: { onBack: () => void; onAsk: (card: Card) => void }): ReactNode {
+export function CardTools({
+  onBack,
+  onAsk,
+}: {
+  onBack: () => void;
+  onAsk: (card: RecoveryCard) => void;
+}): ReactNode {
   const { host } = usePhone();
-  const [card, setCard] = useState<Card | null>(null);
+  const [card, setCard] = useState<RecoveryCard | null>(null);
   const [sent, setSent] = useState<SentHalt | null>(null);
   const [cancels, setCancels] = useState<string[]>([]);
   const isAwaiting = sent !== null || cancels.length > 0;

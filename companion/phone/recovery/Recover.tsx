@@ -2,8 +2,8 @@ import { Headset, KeyRound, QrCode, Sprout, Users, type LucideIcon } from 'lucid
 import { useState, type ReactNode } from 'react';
 import { inFours } from '../../../shared/identity/codes.ts';
 import { t } from '../../../shared/messages/index.ts';
-import type { Card } from '../../../shared/phone/card.ts';
-import type { Inside } from '../../../shared/phone/inside.ts';
+import type { RecoveryCard } from '../../../shared/phone/card.ts';
+import type { PhoneAccount } from '../../../shared/phone/account.ts';
 import { isTicket } from '../../../shared/phone/link.ts';
 import {
   asking,
@@ -26,15 +26,15 @@ import type { Brought } from '../Open.tsx';
 import { AskForm } from './AskForm.tsx';
 import { CardTools } from './CardTools.tsx';
 
-type Way = 'card' | { card: Card | null } | { issuer: string; name: string };
+type Way = 'card' | { card: RecoveryCard | null } | { issuer: string; name: string };
 type Back = { label: string; onPress: () => void } | undefined;
 
 function Waiting({
-  inside,
+  account,
   asked: { stage, code },
   back,
 }: {
-  inside: Inside;
+  account: PhoneAccount;
   asked: Asking;
   back: Back;
 }): ReactNode {
@@ -48,13 +48,15 @@ function Waiting({
       {code !== '' && <Code large>{inFours(code)}</Code>}
       {stage === 'circle' && <p className="muted small">{t('back.stage.circle.stuck')}</p>}
       {stage === 'granted' && (
-        <ActionButton variant="primary" run={() => takeRestored(inside)}>
+        <ActionButton variant="primary" run={() => takeRestored(account)}>
           {t('back.switch')}
         </ActionButton>
       )}
-      {!inside.current && <ActionButton run={() => inside.beginCircle(null)}>{t('back.fresh')}</ActionButton>}
+      {!account.current && (
+        <ActionButton run={() => account.beginCircle(null)}>{t('back.fresh')}</ActionButton>
+      )}
       {stage !== 'granted' && (
-        <ActionButton variant={stage === 'expired' ? 'primary' : 'quiet'} run={() => stopAsking(inside)}>
+        <ActionButton variant={stage === 'expired' ? 'primary' : 'quiet'} run={() => stopAsking(account)}>
           {t(stage === 'expired' ? 'back.again' : 'back.stop')}
         </ActionButton>
       )}
@@ -63,11 +65,11 @@ function Waiting({
 }
 
 export function Recover({
-  inside,
+  account,
   brought,
   onBack,
 }: {
-  inside: Inside;
+  account: PhoneAccount;
   brought: Brought;
   onBack: (() => void) | null;
 }): ReactNode {
@@ -84,11 +86,11 @@ export function Recover({
 
   const scanned = isTicket(brought.link) ? brought.link : null;
   if (brought.card || scanned)
-    return <AskForm inside={inside} scanned={scanned} card={brought.card} onDone={done} />;
+    return <AskForm account={account} scanned={scanned} card={brought.card} onDone={done} />;
   if (way === 'card') return <CardTools onBack={done} onAsk={(card) => choose({ card })} />;
-  if (way && 'card' in way) return <AskForm inside={inside} scanned={null} card={way.card} onDone={done} />;
+  if (way && 'card' in way) return <AskForm account={account} scanned={null} card={way.card} onDone={done} />;
   if (way) {
-    const ask = (): Promise<void> => askSupport(inside, way.issuer, requireAnswer('text', text)).then(done);
+    const ask = (): Promise<void> => askSupport(account, way.issuer, requireAnswer('text', text)).then(done);
     return (
       <Page
         key="support"
@@ -108,8 +110,8 @@ export function Recover({
       </Page>
     );
   }
-  const asked = asking(inside);
-  if (asked) return <Waiting inside={inside} asked={asked} back={back} />;
+  const asked = asking(account);
+  if (asked) return <Waiting account={account} asked={asked} back={back} />;
 
   const tile = (icon: LucideIcon, title: string, hint: string, onPress: () => void): ReactNode => (
     <Tile
@@ -124,19 +126,21 @@ export function Recover({
     <Page key="ways" title={t('back.title')} description={t('back.body')} back={back}>
       <TaskProblem task={task} />
       <Tiles>
-        {knownTicket(inside) &&
-          tile(Users, t('back.own'), t('back.own.hint'), () => task.run(() => askOwnCircle(inside)))}
+        {knownTicket(account) &&
+          tile(Users, t('back.own'), t('back.own.hint'), () => task.run(() => askOwnCircle(account)))}
         {tile(QrCode, t('back.ticket'), t('back.ticket.hint'), () => choose({ card: null }))}
         {tile(KeyRound, t('card.use'), t('card.use.hint'), () => choose('card'))}
-        {inside.self.issuers
+        {account.self.issuers
           .filter(({ until }) => until === null)
           .map(({ key, name }) =>
             tile(Headset, t('back.support', { issuer: name }), t('back.support.hint'), () =>
               choose({ issuer: key, name }),
             ),
           )}
-        {!inside.current &&
-          tile(Sprout, t('back.fresh'), t('back.fresh.hint'), () => task.run(() => inside.beginCircle(null)))}
+        {!account.current &&
+          tile(Sprout, t('back.fresh'), t('back.fresh.hint'), () =>
+            task.run(() => account.beginCircle(null)),
+          )}
       </Tiles>
     </Page>
   );

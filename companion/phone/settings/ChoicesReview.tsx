@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatMoment } from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';
-import { markChecked, type Change, type Review } from '../../../shared/phone/choices-review.ts';
+import { markChecked, type ChoiceChange, type ChangedChoices } from '../../../shared/phone/choices-review.ts';
 import type { OwnView } from '../../../shared/phone/own-view.ts';
 import { Button } from '../../../ui/design/Button.tsx';
 import { Card } from '../../../ui/design/Card.tsx';
@@ -9,9 +9,9 @@ import { Item, Items } from '../../../ui/design/Item.tsx';
 import { usePhone } from '../state.ts';
 
 /** The choices that came back to a new phone, for its owner to check. */
-export function ChoicesReview({ own, review }: { own: OwnView; review: Review }): ReactNode {
+export function ChoicesReview({ own, review }: { own: OwnView; review: ChangedChoices }): ReactNode {
   const phone = usePhone();
-  function line({ member, isTold, since }: Change): string {
+  function line({ member, isTold, since }: ChoiceChange): string {
     const name = own.members.find(({ id }) => id === member)?.name ?? t('name.member');
     const state = isTold ? 'told' : 'stopped';
     if (since === null) return t(`prefs.review.${state}`, { name });
@@ -39,7 +39,7 @@ export function ChoicesReview({ own, review }: { own: OwnView; review: Review })
           </Item>
         )}
       </Items>
-      <Button variant="primary" onPress={() => markChecked(phone.inside, review)}>
+      <Button variant="primary" onPress={() => markChecked(phone.account, review)}>
         {t('prefs.review.done')}
       </Button>
     </Card>

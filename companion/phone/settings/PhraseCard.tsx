@@ -27,8 +27,8 @@ function Replace({ state, onClose }: { state: State; onClose: () => void }): Rea
         title={title}
         submit={t('card.submit')}
         onClose={onClose}
-        onConfirmed={(inside, confirmed) =>
-          replacePhrase(inside, phrase, old === 'lost' ? null : old, confirmed).then(() =>
+        onConfirmed={(account, confirmed) =>
+          replacePhrase(account, phrase, old === 'lost' ? null : old, confirmed).then(() =>
             toast(t('prefs.saved')),
           )
         }
@@ -45,7 +45,7 @@ function Replace({ state, onClose }: { state: State; onClose: () => void }): Rea
         <PhraseForm
           label={t('card.old')}
           secondary={{ label: t('card.old.lost'), onPress: () => setOld('lost') }}
-          onPhrase={(typed) => checkOldPhrase(phone.inside, typed).then(setOld)}
+          onPhrase={(typed) => checkOldPhrase(phone.account, typed).then(setOld)}
         />
       )}
     </Dialog>

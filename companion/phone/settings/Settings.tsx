@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react';
 import { formatList } from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';
-import type { Review } from '../../../shared/phone/choices-review.ts';
+import type { ChangedChoices } from '../../../shared/phone/choices-review.ts';
 import { choose } from '../../../shared/phone/deeds.ts';
 import { endPretence } from '../../../shared/phone/duress.ts';
-import type { Self } from '../../../shared/phone/inside.ts';
+import type { Self } from '../../../shared/phone/account.ts';
 import type { OwnView } from '../../../shared/phone/own-view.ts';
 import { ActionButton } from '../../../ui/design/ActionButton.tsx';
 import { Button } from '../../../ui/design/Button.tsx';
@@ -44,7 +44,7 @@ function Told({
           {...titled(title)}
           label={t('prefs.change')}
           button={{ compact: true, 'aria-label': `${t('prefs.change')}: ${title}` }}
-          onConfirmed={(inside, confirmed) => choose(inside, { [about]: ticked }, confirmed).then(saved)}
+          onConfirmed={(account, confirmed) => choose(account, { [about]: ticked }, confirmed).then(saved)}
         >
           {() => (
             <>
@@ -89,7 +89,7 @@ function Support({
       <ConfirmButton
         {...titled(t(isLeft ? 'prefs.support.take' : 'prefs.support.leave'))}
         check={card}
-        onConfirmed={(inside, confirmed) => choose(inside, { supportCard: card() }, confirmed).then(saved)}
+        onConfirmed={(account, confirmed) => choose(account, { supportCard: card() }, confirmed).then(saved)}
       >
         {(task) =>
           !isLeft && (
@@ -107,15 +107,15 @@ function Support({
 }
 
 function Numbers(): ReactNode {
-  const { outside } = usePhone();
-  const [numbers, setNumbers] = useState(outside.state.emergency);
+  const { lockScreen } = usePhone();
+  const [numbers, setNumbers] = useState(lockScreen.state.emergency);
   return (
     <ConfirmButton
       {...titled(t('sos.numbers'))}
       check={() => requireNumbers(numbers)}
       // Or whoever forces it could have the emergency button ring them.
       onConfirmed={(_, { duress }) =>
-        outside.change(duress ? {} : { emergency: requireNumbers(numbers) }).then(saved)
+        lockScreen.change(duress ? {} : { emergency: requireNumbers(numbers) }).then(saved)
       }
     >
       {(task) => <NumberFields task={task} value={numbers} onChange={setNumbers} />}
@@ -130,7 +130,7 @@ export function Settings({
   onRecover,
 }: {
   own: OwnView;
-  review: Review | null;
+  review: ChangedChoices | null;
   issuers: Self['issuers'];
   onRecover: () => void;
 }): ReactNode {
@@ -163,7 +163,7 @@ export function Settings({
           {...titled(t('prefs.refresh'))}
           submit={t('action.continue')}
           endsDuress
-          onConfirmed={(inside, { duress }) => endPretence(inside, duress)}
+          onConfirmed={(account, { duress }) => endPretence(account, duress)}
         >
           <p>{t('prefs.refresh.body')}</p>
         </ConfirmButton>

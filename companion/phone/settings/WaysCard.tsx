@@ -25,7 +25,7 @@ export const titled = (title: string): { label: string; title: string; submit: s
 
 export function WaysCard(): ReactNode {
   const phone = usePhone();
-  const { ways, grace } = phone.outside.state;
+  const { ways, grace } = phone.lockScreen.state;
   const [pins, setPins] = useState(NO_PINS);
   const [spoken, setSpoken] = useState('');
   const hasSensor = useHasSensor();
@@ -76,7 +76,7 @@ export function WaysCard(): ReactNode {
       <GraceField
         value={grace}
         onChange={(chosen) =>
-          void phone.outside.change({ grace: chosen }).catch((error: unknown) => phone.host.fault(error))
+          void phone.lockScreen.change({ grace: chosen }).catch((error: unknown) => phone.host.fault(error))
         }
       />
     </Card>

@@ -1,4 +1,4 @@
-/** The phone behind its PIN: its owner's choices, and the clients that run for as long as the page does. */
+/** The owner's account, behind the PIN: their choices, and the clients that run for as long as the page does. */
 import { devicesByMember, type MemberDevice } from '../circles/audience.ts';
 import type { Pins } from '../circles/state.ts';
 import { firstRecord, newPhoneSecrets } from '../client/owner.ts';
@@ -10,9 +10,14 @@ import type { Statement } from '../statement/statement.ts';
 import type { Time } from '../time.ts';
 import type { Inherited } from './choices.ts';
 import type { Stopwatch, TimedHost } from './clock.ts';
-import { Life, newLifeState, type LifeState } from './life.ts';
-import type { Outside } from './outside.ts';
-import { Records } from './records.ts';
+import {
+  DEVICE_RECORDS,
+  DeviceClient,
+  newDeviceClientState,
+  type DeviceClientState,
+} from './device-client.ts';
+import type { LockScreenStore } from './lock-screen-store.ts';
+import { SealedRecords } from './sealed-records.ts';
 
 /** Event groups keep their records under this prefix, and are run by the page. */
 export const GROUP_RECORDS = 'group/';
@@ -41,7 +46,7 @@ export interface Self {
   /** Null unless the owner came to this phone from another. */
   inherited: Inherited | null;
   issuers: (Issuer & { until: Time | null })[];
-  /** The device keys of the two lives. */
+  /** The keys of the two device clients. */
   current: string | null;
   waiting: string | null;
   /** From an unlock with the duress PIN until one with the real PIN. Choices made in it are shown and not used. */
@@ -87,48 +92,48 @@ const BLANK: Self = {
   forcedSensor: null,
 };
 
-export class Inside {
+export class PhoneAccount {
   readonly host: TimedHost;
-  readonly outside: Outside;
+  readonly lockScreen: LockScreenStore;
   readonly dataKey: string;
-  readonly records: Records;
+  readonly records: SealedRecords;
   /** Runs from an unlock by a biometric, until that has been said. */
   sinceReauth: Stopwatch | null = null;
-  readonly #lives = new Map<string, Life>();
+  readonly #deviceClients = new Map<string, DeviceClient>();
   readonly #stops: (() => Promise<void>)[] = [];
   #self: Self;
 
-  private constructor(host: TimedHost, outside: Outside, dataKey: string, records: Records) {
+  private constructor(host: TimedHost, lockScreen: LockScreenStore, dataKey: string, records: SealedRecords) {
     this.host = host;
-    this.outside = outside;
+    this.lockScreen = lockScreen;
     this.dataKey = dataKey;
     this.records = records;
     this.#self = { ...BLANK, ...records.list<Partial<Self>>('self')[0] };
-    for (const state of records.list<LifeState>('life/')) this.start(state);
+    for (const state of records.list<DeviceClientState>(DEVICE_RECORDS)) this.start(state);
   }
 
-  static async open(host: TimedHost, outside: Outside, dataKey: string): Promise<Inside> {
-    return new Inside(host, outside, dataKey, await Records.open(host.shelf, dataKey));
+  static async open(host: TimedHost, lockScreen: LockScreenStore, dataKey: string): Promise<PhoneAccount> {
+    return new PhoneAccount(host, lockScreen, dataKey, await SealedRecords.open(host.storage, dataKey));
   }
 
   get self(): Readonly<Self> {
     return this.#self;
   }
 
-  get current(): Life | null {
-    return this.#lives.get(this.#self.current ?? '') ?? null;
+  get current(): DeviceClient | null {
+    return this.#deviceClients.get(this.#self.current ?? '') ?? null;
   }
 
-  get waiting(): Life | null {
-    return this.#lives.get(this.#self.waiting ?? '') ?? null;
+  get waiting(): DeviceClient | null {
+    return this.#deviceClients.get(this.#self.waiting ?? '') ?? null;
   }
 
-  get lives(): Life[] {
-    return [...this.#lives.values()];
+  get deviceClients(): DeviceClient[] {
+    return [...this.#deviceClients.values()];
   }
 
   /** For whatever a thief must not reach on a phone that is cut off. @throws `relay-unreachable`. */
-  get live(): Life {
+  get live(): DeviceClient {
     if (!this.current || this.current.isReconnecting) throw new StewardError('relay-unreachable');
     return this.current;
   }
@@ -151,17 +156,17 @@ export class Inside {
     return circle && owner ? devicesByMember(owner.replica.truth.world, circle, which) : [];
   }
 
-  start(state: LifeState, first?: Statement): Life {
+  start(state: DeviceClientState, first?: Statement): DeviceClient {
     const host = {
       ...this.host,
       records: this.records,
-      relay: this.outside.state.relay,
+      relay: this.lockScreen.state.relay,
       pins: (): Pins => this.#self.issuers,
       duressContacts: () => this.devicesOf(this.#self.choices.duressContacts),
     };
-    const life = new Life(host, state, first);
-    this.#lives.set(life.key, life);
-    return life;
+    const device = new DeviceClient(host, state, first);
+    this.#deviceClients.set(device.key, device);
+    return device;
   }
 
   /** A new identity, with an empty circle. */
@@ -170,14 +175,14 @@ export class Inside {
     const secrets = newPhoneSecrets();
     const now = this.host.clock();
     const first = firstRecord(secrets, recovery, now);
-    this.change({ current: this.start(newLifeState(secrets, first.id, now), first).key });
+    this.change({ current: this.start(newDeviceClientState(secrets, first.id, now), first).key });
     await this.records.saved();
   }
 
-  async end(life: Life | null): Promise<void> {
-    if (!life) return;
-    this.#lives.delete(life.key);
-    await life.erase();
+  async end(device: DeviceClient | null): Promise<void> {
+    if (!device) return;
+    this.#deviceClients.delete(device.key);
+    await device.erase();
     this.host.changed();
   }
 
@@ -187,7 +192,7 @@ export class Inside {
 
   async stop(): Promise<void> {
     await Promise.all(this.#stops.map((stop) => stop()));
-    await Promise.all(this.lives.map(({ client }) => client.stop()));
+    await Promise.all(this.deviceClients.map(({ client }) => client.stop()));
     await this.records.saved();
   }
 }

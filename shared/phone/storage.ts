@@ -1,13 +1,13 @@
-/** The phone's storage, and the encryption of everything that is put on it. */
+/** The phone's storage, and the encryption of everything that is put in it. */
 import { concatBytes, randomBytes } from '@noble/hashes/utils.js';
 import { fromUtf8, utf8, type Bytes } from '../crypto/bytes.ts';
 
-export type Shelved = Bytes | CryptoKey;
+export type StoredValue = Bytes | CryptoKey;
 
-export interface Shelf {
-  load(): Promise<Map<string, Shelved>>;
+export interface PhoneStorage {
+  load(): Promise<Map<string, StoredValue>>;
   /** All or nothing. Null deletes. */
-  write(changes: Map<string, Shelved | null>): Promise<void>;
+  write(changes: Map<string, StoredValue | null>): Promise<void>;
 }
 
 const NONCE_BYTES = 12;

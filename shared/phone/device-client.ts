@@ -11,8 +11,10 @@ import type { Relay } from '../relay/network.ts';
 import type { Statement } from '../statement/statement.ts';
 import { SECOND, type Time } from '../time.ts';
 import type { Stopwatch, TimedHost } from './clock.ts';
-import { storeIn, type Records } from './records.ts';
+import { storeIn, type SealedRecords } from './sealed-records.ts';
 
+/** Phones already hold records under this prefix, so it cannot follow the class's name. */
+export const DEVICE_RECORDS = 'life/';
 const NOTE_SESSION_EVERY = 20 * SECOND;
 
 export interface Unsent {
@@ -23,7 +25,7 @@ export interface Unsent {
   at: Time;
 }
 
-export interface LifeState {
+export interface DeviceClientState {
   secrets: PhoneSecrets;
   /** Null until support has said which circle is this person's. */
   identity: string | null;
@@ -41,14 +43,18 @@ export interface LifeState {
   done: Record<string, string>;
 }
 
-export interface LifeHost extends TimedHost {
-  records: Records;
+export interface DeviceClientHost extends TimedHost {
+  records: SealedRecords;
   relay: Relay;
   pins(): Pins;
   duressContacts(): Address[];
 }
 
-export const newLifeState = (secrets: PhoneSecrets, identity: string | null, now: Time): LifeState => ({
+export const newDeviceClientState = (
+  secrets: PhoneSecrets,
+  identity: string | null,
+  now: Time,
+): DeviceClientState => ({
   secrets,
   identity,
   lastSession: now,
@@ -60,15 +66,15 @@ export const newLifeState = (secrets: PhoneSecrets, identity: string | null, now
   done: {},
 });
 
-export class Life {
-  readonly host: LifeHost;
+export class DeviceClient {
+  readonly host: DeviceClientHost;
   readonly client: Client;
   readonly owner: Owner | null;
-  #state: LifeState;
+  #state: DeviceClientState;
   /** Null until this page has had a session. A circle that it has just begun has nothing to hide. */
   #sinceSession: Stopwatch | null;
 
-  constructor(host: LifeHost, state: LifeState, first?: Statement) {
+  constructor(host: DeviceClientHost, state: DeviceClientState, first?: Statement) {
     this.host = host;
     this.#state = state;
     this.#sinceSession = first ? host.time.stopwatch() : null;
@@ -94,7 +100,7 @@ export class Life {
     return this.#state.secrets.device.signing.key;
   }
 
-  get state(): Readonly<LifeState> {
+  get state(): Readonly<DeviceClientState> {
     return this.#state;
   }
 
@@ -109,9 +115,9 @@ export class Life {
     return !this.client.link.isOpen && (this.#sinceSession?.() ?? Infinity) > RECONNECTING_AFTER;
   }
 
-  change(changes: Partial<LifeState>): void {
+  change(changes: Partial<DeviceClientState>): void {
     this.#state = { ...this.#state, ...changes };
-    this.host.records.put(`life/${this.key}`, this.#state);
+    this.host.records.put(DEVICE_RECORDS + this.key, this.#state);
     this.host.changed();
   }
 
@@ -126,7 +132,7 @@ export class Life {
   async erase(): Promise<void> {
     await this.client.stop();
     this.host.records.deleteAll(`client/${this.key}/`);
-    this.host.records.delete(`life/${this.key}`);
+    this.host.records.delete(DEVICE_RECORDS + this.key);
   }
 
   #heardInSession(relayTime: Time): void {

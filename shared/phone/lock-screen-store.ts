@@ -12,13 +12,15 @@ import type { Statement } from '../statement/statement.ts';
 import type { Time } from '../time.ts';
 import { Turns } from '../turns.ts';
 import type { PhoneHost } from './host.ts';
-import { openValue, sealValue, type Shelved } from './shelf.ts';
+import { openValue, sealValue, type StoredValue } from './storage.ts';
 import type { Ways } from './ways-in.ts';
 
 export const PHONE_FORMAT = 2;
+/** Phones already hold the state under this key, and it is part of the seal. */
+const STORAGE_KEY = 'outside';
 
 /** Where a beacon or a lockout goes. */
-export interface Route {
+export interface EmergencyRoute {
   circle: string;
   phone: string;
   beacon: SigningKey;
@@ -33,13 +35,13 @@ export interface Press {
   id: string;
   content: Content<'beacon' | 'erased'>;
   /** As it was then, since the phone may have other keys or another circle by the time that it has a signal. */
-  route: Route;
+  route: EmergencyRoute;
   wallTime: Time;
   /** Null until the relay has given its time. */
   signed: Statement | null;
 }
 
-export interface OutsideState {
+export interface LockScreenState {
   v: number;
   relay: Relay;
   ways: Ways;
@@ -53,7 +55,7 @@ export interface OutsideState {
   clockOffset: number;
   /** After five failures the circle stays hidden until a member confirms the owner in person. */
   guarded: boolean;
-  route: Route | null;
+  route: EmergencyRoute | null;
   /** Signs lockouts, and gets the share back. */
   door: Device;
   /** `id` is null until it has been sent. */
@@ -64,11 +66,11 @@ export interface OutsideState {
 }
 
 /** Release 0.2 signed a beacon at the press, and went by the wall clock. */
-type FirstFormat = Omit<OutsideState, 'failedBy' | 'clockOffset' | 'presses'> & {
+type FirstFormat = Omit<LockScreenState, 'failedBy' | 'clockOffset' | 'presses'> & {
   beacons: (Statement & Statement<'beacon'>)[];
 };
 
-function upgrade({ beacons, ...state }: FirstFormat): OutsideState {
+function upgrade({ beacons, ...state }: FirstFormat): LockScreenState {
   const { route } = state;
   const presses = beacons.flatMap((signed): Press[] => {
     const { position, at } = signed.body;
@@ -79,69 +81,71 @@ function upgrade({ beacons, ...state }: FirstFormat): OutsideState {
   return { ...state, v: PHONE_FORMAT, failedBy: null, clockOffset: 0, presses };
 }
 
-export class Outside {
+export class LockScreenStore {
   readonly #host: PhoneHost;
   readonly #key: CryptoKey;
   readonly #turns = new Turns();
-  #state: OutsideState;
-  #presumed: Partial<OutsideState> = {};
+  #state: LockScreenState;
+  #presumed: Partial<LockScreenState> = {};
   #isReplaced = false;
 
-  private constructor(host: PhoneHost, key: CryptoKey, state: OutsideState) {
+  private constructor(host: PhoneHost, key: CryptoKey, state: LockScreenState) {
     this.#host = host;
     this.#key = key;
     this.#state = state;
   }
 
   /** Null on a phone that has not been set up. @throws `vault-damaged` or `newer-version`. */
-  static async load(host: PhoneHost): Promise<Outside | null> {
-    const shelved = await host.shelf.load();
-    const key = shelved.get('key');
-    const sealed = shelved.get('outside');
+  static async load(host: PhoneHost): Promise<LockScreenStore | null> {
+    const stored = await host.storage.load();
+    const key = stored.get('key');
+    const sealed = stored.get(STORAGE_KEY);
     if (!key && !sealed) return null;
     if (!key || key instanceof Uint8Array || !(sealed instanceof Uint8Array))
       throw new StewardError('vault-damaged');
-    const state = await openValue<OutsideState | FirstFormat>(key, 'outside', sealed);
+    const state = await openValue<LockScreenState | FirstFormat>(key, STORAGE_KEY, sealed);
     if (!state) throw new StewardError('vault-damaged');
     if (state.v > PHONE_FORMAT) throw new StewardError('newer-version');
-    return new Outside(host, key, 'beacons' in state ? upgrade(state) : state);
+    return new LockScreenStore(host, key, 'beacons' in state ? upgrade(state) : state);
   }
 
-  /** Replaces all that is on the shelf, in one write. */
-  static async create(host: PhoneHost, state: OutsideState): Promise<Outside> {
+  /** Replaces all that is in storage, in one write. */
+  static async create(host: PhoneHost, state: LockScreenState): Promise<LockScreenStore> {
     const key = await crypto.subtle.generateKey({ name: 'AES-GCM', length: 256 }, false, [
       'encrypt',
       'decrypt',
     ]);
-    const changes = new Map<string, Shelved | null>(
-      [...(await host.shelf.load()).keys()].map((place) => [place, null]),
+    const changes = new Map<string, StoredValue | null>(
+      [...(await host.storage.load()).keys()].map((place) => [place, null]),
     );
-    await host.shelf.write(changes.set('key', key).set('outside', await sealValue(key, 'outside', state)));
-    return new Outside(host, key, state);
+    await host.storage.write(
+      changes.set('key', key).set(STORAGE_KEY, await sealValue(key, STORAGE_KEY, state)),
+    );
+    return new LockScreenStore(host, key, state);
   }
 
-  get state(): Readonly<OutsideState> {
+  get state(): Readonly<LockScreenState> {
     return this.#state;
   }
 
   /** As `create` does. This one then writes no more, since what it sealed could not be opened. */
-  replace(next: (state: OutsideState) => OutsideState): Promise<Outside> {
+  replace(next: (state: LockScreenState) => LockScreenState): Promise<LockScreenStore> {
     return this.#turns.take(async () => {
-      const outside = await Outside.create(this.#host, next(this.#state));
+      const lockScreen = await LockScreenStore.create(this.#host, next(this.#state));
       this.#isReplaced = true;
-      return outside;
+      return lockScreen;
     });
   }
 
   /** It holds at once, and the promise says whether it was stored. @throws `disk-full`. */
-  change(changes: Partial<OutsideState>): Promise<void> {
+  change(changes: Partial<LockScreenState>): Promise<void> {
     this.#state = { ...this.#state, ...changes };
     this.#host.changed();
     return this.#store();
   }
 
   /** `changes` hold only if the page dies during `work`, whatever else is stored meanwhile. */
-  async presuming<T>(changes: Partial<OutsideState>, work: () => Promise<T>): Promise<T> {
+  async presuming<T>(changes: Partial<LockScreenState>, work: () => Promise<T>): Promise<T> {
     this.#presumed = changes;
     try {
       await this.#store();
@@ -154,8 +158,8 @@ export class Outside {
   #store(): Promise<void> {
     return this.#turns.take(async () => {
       if (this.#isReplaced) return;
-      const sealed = await sealValue(this.#key, 'outside', { ...this.#state, ...this.#presumed });
-      await this.#host.shelf.write(new Map([['outside', sealed]])).catch(() => {
+      const sealed = await sealValue(this.#key, STORAGE_KEY, { ...this.#state, ...this.#presumed });
+      await this.#host.storage.write(new Map([[STORAGE_KEY, sealed]])).catch(() => {
         throw new StewardError('disk-full');
       });
     });

@@ -1,9 +1,9 @@
-/** What the PIN protects: named records that are held in memory, and sealed one by one to the shelf. */
+/** What the PIN protects: named records that are held in memory, and sealed one by one into storage. */
 import type { CircleNotes, ClientStore, Held, Parcel, Signing } from '../client/store.ts';
 import { decode, digest } from '../crypto/bytes.ts';
 import { StewardError } from '../errors.ts';
 import { Turns } from '../turns.ts';
-import { aesKey, openValue, sealValue, type Shelf, type Shelved } from './shelf.ts';
+import { aesKey, openValue, sealValue, type PhoneStorage, type StoredValue } from './storage.ts';
 
 export const RECORD_PREFIX = 'record/';
 
@@ -13,8 +13,8 @@ interface Row {
   value: unknown;
 }
 
-export class Records {
-  readonly #shelf: Shelf;
+export class SealedRecords {
+  readonly #storage: PhoneStorage;
   readonly #dataKey: string;
   readonly #key: CryptoKey;
   readonly #turns = new Turns();
@@ -22,8 +22,8 @@ export class Records {
   #rows: Map<string, Row>;
   #next: number;
 
-  private constructor(shelf: Shelf, dataKey: string, key: CryptoKey, rows: Row[]) {
-    this.#shelf = shelf;
+  private constructor(storage: PhoneStorage, dataKey: string, key: CryptoKey, rows: Row[]) {
+    this.#storage = storage;
     this.#dataKey = dataKey;
     this.#key = key;
     this.#rows = new Map(rows.sort((a, b) => a.order - b.order).map((row) => [row.name, row]));
@@ -31,14 +31,14 @@ export class Records {
   }
 
   /** @throws `vault-damaged`. */
-  static async open(shelf: Shelf, dataKey: string): Promise<Records> {
+  static async open(storage: PhoneStorage, dataKey: string): Promise<SealedRecords> {
     const key = await aesKey(decode(dataKey));
-    const sealed = [...(await shelf.load())].flatMap(([place, bytes]) =>
+    const sealed = [...(await storage.load())].flatMap(([place, bytes]) =>
       place.startsWith(RECORD_PREFIX) && bytes instanceof Uint8Array ? openValue<Row>(key, place, bytes) : [],
     );
     const rows = await Promise.all(sealed);
     if (!rows.every((row) => row !== null)) throw new StewardError('vault-damaged');
-    return new Records(shelf, dataKey, key, rows);
+    return new SealedRecords(storage, dataKey, key, rows);
   }
 
   /** In the order of first insertion. */
@@ -71,14 +71,14 @@ export class Records {
     }
   }
 
-  /** Resolves once everything so far is on the shelf. @throws `disk-full`, and keeps it for the next try. */
+  /** Resolves once everything so far is in storage. @throws `disk-full`, and keeps it for the next try. */
   saved(): Promise<void> {
     return this.#turns.take(async () => {
       const names = [...this.#dirty];
       if (names.length === 0) return;
       this.#dirty.clear();
       try {
-        await this.#shelf.write(new Map(await Promise.all(names.map((name) => this.#sealed(name)))));
+        await this.#storage.write(new Map(await Promise.all(names.map((name) => this.#sealed(name)))));
       } catch {
         for (const name of names) this.#dirty.add(name);
         throw new StewardError('disk-full');
@@ -92,7 +92,7 @@ export class Records {
     this.#dirty.add(name);
   }
 
-  async #sealed(name: string): Promise<[string, Shelved | null]> {
+  async #sealed(name: string): Promise<[string, StoredValue | null]> {
     const place = RECORD_PREFIX + digest('steward/phone-record/v1', this.#dataKey, name);
     const row = this.#rows.get(name);
     return [place, row ? await sealValue(this.#key, place, row) : null];
@@ -100,7 +100,7 @@ export class Records {
 }
 
 /** One client's part of the records. */
-export function storeIn(records: Records, at: string): ClientStore {
+export function storeIn(records: SealedRecords, at: string): ClientStore {
   const signings = (): Signing[] => records.list(`${at}signing/`);
   return {
     transaction: (work) => records.transaction(work),
