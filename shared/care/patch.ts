@@ -66,14 +66,20 @@ export function clashes(settings: Settings, patch: Patch): Patch {
 /** Returns new settings. It does not look for clashes. */
 export function applyPatch(settings: Settings, patch: Patch): Settings {
   const result: Record<string, unknown> = { ...settings };
+  // A collection is copied once, however many of its items change.
+  const collections = new Map<Collection, Map<string, unknown>>();
   for (const change of patch) {
     if ('id' in change) {
-      const { [change.id]: _replaced, ...others } = result[change.setting] as Record<string, unknown>;
-      result[change.setting] = change.to === null ? others : { ...others, [change.id]: change.to };
+      const items =
+        collections.get(change.setting) ?? new Map<string, unknown>(Object.entries(settings[change.setting]));
+      collections.set(change.setting, items);
+      items.delete(change.id);
+      if (change.to !== null) items.set(change.id, change.to);
     } else {
       result[change.setting] = change.to;
     }
   }
+  for (const [name, items] of collections) result[name] = Object.fromEntries(items);
   return result as Settings;
 }
 

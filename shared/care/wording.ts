@@ -5,8 +5,14 @@ import type { SingleChange } from './patch.ts';
 import type { Collection, Item, Repeat, Schedule } from './settings.ts';
 import type { Hours } from './values.ts';
 
+/** Making a format takes far longer than using one, and an import words thousands of days. */
+const dayFormats = new Map<string, Intl.DateTimeFormat>();
+
 export function dayInWords({ locale }: CareWords, day: string): string {
-  return new Intl.DateTimeFormat(locale, { dateStyle: 'long', timeZone: 'UTC' }).format(Date.parse(day));
+  const format =
+    dayFormats.get(locale) ?? new Intl.DateTimeFormat(locale, { dateStyle: 'long', timeZone: 'UTC' });
+  dayFormats.set(locale, format);
+  return format.format(Date.parse(day));
 }
 
 /** With the zone's name, since the reader may be in another. */
