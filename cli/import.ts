@@ -2,6 +2,7 @@ import { createReadStream } from 'node:fs';
 import { z } from 'zod';
 import { zoneSchema } from '../shared/care/values.ts';
 import { COLUMN_ROLES, isUsable, type ColumnRole } from '../shared/import/headings.ts';
+import { finish } from '../shared/import/job.ts';
 import { ImportError, MAX_IMPORT_BYTES, plain, type Remark } from '../shared/import/problems.ts';
 import { wallOfDay } from '../shared/import/wall.ts';
 import { command, readOptions } from './command.ts';
@@ -57,7 +58,7 @@ async function contacts(path: string, options: Options): Promise<Report> {
   if (options.region !== undefined && !region)
     throw new UsageError('--region takes the two letters of a country, such as US or GB.');
   const columns = options.columns === undefined ? null : readColumns(options.columns);
-  const book = openAddressBook(await bytesOf(path));
+  const book = finish(openAddressBook(await bytesOf(path)));
   if (book.kind === 'sheet' && !isUsable(columns ?? book.sheet.roles)) {
     const first = plain((book.sheet.headings ?? book.sheet.rows[0] ?? []).join(', '), 200);
     const cause = new ImportError('no-headings').message;
@@ -65,8 +66,8 @@ async function contacts(path: string, options: Options): Promise<Report> {
       `${path}: ${cause} It begins: ${first}. Add headings such as Name and Phone, or give --columns.`,
     );
   }
-  const cards = book.kind === 'vcard' ? book.cards : cardsOf(book.sheet, columns ?? book.sheet.roles);
-  const { contacts: found, skipped } = contactsOf(cards, region);
+  const cards = book.kind === 'vcard' ? book.cards : finish(cardsOf(book.sheet, columns ?? book.sheet.roles));
+  const { contacts: found, skipped } = finish(contactsOf(cards, region));
   return {
     json: {
       contacts: found.map(({ name, phones }) => ({ name, phones: phones.map(({ e164 }) => e164) })),
@@ -97,7 +98,11 @@ async function calendar(path: string, options: Options): Promise<Report> {
   const { readCalendar } = await import('../shared/import/calendar.ts');
   const { listOccurrences } = await import('../shared/import/occurrences.ts');
   const { namedZone } = await import('../shared/import/zones.ts');
-  const json = listOccurrences(readCalendar(await bytesOf(path)), { from, to, zone: namedZone(zone) });
+  const json = listOccurrences(finish(readCalendar(await bytesOf(path))), {
+    from,
+    to,
+    zone: namedZone(zone),
+  });
   const lines = json.occurrences.map(({ start, title }) => `${start.replace('T', ' ').padEnd(21)}${title}`);
   return { json, lines, skipped: json.skipped };
 }

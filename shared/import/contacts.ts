@@ -2,7 +2,9 @@
 import { MAX_NUMBERS } from '../care/settings.ts';
 import { CARE_LIMITS } from '../care/values.ts';
 import { decodeFile } from './decode.ts';
+import { each, part, type Job } from './job.ts';
 import { readNumbers, type LabelledNumber, type PhoneNumber, type Region } from './numbers.ts';
+import { firstMatch } from './pieces.ts';
 import { ImportError, plain, remark, type Finding, type Remark } from './problems.ts';
 import { readSheet, type Sheet } from './sheet.ts';
 import { readVcards } from './vcard.ts';
@@ -29,22 +31,24 @@ export interface FoundContact {
 }
 
 /** @throws `ImportError`. */
-export function openAddressBook(bytes: Uint8Array): AddressBook {
-  const text = decodeFile(bytes);
-  const kind = /^[ \t]*BEGIN: ?(VCARD|VCALENDAR)[ \t]*$/im.exec(text)?.[1]?.toUpperCase();
+export function* openAddressBook(bytes: Uint8Array): Job<AddressBook> {
+  const text = yield* part(0, 0.2, decodeFile(bytes));
+  const begin = yield* part(0.2, 0.25, firstMatch(text, /^[ \t]*BEGIN: ?(VCARD|VCALENDAR)[ \t]*$/im));
+  const kind = begin?.[1]?.toUpperCase();
   if (kind === 'VCALENDAR') throw new ImportError('is-calendar');
-  return kind ? { kind: 'vcard', cards: readVcards(text) } : { kind: 'sheet', sheet: readSheet(text) };
+  if (kind) return { kind: 'vcard', cards: yield* part(0.25, 1, readVcards(text)) };
+  return { kind: 'sheet', sheet: yield* part(0.25, 1, readSheet(text)) };
 }
 
-/** Each card ends up in one list or the other. `before` is how many cards the file has ahead of these. */
-export function contactsOf(
+/** Each card ends up in one list or the other. */
+export function* contactsOf(
   cards: RawContact[],
   region: Region | null,
-  before = 0,
-): { contacts: FoundContact[]; skipped: Remark[] } {
-  const [contacts, skipped]: [FoundContact[], Remark[]] = [[], []];
-  for (const [place, card] of cards.entries()) {
-    const entry = before + place + 1;
+): Job<{ contacts: FoundContact[]; skipped: Remark[] }> {
+  const contacts: FoundContact[] = [];
+  const skipped: Remark[] = [];
+  yield* each(cards, (card, place) => {
+    const entry = place + 1;
     const name = plain(card.name, CARE_LIMITS.name);
     const { phones, findings } = readNumbers(card.numbers, region);
     findings.push(...(card.unused ?? []).map((value): Finding => ({ code: 'unused-column', value })));
@@ -60,6 +64,6 @@ export function contactsOf(
       const notes = [...findings, ...spare].map((one) => remark(entry, name, one));
       contacts.push({ entry, name, relation: plain(card.relation, CARE_LIMITS.name), phones, notes });
     }
-  }
+  });
   return { contacts, skipped };
 }

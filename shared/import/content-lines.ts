@@ -1,5 +1,7 @@
 /** The line syntax that vCard and iCalendar share, with vCard 2.1's bare parameters and quoted-printable text. */
 import { utf8OrWindows } from './decode.ts';
+import { each, part, type Job } from './job.ts';
+import type { TextPieces } from './pieces.ts';
 import { IMPORT_LIMITS, ImportError } from './problems.ts';
 
 export interface Property {
@@ -7,7 +9,7 @@ export interface Property {
   group: string;
   name: string;
   /** By upper-case name. A bare one, such as `FAX`, is a `TYPE`. */
-  parameters: Map<string, string>;
+  parameters: ReadonlyMap<string, string>;
   value: string;
 }
 
@@ -20,19 +22,22 @@ export interface Component {
 }
 
 const MAX_HEAD = 2000;
+const PROPERTY_START = /^(?:END|BEGIN):V|^[A-Z][A-Z-]+[;:]/;
+/** Most lines have none, and a map for each would take more memory than the file. */
+const NO_PARAMETERS: Property['parameters'] = new Map();
 /** Only these lie inside an entry. Any other `BEGIN` means that the entry before it was cut off. */
 const NESTED = ['VALARM', 'STANDARD', 'DAYLIGHT', 'VLOCATION', 'VRESOURCE', 'PARTICIPANT', 'AVAILABLE'];
 
-function unfolded(text: string): string[] {
+function* unfolded(text: TextPieces): Job<string[]> {
   const lines: string[] = [];
   const extend = (more: string): number => lines.push(`${lines.pop() ?? ''}${more}`);
   let isPrintable = false;
   let isBroken = false;
   let keepsSpace = false;
-  for (const line of text.split('\n')) {
-    if (line === '') continue;
-    const startsProperty = /^(?:END|BEGIN):V|^[A-Z][A-Z-]+[;:]/.test(line);
-    if (isBroken && !startsProperty) extend(`\n${line}`);
+
+  function take(line: string): void {
+    if (line === '') return;
+    if (isBroken && !PROPERTY_START.test(line)) extend(`\n${line}`);
     else if (/^[ \t]/.test(line) && lines.length > 0 && !/^\s+(?:BEGIN|END):V[A-Z]+\s*$/.test(line))
       extend(keepsSpace ? line : line.slice(1));
     else {
@@ -43,6 +48,8 @@ function unfolded(text: string): string[] {
     }
     isBroken = isPrintable && line.endsWith('=');
   }
+
+  yield* each(text, (piece) => piece.split('\n').forEach(take));
   return lines;
 }
 
@@ -73,7 +80,8 @@ function propertyOf(line: string): Property | null {
     const equals = one.indexOf('=');
     const key = equals < 0 ? 'TYPE' : one.slice(0, equals).trim().toUpperCase();
     const text = one.slice(equals + 1).replaceAll('"', '');
-    parameters.set(key, [parameters.get(key) ?? [], text].flat().join());
+    const earlier = parameters.get(key);
+    parameters.set(key, earlier === undefined ? text : `${earlier},${text}`);
   }
   const [name = '', group = ''] = full.trim().toUpperCase().split('.').reverse();
   const value = line.slice(prefix.length + 1);
@@ -81,7 +89,7 @@ function propertyOf(line: string): Property | null {
   return {
     group,
     name,
-    parameters,
+    parameters: given.length > 0 ? parameters : NO_PARAMETERS,
     value: isPrintable ? fromPrintable(value, parameters.get('CHARSET')) : value,
   };
 }
@@ -90,23 +98,24 @@ function propertyOf(line: string): Property | null {
  * The cards, events and zones of a file in order, and the properties that stand outside them all.
  * @throws `ImportError`.
  */
-export function readComponents(text: string): Pick<Component, 'properties' | 'children'> {
+export function* readComponents(text: TextPieces): Job<Pick<Component, 'properties' | 'children'>> {
   const file: Component = { name: '', properties: [], children: [], finished: true };
   let open: Component[] = [];
-  for (const line of unfolded(text)) {
+
+  function take(line: string): void {
     const property = propertyOf(line);
-    if (!property) continue;
+    if (!property) return;
     const current = open.at(-1);
     if (property.name !== 'BEGIN' && property.name !== 'END') {
       (current ?? file).properties.push(property);
-      continue;
+      return;
     }
     const name = property.value.trim().toUpperCase();
     if (name === 'VCALENDAR') open = [];
     else if (property.name === 'END') {
       const depth = open.findLastIndex((one) => one.name === name);
       const ended = open[depth];
-      if (!ended) continue;
+      if (!ended) return;
       ended.finished = true;
       open = open.slice(0, depth);
     } else {
@@ -120,6 +129,9 @@ export function readComponents(text: string): Pick<Component, 'properties' | 'ch
       if (file.children.length > IMPORT_LIMITS.entries) throw new ImportError('too-many');
     }
   }
+
+  const lines = yield* part(0, 0.2, unfolded(text));
+  yield* part(0.2, 1, each(lines, take));
   return file;
 }
 
@@ -130,4 +142,4 @@ export const unescaped = (value: string): string =>
   value.replace(/\\([\\,;:nN"])/g, (_, mark: string) => (/n/i.test(mark) ? '\n' : mark));
 
 export const textOf = (component: Pick<Component, 'properties'>, name: string): string =>
-  unescaped(all(component, name)[0]?.value ?? '').trim();
+  unescaped(component.properties.find((one) => one.name === name)?.value ?? '').trim();

@@ -8,6 +8,7 @@ import {
   type Series,
   type SingleEvent,
 } from './calendar.ts';
+import { each, finish, type Job } from './job.ts';
 import { IMPORT_LIMITS, ImportError, type Remark } from './problems.ts';
 import { expand } from './rule.ts';
 import { dayText, wallText, type Wall, type Zone } from './wall.ts';
@@ -34,20 +35,24 @@ export const MARGIN = 2 * DAY;
 const inOrder = (a: EventOccurrence, b: EventOccurrence): number =>
   a.wall - b.wall || Number(b.allDay) - Number(a.allDay);
 
-export function within(singles: SingleEvent[], { from, to, zone }: Span): EventOccurrence[] {
-  const found = singles
-    .filter(({ start }) => start.wall >= from - MARGIN && start.wall <= to + MARGIN)
-    .map(({ title, start }) => ({ title, wall: seenFrom(zone, start), allDay: start.allDay }))
-    .filter(({ wall }) => wall >= from && wall < to);
-  return [...new Map(found.map((one) => [JSON.stringify(one), one])).values()].sort(inOrder);
+export function* within(singles: SingleEvent[], { from, to, zone }: Span): Job<EventOccurrence[]> {
+  const found = new Map<string, EventOccurrence>();
+  yield* each(singles, ({ title, start }) => {
+    if (start.wall < from - MARGIN || start.wall > to + MARGIN) return;
+    const { allDay } = start;
+    const wall = seenFrom(zone, start);
+    if (wall >= from && wall < to) found.set(`${wall} ${String(allDay)} ${title}`, { title, wall, allDay });
+  });
+  return [...found.values()].sort(inOrder);
 }
 
 /** @throws `EntryError`. */
-export function occurrencesOf(series: Series, span: Span): EventOccurrence[] {
+export function* occurrencesOf(series: Series, span: Span): Job<EventOccurrence[]> {
   const { title, start, rule, extra } = series;
   const repeats = rule ? expand(rule, start.wall, span.from - MARGIN, span.to + MARGIN) : [];
+  yield 0;
   const kept = [start.wall, ...repeats].filter((wall) => !isGone(series, wall));
-  return within([...kept.map((wall) => ({ title, start: { ...start, wall } })), ...extra], span);
+  return yield* within([...kept.map((wall) => ({ title, start: { ...start, wall } })), ...extra], span);
 }
 
 /** @throws `ImportError`. */
@@ -58,7 +63,7 @@ export function listOccurrences(
   const skipped = [...calendar.skipped];
   let total = 0;
   const found = calendar.series.flatMap((series) => {
-    const own = orSkip(skipped, series.entry, series.title, () => occurrencesOf(series, span)).flat();
+    const own = finish(orSkip(skipped, series.entry, series.title, occurrencesOf(series, span))).flat();
     if ((total += own.length) > IMPORT_LIMITS.occurrences) throw new ImportError('too-many-times');
     return own;
   });

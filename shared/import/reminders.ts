@@ -1,9 +1,10 @@
 /** From a series of events to the tablet's reminders: as a repeat where the tablet has one like it, or else date by date. */
 import { MAX_LISTED, type Reminder, type Repeat } from '../care/settings.ts';
 import { DAY } from '../time.ts';
-import { isGone, type Series } from './calendar.ts';
+import { isGone, orSkip, type Calendar, type Series } from './calendar.ts';
+import { flatMapped, mapped, type Job } from './job.ts';
 import { MARGIN, occurrencesOf, seenFrom, within, type EventOccurrence, type Span } from './occurrences.ts';
-import { EntryError } from './problems.ts';
+import { EntryError, type Remark } from './problems.ts';
 import { expand, fitsRule, YEAR, type Rule } from './rule.ts';
 import { dayText, midnight, wallText, type Wall, type Zone } from './wall.ts';
 
@@ -68,12 +69,14 @@ function lastDayOf(rule: Rule, start: Wall, first: Wall): string | null {
   return dayText(rule.until - (first - midnight(first)));
 }
 
-function repeating(series: Series, { from, zone }: Span): Timing | null {
+function* repeating(series: Series, { from, zone }: Span): Job<Timing | null> {
   const { rule, start, title, without } = series;
   if (!rule) return null;
   const seen = (wall: Wall): Wall => seenFrom(zone, { ...start, wall });
   const begin = Math.max(from - MARGIN, start.wall);
-  const walls = expand(rule, start.wall, begin, begin + 2 * YEAR).filter((wall) => seen(wall) >= from);
+  const expanded = expand(rule, start.wall, begin, begin + 2 * YEAR);
+  const isAhead = yield* mapped(expanded, (wall) => seen(wall) >= from);
+  const walls = expanded.filter((_, place) => isAhead[place]);
   const [first] = walls;
   const repeat = first === undefined ? null : repeatOf(rule, first);
   if (first === undefined || !repeat) return null;
@@ -109,39 +112,39 @@ function listed(occurrences: EventOccurrence[]): Timing[] {
 }
 
 /** Year by year, until there are more than one reminder can list. */
-function upcoming(series: Series, span: Span): EventOccurrence[] {
-  if (!series.rule) return occurrencesOf(series, span);
+function* upcoming(series: Series, span: Span): Job<EventOccurrence[]> {
+  if (!series.rule) return yield* occurrencesOf(series, span);
   const found: EventOccurrence[] = [];
   const end = Math.max(span.from, series.start.wall) + HORIZON;
   for (let from = span.from; from < end && found.length <= MAX_LISTED;) {
     const to = Math.max(from, series.start.wall) + YEAR;
-    found.push(...occurrencesOf(series, { ...span, from, to }).slice(0, MAX_LISTED + 1));
+    const year = yield* occurrencesOf(series, { ...span, from, to });
+    found.push(...year.slice(0, MAX_LISTED + 1));
     from = to;
   }
   return found;
 }
 
-/**
- * `today` is the start of the day in `zone`, the tablet's. What lies before it is left out.
- * @throws `EntryError`.
- */
-export function eventOf(series: Series, today: Wall, zone: Zone): FoundEvent {
+/** @throws `EntryError`. */
+function* eventOf(series: Series, today: Wall, zone: Zone): Job<FoundEvent> {
   const { entry, title, rule, start, extra } = series;
   const span = { from: today, to: today + FAR, zone };
-  const found = start.wall < span.to ? upcoming(series, span) : [];
+  const found = start.wall < span.to ? yield* upcoming(series, span) : [];
   const [next] = found;
   if (!next) throw new EntryError('past');
-  const repeat = rule && repeating(series, span);
+  const repeat = rule && (yield* repeating(series, span));
   if (repeat) {
     const odd = fitsRule(rule, start.wall) || isGone(series, start.wall) ? [] : [{ title, start }];
-    // An added date that the rule gives anyway would prompt twice.
-    const isNew = (one: EventOccurrence): boolean =>
-      !occurrencesOf({ ...series, extra: [] }, { zone, from: one.wall, to: one.wall + 1 }).some(
-        ({ title: own }) => own === one.title,
+    const others = yield* within(odd, span);
+    for (const one of yield* within(extra, span)) {
+      const given = yield* occurrencesOf(
+        { ...series, extra: [] },
+        { zone, from: one.wall, to: one.wall + 1 },
       );
-    const others = [...within(odd, span), ...within(extra, span).filter(isNew)].sort(
-      (a, b) => a.wall - b.wall,
-    );
+      // An added date that the rule gives anyway would prompt twice.
+      if (!given.some(({ title: own }) => own === one.title)) others.push(one);
+    }
+    others.sort((a, b) => a.wall - b.wall);
     if (others.length <= MAX_LISTED)
       return { entry, title, next, reminders: [repeat, ...listed(others)], cutAfter: null };
   }
@@ -151,4 +154,17 @@ export function eventOf(series: Series, today: Wall, zone: Zone): FoundEvent {
     found.length > kept.length ||
     (rule !== null && expand(rule, start.wall, last.wall + MARGIN + DAY, last.wall + 2 * HORIZON).length > 0);
   return { entry, title, next, reminders: listed(kept), cutAfter: goesOn ? dayText(last.wall) : null };
+}
+
+/** `today` is the start of the day in `zone`, the tablet's. What lies before it is left out. */
+export function* eventsOf(
+  calendar: Calendar,
+  today: Wall,
+  zone: Zone,
+): Job<{ events: FoundEvent[]; skipped: Remark[] }> {
+  const skipped = [...calendar.skipped];
+  const events = yield* flatMapped(calendar.series, (series) =>
+    orSkip(skipped, series.entry, series.title, eventOf(series, today, zone)),
+  );
+  return { events, skipped };
 }

@@ -1,7 +1,9 @@
 /** Contacts in CSV, whatever divides the cells and wherever the headings are. */
-import { CsvError, parse } from 'csv-parse/browser/esm/sync';
 import type { RawContact } from './contacts.ts';
+import { rowsOf } from './csv-rows.ts';
 import { isUsable, rolesOf, type ColumnRole } from './headings.ts';
+import { each, mapped, part, type Job } from './job.ts';
+import { sliceOf, type TextPieces } from './pieces.ts';
 import { IMPORT_LIMITS, ImportError } from './problems.ts';
 
 export interface Sheet {
@@ -12,6 +14,8 @@ export interface Sheet {
   delimiter: string;
   /** A guess for each column, which the user may correct. */
   roles: ColumnRole[];
+  /** The first cell of each column that is not empty. */
+  samples: (string | undefined)[];
 }
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -22,25 +26,13 @@ const isNumberLike = (cell: string): boolean =>
   /\d(?:[ ().-]{0,2}\d){6}/.test(cell.replace(/\d{4}-\d\d-\d\d|\d\d[.-]\d\d[.-]\d{4}/g, ''));
 const hasNumber = (row: string[] = []): boolean => row.some(isNumberLike);
 
-function rowsOf(text: string, delimiter: string, lenient = false): string[][] {
-  const rows = parse(text, {
-    delimiter,
-    record_delimiter: '\n',
-    relax_column_count: true,
-    relax_quotes: true,
-    // So that a quoted cell is still one after ", ".
-    ltrim: delimiter !== '\t',
-    skip_records_with_empty_values: true,
-    skip_records_with_error: lenient,
-    to: lenient ? HEAD.rows : IMPORT_LIMITS.entries + HEAD.rows,
-  });
-  return rows.map((row) => row.map((cell) => cell.trim()));
-}
-
 /** Known headings count most. Without any, the delimiter that divides the most rows wins. */
-function layoutBy(text: string, delimiter: string): { delimiter: string; at: number; score: number } {
-  const rows = rowsOf(text.slice(0, HEAD.characters), delimiter, true);
-  const roles = rows.map((row) => rolesOf(row.slice(0, IMPORT_LIMITS.columns)));
+function* layoutBy(
+  text: TextPieces,
+  delimiter: string,
+): Job<{ delimiter: string; at: number; score: number }> {
+  const rows = yield* rowsOf(sliceOf(text, 0, HEAD.characters), delimiter, HEAD.rows, true);
+  const roles = yield* mapped(rows, (row) => rolesOf(row.slice(0, IMPORT_LIMITS.columns)));
   const known = roles.map((row) => row.filter((role) => role !== 'ignore').length);
   const usable = roles.findIndex((row, place) => isUsable(row) && !hasNumber(rows[place]));
   const at = usable >= 0 ? usable : known.findIndex((count, place) => count > 1 && !hasNumber(rows[place]));
@@ -49,26 +41,26 @@ function layoutBy(text: string, delimiter: string): { delimiter: string; at: num
 }
 
 /** @throws `ImportError`. */
-export function readSheet(file: string): Sheet {
+export function* readSheet([first = '', ...rest]: TextPieces): Job<Sheet> {
   // Excel's hint. It is blanked and not removed, so that line numbers stay true.
-  const text = file.replace(/^"?sep=."?(?=\n)/i, '');
-  const { delimiter, at } = DELIMITERS.map((one) => layoutBy(text, one)).reduce((best, next) =>
-    next.score > best.score ? next : best,
-  );
-  let found: string[][];
-  try {
-    found = rowsOf(text, delimiter);
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    throw new ImportError('open-quote', Number(error.records) + 1);
+  const text = [first.replace(/^"?sep=."?(?=\n)/i, ''), ...rest];
+  let best = { delimiter: '', at: -1, score: -1 };
+  for (const one of DELIMITERS) {
+    const layout = yield* part(0, 0, layoutBy(text, one));
+    if (layout.score > best.score) best = layout;
   }
+  const { delimiter, at } = best;
+  const found = yield* part(0, 0.95, rowsOf(text, delimiter, IMPORT_LIMITS.entries + HEAD.rows));
   // A sheet may have been sorted together with its headings.
   const headings = found[at] ?? null;
   const rows = found.filter((row, place) => place > at || (place < at && row.length > 1 && hasNumber(row)));
   if (rows.length > IMPORT_LIMITS.entries) throw new ImportError('too-many');
   const width = found.reduce((widest, row) => Math.max(widest, row.length), 0);
   if (width > IMPORT_LIMITS.columns) throw new ImportError('too-wide');
-  return { headings, rows, delimiter, roles: rolesOf(headings ?? Array.from({ length: width }, () => '')) };
+  const roles = rolesOf(headings ?? Array.from({ length: width }, () => ''));
+  const sampleOf = (column: number): string | undefined => rows.find((row) => row[column])?.[column];
+  const samples = yield* part(0.95, 1, mapped([...roles.keys()], sampleOf));
+  return { headings, rows, delimiter, roles, samples };
 }
 
 /** Which cell says what kind of number the one at `at` is. Google puts labels first, and a hand-made sheet may not. */
@@ -80,17 +72,19 @@ function labelOf(roles: readonly ColumnRole[], at: number): number {
 /** Columns that are not used, though they seem to hold phone numbers. */
 export const passedOver = ({ headings, rows }: Sheet, roles: readonly ColumnRole[]): number[] =>
   roles.flatMap((role, at) => {
-    const cells = rows.slice(0, 200).flatMap((row) => row[at] || []);
     const isKnown = /note|birth|\bid\b|post|zip|address|photo|account/i.test(headings?.[at] ?? '');
+    if (role !== 'ignore' || isKnown) return [];
+    const cells = rows.slice(0, 200).flatMap((row) => row[at] || []);
     const numbers = cells.filter((cell) => cell.length < 30 && isNumberLike(cell));
-    return role === 'ignore' && !isKnown && numbers.length > cells.length / 2 ? at : [];
+    return numbers.length > cells.length / 2 ? at : [];
   });
 
-export function cardsOf(sheet: Sheet, given: readonly ColumnRole[]): RawContact[] {
+export function* cardsOf(sheet: Sheet, given: readonly ColumnRole[]): Job<RawContact[]> {
   let headings = sheet.headings;
   let roles = given;
   let unused = passedOver(sheet, given);
-  return sheet.rows.flatMap((row): RawContact[] => {
+  const cards: RawContact[] = [];
+  yield* each(sheet.rows, (row) => {
     // A second list, under headings of its own.
     if (!hasNumber(row) && isUsable(rolesOf(row))) {
       if (row.join() !== headings?.join()) {
@@ -98,7 +92,7 @@ export function cardsOf(sheet: Sheet, given: readonly ColumnRole[]): RawContact[
         roles = rolesOf(row);
         unused = [];
       }
-      return [];
+      return;
     }
     const cells = row.map((cell) => cell.replace(/^'(?=[=+@-])/, ''));
     const texts = (wanted: ColumnRole): string[] => cells.filter((cell, at) => cell && roles[at] === wanted);
@@ -110,6 +104,7 @@ export function cardsOf(sheet: Sheet, given: readonly ColumnRole[]): RawContact[
     const isShifted = headings !== null && cells.slice(headings.length).some(Boolean);
     // A stray quotation mark takes the rows up to the next one into its cell.
     const swallowed = cells
+      .filter((cell) => cell.includes('\n'))
       .flatMap((cell) => cell.split('\n').slice(1))
       .filter(
         (line) =>
@@ -117,22 +112,19 @@ export function cardsOf(sheet: Sheet, given: readonly ColumnRole[]): RawContact[
           line.includes(sheet.delimiter) &&
           isNumberLike(line),
       );
-    const card: RawContact = {
+    cards.push({
       name,
       relation: texts('relation')[0] ?? '',
       numbers: cells.flatMap((text, at) => {
-        const label = cells[labelOf(roles, at)] ?? '';
         if (roles[at] === 'fax') return { text, label: 'fax' };
-        return roles[at] === 'phone'
-          ? { text, label: label || (headings?.[at] ?? '').replace(/fax/gi, '') }
-          : [];
+        if (roles[at] !== 'phone') return [];
+        const label = cells[labelOf(roles, at)] ?? '';
+        return { text, label: label || (headings?.[at] ?? '').replace(/fax/gi, '') };
       }),
       unused: unused.flatMap((at) => cells[at] || []),
       fault: isShifted ? 'extra-cells' : isTwoLists ? 'two-names' : null,
-    };
-    return [
-      card,
-      ...swallowed.map((line): RawContact => ({ name: line, relation: '', numbers: [], fault: 'in-quotes' })),
-    ];
+    });
+    for (const line of swallowed) cards.push({ name: line, relation: '', numbers: [], fault: 'in-quotes' });
   });
+  return cards;
 }

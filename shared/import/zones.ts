@@ -6,7 +6,7 @@ import { DAY, HOUR, MINUTE, type Time } from '../time.ts';
 import { all, textOf, type Component } from './content-lines.ts';
 import { EntryError } from './problems.ts';
 import { expand, readRule, YEAR } from './rule.ts';
-import { readWall, type Wall, type Zone } from './wall.ts';
+import { midnight, readWall, type Wall, type Zone } from './wall.ts';
 
 const MAPPINGS = cldr.supplemental.windowsZones.mapTimezones.map(({ mapZone }) => mapZone);
 const WINDOWS = new Map(
@@ -39,11 +39,22 @@ function zoneBy(offsetAt: (instant: Time) => number): Zone {
 
 export const UTC = zoneBy(() => 0);
 
-export const namedZone = (name: string): Zone =>
-  zoneBy(
-    (instant) =>
-      Temporal.Instant.fromEpochMilliseconds(instant).toZonedDateTimeISO(name).offsetNanoseconds / 1e6,
-  );
+export function namedZone(name: string): Zone {
+  const lookUp = (instant: Time): number =>
+    Temporal.Instant.fromEpochMilliseconds(instant).toZonedDateTimeISO(name).offsetNanoseconds / 1e6;
+  const atMidnight = new Map<Time, number>();
+  function offsetOn(day: Time): number {
+    const offset = atMidnight.get(day) ?? lookUp(day);
+    atMidnight.set(day, offset);
+    return offset;
+  }
+  // A look-up is slow, and no zone changes its clocks and changes them back within a day.
+  return zoneBy((instant) => {
+    const day = midnight(instant);
+    const offset = offsetOn(day);
+    return offset === offsetOn(day + DAY) ? offset : lookUp(instant);
+  });
+}
 
 function offsetOf(text: string): number {
   const [, sign, hours, minutes] = /^([+-])(\d\d):?(\d\d)/.exec(text) ?? [];

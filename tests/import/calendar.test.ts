@@ -4,10 +4,11 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { instantOf, occurrences } from '../../shared/care/schedule.ts';
 import { COLLECTIONS } from '../../shared/care/settings.ts';
-import { orSkip, readCalendar } from '../../shared/import/calendar.ts';
+import { readCalendar } from '../../shared/import/calendar.ts';
+import { finish } from '../../shared/import/job.ts';
 import { listOccurrences } from '../../shared/import/occurrences.ts';
 import { ImportError } from '../../shared/import/problems.ts';
-import { eventOf } from '../../shared/import/reminders.ts';
+import { eventsOf } from '../../shared/import/reminders.ts';
 import { eventTwins } from '../../shared/import/twins.ts';
 import { wallOfDay } from '../../shared/import/wall.ts';
 import { namedZone } from '../../shared/import/zones.ts';
@@ -19,7 +20,7 @@ import { readVector, vectorPath, vectorsPresent } from '../vectors.ts';
 const event = (...lines) => `BEGIN:VEVENT\n${lines.join('\n')}\nEND:VEVENT\n`;
 const calendar = (...parts) => `BEGIN:VCALENDAR\n${parts.join('')}END:VCALENDAR\n`;
 const list = (file, from, to, zone = 'Europe/London') =>
-  listOccurrences(readCalendar(Buffer.from(file)), {
+  listOccurrences(finish(readCalendar(Buffer.from(file))), {
     from: wallOfDay(from),
     to: wallOfDay(to),
     zone: namedZone(zone),
@@ -196,9 +197,7 @@ test('what cannot be used is listed with the cause, and the rest is read', () =>
 describe('as reminders', () => {
   const [TODAY, ZONE] = ['2027-01-01', 'Europe/London'];
   const convert = (file) =>
-    readCalendar(Buffer.from(file)).series.flatMap((one) =>
-      orSkip([], 0, '', () => eventOf(one, wallOfDay(TODAY), namedZone(ZONE))),
-    );
+    finish(eventsOf(finish(readCalendar(Buffer.from(file))), wallOfDay(TODAY), namedZone(ZONE))).events;
   const RULES = [
     'DAILY',
     'DAILY;BYDAY=MO,FR',
@@ -294,7 +293,7 @@ describe('as reminders', () => {
   test('importing again finds each one there, even if it is paused', () => {
     const found = convert(MOVED);
     const reminders = { a: { ...asReminder(found[0].reminders[0]), paused: true } };
-    expect([...eventTwins(found, { reminders, 'person.zone': ZONE }).values()]).toEqual([
+    expect([...finish(eventTwins(found, { reminders, 'person.zone': ZONE })).values()]).toEqual([
       { where: 'tablet', name: 'Nurse' },
     ]);
   });

@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { exportContacts } from '../../shared/care/export.ts';
 import { COLLECTIONS } from '../../shared/care/settings.ts';
 import { contactsOf, openAddressBook } from '../../shared/import/contacts.ts';
+import { finish } from '../../shared/import/job.ts';
 import { ImportError, MAX_IMPORT_BYTES } from '../../shared/import/problems.ts';
 import { cardsOf } from '../../shared/import/sheet.ts';
 import { contactTwins } from '../../shared/import/twins.ts';
@@ -14,8 +15,9 @@ import { scratchFolder } from '../vault/scratch.ts';
 import { vectorPath, vectorsPresent } from '../vectors.ts';
 
 function read(file, region = 'GB') {
-  const book = openAddressBook(Buffer.from(file));
-  return contactsOf(book.kind === 'vcard' ? book.cards : cardsOf(book.sheet, book.sheet.roles), region);
+  const book = finish(openAddressBook(Buffer.from(file)));
+  const cards = book.kind === 'vcard' ? book.cards : finish(cardsOf(book.sheet, book.sheet.roles));
+  return finish(contactsOf(cards, region));
 }
 const brief = (file, region) =>
   read(file, region).contacts.map(({ name, phones }) => [name, ...phones.map(({ e164 }) => e164)]);
@@ -259,7 +261,7 @@ test('duplicates are found by number or name, and a blocked number comes first',
     contact('Ex', ['(020) 7946 0003'], { blocked: true }),
     contact('Ann', ['+44 20 7946 0002']),
   ];
-  expect([...contactTwins(contacts, existing, 'GB')]).toEqual([
+  expect([...finish(contactTwins(contacts, existing, 'GB'))]).toEqual([
     [2, { where: 'blocked', name: 'Ex' }],
     [3, { where: 'tablet', name: 'Ann' }],
     [4, { where: 'file', name: 'New' }],

@@ -1,24 +1,25 @@
-import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { useCallback, useState, type ReactNode } from 'react';
 import type { Patch } from '../../../shared/care/patch.ts';
 import { newItemId } from '../../../shared/care/values.ts';
-import { contactsOf, openAddressBook, type AddressBook } from '../../../shared/import/contacts.ts';
+import { openAddressBook, type AddressBook } from '../../../shared/import/contacts.ts';
 import { COLUMN_ROLES, isUsable, type ColumnRole } from '../../../shared/import/headings.ts';
 import { readRegion, REGIONS, type Region } from '../../../shared/import/numbers.ts';
 import { plain } from '../../../shared/import/problems.ts';
-import { cardsOf, passedOver, type Sheet } from '../../../shared/import/sheet.ts';
-import { contactTwins } from '../../../shared/import/twins.ts';
+import { passedOver, type Sheet } from '../../../shared/import/sheet.ts';
 import { countryOf } from '../../../shared/import/zones.ts';
 import { locale, t } from '../../../shared/messages/index.ts';
 import { ComboBox } from '../../../ui/design/ComboBox.tsx';
 import { Dialog } from '../../../ui/design/Dialog.tsx';
 import { Disclosure } from '../../../ui/design/Disclosure.tsx';
 import { Notice } from '../../../ui/design/Notice.tsx';
+import { Progress } from '../../../ui/design/Progress.tsx';
 import { Select } from '../../../ui/design/Select.tsx';
 import { Loading } from '../../../ui/design/Spinner.tsx';
 import type { ImportProps } from './buttons.tsx';
+import { previewContacts } from './contacts-preview.ts';
 import { FileDrop } from './FileDrop.tsx';
 import { Picker } from './Picker.tsx';
-import { inSlices } from './slices.ts';
+import { useJob } from './useJob.ts';
 
 function countries(): { value: Region; label: string }[] {
   const names = new Intl.DisplayNames(locale(), { type: 'region' });
@@ -40,13 +41,10 @@ interface ColumnsProps {
 
 /** Exports have scores of empty columns, which are left out. */
 function Columns({ sheet, roles, onChange }: ColumnsProps): ReactNode {
-  const { headings, rows } = sheet;
-  const samples = useMemo(() => roles.map((_, at) => rows.find((row) => row[at])?.[at]), [roles, rows]);
+  const { headings, samples } = sheet;
+  const [startsOpen] = useState(() => !isUsable(roles) || passedOver(sheet, roles).length > 0);
   return (
-    <Disclosure
-      label={t('import.columns')}
-      startsOpen={!isUsable(roles) || passedOver(sheet, roles).length > 0}
-    >
+    <Disclosure label={t('import.columns')} startsOpen={startsOpen}>
       {!isUsable(roles) && <Notice>{t('import.columns.needed')}</Notice>}
       <div className="import-columns">
         {roles.map(
@@ -73,21 +71,13 @@ function Preview({ book, ...props }: ImportProps & { book: AddressBook; onAnothe
   const [roles, setRoles] = useState(book.kind === 'sheet' ? book.sheet.roles : []);
   const [options] = useState(countries);
   const [existing] = useState(() => Object.values(settings.contacts));
-  const [read, setRead] = useState<ReturnType<typeof contactsOf> | null>(null);
-  useEffect(() => {
-    const stop = new AbortController();
-    const cards = book.kind === 'vcard' ? book.cards : cardsOf(book.sheet, roles);
-    void inSlices(cards, (card, place) => contactsOf([card], region, place), stop.signal).then((parts) => {
-      if (stop.signal.aborted) return;
-      setRead({
-        contacts: parts.flatMap((one) => one.contacts),
-        skipped: parts.flatMap((one) => one.skipped),
-      });
-    });
-    return () => stop.abort();
-  }, [book, roles, region]);
-  const twins = useMemo(() => contactTwins(read?.contacts ?? [], existing, region), [read, existing, region]);
-  if (!read) return <Loading />;
+  const start = useCallback(
+    () => previewContacts(book, roles, region, existing),
+    [book, roles, region, existing],
+  );
+  const { result: read, share } = useJob(start);
+  const progress = share === null ? null : <Progress label={t('import.contacts.working')} share={share} />;
+  if (!read) return progress ?? <Loading />;
 
   const last = Math.max(-1, ...existing.map(({ order }) => order));
   const changesFor = (picked: ReadonlySet<number>): Patch =>
@@ -107,20 +97,11 @@ function Preview({ book, ...props }: ImportProps & { book: AddressBook; onAnothe
           blocked: false,
         },
       }));
-  const candidates = read.contacts.map(({ entry, name, relation, phones, notes }) => {
-    const twin = twins.get(entry);
-    return {
-      entry,
-      title: name,
-      notes: [...(phones.length > 1 ? [t('import.calls')] : []), ...notes.map(({ reason }) => reason)],
-      hint: [relation, ...phones.map(({ shown }) => shown)].filter(Boolean).join(' · '),
-      twin: twin ? t(`import.twin.${twin.where}`, { name: twin.name }) : null,
-    };
-  });
   return (
-    <Picker {...props} candidates={candidates} skipped={read.skipped} changesFor={changesFor}>
+    <Picker {...props} listing={read.listing} changesFor={changesFor}>
       <ComboBox label={t('import.region')} options={options} value={region} onChange={setRegion} />
       {book.kind === 'sheet' && <Columns sheet={book.sheet} roles={roles} onChange={setRoles} />}
+      {progress}
     </Picker>
   );
 }
@@ -132,7 +113,7 @@ export function ImportContacts(props: ImportProps): ReactNode {
       {book ? (
         <Preview {...props} book={book} onAnother={() => setBook(null)} />
       ) : (
-        <FileDrop hint={t('import.contacts.files')} onBytes={(bytes) => setBook(openAddressBook(bytes))} />
+        <FileDrop hint={t('import.contacts.files')} read={openAddressBook} onRead={setBook} />
       )}
     </Dialog>
   );

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { startTransition, useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import { applyPatch, isOverfull, laidOver, MAX_CHANGES, type Patch } from '../../../shared/care/patch.ts';
 import type { Remark } from '../../../shared/import/problems.ts';
 import { INPUT_LIMITS } from '../../../shared/ipc/limits.ts';
@@ -16,22 +16,13 @@ import { Tag } from '../../../ui/design/Tag.tsx';
 import { toast } from '../../../ui/design/Toasts.tsx';
 import { FieldFault, useTask } from '../../../ui/design/useTask.ts';
 import type { ImportProps } from './buttons.tsx';
-
-export interface Candidate {
-  entry: number;
-  title: string;
-  hint: string;
-  /** What it duplicates, in words. */
-  twin: string | null;
-  notes: string[];
-  /** A choice that goes with it, once it is picked. */
-  choice?: ReactNode;
-}
+import { matching, type Candidate, type Listing } from './listing.ts';
 
 interface Props extends Omit<ImportProps, 'today'> {
-  candidates: Candidate[];
-  skipped: Remark[];
+  listing: Listing;
   changesFor: (picked: ReadonlySet<number>) => Patch;
+  /** A choice that goes with a candidate, once it is picked. */
+  choiceFor?: (candidate: Candidate) => ReactNode;
   onAnother: () => void;
   children?: ReactNode;
 }
@@ -41,8 +32,6 @@ const SHOWN = 100;
 const SHORT = 25;
 /** The rest of an entry is for the reason, the signature and their escaping. */
 const ROOM = MAX_ENTRY_LENGTH * 0.7;
-
-const folded = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 function Rest({ count }: { count: number }): ReactNode {
   return count > SHOWN && <p className="muted small">{t('import.more', { count: count - SHOWN })}</p>;
@@ -67,9 +56,9 @@ function Skipped({ skipped }: { skipped: Remark[] }): ReactNode {
 /** What is picked goes into the draft, which is reviewed and saved as one change. */
 export function Picker({
   draft,
-  candidates,
-  skipped,
+  listing: { candidates, skipped },
   changesFor,
+  choiceFor,
   onAnother,
   onClose,
   children,
@@ -80,8 +69,9 @@ export function Picker({
   const fresh = (list: Candidate[]): number[] => list.filter(({ twin }) => !twin).map(({ entry }) => entry);
   const wanted = new Set(chosen ?? (candidates.length <= SHORT ? fresh(candidates) : []));
   const picked = candidates.map(({ entry }) => entry).filter((entry) => wanted.has(entry));
-  const fits = (text: string): boolean => search === '' || folded(text).includes(folded(search.trim()));
-  const found = candidates.filter(({ title, hint }) => fits(`${title} ${hint}`));
+  const searched = useDeferredValue(search);
+  const found = useMemo(() => matching(candidates, searched), [candidates, searched]);
+  const foundSkipped = useMemo(() => matching(skipped, searched), [skipped, searched]);
 
   function add(): void {
     if (picked.length === 0) throw new FieldFault('picked', t('import.pick'));
@@ -92,8 +82,11 @@ export function Picker({
     const isTooLong = new TextEncoder().encode(JSON.stringify(patch)).length > ROOM;
     if (patch.length > MAX_CHANGES || isTooLong || isOverfull(applyPatch(draft.settings, changes)))
       throw full;
-    draft.replace(patch);
-    onClose();
+    // The editor has up to 500 more rows to draw, which a transition does in slices.
+    startTransition(() => {
+      draft.replace(patch);
+      onClose();
+    });
     toast(t('import.added'));
   }
 
@@ -132,24 +125,27 @@ export function Picker({
           </Row>
           <div className="import-list">
             <Items>
-              {found.slice(0, SHOWN).map(({ entry, title, hint, twin, notes, choice }) => (
-                <Item key={entry} end={wanted.has(entry) && choice}>
-                  <Checkbox
-                    label={title}
-                    hint={hint}
-                    isSelected={wanted.has(entry)}
-                    onChange={(on) => setChosen(toggled(picked, entry, on))}
-                  />
-                  {(twin !== null || notes.length > 0) && (
-                    <div className="import-notes small muted">
-                      {twin && <Tag tone="caution">{twin}</Tag>}
-                      {[...new Set(notes)].map((note) => (
-                        <span key={note}>{note}</span>
-                      ))}
-                    </div>
-                  )}
-                </Item>
-              ))}
+              {found.slice(0, SHOWN).map((candidate) => {
+                const { entry, title, hint, twin, notes } = candidate;
+                return (
+                  <Item key={entry} end={wanted.has(entry) && choiceFor?.(candidate)}>
+                    <Checkbox
+                      label={title}
+                      hint={hint}
+                      isSelected={wanted.has(entry)}
+                      onChange={(on) => setChosen(toggled(picked, entry, on))}
+                    />
+                    {(twin !== null || notes.length > 0) && (
+                      <div className="import-notes small muted">
+                        {twin && <Tag tone="caution">{twin}</Tag>}
+                        {[...new Set(notes)].map((note) => (
+                          <span key={note}>{note}</span>
+                        ))}
+                      </div>
+                    )}
+                  </Item>
+                );
+              })}
             </Items>
             <Rest count={found.length} />
           </div>
@@ -157,7 +153,7 @@ export function Picker({
       )}
       {skipped.length > 0 && (
         <Disclosure label={t('import.skipped', { count: skipped.length })} startsOpen={skipped.length <= 5}>
-          <Skipped skipped={skipped.filter(({ name, reason }) => fits(`${name} ${reason}`))} />
+          <Skipped skipped={foundSkipped} />
         </Disclosure>
       )}
       {task.errorAt('picked') && (

@@ -55,6 +55,8 @@ export const importing = {
   'import.another': 'Choose another file',
   'import.private': 'The file is read on this computer. Only what you pick and then save is sent.',
   'import.reading': 'Reading the file',
+  'import.contacts.working': 'Checking the phone numbers',
+  'import.reminders.working': 'Working out the dates',
   'import.region': 'Country for numbers with no country code',
   'import.columns': 'What each column holds',
   'import.columns.needed': 'Say which column holds the names, and which the phone numbers.',

@@ -60,6 +60,8 @@ export const importing = {
   'import.another': 'Elegir otro archivo',
   'import.private': 'El archivo se lee en esta computadora. Solo se envía lo que usted elija y luego guarde.',
   'import.reading': 'Leyendo el archivo',
+  'import.contacts.working': 'Revisando los números de teléfono',
+  'import.reminders.working': 'Calculando las fechas',
   'import.region': 'País de los números sin código de país',
   'import.columns': 'Qué contiene cada columna',
   'import.columns.needed': 'Indique qué columna tiene los nombres y cuál los teléfonos.',
