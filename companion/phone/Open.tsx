@@ -54,7 +54,8 @@ function Nav({
   return (
     <nav className="phone-nav">
       {(Object.keys(TABS) as Tab[]).map((tab) => {
-        const [Icon, count = 0] = [TABS[tab], counts[tab]];
+        const Icon = TABS[tab];
+        const count = counts[tab] ?? 0;
         return (
           <button
             key={tab}
