@@ -1,11 +1,19 @@
 /** When the events of a calendar fall, as seen from one zone. */
 import { DAY } from '../time.ts';
-import { isGone, orSkip, type Calendar, type Moment, type Series, type Single } from './calendar.ts';
+import {
+  isGone,
+  orSkip,
+  type Calendar,
+  type CalendarTime,
+  type Series,
+  type SingleEvent,
+} from './calendar.ts';
+import { each, finish, type Job } from './job.ts';
 import { IMPORT_LIMITS, ImportError, type Remark } from './problems.ts';
 import { expand } from './rule.ts';
 import { dayText, wallText, type Wall, type Zone } from './wall.ts';
 
-export interface Occurrence {
+export interface EventOccurrence {
   title: string;
   wall: Wall;
   allDay: boolean;
@@ -18,29 +26,33 @@ export interface Span {
   zone: Zone;
 }
 
-export const seenFrom = (zone: Zone, start: Moment): Wall =>
+export const seenFrom = (zone: Zone, start: CalendarTime): Wall =>
   start.zone ? zone.wall(start.zone.instant(start.wall)) : start.wall;
 
 /** No two zones are further apart than this. */
 export const MARGIN = 2 * DAY;
 
-const inOrder = (a: Occurrence, b: Occurrence): number =>
+const inOrder = (a: EventOccurrence, b: EventOccurrence): number =>
   a.wall - b.wall || Number(b.allDay) - Number(a.allDay);
 
-export function within(singles: Single[], { from, to, zone }: Span): Occurrence[] {
-  const found = singles
-    .filter(({ start }) => start.wall >= from - MARGIN && start.wall <= to + MARGIN)
-    .map(({ title, start }) => ({ title, wall: seenFrom(zone, start), allDay: start.allDay }))
-    .filter(({ wall }) => wall >= from && wall < to);
-  return [...new Map(found.map((one) => [JSON.stringify(one), one])).values()].sort(inOrder);
+export function* within(singles: SingleEvent[], { from, to, zone }: Span): Job<EventOccurrence[]> {
+  const found = new Map<string, EventOccurrence>();
+  yield* each(singles, ({ title, start }) => {
+    if (start.wall < from - MARGIN || start.wall > to + MARGIN) return;
+    const { allDay } = start;
+    const wall = seenFrom(zone, start);
+    if (wall >= from && wall < to) found.set(`${wall} ${String(allDay)} ${title}`, { title, wall, allDay });
+  });
+  return [...found.values()].sort(inOrder);
 }
 
 /** @throws `EntryError`. */
-export function occurrencesOf(series: Series, span: Span): Occurrence[] {
+export function* occurrencesOf(series: Series, span: Span): Job<EventOccurrence[]> {
   const { title, start, rule, extra } = series;
   const repeats = rule ? expand(rule, start.wall, span.from - MARGIN, span.to + MARGIN) : [];
+  yield 0;
   const kept = [start.wall, ...repeats].filter((wall) => !isGone(series, wall));
-  return within([...kept.map((wall) => ({ title, start: { ...start, wall } })), ...extra], span);
+  return yield* within([...kept.map((wall) => ({ title, start: { ...start, wall } })), ...extra], span);
 }
 
 /** @throws `ImportError`. */
@@ -51,7 +63,7 @@ export function listOccurrences(
   const skipped = [...calendar.skipped];
   let total = 0;
   const found = calendar.series.flatMap((series) => {
-    const own = orSkip(skipped, series.entry, series.title, () => occurrencesOf(series, span)).flat();
+    const own = finish(orSkip(skipped, series.entry, series.title, occurrencesOf(series, span))).flat();
     if ((total += own.length) > IMPORT_LIMITS.occurrences) throw new ImportError('too-many-times');
     return own;
   });

@@ -23,33 +23,33 @@ export const carePortal = {
   'careJoin.hint': 'Pegue lo que le dio la otra persona cuidadora. La familia verá que usted se unió.',
   'careJoin.submit': 'Unirse como persona cuidadora',
 
-  'cared.tab.settings': 'Ajustes',
-  'cared.tab.week': 'Semana',
-  'cared.tab.history': 'Historial',
-  'cared.tab.people': 'Familia y quienes cuidan',
-  'cared.tab.tablet': 'Tableta',
-  'cared.saved': 'Guardado aquí',
-  'cared.sent': 'Enviado',
-  'cared.on-tablet': 'En la tableta',
-  'cared.noTablet': 'Sin tableta',
-  'cared.noFamily': 'Sin familiares',
-  'cared.waiting':
+  'personInCare.tab.settings': 'Ajustes',
+  'personInCare.tab.week': 'Semana',
+  'personInCare.tab.history': 'Historial',
+  'personInCare.tab.people': 'Familia y quienes cuidan',
+  'personInCare.tab.tablet': 'Tableta',
+  'personInCare.saved': 'Guardado aquí',
+  'personInCare.sent': 'Enviado',
+  'personInCare.on-tablet': 'En la tableta',
+  'personInCare.noTablet': 'Sin tableta',
+  'personInCare.noFamily': 'Sin familiares',
+  'personInCare.waiting':
     '{count, plural, one {Un cambio está guardado} other {# cambios están guardados}} solo aquí. La tableta aún tiene sus ajustes anteriores.',
-  'cared.refused': 'No se guardó: {sentence}',
-  'cared.refused.newer':
+  'personInCare.refused': 'No se guardó: {sentence}',
+  'personInCare.refused.newer':
     'Hay que actualizar el servidor para que acepte esto. Pídaselo a quien lo administra.',
-  'cared.refused.tag': 'Un cambio no se guardó',
-  'cared.refused.look': 'Volver a verlo',
-  'cared.refused.drop': 'Descartar',
-  'cared.again': 'Empezar de nuevo con la copia del servidor',
-  'cared.again.body':
+  'personInCare.refused.tag': 'Un cambio no se guardó',
+  'personInCare.refused.look': 'Volver a verlo',
+  'personInCare.refused.drop': 'Descartar',
+  'personInCare.again': 'Empezar de nuevo con la copia del servidor',
+  'personInCare.again.body':
     'Esta computadora olvida el historial que vio y cualquier cambio sin enviar, así que guarde antes una copia desde Historial. Luego revise cada ajuste y configure la tableta de nuevo. Los dispositivos de la familia seguirán mostrando la advertencia.',
-  'cared.again.submit': 'Olvidar esta copia',
-  'cared.removed.tag': 'Ya no está a su cargo',
-  'cared.removed.title': 'Usted ya no es una de las personas que cuidan a {name}',
-  'cared.removed.body':
+  'personInCare.again.submit': 'Olvidar esta copia',
+  'personInCare.removed.tag': 'Ya no está a su cargo',
+  'personInCare.removed.title': 'Usted ya no es una de las personas que cuidan a {name}',
+  'personInCare.removed.body':
     'Este es el historial tal como esta computadora lo vio por última vez. Usted ya no recibe alertas.',
-  'cared.removed.forget': 'Borrarlo de esta computadora',
+  'personInCare.removed.forget': 'Borrarlo de esta computadora',
 
   'confirm.reason': 'Motivo',
   'confirm.reason.hint': 'La familia recibe un correo de inmediato, y lee esto.',
