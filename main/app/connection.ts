@@ -12,7 +12,7 @@ import { setting } from '../core/vault/settings.ts';
 import { currentIssuers, pins } from '../features/sync/pinned-issuers.ts';
 import { OWN_KEYS } from '../features/sync/settings.ts';
 
-export type Connection = Pick<CoreServices, 'client' | 'builtIn' | 'witnessing'>;
+export type RelayConnection = Pick<CoreServices, 'client' | 'builtIn' | 'witnessing'>;
 
 type Hooks = Pick<ClientOptions, 'pretends' | 'readsUntil' | 'listener'>;
 
@@ -22,7 +22,7 @@ export function connect(
   host: WorkspaceHost,
   doubted: boolean,
   hooks: Hooks,
-): Connection {
+): RelayConnection {
   const hosted = setting(vault.db, HOSTED_RELAY);
   const local = setting(vault.db, BUILT_IN_RELAY);
   const { ranAt } = setting(vault.db, WATCH);

@@ -25,13 +25,13 @@ import { Credentials } from '../features/workers/credentials.ts';
 import { findWorker } from '../features/workers/worker-row.ts';
 import { Attention } from './attention.ts';
 import { choresOf } from './chores.ts';
-import { connect, type Connection } from './connection.ts';
+import { connect, type RelayConnection } from './connection.ts';
 import { takeMemo } from './memos.ts';
 import type { Services } from './services.ts';
 
 /** What each reconnection replaces. */
 interface Parts {
-  connection: Connection;
+  connection: RelayConnection;
   groups: Groups | null;
   issuerDesk: IssuerDesk | null;
 }
@@ -136,7 +136,7 @@ export class Workspace implements StaffWorkspace<Services> {
     }
   }
 
-  #connect(base: Pick<Services, 'vault' | 'audit'>, doubted: boolean): Connection {
+  #connect(base: Pick<Services, 'vault' | 'audit'>, doubted: boolean): RelayConnection {
     return connect(base, this.host, doubted, {
       pretends: () =>
         this.host.duressContacts !== undefined ||

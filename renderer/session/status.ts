@@ -21,24 +21,27 @@ export const useStatus = create<StatusState>(() => NOTHING);
 
 /** Returns a function that stops, and forgets what it knew. */
 export function followStatus(): () => void {
-  let heardAt = 0;
+  let ticking: number | undefined;
+  /** Wakes once a second, just as the workspace's second turns. */
+  function tickFrom(status: StatusView, heardAt: number): void {
+    const now = status.now + performance.now() - heardAt;
+    useStatus.setState({ status, now: wholeSecond(status.paused ? status.now : now) });
+    if (!status.paused)
+      ticking = window.setTimeout(() => tickFrom(status, heardAt), SECOND - (now % SECOND) + 1);
+  }
   const stop = watch(
     () => call('status.get', {}),
     (status) => {
-      heardAt = performance.now();
-      useStatus.setState({ status, problem: null, now: wholeSecond(status.now) });
+      window.clearTimeout(ticking);
+      useStatus.setState({ problem: null });
+      tickFrom(status, performance.now());
     },
     (error) => useStatus.setState({ problem: toFault(error).message }),
   );
-  const ticking = window.setInterval(() => {
-    const { status } = useStatus.getState();
-    if (!status || status.paused) return;
-    useStatus.setState({ now: wholeSecond(status.now + performance.now() - heardAt) });
-  }, SECOND / 4);
   const asking = window.setInterval(refresh, ASK_EVERY);
   return () => {
     stop();
-    window.clearInterval(ticking);
+    window.clearTimeout(ticking);
     window.clearInterval(asking);
     useStatus.setState(NOTHING);
   };

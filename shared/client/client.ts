@@ -7,7 +7,7 @@ import type { Arrival } from '../relay/assembler.ts';
 import type { Network, Relay } from '../relay/network.ts';
 import type { Directory } from '../relay/protocol.ts';
 import { statementId, verifyNew, type Statement } from '../statement/statement.ts';
-import type { Clock, Time } from '../time.ts';
+import { SECOND, type Clock, type Time } from '../time.ts';
 import { AgreedClock } from './agreed-clock.ts';
 import { askAgainIfUnconfirmed, declareOrganisation } from './enforcement.ts';
 import { compare, isComparisonDue } from './exchange.ts';
@@ -22,6 +22,9 @@ import { hasHeardOut, isVoterIn, otherPeers } from './peers.ts';
 import { RelayDuties } from './relay-duties.ts';
 import { Replica, type CountedCircle } from './replica.ts';
 import { newNotes, type CircleNotes, type ClientStore, type Parcel, type Signing } from './store.ts';
+
+/** Deadlines and receipts are reviewed when they fall due. Comparing and hearing out can wait this long. */
+const REVIEW_EVERY = 15 * SECOND;
 
 /** The first four run inside the transaction that caused them. If one throws, nothing is stored. */
 export interface ClientListener {
@@ -93,6 +96,8 @@ export class Client {
   readonly #followed = new WeakSet<CountedCircle>();
   readonly #duties = new RelayDuties(this);
   #jobs: Promise<void> = Promise.resolve();
+  /** Null once anything has changed since. */
+  #reviewed: { at: Time; standsUntil: Time } | null = null;
   #committing = false;
   #flushQueued = false;
   #stopped = false;
@@ -127,7 +132,10 @@ export class Client {
         this.outbox.noteCollected(uncollected);
         this.#queueFlush();
       },
-      stateChanged: () => this.listener.updated?.(),
+      stateChanged: () => {
+        this.#reviewed = null;
+        this.listener.updated?.();
+      },
     });
   }
 
@@ -187,13 +195,14 @@ export class Client {
       });
     } catch (error) {
       // The copies in memory may be ahead of what was stored.
-      this.#replicas = null;
+      this.#replicas = this.#reviewed = null;
       throw error;
     } finally {
       this.#committing = false;
       this.#changed.clear();
     }
     this.commits += 1;
+    this.#reviewed = null;
     this.listener.updated?.();
     this.#queueFlush();
     return result;
@@ -213,7 +222,7 @@ export class Client {
     // A halt may be waiting in the mailbox, so no deadline is announced before the backlog is in.
     if (this.link.isCatchingUp) return;
     this.#enqueue(() => {
-      this.#review();
+      if (this.#isReviewDue()) this.#review();
     });
     this.#enqueue(() => (this.link.isOpen ? undefined : this.outbox.whileOffline()));
   }
@@ -241,6 +250,11 @@ export class Client {
     ));
   }
 
+  #isReviewDue(): boolean {
+    const now = this.time.now();
+    return !this.#reviewed || now < this.#reviewed.at || now >= this.#reviewed.standsUntil;
+  }
+
   /** Follows up on whatever time alone has changed. */
   #review(): void {
     const moved = this.replicas().filter(
@@ -255,7 +269,15 @@ export class Client {
         for (const replica of comparing) this.post(compare(this, replica));
       });
     }
-    if (this.replicas().some((replica) => dueReceipts(this, replica).length > 0)) this.#queueFlush();
+    const at = this.time.now();
+    let standsUntil = at + REVIEW_EVERY;
+    for (const { truth, pretended, notes } of this.replicas()) {
+      const receipts = notes.receiptsDue.map((receipt) => receipt.at);
+      standsUntil = Math.min(standsUntil, truth.world.changesAt, pretended.world.changesAt, ...receipts);
+    }
+    this.#reviewed = { at, standsUntil };
+    // Only a receipt can be overdue.
+    if (standsUntil <= at) this.#queueFlush();
   }
 
   #follow(replica: Replica): void {
@@ -293,6 +315,7 @@ export class Client {
     this.#withdrawals = [...this.#withdrawals, ...fresh];
     // Left to the next review, which waits for the backlog.
     if (fresh.length > 0) for (const replica of this.replicas()) replica.recount();
+    this.#reviewed = null;
     this.listener.updated?.();
     await this.#duties.restoreWithdrawals(new Set(withdrawals.map(({ body }) => statementId(body))));
   }

@@ -23,7 +23,7 @@ async function practice() {
   return { call, services: () => session.staffStation.workspace.services };
 }
 
-const all = (today) => JSON.stringify([today.items(null), today.remindersAboutPeople(), today.people()]);
+const all = (today) => JSON.stringify(today.view(null));
 
 const every = (step, until) => Array.from({ length: until / step }, (_, index) => (index + 1) * step);
 const LATER = [
@@ -80,7 +80,7 @@ test('a change in one circle has that one worked out again, and asking again non
   const read = vi.spyOn(services().records, 'get');
   const workedOut = () => {
     read.mockClear();
-    services().today.items(null);
+    services().today.view(null).items;
     return [...new Set(read.mock.calls.filter(([kind]) => kind === 'consent').map(([, id]) => id))];
   };
   expect(workedOut()).toEqual([]);
@@ -89,8 +89,8 @@ test('a change in one circle has that one worked out again, and asking again non
   expect(workedOut()).toEqual([]);
   expect(
     services()
-      .today.items(null)
-      .find((item) => item.person.id === person).safeContact,
+      .today.view(null)
+      .items.find((item) => item.person.id === person).safeContact,
   ).toBe('Ask at the bakery');
 });
 

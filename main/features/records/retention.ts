@@ -21,8 +21,9 @@ export function truePlaces(services: CircleServices): Place[] {
 /** Null while the organisation is in the circle, or still has something to send to it. */
 export function endedAt({ membership, seat, statements, services, person }: Place): Time | null {
   const { client, organisation } = services;
+  if (membership !== 'ended' || statements.length === 0) return null;
   const unsent = client.store.signings(person.id).some(({ state }) => state === 'saved' || state === 'dated');
-  if (membership !== 'ended' || unsent || statements.length === 0) return null;
+  if (unsent) return null;
   const lastOurs = (kind: string): Time =>
     Math.max(
       0,
@@ -38,8 +39,9 @@ export function endedAt({ membership, seat, statements, services, person }: Plac
 
 export function erasesAt(place: Place): Time | null {
   const ended = endedAt(place);
+  if (ended === null) return null;
   const days = policyOf(place.services).retention.people;
-  return ended === null || days === null || isHeld(place) ? null : ended + days * DAY;
+  return days === null || isHeld(place) ? null : ended + days * DAY;
 }
 
 /** Everything about one person, on every console. Call `vault.files.scrub` afterwards. */
@@ -57,10 +59,9 @@ export function erasePerson({ services, person: { id } }: Place, worker: Worker 
 }
 
 /** Messages and locations: those past their time, and all of them once consent is withdrawn. Returns whether any went. */
-function thin(place: Place, before: Time): boolean {
+function thin(place: Place, before: Time, withdrawn: boolean): boolean {
   const { services, person, replica, signals } = place;
   const { client, records, audit } = services;
-  const withdrawn = records.get('consent', person.id)?.withdrawn ?? false;
   const isDue = ({ id, body: { kind }, time }: Statement): boolean => {
     if (['message', 'message-receipt', 'screen-viewed'].includes(kind)) return withdrawn || time < before;
     // A call for help stays until someone has dealt with it.
@@ -88,14 +89,16 @@ export function sweep(services: CircleServices): void {
   const now = client.time.now();
   const { signals, log } = policyOf(services).retention;
   const ago = (days: number | null): Time => (days === null ? -Infinity : now - days * DAY);
+  const held = records.list('hold').map(({ id }) => id);
+  const erasedElsewhere = new Set(records.list('erased').map(({ id }) => id));
+  const withdrawn = new Set(records.list('consent').flatMap(({ id, value }) => (value.withdrawn ? id : [])));
   let erased = false;
-  for (const place of truePlaces(services).filter((one) => !isHeld(one))) {
-    const asked = records.get('erased', place.person.id) !== null && endedAt(place) !== null;
+  for (const place of truePlaces(services).filter(({ person }) => !held.includes(person.id))) {
+    const asked = erasedElsewhere.has(place.person.id) && endedAt(place) !== null;
     const isDue = asked || (erasesAt(place) ?? Infinity) <= now;
     if (isDue) erasePerson(place, null);
-    if (isDue || thin(place, ago(signals))) erased = true;
+    if (isDue || thin(place, ago(signals), withdrawn.has(place.person.id))) erased = true;
   }
-  const held = records.list('hold').map(({ id }) => id);
   // By whole days, or each erasure's own entry would call for another a minute later.
   if (log !== null && eraseEntriesBefore(vault, audit, ago(log) - (now % DAY), held) > 0) erased = true;
   if (erased) vault.files?.scrub();

@@ -29,7 +29,8 @@ export const statusHandlers = handlersFor<StatusShift>()({
       clock: clockState(shift),
       backlog: client.link.backlog,
       logConflict: services.witnessing.conflict,
-      attention: worker.role === 'auditor' ? 0 : itemsAsShown(shift, services.today.items(worker)).length,
+      attention:
+        worker.role === 'auditor' ? 0 : itemsAsShown(shift, services.today.view(worker).items).length,
       care: null,
       console: {
         joinCode: joinCode === null ? null : inFours(joinCode),

@@ -9,7 +9,7 @@ import { itemsAsShown, pretend, remindersAsShown } from '../duress/pretence.ts';
 import { colleagues } from '../sync/colleagues.ts';
 import type { RecordValue } from '../sync/record-kinds.ts';
 import { acknowledgeable } from './items.ts';
-import { reminders } from './reminders.ts';
+import { allReminders } from './reminders.ts';
 import type { TodayShift } from './services.ts';
 
 type Handling = RecordValue<'handling'>;
@@ -19,7 +19,7 @@ const isDuress = (item: TodayItem): boolean => item.type === 'staff' && item.abo
 
 /** Only what is on this worker's own Today. An earlier beacon is there too, behind the latest. */
 function itemOf({ services, worker }: TodayShift, id: string): TodayItem | undefined {
-  const items = services.today.items(worker);
+  const { items } = services.today.view(worker);
   const behind = items.flatMap(({ type, person }) =>
     type === 'beacon' ? acknowledgeable(placeOf(services, person.id)) : [],
   );
@@ -62,10 +62,11 @@ function handle(
 export const todayHandlers = handlersFor<TodayShift>()({
   'today.get'(shift) {
     const { services, worker } = shift;
+    const { items, reminders, people } = services.today.view(worker);
     return {
-      people: services.today.people(),
-      items: itemsAsShown(shift, services.today.items(worker)),
-      reminders: remindersAsShown(shift, reminders(services, worker)),
+      people,
+      items: itemsAsShown(shift, items),
+      reminders: remindersAsShown(shift, allReminders(services, worker, reminders)),
     };
   },
 

@@ -33,13 +33,17 @@ function forAdministrators(services: TodayServices, viewer: Worker): ReminderVie
   return (Object.keys(due) as (keyof typeof due)[]).filter((about) => due[about]).map((about) => ({ about }));
 }
 
-export function reminders(services: TodayServices, viewer: Worker): ReminderView[] {
+export function allReminders(
+  services: TodayServices,
+  viewer: Worker,
+  aboutPeople: ReminderView[],
+): ReminderView[] {
   const expires = badgeEnding(services);
   const isAdministrator = viewer.role === 'administrator';
   return [
     ...(expires === null ? [] : [{ about: 'badge' as const, expires }]),
     ...(services.issuerDesk?.isWaitedOn(isAdministrator) ? [{ about: 'issuer' as const }] : []),
-    ...services.today.remindersAboutPeople(),
+    ...aboutPeople,
     ...(isAdministrator ? forAdministrators(services, viewer) : []),
   ];
 }

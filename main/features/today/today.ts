@@ -57,8 +57,8 @@ export class Today {
     this.#services = services;
   }
 
-  /** Most urgent first. With no viewer, it leaves out the alerts that are only for some of the staff. */
-  items(viewer: Worker | null): Entry[] {
+  /** Its reminders are only those about people. With no viewer, it leaves out the alerts that are only for some of the staff. */
+  view(viewer: Worker | null): TodayView {
     const shares = this.#current();
     const proposals = this.#proposals(viewer);
     const others = [
@@ -74,24 +74,18 @@ export class Today {
       (soonest, { until }) => Math.min(soonest, until),
       Infinity,
     );
-    return [...shares.flatMap(({ noted }) => noted), ...others.map((item) => this.#note(item))]
+    const items = [...shares.flatMap(({ noted }) => noted), ...others.map((item) => this.#note(item))]
       .sort((a, b) => byUrgency(a.item, b.item))
       .map((noted) => asEntry(noted, viewer));
-  }
-
-  remindersAboutPeople(): ReminderView[] {
-    return this.#current().flatMap(({ reminders }) => reminders);
-  }
-
-  people(): number {
-    return this.#current().filter(({ hasEnded }) => !hasEnded).length;
+    const reminders = shares.flatMap((share) => share.reminders);
+    return { items, reminders, people: shares.filter(({ hasEnded }) => !hasEnded).length };
   }
 
   isUnanswered(): boolean {
-    return this.items(null).some(isUnanswered);
+    return this.view(null).items.some(isUnanswered);
   }
 
-  /** True once, when time alone may have changed what `items` last gave. */
+  /** True once, when time alone may have changed what `view` last gave. */
   passedDeadline(): boolean {
     if (this.#services.client.time.now() < this.#deadline) return false;
     this.#deadline = Infinity;
