@@ -91,7 +91,7 @@ export default {
       severity: 'error',
       from: { path: '^main/shell/' },
       to: {
-        path: '^main/(app/|features/|core/(?!fault|preferences|replies))',
+        path: '^main/(app/(?!first-screen)|features/|core/(?!fault|preferences|replies))',
         dependencyTypesNot: ['type-only'],
       },
     },

@@ -7,7 +7,7 @@ import type { WorkspaceHost } from '../core/host.ts';
 import type { Platform } from '../core/platform.ts';
 import { Progress } from '../core/progress.ts';
 import type { Front, SessionPhase, Station } from '../core/session.ts';
-import { vaultExists, vaultKind } from '../core/vault/folder.ts';
+import { vaultExists, vaultKind } from '../core/vault/presence.ts';
 import type { Vault } from '../core/vault/vault.ts';
 import { raiseStaffAlert } from '../features/alerts/staff-alerts.ts';
 import type { CareSession } from '../features/care/door-handlers.ts';

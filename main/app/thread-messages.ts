@@ -4,7 +4,7 @@ import type { Language } from '../../shared/messages/languages.ts';
 import type { IncomingCall } from '../core/actions/dispatcher.ts';
 import type { Platform } from '../core/platform.ts';
 
-/** The first message. Until it comes, the vault's thread only loads. */
+/** What the vault's thread is started with. */
 export interface ThreadSettings extends Pick<
   Platform,
   'dataFolder' | 'pages' | 'version' | 'standIn' | 'nativeBinding'

@@ -1,5 +1,5 @@
 /** The vault's thread. It holds every key, and runs all that uses the vault. */
-import { parentPort, type MessagePort } from 'node:worker_threads';
+import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
 import { fault } from '../core/fault.ts';
 import { Replies } from '../core/replies.ts';
 import { createConsole } from './console.ts';
@@ -9,9 +9,11 @@ import { threadPlatform } from './thread-platform.ts';
 function serve(port: MessagePort, settings: ThreadSettings): void {
   const send = (message: ToWindow): void => port.postMessage(message);
   const paths = new Replies<string | null>();
-  const steward = createConsole(
-    threadPlatform(settings, send, (question) => paths.ask((id) => send({ kind: 'ask', id, question }))),
+  const platform = threadPlatform(settings, send, (question) =>
+    paths.ask((id) => send({ kind: 'ask', id, question })),
   );
+  const steward = createConsole(platform);
+  platform.speak(platform.language()).catch(fault);
 
   async function take(message: ToVault): Promise<void> {
     switch (message.kind) {
@@ -40,5 +42,4 @@ function serve(port: MessagePort, settings: ThreadSettings): void {
 process.on('unhandledRejection', fault);
 process.on('uncaughtException', fault);
 
-const port = parentPort;
-port?.once('message', (settings: ThreadSettings) => serve(port, settings));
+if (parentPort) serve(parentPort, workerData as ThreadSettings);

@@ -3,7 +3,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { app, ipcMain, Menu, powerMonitor, protocol } from 'electron';
 import { errorCode } from '../../shared/errors.ts';
 import { CALL_CHANNEL } from '../../shared/ipc/contract.ts';
-import { bestLanguage } from '../../shared/messages/languages.ts';
+import { bestLanguage, type Language } from '../../shared/messages/languages.ts';
 import { SECOND } from '../../shared/time.ts';
 import { fault } from '../core/fault.ts';
 import { lockDownApp } from './lockdown.ts';
@@ -22,8 +22,6 @@ const CAN_PROTECT = process.platform === 'win32' || process.platform === 'darwin
 
 async function open(dataFolder: string): Promise<void> {
   const built = join(app.getAppPath(), 'out');
-  // First, so that it loads while Chromium starts.
-  const vault = new VaultThread(join(built, 'main/thread.js'), fail);
   await app.whenReady();
   const pages = servePages(join(built, 'renderer'));
   protocol.handle('https', pages);
@@ -32,6 +30,22 @@ async function open(dataFolder: string): Promise<void> {
 
   const window = createWindow(built, dataFolder);
   window.on('closed', () => app.quit());
+  const settings = {
+    dataFolder,
+    pages: join(built, 'companion'),
+    version: app.getVersion(),
+    standIn: STAND_IN,
+    nativeBinding: NATIVE_BINDING,
+    canProtect: CAN_PROTECT,
+    systemLanguage: bestLanguage(app.getPreferredSystemLanguages()),
+  };
+  const speak = (language: Language): void => {
+    surrounded.then((relabel) => relabel?.(language)).catch(fault);
+  };
+  const vault = new VaultThread(join(built, 'main/thread.js'), settings, {
+    ...windowServices(window, speak),
+    died: fail,
+  });
   ipcMain.handle(CALL_CHANNEL, (event, action: unknown, input: unknown) =>
     vault.dispatch({ trusted: isTrusted(event, window), action, input }),
   );
@@ -42,22 +56,10 @@ async function open(dataFolder: string): Promise<void> {
   };
   const surrounded = window.loadURL(HOME).then(async () => {
     await delay(AFTER_FIRST_SCREEN);
+    vault.start();
     const { surround } = await import('./surroundings.ts');
     return window.isDestroyed() ? null : surround(window, { hide, isWatching: () => vault.isWatching });
   });
-  const settings = {
-    dataFolder,
-    pages: join(built, 'companion'),
-    version: app.getVersion(),
-    standIn: STAND_IN,
-    nativeBinding: NATIVE_BINDING,
-    canProtect: CAN_PROTECT,
-    systemLanguage: bestLanguage(app.getPreferredSystemLanguages()),
-  };
-  vault.start(
-    settings,
-    windowServices(window, (language) => void surrounded.then((speak) => speak?.(language)).catch(fault)),
-  );
 
   powerMonitor.on('suspend', hide);
   powerMonitor.on('lock-screen', hide);

@@ -14,30 +14,30 @@ const CONTENT_TYPES = new Map([
 
 interface Page {
   type: string;
-  body: Uint8Array<ArrayBuffer>;
+  path: string;
 }
 
 /**
- * Answers requests for the built renderer in `folder`, and refuses all others. The files are read
+ * Answers requests for the built renderer in `folder`, and refuses all others. The files are listed
  * once and looked up by whole address, so no part of a request ever becomes a path.
  */
 export function servePages(folder: string): (request: Request) => Response {
-  const pages = new Map(readPages(folder, HOME));
+  const pages = new Map(listPages(folder, HOME));
   return (request) => {
     const page = request.method === 'GET' ? pages.get(request.url.replace(/#.*/, '')) : undefined;
     if (!page) return new Response(null, { status: 403, headers: SECURITY_HEADERS });
-    return new Response(page.body, { headers: { ...SECURITY_HEADERS, 'content-type': page.type } });
+    return new Response(readFileSync(page.path), { headers: { ...SECURITY_HEADERS, 'content-type': page.type } });
   };
 }
 
-function* readPages(folder: string, base: string): Generator<[url: string, page: Page]> {
+function* listPages(folder: string, base: string): Generator<[url: string, page: Page]> {
   for (const entry of readdirSync(folder, { withFileTypes: true })) {
     const path = join(folder, entry.name);
     const type = CONTENT_TYPES.get(extname(entry.name));
     if (entry.isDirectory()) {
-      yield* readPages(path, `${base}${entry.name}/`);
+      yield* listPages(path, `${base}${entry.name}/`);
     } else if (entry.isFile() && type) {
-      yield [entry.name === 'index.html' ? base : base + entry.name, { type, body: readFileSync(path) }];
+      yield [entry.name === 'index.html' ? base : base + entry.name, { type, path }];
     }
   }
 }

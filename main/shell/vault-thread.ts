@@ -1,5 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import type { CallResult } from '../../shared/ipc/contract.ts';
+import { answerAtFirst } from '../app/first-screen.ts';
 import type { PathQuestion, ThreadSettings, ToVault, ToWindow, WindowOrder } from '../app/thread-messages.ts';
 import type { IncomingCall } from '../core/actions/dispatcher.ts';
 import { Replies } from '../core/replies.ts';
@@ -8,32 +9,42 @@ import { Replies } from '../core/replies.ts';
 export interface WindowServices {
   obey(order: WindowOrder): void;
   ask(question: PathQuestion): Promise<string | null>;
+  /** It has ended without being asked to. */
+  died: (error: unknown) => void;
 }
 
 /** The window's end of the vault's thread. Nothing here waits for that thread, which may be busy for a long time. */
 export class VaultThread {
-  readonly #thread: Worker;
+  readonly #script: string;
+  readonly #settings: ThreadSettings;
+  readonly #window: WindowServices;
   readonly #results = new Replies<CallResult<unknown>>();
+  #thread: Worker | undefined;
   #closed: ((cleanly: boolean) => void) | undefined;
   /** Whether a real workspace is receiving. */
   isWatching = false;
 
-  /** It begins to load at once. `died` is called if it ends without having been asked to. */
-  constructor(script: string, died: (error: unknown) => void) {
-    this.#thread = new Worker(script);
-    this.#thread.on('error', died);
-    this.#thread.on('exit', () => {
-      if (!this.#closed) died(null);
+  constructor(script: string, settings: ThreadSettings, window: WindowServices) {
+    this.#script = script;
+    this.#settings = settings;
+    this.#window = window;
+  }
+
+  /** The first call that needs it starts it too. Loading it takes a core that the first screen wants. */
+  start(): Worker {
+    if (this.#thread) return this.#thread;
+    const thread = new Worker(this.#script, { workerData: this.#settings });
+    thread.on('message', (message: ToWindow) => this.#take(message));
+    thread.on('error', this.#window.died);
+    thread.on('exit', () => {
+      if (!this.#closed) this.#window.died(null);
     });
+    return (this.#thread = thread);
   }
 
-  start(settings: ThreadSettings, window: WindowServices): void {
-    this.#thread.on('message', (message: ToWindow) => this.#take(message, window));
-    this.#thread.postMessage(settings);
-  }
-
-  dispatch(call: IncomingCall): Promise<CallResult<unknown>> {
-    return this.#results.ask((id) => this.#send({ kind: 'call', id, call }));
+  async dispatch(call: IncomingCall): Promise<CallResult<unknown>> {
+    const early = this.#thread ? null : answerAtFirst(this.#settings, call);
+    return early ?? this.#results.ask((id) => this.#send({ kind: 'call', id, call }));
   }
 
   hide(): void {
@@ -42,6 +53,7 @@ export class VaultThread {
 
   /** Resolves to whether it closed the vault cleanly. */
   close(): Promise<boolean> {
+    if (!this.#thread) return Promise.resolve(true);
     return new Promise((resolve) => {
       this.#closed = resolve;
       this.#send({ kind: 'close' });
@@ -49,10 +61,11 @@ export class VaultThread {
   }
 
   #send(message: ToVault): void {
-    this.#thread.postMessage(message);
+    this.start().postMessage(message);
   }
 
-  #take(message: ToWindow, window: WindowServices): void {
+  #take(message: ToWindow): void {
+    const window = this.#window;
     if (message.kind === 'result') {
       this.isWatching = message.isWatching;
       this.#results.answer(message.id, message.result);

@@ -27,7 +27,10 @@ export function tellPage(window: BrowserWindow, change: ScreenChange): void {
 }
 
 /** `speak` puts the menus into a language. */
-export function windowServices(window: BrowserWindow, speak: (language: Language) => void): WindowServices {
+export function windowServices(
+  window: BrowserWindow,
+  speak: (language: Language) => void,
+): Omit<WindowServices, 'died'> {
   // Held, because a notification that has been garbage collected ignores clicks.
   let notification: Notification | undefined;
 

@@ -29,6 +29,8 @@ export function createTranslator<Key extends string>(
 ): (key: Key, values?: Values) => string {
   const compiled = new Map<Key, IntlMessageFormat>();
   return (key, values) => {
+    // Most have nothing to fill in or unquote, and the first screen need not wait for the parser.
+    if (!/[{']/.test(catalogue[key])) return catalogue[key];
     const message =
       compiled.get(key) ?? new IntlMessageFormat(catalogue[key], locale, undefined, { ignoreTag: true });
     compiled.set(key, message);

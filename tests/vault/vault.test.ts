@@ -3,9 +3,10 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { readKeyring, vaultExists } from '../../main/core/vault/folder.ts';
+import { readKeyring } from '../../main/core/vault/folder.ts';
 import { parseKeyring, unwrapKey } from '../../main/core/vault/keyring.ts';
 import { migrate, schemaVersion } from '../../main/core/vault/migrate.ts';
+import { vaultExists } from '../../main/core/vault/presence.ts';
 import { openSqlite } from '../../main/core/vault/sqlite.ts';
 import { storageError } from '../../main/core/vault/storage-error.ts';
 import {

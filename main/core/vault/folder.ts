@@ -2,22 +2,15 @@
  * The vault's two files appear as one. Both are written under staged names, and the keyring's move to its
  * real name is the commit: before it the folder is still new, and after it the next opening can finish.
  */
-import { existsSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { StewardError } from '../../../shared/errors.ts';
 import { moveUnlessTaken, replaceFile, syncFolder, writeNewFile } from './durable.ts';
 import { formatKeyring, parseKeyring, type Keyring } from './keyring.ts';
+import { DATABASE, KEYRING, keyringText, vaultExists } from './presence.ts';
 
-const DATABASE = 'vault.db';
-const KEYRING = 'keyring.json';
 const JOURNALS = ['-wal', '-shm', '-journal'];
 const STAGED = /^(?:setup|rekey|backup)-[0-9a-f]{32}\.(?:json|db(?:-wal|-shm|-journal)?)$/;
-const MAX_KEYRING_BYTES = 131_072;
-
-/** True even if only one of the two files is there, since either may be the last copy of something. */
-export function vaultExists(folder: string): boolean {
-  return existsSync(join(folder, KEYRING)) || existsSync(join(folder, DATABASE));
-}
 
 export function isVaultFileName(name: string): boolean {
   return [KEYRING, DATABASE, ...JOURNALS.map((suffix) => DATABASE + suffix)].includes(name.toLowerCase());
@@ -26,19 +19,7 @@ export function isVaultFileName(name: string): boolean {
 /** @throws `not-found` if there is no vault, `vault-damaged` or `newer-version`. */
 export function readKeyring(folder: string): Keyring {
   if (!vaultExists(folder)) throw new StewardError('not-found');
-  const path = join(folder, KEYRING);
-  const file = statSync(path, { throwIfNoEntry: false });
-  if (!file?.isFile() || file.size > MAX_KEYRING_BYTES) throw new StewardError('vault-damaged');
-  return parseKeyring(readFileSync(path, 'utf8'));
-}
-
-/** For a keyring that cannot be read it hardly matters: signing in will say what is wrong. */
-export function vaultKind(folder: string): Keyring['kind'] {
-  try {
-    return readKeyring(folder).kind;
-  } catch {
-    return 'organisation';
-  }
+  return parseKeyring(keyringText(folder) ?? '');
 }
 
 const stagedPath = (folder: string, keyring: Keyring, ending: string): string =>

@@ -7,6 +7,7 @@ import { LOCKOUT } from '../../../shared/staff/pins.ts';
 import { emergencySchema, type Emergency } from '../../../shared/staff/terms.ts';
 import { MINUTE, SECOND, type Clock } from '../../../shared/time.ts';
 import { replaceFile } from '../../core/vault/durable.ts';
+import { DOOR } from '../../core/vault/presence.ts';
 
 const count = z.int().nonnegative();
 const schema = z.strictObject({
@@ -42,7 +43,7 @@ export class Door {
 
   /** With no folder it remembers nothing. `lockedOut` is called when emergency-only mode begins. */
   constructor(folder: string | null, clock: Clock, lockedOut: () => void) {
-    this.#file = folder === null ? null : join(folder, 'door.json');
+    this.#file = folder === null ? null : join(folder, DOOR);
     this.#clock = clock;
     this.#lockedOut = lockedOut;
     try {
