@@ -52,8 +52,7 @@ export class App {
     evaluateBetweenTurns(this.electron);
     this.#running = true;
     this.electron.on('close', () => (this.#running = false));
-    await this.#instrument();
-    await this.#shift(0, 0);
+    await this.#instrumentWindow();
     await this.electron.evaluate(() => globalThis.release?.());
 
     this.page = await this.electron.firstWindow();
@@ -66,6 +65,8 @@ export class App {
       }
     });
     await this.page.waitForURL('https://console.localhost/**');
+    await this.#instrumentVault();
+    await this.#shift(0, 0);
     return this.page;
   }
 
@@ -126,7 +127,9 @@ export class App {
     await inVaultThread(this.electron, (ahead) => void (globalThis.ahead = ahead), this.#ahead);
   }
 
-  async #instrument(): Promise<void> {
+  async #instrumentVault(): Promise<void> {
+    // Its answer shows that the thread has loaded.
+    await this.page.evaluate(() => window.steward.call('display.get', {}));
     await this.electron.evaluate(attachToVaultThread);
     await inVaultThread(this.electron, () => {
       globalThis.ahead = { clock: 0, uptime: 0 };
@@ -150,6 +153,9 @@ export class App {
       };
       process.getBuiltinModule('node:module').syncBuiltinESMExports();
     });
+  }
+
+  async #instrumentWindow(): Promise<void> {
     await this.electron.evaluate(({ dialog, Notification }) => {
       const outside = (globalThis.outside = {
         savePath: null,
