@@ -33,7 +33,9 @@ export async function playGroupDrill({
     now += MINUTE;
     await relay.groups?.catchUp();
     const keys = crowd.devices.map((device) => viewOf(device)?.me.key ?? '');
-    const [member = '', observer, voted] = [keys.at(-1), crowd.devices.slice(0, 1), new Set<number>()];
+    const member = keys.at(-1) ?? '';
+    const observer = crowd.devices.slice(0, 1);
+    const voted = new Set<number>();
     const isUnmasked = (): boolean =>
       observer[0]?.all[0]?.membership.members.get(member)?.number === fictionalNumber(members - 1);
     const results = [];

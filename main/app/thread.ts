@@ -19,18 +19,22 @@ function serve(port: MessagePort, settings: ThreadSettings): void {
     switch (message.kind) {
       case 'call': {
         const result = await steward.dispatch(message.call);
-        return send({ kind: 'result', id: message.id, result, isWatching: steward.isWatching() });
+        send({ kind: 'result', id: message.id, result, isWatching: steward.isWatching() });
+        break;
       }
       case 'path':
-        return paths.answer(message.id, message.path);
+        paths.answer(message.id, message.path);
+        break;
       case 'hide':
-        return steward.hide();
+        steward.hide();
+        break;
       case 'close': {
         const cleanly = await steward.close().then(
           () => true,
           () => false,
         );
-        return send({ kind: 'closed', cleanly });
+        send({ kind: 'closed', cleanly });
+        break;
       }
     }
   }

@@ -26,7 +26,9 @@ export function servePages(folder: string): (request: Request) => Response {
   return (request) => {
     const page = request.method === 'GET' ? pages.get(request.url.replace(/#.*/, '')) : undefined;
     if (!page) return new Response(null, { status: 403, headers: SECURITY_HEADERS });
-    return new Response(readFileSync(page.path), { headers: { ...SECURITY_HEADERS, 'content-type': page.type } });
+    return new Response(readFileSync(page.path), {
+      headers: { ...SECURITY_HEADERS, 'content-type': page.type },
+    });
   };
 }
 

@@ -53,17 +53,23 @@ export function windowServices(
     if (window.isDestroyed()) return;
     switch (order.kind) {
       case 'changed':
-        return tellPage(window, order.change);
+        tellPage(window, order.change);
+        break;
       case 'notify':
-        return notify(order.text, order.sound);
+        notify(order.text, order.sound);
+        break;
       case 'copy':
-        return copy(order.text);
+        copy(order.text);
+        break;
       case 'protect':
-        return window.setContentProtection(order.protect);
+        window.setContentProtection(order.protect);
+        break;
       case 'speak':
-        return speak(order.language);
+        speak(order.language);
+        break;
       case 'print':
-        return window.webContents.print();
+        window.webContents.print();
+        break;
     }
   }
 

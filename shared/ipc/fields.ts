@@ -6,7 +6,7 @@ import { INPUT_LIMITS } from './limits.ts';
 export const nothing = z.strictObject({});
 export const passphrase = z.string().max(INPUT_LIMITS.passphrase);
 export const short = z.string().max(INPUT_LIMITS.code);
-export const pin = short;
+export const pin = z.string().max(INPUT_LIMITS.code);
 export const id = hashSchema;
 export const person = hashSchema;
 export const typedName = z.string().max(INPUT_LIMITS.name * 2);

@@ -80,7 +80,7 @@ test('a change in one circle has that one worked out again, and asking again non
   const read = vi.spyOn(services().records, 'get');
   const workedOut = () => {
     read.mockClear();
-    services().today.view(null).items;
+    services().today.view(null);
     return [...new Set(read.mock.calls.filter(([kind]) => kind === 'consent').map(([, id]) => id))];
   };
   expect(workedOut()).toEqual([]);
