@@ -55,7 +55,8 @@ export class StaffScreens {
 
   /** In the open dialog, if there is one. */
   async press(name: string | RegExp, within?: Locator): Promise<void> {
-    const scope = within ?? ((await this.dialog.count()) > 0 ? this.dialog : this.page);
+    // Chosen anew at each try, since the dialog of the step before may be about to close.
+    const scope = within ?? this.dialog.or(this.page.locator('body', { hasNot: this.dialog }));
     await scope.getByRole('button', { name, exact: true }).click();
   }
 
