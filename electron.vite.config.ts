@@ -13,7 +13,11 @@ export default defineConfig({
       externalizeDeps: false,
       minify: true,
       rolldownOptions: {
-        input: { index: 'main/shell/index.ts', thread: 'main/app/thread.ts' },
+        input: {
+          index: 'main/shell/index.ts',
+          thread: 'main/app/thread.ts',
+          'rehash-thread': 'main/core/audit/rehash-thread.ts',
+        },
         // The pages load Spanish when it is chosen. Main always needs it, for the log's search index.
         checks: { ineffectiveDynamicImport: false },
         external: ['better-sqlite3-multiple-ciphers', 'bufferutil', 'utf-8-validate', 'pg-native'],
