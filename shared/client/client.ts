@@ -181,6 +181,11 @@ export class Client {
     this.#changed.add(replica);
   }
 
+  /** Leaves the follow-up for this circle to the next review, which waits for the backlog. A restart reviews every circle. */
+  changedQuietly(replica: Replica): void {
+    this.#followed.delete(replica.pretended);
+  }
+
   /** Stores the work together with all that follows from it, or nothing. Then sends what there is to send. */
   commit<T>(work: () => T): T {
     // Inside another, it is part of that one.

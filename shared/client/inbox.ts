@@ -89,7 +89,10 @@ function takeStatements(
   const links = added.flatMap(({ body }) => body.after).filter((id) => !replica.get(id));
   const sender = links.length > 0 && replica.notes.role === 'member' && peerWithKey(client, replica, from);
   if (sender) client.post(askFor(replica, sender.address, links.map(shortId)));
-  client.changed(replica);
+  // A backlog is mostly chat, from which nothing urgent follows.
+  const isChat = added.every(({ body }) => body.kind === 'message' || body.kind === 'message-receipt');
+  if (isChat && client.link.isCatchingUp) client.changedQuietly(replica);
+  else client.changed(replica);
 }
 
 /** An organisation's key log is taken from its own consoles, as the log itself shows them. */
