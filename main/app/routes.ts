@@ -144,6 +144,6 @@ export function routerOf(session: AppSession): Router {
   return {
     epoch: () => session.epoch,
     atScreen: () => atScreen(session),
-    runForAnyone: (action, input) => run(FOR_ANYONE, action, session, input),
+    runForAnyone: (action, input) => session.atDoor(() => run(FOR_ANYONE, action, session, input)),
   };
 }

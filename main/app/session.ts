@@ -41,6 +41,8 @@ export class AppSession implements StaffSession, CareSession, PracticeSession {
   enrolling: Enrolling | null = null;
   keyChallenge: string | null = null;
   readonly #realDoor: Door;
+  /** The calls under way that could open the screens. */
+  readonly #entering = new Set<{ isOvertaken: boolean }>();
   #real: Station | null = null;
   #front: Front | null = null;
 
@@ -109,8 +111,20 @@ export class AppSession implements StaffSession, CareSession, PracticeSession {
     this.#real = station;
   }
 
+  /** Runs a call that needs nobody signed in. If Hide is pressed meanwhile, whatever it opens is locked at once. */
+  async atDoor<T>(call: () => T): Promise<Awaited<T>> {
+    const entry = { isOvertaken: false };
+    this.#entering.add(entry);
+    try {
+      return await call();
+    } finally {
+      this.#entering.delete(entry);
+    }
+  }
+
   /** It also drops a code that was shown at the door, which nobody else may pick up. */
   hide(): void {
+    for (const entry of this.#entering) entry.isOvertaken = true;
     const wasEnrolling = this.enrolling !== null && this.phase !== 'first-run';
     if (this.station?.conceal() || wasEnrolling) this.#changed();
   }
@@ -153,6 +167,8 @@ export class AppSession implements StaffSession, CareSession, PracticeSession {
   }
 
   #changed(): void {
+    const isOvertaken = [...this.#entering].some((entry) => entry.isOvertaken);
+    if (isOvertaken && this.station?.phase === 'open') this.station.conceal();
     this.epoch += 1;
     this.newFactors = new NewFactors();
     this.foundAccount = this.enrolling = this.keyChallenge = null;

@@ -56,7 +56,7 @@ export function App(): ReactNode {
         </Suspense>
       )}
       <LongWork />
-      <Toasts />
+      {session && <Toasts />}
     </I18nProvider>
   );
 }

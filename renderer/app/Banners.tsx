@@ -57,7 +57,11 @@ export function Banners(): ReactNode {
           {t(care && relay.reason === 'unreachable' ? 'blind.caregiver' : `blind.${relay.reason}`)}
         </Notice>
       )}
-      {backlog > 0 && <Progress label={t('work.backlog', { count: backlog })} share={null} />}
+      {backlog > 0 && (
+        <Notice title={t('work.backlog')}>
+          <Progress label={t('work.backlog.count', { count: backlog })} share={null} />
+        </Notice>
+      )}
       {clock?.state === 'differs' && (
         <Notice
           tone="caution"

@@ -9,10 +9,11 @@ import './LongWork.css';
 const SHOWN_AFTER = 400;
 
 /** These keep the vault to themselves, so nothing new arrives and no button answers until they are done. */
-const HOLDS_THE_VAULT: readonly WorkView['what'][] = ['rekey', 'backup'];
+const HOLDS_THE_VAULT: readonly WorkView['what'][] = ['rekey', 'backup', 'restore'];
 
 function Panel({ work: { what, share } }: { work: WorkView }): ReactNode {
   const isOpen = useSession(({ session }) => session?.phase === 'open');
+  const isBlank = useSession(({ session }) => session === null);
   const [isShown, setShown] = useState(false);
   useEffect(() => {
     const timer = setTimeout(() => setShown(true), SHOWN_AFTER);
@@ -24,6 +25,7 @@ function Panel({ work: { what, share } }: { work: WorkView }): ReactNode {
   return (
     // The attribute keeps it readable while a dialog makes the rest of the page inert.
     <aside className="long-work" data-react-aria-top-layer>
+      {isBlank && <h1>{t('hide.covered')}</h1>}
       <Progress label={label} share={share} />
       {HOLDS_THE_VAULT.includes(what) && <p role="status">{t('work.waits')}</p>}
     </aside>

@@ -3,6 +3,7 @@ import { errorCode } from '../../shared/errors.ts';
 import { locale, speak } from '../../shared/messages/index.ts';
 import type { Language } from '../../shared/messages/languages.ts';
 import type { SessionView, WorkView } from '../../shared/session/views.ts';
+import { clearToasts } from '../../ui/design/Toasts.tsx';
 import { toFault } from '../../ui/design/useTask.ts';
 import { refresh } from '../../ui/design/watch.ts';
 import { call } from '../app/bridge.ts';
@@ -58,7 +59,10 @@ export async function reloadSession(): Promise<void> {
       (session) => ({ session, ...(session.phase === 'open' && { pinBlocked: false }) }),
       (error: unknown) => ({ problem: toFault(error).message }),
     );
-  if (useSession.getState().epoch === epoch) useSession.setState(next);
+  if (useSession.getState().epoch !== epoch) return;
+  // Work that ended behind the blank screen may have named somebody.
+  clearToasts();
+  useSession.setState(next);
 }
 
 /** Set-up and the ways in show nobody's case, and what has been typed there stays. */

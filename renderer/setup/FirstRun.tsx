@@ -9,6 +9,7 @@ import {
 } from 'lucide-react';
 import { useState, type ComponentType, type ReactNode } from 'react';
 import { t } from '../../shared/messages/index.ts';
+import { call } from '../app/bridge.ts';
 import { Doorway } from '../app/Doorway.tsx';
 import { useQuery } from '../app/Query.tsx';
 import { CaregiverSetup } from '../care/door/CaregiverSetup.tsx';
@@ -61,6 +62,11 @@ export function FirstRun({ standIn }: { standIn: boolean }): ReactNode {
   const [covered, setCovered] = useState(false);
   // Offered this early because assistive software may need it to get through set-up.
   const display = useQuery('display.get', {}).value;
+  function cover(): void {
+    setCovered(true);
+    // So that a last step which is still running ends on the locked screen.
+    call('session.hide', {}).catch(() => undefined);
+  }
   const tile = (entry: Entry): ReactNode => (
     <Tile
       key={entry.title}
@@ -71,7 +77,7 @@ export function FirstRun({ standIn }: { standIn: boolean }): ReactNode {
     />
   );
   return (
-    <Doorway onHide={covered ? undefined : () => setCovered(true)}>
+    <Doorway onHide={covered ? undefined : cover}>
       {covered && (
         <Page title={t('hide.covered')}>
           <Button variant="primary" onPress={() => setCovered(false)}>

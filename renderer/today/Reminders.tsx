@@ -14,6 +14,7 @@ import { t } from '../../shared/messages/index.ts';
 import type { Time } from '../../shared/time.ts';
 import type { ReminderView } from '../../shared/today/views.ts';
 import { Emblem } from '../../ui/design/Emblem.tsx';
+import { FirstFew } from '../../ui/design/FirstFew.tsx';
 import { Stack } from '../../ui/design/Layout.tsx';
 import { Tile, Tiles } from '../../ui/design/Tile.tsx';
 import { go, type Route } from '../app/navigation.ts';
@@ -79,12 +80,18 @@ export function Reminders({ reminders }: { reminders: ReminderView[] }): ReactNo
     <section aria-label={t('reminder.title')}>
       <Stack gap={2}>
         <h2>{t('reminder.title')}</h2>
-        <Tiles>
-          {reminders.map((reminder, index) => {
-            const { icon, route, ...words } = describe(reminder, now);
-            return <Tile key={index} emblem={<Emblem icon={icon} />} {...words} onPress={() => go(route)} />;
-          })}
-        </Tiles>
+        <FirstFew items={reminders}>
+          {(shown) => (
+            <Tiles>
+              {shown.map((reminder, index) => {
+                const { icon, route, ...words } = describe(reminder, now);
+                return (
+                  <Tile key={index} emblem={<Emblem icon={icon} />} {...words} onPress={() => go(route)} />
+                );
+              })}
+            </Tiles>
+          )}
+        </FirstFew>
       </Stack>
     </section>
   );

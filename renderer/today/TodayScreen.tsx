@@ -9,6 +9,7 @@ import { useRelay, useStatus, useWhen } from '../session/status.ts';
 import { JoinButton } from '../circles/Join.tsx';
 import { Button } from '../../ui/design/Button.tsx';
 import { EmptyState } from '../../ui/design/EmptyState.tsx';
+import { FirstFew } from '../../ui/design/FirstFew.tsx';
 import { Row } from '../../ui/design/Layout.tsx';
 import { Page } from '../../ui/design/Page.tsx';
 import { Loading } from '../../ui/design/Spinner.tsx';
@@ -82,9 +83,9 @@ export function TodayScreen(): ReactNode {
         <Nothing people={value.people} />
       ) : (
         <div className="stack" data-gap={3}>
-          {value.items.map((item) => (
-            <TodayEntry key={item.type + item.id} item={item} />
-          ))}
+          <FirstFew items={value.items}>
+            {(shown) => shown.map((item) => <TodayEntry key={item.type + item.id} item={item} />)}
+          </FirstFew>
         </div>
       )}
       {value && <Reminders reminders={value.reminders} />}

@@ -96,3 +96,27 @@ test('the user plays the shelter in a drill, and any drill can be played for the
   expect(await desk.refusal('practice.start', { with: 'file', text: '{' })).toBe('drill-unreadable');
   expect((await desk.call('practice.get')).drill).not.toBeNull();
 });
+
+test('Hide wins over a set-up, an unlock or a sign-in that is still being checked', async () => {
+  const desk = newConsole();
+  const { dispatch } = desk.console;
+  const overtake = async (action, enter) => {
+    desk.console.dispatch = (call) => {
+      const result = dispatch(call);
+      if (call.action === action) desk.console.hide();
+      return result;
+    };
+    await enter();
+    desk.console.dispatch = dispatch;
+    expect(await desk.call('session.status'), action).toMatchObject({ phase: 'hidden', names: null });
+    await desk.call('session.unlock', { pin: PIN });
+    expect(await desk.call('session.status'), action).toMatchObject({ phase: 'open' });
+  };
+  // A locked console would not say whether it is connected.
+  desk.connected = () => undefined;
+  await overtake('setup.finish', () => desk.setUp());
+  await desk.call('session.hide');
+  await overtake('session.unlock', () => desk.call('session.unlock', { pin: PIN }));
+  await desk.call('session.signOut');
+  await overtake('session.signIn', () => desk.signIn());
+});

@@ -59,7 +59,8 @@ export function Form({ task, onSubmit, submit, danger, secondary, children }: Pr
             {submit}
           </Button>
           {secondary && (
-            <Button variant="quiet" onPress={secondary.onPress}>
+            // What has begun cannot be called off.
+            <Button variant="quiet" isDisabled={task.pending} onPress={secondary.onPress}>
               {secondary.label}
             </Button>
           )}

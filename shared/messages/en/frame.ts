@@ -66,6 +66,8 @@ export const frame = {
   'work.verify': 'Checking the log',
   'work.export': 'Saving the log',
   'work.hidden': 'Steward is busy',
-  'work.waits': 'New alerts and other buttons wait until this is done.',
-  'work.backlog': 'Catching up: {count, number} updates so far. This screen is not complete yet.',
+  'work.waits':
+    'Leave the computer on. The bar moves in steps, and until it is done, new alerts and anything that you press may have to wait.',
+  'work.backlog': 'Catching up. This screen is not complete yet',
+  'work.backlog.count': '{count, number} updates so far',
 } as const;

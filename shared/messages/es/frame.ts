@@ -65,7 +65,8 @@ export const frame = {
   'work.verify': 'Comprobando el registro',
   'work.export': 'Guardando el registro',
   'work.hidden': 'Steward está ocupado',
-  'work.waits': 'Las alertas nuevas y los demás botones esperan a que termine.',
-  'work.backlog':
-    'Poniéndose al día: {count, number} novedades hasta ahora. Esta pantalla aún no está completa.',
+  'work.waits':
+    'Deje el equipo encendido. La barra avanza a saltos y, hasta que termine, las alertas nuevas y lo que pulse pueden tener que esperar.',
+  'work.backlog': 'Poniéndose al día. Esta pantalla aún no está completa',
+  'work.backlog.count': '{count, number} novedades hasta ahora',
 };
