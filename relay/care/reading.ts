@@ -21,6 +21,19 @@ export function mayRead({ log: { state } }: OpenedCareLog, visitor: Visitor): bo
   return state.tablet?.key === visitor.key;
 }
 
+/** @throws `not-allowed` unless the visitor may read the log. */
+export function reading<T>(
+  care: Care,
+  log: string,
+  who: Visitor,
+  work: (opened: OpenedCareLog) => Promise<T>,
+): Promise<T> {
+  return care.logs.with(care, log, (opened) => {
+    if (!mayRead(opened, who)) throw new StewardError('not-allowed');
+    return work(opened);
+  });
+}
+
 /** A tablet's own reports must not wake it. */
 function stampOf({ log, revision }: OpenedCareLog, visitor: Visitor): string {
   return `${lastLeaf(log) ?? ''} ${'email' in visitor || 'caregiver' in visitor ? revision : ''}`;

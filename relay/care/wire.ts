@@ -6,7 +6,7 @@ import { parseInput } from '../calls.ts';
 import type { InFlight } from '../in-flight.ts';
 import type { CallFamily } from '../mount.ts';
 import type { VerifiedCareRequest } from './callers.ts';
-import { DECLARED_CARE_CALLS } from './calls.ts';
+import { DECLARED_CARE_CALLS } from './calls/index.ts';
 import type { Care } from './care.ts';
 
 export function careFamily(care: Care, inFlight: InFlight): CallFamily<VerifiedCareRequest> {

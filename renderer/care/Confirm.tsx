@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { GivenFactor } from '../../shared/care/actions.ts';
+import type { GivenFactor } from '../../shared/care/confirming.ts';
 import { CARE_LIMITS } from '../../shared/care/values.ts';
 import type { CareStatusView } from '../../shared/care/views.ts';
 import { t } from '../../shared/messages/index.ts';

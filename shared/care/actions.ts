@@ -1,100 +1,20 @@
-import type { PublicKeyCredentialRequestOptionsJSON } from '@simplewebauthn/browser';
 import { z } from 'zod';
 import { hashSchema, keySchema } from '../crypto/schemas.ts';
-import { ANYONE, CAREGIVERS, returns, type Declarations } from '../ipc/declaration.ts';
-import { authenticator, nothing, passphrase, pasted, relay, short, url } from '../ipc/fields.ts';
-import type { SavedFile, SavedRelay } from '../ipc/saved.ts';
-import { MINUTE } from '../time.ts';
-import { assertionSchema, IDLE_LIMIT } from './account.ts';
+import { CAREGIVERS, returns, type Declarations } from '../ipc/declaration.ts';
+import { nothing, pasted } from '../ipc/fields.ts';
+import type { SavedFile } from '../ipc/saved.ts';
+import { CARE_ACCOUNT_ACTIONS } from './account-actions.ts';
 import { indexSchema } from './acts.ts';
-import { exportFormat, log, logQuery, typedEmail } from './inputs.ts';
+import { confirmation } from './confirming.ts';
+import { exportFormat, log, logQuery } from './inputs.ts';
 import type { LogView } from './log-view.ts';
 import { patchSchema, type Patch } from './patch.ts';
 import { CARE_CALLS } from './protocol.ts';
-import { CARE_LIMITS, careNameSchema, emailSchema, itemIdSchema, words } from './values.ts';
-import type { AccountView, CareAlert, FactorsView, PersonInCareSummary, PersonInCareView } from './views.ts';
-
-const factor = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.enum(['totp', 'recovery-code']), code: short }),
-  z.strictObject({ kind: z.literal('hardware-key'), assertion: assertionSchema }),
-]);
-export type GivenFactor = z.infer<typeof factor>;
-
-/** The rules refuse a sensitive act that lacks either. */
-const confirmation = { reason: words(CARE_LIMITS.text), factor: factor.nullable() };
-const smtp = z.strictObject({
-  host: url,
-  port: z.int().min(1).max(65_535),
-  user: typedEmail,
-  password: passphrase,
-  from: emailSchema,
-});
+import { careNameSchema, emailSchema, itemIdSchema } from './values.ts';
+import type { CareAlert, PersonInCareSummary, PersonInCareView } from './views.ts';
 
 export const CARE_ACTIONS = {
-  'factor.challenge': {
-    input: z.strictObject({ authenticator }),
-    /** Null if there is no such authenticator to ask. */
-    result: returns<PublicKeyCredentialRequestOptionsJSON | null>(),
-    roles: ANYONE,
-    effect: 'write',
-  },
-
-  'caregiver.setUp': {
-    input: z.strictObject({
-      name: careNameSchema,
-      email: emailSchema,
-      passphrase,
-      relay,
-      acceptStandIn: z.boolean(),
-    }),
-    result: returns<null>(),
-    roles: ANYONE,
-    effect: 'write',
-  },
-  'caregiver.findAccount': {
-    input: z.strictObject({ url, email: emailSchema, passphrase }),
-    result: returns<FactorsView>(),
-    roles: ANYONE,
-    effect: 'write',
-  },
-  'caregiver.addComputer': {
-    input: z.strictObject({ factor, acceptStandIn: z.boolean() }),
-    result: returns<null>(),
-    roles: ANYONE,
-    effect: 'write',
-  },
-  /** The first step of signing in, and all that a hidden screen needs. */
-  'caregiver.givePassphrase': {
-    input: z.strictObject({ passphrase }),
-    result: returns<FactorsView>(),
-    roles: ANYONE,
-    effect: 'write',
-  },
-  'caregiver.giveBiometric': {
-    input: z.strictObject({ assertion: assertionSchema }),
-    result: returns<null>(),
-    roles: ANYONE,
-    effect: 'write',
-  },
-  'caregiver.giveFactor': {
-    input: z.strictObject({ factor }),
-    result: returns<null>(),
-    roles: ANYONE,
-    effect: 'write',
-  },
-
-  'care.active': {
-    input: nothing,
-    result: returns<null>(),
-    roles: CAREGIVERS,
-    effect: 'write',
-  },
-  'care.confirm': {
-    input: z.strictObject({ factor }),
-    result: returns<null>(),
-    roles: CAREGIVERS,
-    effect: 'write',
-  },
+  ...CARE_ACCOUNT_ACTIONS,
   'care.today.get': {
     input: nothing,
     /** Alerts come most urgent first. */
@@ -211,65 +131,6 @@ export const CARE_ACTIONS = {
   'care.contacts.export': {
     input: z.strictObject({ log }),
     result: returns<SavedFile | null>(),
-    roles: CAREGIVERS,
-    effect: 'write',
-  },
-  'care.account.get': {
-    input: nothing,
-    result: returns<AccountView>(),
-    roles: CAREGIVERS,
-    effect: 'read',
-  },
-  'care.account.change': {
-    input: z.strictObject({
-      factor,
-      change: z.discriminatedUnion('do', [
-        z.strictObject({ do: z.enum(['totp', 'hardware-key', 'biometric', 'codes', 'remove-biometric']) }),
-        z.strictObject({ do: z.literal('remove-key'), id: assertionSchema.shape.id }),
-      ]),
-    }),
-    result: returns<null>(),
-    roles: CAREGIVERS,
-    effect: 'write',
-  },
-  'care.account.setIdle': {
-    input: z.strictObject({
-      idle: z
-        .int()
-        .min(10 * MINUTE)
-        .max(IDLE_LIMIT),
-    }),
-    result: returns<null>(),
-    roles: CAREGIVERS,
-    effect: 'write',
-  },
-  'care.account.removeComputer': {
-    input: z.strictObject({ computer: keySchema, ...confirmation }),
-    result: returns<null>(),
-    roles: CAREGIVERS,
-    effect: 'write',
-  },
-  'care.reach.setAddress': {
-    input: z.strictObject({ url }),
-    result: returns<null>(),
-    roles: CAREGIVERS,
-    effect: 'write',
-  },
-  'care.reach.moveOut': {
-    input: z.strictObject({ factor }),
-    result: returns<SavedRelay | null>(),
-    roles: CAREGIVERS,
-    effect: 'write',
-  },
-  'care.reach.moveTo': {
-    input: z.strictObject({ url: url.nullable(), factor }),
-    result: returns<null>(),
-    roles: CAREGIVERS,
-    effect: 'write',
-  },
-  'care.reach.setMail': {
-    input: z.strictObject({ smtp, factor }),
-    result: returns<null>(),
     roles: CAREGIVERS,
     effect: 'write',
   },

@@ -1,6 +1,6 @@
 import type { PublicKeyCredentialRequestOptionsJSON } from '@simplewebauthn/server';
 import { keyChallenge, type Proof } from '../../../shared/care/account.ts';
-import type { GivenFactor } from '../../../shared/care/actions.ts';
+import type { GivenFactor } from '../../../shared/care/confirming.ts';
 import { randomText } from '../../../shared/crypto/bytes.ts';
 import { StewardError, type ErrorCode } from '../../../shared/errors.ts';
 import { readRequestCode } from '../../../shared/identity/codes.ts';

@@ -1,7 +1,7 @@
 import type { PublicKeyCredentialRequestOptionsJSON } from '@simplewebauthn/server';
 import { checkAssertion, spendProof } from '../../../relay/index.ts';
 import { recoveryHash, type Assertion, type Factors, type Proof } from '../../../shared/care/account.ts';
-import type { GivenFactor } from '../../../shared/care/actions.ts';
+import type { GivenFactor } from '../../../shared/care/confirming.ts';
 import type { FactorsView } from '../../../shared/care/views.ts';
 import { randomText } from '../../../shared/crypto/bytes.ts';
 import { StewardError } from '../../../shared/errors.ts';

@@ -2,7 +2,7 @@
 import type { PublicKeyCredentialRequestOptionsJSON } from '@simplewebauthn/server';
 import { nodeNetwork } from '../../../relay/index.ts';
 import { IDLE_LIMIT, type Proof } from '../../../shared/care/account.ts';
-import type { GivenFactor } from '../../../shared/care/actions.ts';
+import type { GivenFactor } from '../../../shared/care/confirming.ts';
 import { careApi, type CareApi } from '../../../shared/care/api.ts';
 import type { FactorsView } from '../../../shared/care/views.ts';
 import { signingKey, type SigningKey } from '../../../shared/crypto/keys.ts';

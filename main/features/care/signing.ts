@@ -1,4 +1,4 @@
-import type { GivenFactor } from '../../../shared/care/actions.ts';
+import type { GivenFactor } from '../../../shared/care/confirming.ts';
 import { actId, signAct, type CareAct, type SignedAct } from '../../../shared/care/acts.ts';
 import { errorCode, isOutage, StewardError } from '../../../shared/errors.ts';
 import type { PersonInCare } from './person-in-care.ts';

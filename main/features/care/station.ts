@@ -1,5 +1,5 @@
 import { SESSION_LIMIT, type Assertion, type Proof } from '../../../shared/care/account.ts';
-import type { GivenFactor } from '../../../shared/care/actions.ts';
+import type { GivenFactor } from '../../../shared/care/confirming.ts';
 import type { CareStatusView } from '../../../shared/care/views.ts';
 import { StewardError } from '../../../shared/errors.ts';
 import { MINUTE, SECOND } from '../../../shared/time.ts';

@@ -1,5 +1,5 @@
 import { useState, type ComponentProps, type ReactNode } from 'react';
-import type { GivenFactor } from '../../../shared/care/actions.ts';
+import type { GivenFactor } from '../../../shared/care/confirming.ts';
 import type { FactorsView } from '../../../shared/care/views.ts';
 import { INPUT_LIMITS } from '../../../shared/ipc/limits.ts';
 import { t } from '../../../shared/messages/index.ts';

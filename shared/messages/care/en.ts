@@ -159,41 +159,10 @@ export const en = {
   'csv.fine': '{by}: looks fine. {note}',
   'csv.concern': '{by}: has a concern. {note}',
 
-  'mail.subject.test': 'Steward can send mail',
-  'mail.test': 'This is a test. Steward will tell family of changes through this mail server.',
-  'mail.subject.change': 'A change to {person}’s care needs a look',
   'mail.subject.alert.help': '{person} pressed the help button',
   'mail.subject.alert.missed': '{person} has not confirmed a reminder',
   'mail.subject.alert.done-late': '{person} has now confirmed the reminder',
   'mail.subject.alert.silent': '{person}’s tablet is silent',
   'mail.subject.alert.back': '{person}’s tablet is back in touch',
   'mail.subject.alert.history': '{person}’s care log may have been altered',
-  'mail.subject.concern': 'A relative has a concern about {person}’s care',
-  'mail.subject.welcome': 'You can now follow {person}’s care',
-  'mail.subject.notice': 'Answer needed: your access to {person}’s care log',
-  'mail.subject.gone': 'You no longer have access to {person}’s care log',
-  'mail.subject.digest': '{person}’s care this week',
-  'mail.subject.link': 'Your Steward sign-in',
-  'mail.row': '{label}: {before} → {after}',
-  'mail.more': '…and {count} more.',
-  'mail.reason': 'Reason given: {reason}',
-  'mail.note': 'They wrote: {note}',
-  'mail.when': 'When: {time}',
-  'mail.where': 'From: IP address {ip}, computer {device}',
-  'mail.welcome':
-    'You can read every change that a caregiver makes to {person}’s tablet, and say whether it looks fine. You need no password.',
-  'mail.notice':
-    'Sign in to agree or to object. If nobody objects within 7 days and you are not the last reader, it takes effect.',
-  'mail.gone': 'If you did not expect this, speak to another relative or to whoever runs the relay.',
-  'mail.open': 'Read the log at {url}',
-  'mail.openConsole': 'Read the log in the Steward app, under “Follow a relative’s care”.',
-  'mail.link': 'Open this link and press the button. It works once, for 10 minutes:\n{url}',
-  'mail.code':
-    'Your code, to type in the Steward app or on the sign-in page, works once, for 10 minutes:\n{code}',
-  'mail.ignore': 'If you did not ask to sign in, do nothing, and give this mail to nobody.',
-  'mail.digest':
-    '{count, plural, =0 {Nothing was added to the log this week.} one {One entry was added to the log this week:} other {# entries were added to the log this week:}}',
-  'mail.checkpoint':
-    'Keep this mail. With the checkpoint below, anyone can prove later that nothing was taken out of the log.',
-  'mail.key': 'The log’s key: {key}',
 } as const;

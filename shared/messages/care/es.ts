@@ -159,42 +159,10 @@ export const es = {
   'csv.fine': '{by}: parece bien. {note}',
   'csv.concern': '{by}: tiene una preocupación. {note}',
 
-  'mail.subject.test': 'Steward puede enviar correos',
-  'mail.test':
-    'Esto es una prueba. Steward informará a la familia de los cambios a través de este servidor de correo.',
-  'mail.subject.change': 'Un cambio en el cuidado de {person} necesita atención',
   'mail.subject.alert.help': '{person} presionó el botón de ayuda',
   'mail.subject.alert.missed': '{person} no ha confirmado un recordatorio',
   'mail.subject.alert.done-late': '{person} ya confirmó el recordatorio',
   'mail.subject.alert.silent': 'La tableta de {person} no se comunica',
   'mail.subject.alert.back': 'La tableta de {person} volvió a comunicarse',
   'mail.subject.alert.history': 'Puede que el registro de cuidados de {person} haya sido alterado',
-  'mail.subject.concern': 'Un familiar tiene una preocupación sobre el cuidado de {person}',
-  'mail.subject.welcome': 'Ya puede seguir el cuidado de {person}',
-  'mail.subject.notice': 'Se necesita su respuesta: su acceso al registro de cuidados de {person}',
-  'mail.subject.gone': 'Usted ya no tiene acceso al registro de cuidados de {person}',
-  'mail.subject.digest': 'El cuidado de {person} esta semana',
-  'mail.subject.link': 'Su inicio de sesión en Steward',
-  'mail.row': '{label}: {before} → {after}',
-  'mail.more': '…y {count} más.',
-  'mail.reason': 'Motivo indicado: {reason}',
-  'mail.note': 'Escribió: {note}',
-  'mail.when': 'Cuándo: {time}',
-  'mail.where': 'Desde: dirección IP {ip}, computadora {device}',
-  'mail.welcome':
-    'Puede leer cada cambio que una persona cuidadora haga en la tableta de {person}, y decir si le parece bien. No necesita contraseña.',
-  'mail.notice':
-    'Inicie sesión para aceptar u objetar. Si nadie objeta en un plazo de 7 días y usted no es el último familiar que lee el registro, la solicitud se aplica.',
-  'mail.gone': 'Si no esperaba esto, hable con otro familiar o con quien administra el servidor.',
-  'mail.open': 'Lea el registro en {url}',
-  'mail.openConsole': 'Lea el registro en la app Steward, en “Seguir el cuidado de un familiar”.',
-  'mail.link': 'Abra este enlace y presione el botón. Funciona una sola vez, durante 10 minutos:\n{url}',
-  'mail.code':
-    'Su código, para escribirlo en la app Steward o en la página de inicio de sesión, funciona una sola vez, durante 10 minutos:\n{code}',
-  'mail.ignore': 'Si usted no pidió iniciar sesión, no haga nada, y no le dé este correo a nadie.',
-  'mail.digest':
-    '{count, plural, =0 {Esta semana no se agregó nada al registro.} one {Esta semana se agregó una entrada al registro:} other {Esta semana se agregaron # entradas al registro:}}',
-  'mail.checkpoint':
-    'Guarde este correo. Con el punto de control de abajo, cualquiera puede demostrar después que no se quitó nada del registro.',
-  'mail.key': 'La clave del registro: {key}',
 };

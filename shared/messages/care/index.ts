@@ -2,10 +2,12 @@ import { LOCALES, type Language } from '../languages.ts';
 import { createTranslator, type Values } from '../translator.ts';
 import { en as log } from './en.ts';
 import { es as registro } from './es.ts';
+import { mail } from './mail-en.ts';
+import { mail as correo } from './mail-es.ts';
 import { tablet } from './tablet-en.ts';
 import { tablet as tableta } from './tablet-es.ts';
 
-const en = { ...log, ...tablet };
+const en = { ...log, ...mail, ...tablet };
 
 export type CareKey = keyof typeof en;
 
@@ -17,7 +19,7 @@ export interface CareWords {
 
 export const CARE_CATALOGUES: Record<Language, Record<CareKey, string>> = {
   en,
-  es: { ...registro, ...tableta },
+  es: { ...registro, ...correo, ...tableta },
 };
 
 const wordsIn = (language: Language): CareWords => ({

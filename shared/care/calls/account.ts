@@ -1,0 +1,35 @@
+/** A caregiver's account and sessions. */
+import { z } from 'zod';
+import { hashSchema, signatureSchema } from '../../crypto/schemas.ts';
+import { MINUTE } from '../../time.ts';
+import { accountSchema, factorsSchema, IDLE_LIMIT, proofSchema } from '../account.ts';
+import { logs, nothing } from './values.ts';
+
+/** Stretched from the caregiver's address and passphrase. It finds their account from a new computer. */
+const access = hashSchema;
+const idle = z.int().min(MINUTE).max(IDLE_LIMIT);
+
+export const ACCOUNT_CALLS = {
+  // A computer. `register` and `enrol` open its session too.
+  register: {
+    params: z.strictObject({ account: accountSchema, access, certificate: signatureSchema, idle }),
+    result: z.null(),
+  },
+  'find-account': {
+    params: z.strictObject({ access }),
+    result: z.object({ totp: z.boolean(), keys: z.array(z.string()) }),
+  },
+  enrol: { params: z.strictObject({ access, proof: proofSchema, idle }), result: accountSchema },
+  'sign-in': { params: z.strictObject({ proof: proofSchema, idle }), result: z.null() },
+  'sign-out': { params: nothing, result: z.null() },
+  /** Needs no session, so that a locked console still hears of alerts. */
+  account: {
+    params: nothing,
+    result: z.object({ logs, signedIn: z.boolean(), recoveryHashes: z.array(hashSchema) }),
+  },
+
+  // A computer with a session. Each keeps it alive.
+  active: { params: nothing, result: z.null() },
+  factors: { params: nothing, result: factorsSchema },
+  'set-factors': { params: z.strictObject({ factors: factorsSchema, proof: proofSchema }), result: z.null() },
+} as const;
