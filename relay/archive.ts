@@ -27,6 +27,7 @@ const KEYS: Record<Archived, string[]> = {
   checkpoints: ['log'],
   care_logs: ['id'],
   care_entries: ['log', 'position'],
+  care_doses: ['log', 'day'],
   care_access: ['who', 'log'],
   care_languages: ['who'],
   care_pictures: ['log', 'hash'],

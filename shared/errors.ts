@@ -116,6 +116,8 @@ export const ERROR_CODES = [
   'needs-second-factor',
   'needs-reason',
   'care-clash',
+  'care-ended',
+  'zone-ambiguous',
   'already-caregiver',
   'last-caregiver',
   'already-reader',

@@ -29,7 +29,13 @@ export function SetUpNote({
   );
 }
 
-function useChime({ now, settings, agenda: { prompt } }: TabletView): void {
+function useChime({
+  now,
+  settings,
+  agenda: {
+    prompts: [prompt],
+  },
+}: TabletView): void {
   const round =
     prompt &&
     `${prompt.id} ${prompt.due} ${Math.min(CHIMES.most - 1, Math.floor((now - prompt.due) / CHIMES.every))}`;

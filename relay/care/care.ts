@@ -1,4 +1,5 @@
 import type { Reach } from '../../shared/care/protocol.ts';
+import type { Time } from '../../shared/time.ts';
 import type { Context } from '../context.ts';
 import type { CareLogs } from './logs.ts';
 import type { Sealer } from './sealer.ts';
@@ -31,6 +32,9 @@ export interface Care extends Context {
   options: CareOptions;
   sealer: Sealer;
   logs: CareLogs;
+  /** When it started or woke. A tablet needs a moment after that before it can be called silent. */
+  listeningSince: Time;
+  dutiesRanAt: Time;
   /** Has the mail queue worked through soon. */
   post(): void;
 }

@@ -1,62 +1,16 @@
 /** What the relay does by the clock. It is done here so that a tablet that is switched off cannot stop it. */
-import { wasInForce } from '../../shared/care/agenda.ts';
 import { elapsesAt, NOTICE_PERIOD } from '../../shared/care/readers.ts';
-import { doneFor, occurrences } from '../../shared/care/schedule.ts';
 import type { Notice } from '../../shared/care/state.ts';
-import { DAY, HOUR, lapse, MINUTE, type Time } from '../../shared/time.ts';
+import { DAY, lapse, MINUTE, type Time } from '../../shared/time.ts';
 import type { JobRun } from '../jobs.ts';
 import type { Care } from './care.ts';
 import { sendDigest } from './letters.ts';
 import { append, checkpointOf, type OpenedCareLog } from './logs.ts';
+import { watchTablet } from './watch.ts';
 
 const WEEK = 7 * DAY;
-const LOOK_AHEAD = 12 * HOUR;
-/** After a longer outage, older reminders are not worth a mail each. */
-const LOOK_BACK = 36 * HOUR;
 
 // Each duty returns when it must next be done.
-
-async function missedReminders(opened: OpenedCareLog): Promise<Time> {
-  const { log, notes, now } = opened;
-  const { settings, tablet } = log.state;
-  let next = now + LOOK_AHEAD;
-  for (const occurrence of tablet
-    ? occurrences(settings, Math.max(tablet.since, now - LOOK_BACK), next)
-    : []) {
-    const {
-      id,
-      due,
-      reminder: { tell, text, kind },
-    } = occurrence;
-    if (!tell || occurrence.skipped || occurrence.time === null) continue;
-    const deadline = due + tell.afterMinutes * MINUTE;
-    if (deadline > now) next = Math.min(next, deadline);
-    if (
-      deadline > now ||
-      deadline <= notes.checkedUntil ||
-      doneFor(occurrence, notes.done, settings['person.zone'])
-    )
-      continue;
-    if (!wasInForce(log, occurrence) || notes.missed.some((one) => one.reminder === id && one.due === due))
-      continue;
-    notes.missed.push({ reminder: id, due });
-    await append(opened, { action: 'alert.missed', reminder: { id, text, kind }, due });
-  }
-  notes.checkedUntil = now;
-  notes.missed = notes.missed.filter(({ due }) => due > now - WEEK);
-  return next;
-}
-
-async function silentTablet(opened: OpenedCareLog): Promise<Time> {
-  const { state } = opened.log;
-  const { tablet } = opened.notes;
-  if (!state.tablet || !tablet || tablet.silent) return Infinity;
-  const deadline = tablet.seenAt + state.settings['tablet.silentMinutes'] * MINUTE;
-  if (deadline > opened.now) return deadline;
-  tablet.silent = true;
-  await append(opened, { action: 'alert.silent', since: tablet.seenAt });
-  return Infinity;
-}
 
 /** Notice that was never sent is no notice, so the days count from when a mail server took it. */
 export function noticeEndsAt({ log, notes }: OpenedCareLog, index: number, notice: Notice): Time | null {
@@ -78,7 +32,7 @@ async function elapsedNotices(opened: OpenedCareLog): Promise<Time> {
 async function weeklyDigest(opened: OpenedCareLog): Promise<Time> {
   const { notes, now, log } = opened;
   if (now - notes.digest.at >= WEEK) {
-    await sendDigest(opened, checkpointOf(opened));
+    if (log.state.endedAt === null) await sendDigest(opened, checkpointOf(opened));
     notes.digest = { at: now - ((now - notes.digest.at) % WEEK), size: log.size };
   }
   return notes.digest.at + WEEK;
@@ -86,7 +40,7 @@ async function weeklyDigest(opened: OpenedCareLog): Promise<Time> {
 
 type Duty = (opened: OpenedCareLog) => Promise<Time>;
 
-const DUTIES: readonly Duty[] = [missedReminders, silentTablet, elapsedNotices, weeklyDigest];
+const DUTIES: readonly Duty[] = [watchTablet, elapsedNotices, weeklyDigest];
 
 /**
  * One transaction does them all. A duty that fails undoes it, so the others are done again without that one: a digest
@@ -112,11 +66,17 @@ async function doDutiesOfLog(care: Care, id: string, duties: readonly Duty[]): P
 }
 
 export async function doDuties(care: Care, run: JobRun): Promise<void> {
+  // A longer gap between two runs means that the computer was asleep, and could hear no tablet.
+  if (Date.now() - care.dutiesRanAt > MINUTE) care.listeningSince = care.clock();
+  care.dutiesRanAt = Date.now();
   const due = await care.store
     .selectFrom('care_logs')
     .select('id')
     .where('due_at', '<=', Math.floor(care.clock()))
     .orderBy('due_at')
     .execute();
-  for (const { id } of due) await run.step(id, () => doDutiesOfLog(care, id, DUTIES));
+  for (const { id } of due) {
+    await run.step(id, () => doDutiesOfLog(care, id, DUTIES));
+    care.dutiesRanAt = Date.now();
+  }
 }

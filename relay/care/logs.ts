@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events';
-import type { Fact } from '../../shared/care/entries.ts';
+import { versionOf, type Fact } from '../../shared/care/entries.ts';
 import { CareLog, logOrigin, type CareLine } from '../../shared/care/log.ts';
 import { decode, randomText } from '../../shared/crypto/bytes.ts';
 import { StewardError } from '../../shared/errors.ts';
@@ -9,8 +9,10 @@ import { entryText } from '../../shared/log/entry.ts';
 import type { Time } from '../../shared/time.ts';
 import { lock, type Store } from '../database.ts';
 import type { Care } from './care.ts';
+import { announceEnd } from './last-letter.ts';
 import { announce } from './letters.ts';
-import { firstNotes, type Notes } from './notes.ts';
+import { keepMarks } from './marks.ts';
+import { firstNotes, upgradeNotes, type Notes, type StoredNotes } from './notes.ts';
 
 const KEPT_LOGS = 2000;
 
@@ -47,15 +49,18 @@ async function listAccess({ care, store, log: { state } }: OpenedCareLog): Promi
 }
 
 /**
- * Writes an entry, and queues the mail about it, in the log's transaction.
+ * Writes an entry in the log's transaction. Telling people is left to the caller.
  * @throws the rules' refusal, or `too-large`.
  */
-export async function append(opened: OpenedCareLog, fact: Fact): Promise<CareLine> {
+export async function record(opened: OpenedCareLog, fact: Fact): Promise<CareLine> {
   const { care, store, log, now } = opened;
   const { id } = log.state;
   const position = log.size;
-  const readersBefore = [...log.state.readers.values()];
-  const text = entryText(fact, { index: position, prev: lastLeaf(log), time: now, salt: randomText(16) });
+  const text = entryText(
+    fact,
+    { index: position, prev: lastLeaf(log), time: now, salt: randomText(16) },
+    versionOf(fact),
+  );
   const line = log.admit(text);
   const body = care.sealer.seal(`entry ${id} ${position}`, text);
   await store
@@ -63,8 +68,18 @@ export async function append(opened: OpenedCareLog, fact: Fact): Promise<CareLin
     .values({ log: id, position, leaf: lastLeaf(log) ?? '', body })
     .execute();
   await listAccess(opened);
-  await announce(opened, line, readersBefore);
   opened.dueAt = now;
+  return line;
+}
+
+/** As `record`, and queues the mail about it. The mail that says that care has ended is the last. */
+export async function append(opened: OpenedCareLog, fact: Fact): Promise<CareLine> {
+  const { state } = opened.log;
+  const readersBefore = [...state.readers.values()];
+  const hadEnded = state.endedAt !== null;
+  const line = await record(opened, fact);
+  if (state.endedAt === null) await announce(opened, line, readersBefore);
+  else if (!hadEnded) await announceEnd(opened, line, checkpointOf(opened));
   return line;
 }
 
@@ -135,16 +150,12 @@ export class CareLogs {
     const now = Math.floor(care.clock());
     const row = await store.selectFrom('care_logs').selectAll().where('id', '=', id).executeTakeFirst();
     if (!row && !create) throw new StewardError('not-found');
-    const notes = row ? (care.sealer.open(`notes ${id}`, row.notes) as Notes) : firstNotes(now);
-    return {
-      care,
-      store,
-      now,
-      notes,
-      log: await this.#load(care, store, id),
-      revision: row?.revision ?? 0,
-      dueAt: row?.due_at ?? now,
-    };
+    const log = await this.#load(care, store, id);
+    const stored = row ? (care.sealer.open(`notes ${id}`, row.notes) as StoredNotes) : firstNotes(now);
+    const { notes, marks } = upgradeNotes(stored, log);
+    const opened = { care, store, now, notes, log, revision: row?.revision ?? 0, dueAt: row?.due_at ?? now };
+    await keepMarks(opened, marks);
+    return opened;
   }
 
   /** The copy in memory is used only if the database still ends as it does, which a rollback undoes. */

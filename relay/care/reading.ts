@@ -2,13 +2,15 @@
 import type { CareParams, CareReply, CareStatus } from '../../shared/care/protocol.ts';
 import { readerWith } from '../../shared/care/readers.ts';
 import { StewardError } from '../../shared/errors.ts';
-import { SECOND } from '../../shared/time.ts';
+import { DAY, SECOND } from '../../shared/time.ts';
 import { reachOf, type Care } from './care.ts';
 import { noticeEndsAt } from './duties.ts';
 import { checkpointOf, lastLeaf, type OpenedCareLog } from './logs.ts';
 import { isFailing } from './mail-queue.ts';
+import { marksBetween } from './marks.ts';
 
 const PAGE_CHARACTERS = 500_000;
+const DONE_SHOWN = 14 * DAY;
 const LONGEST_WAIT = 10 * SECOND;
 
 /** A caregiver's computer, a reader, or a device that may be a tablet. */
@@ -57,7 +59,9 @@ async function statusOf(opened: OpenedCareLog, visitor: Visitor): Promise<CareSt
     notice,
     elapsesAt: noticeEndsAt(opened, notice, terms),
   }));
-  return { ...common, tablet: state.tablet && notes.tablet, done: notes.done, notices };
+  const marks = await marksBetween(opened, now - DONE_SHOWN, now + DAY);
+  const done = marks.flatMap(({ reminder, due, at }) => (at === null ? [] : { reminder, due, at }));
+  return { ...common, tablet: state.tablet && notes.tablet, done, notices };
 }
 
 export async function page(

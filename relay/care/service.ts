@@ -30,6 +30,8 @@ export class CareService {
       options: { ...options },
       sealer,
       logs: new CareLogs(),
+      listeningSince: context.clock(),
+      dutiesRanAt: Date.now(),
       post: () => void mail.runNow(),
     };
     this.#care = care;

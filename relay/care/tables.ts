@@ -6,6 +6,8 @@ export interface CareTables {
   /** `due_at`: when the relay next has something to look at in this log. */
   care_logs: { id: string; notes: Uint8Array; revision: number; due_at: Time };
   care_entries: { log: string; position: number; leaf: string; body: Uint8Array };
+  /** What tablets said of the doses that were due on one day, counted in UTC from 1970. */
+  care_doses: { log: string; day: number; body: Uint8Array };
   /** Finds someone's logs. What they may do is read from the log itself. */
   care_access: { who: string; log: string };
   care_languages: { who: string; language: Language };

@@ -1,10 +1,12 @@
-import type { CareParams, Done } from '../../shared/care/protocol.ts';
+import { MAX_MARKS } from '../../shared/care/calls/tablet.ts';
+import type { CareParams } from '../../shared/care/protocol.ts';
 import { tabletCodeHash } from '../../shared/care/tokens.ts';
 import { StewardError } from '../../shared/errors.ts';
-import { DAY, MINUTE } from '../../shared/time.ts';
+import { MINUTE } from '../../shared/time.ts';
+import { announceAlerts } from './alert-letters.ts';
 import { append, type OpenedCareLog } from './logs.ts';
+import { takeMarks, welcomeBack } from './watch.ts';
 
-const DONE_KEPT = { span: 14 * DAY, count: 5000 };
 /** Someone who is frightened presses many times, and one mail serves them better than fifty. */
 const BETWEEN_HELP_ALERTS = 2 * MINUTE;
 
@@ -13,27 +15,7 @@ export async function enrolTablet(opened: OpenedCareLog, tablet: string, code: s
   if (opened.log.state.tablet?.key === tablet) return;
   await append(opened, { action: 'tablet.enrolled', tablet, codeHash: tabletCodeHash(code) });
   opened.notes.tablet = { seenAt: opened.now, battery: null, applied: 0, alarm: null, silent: false };
-}
-
-async function takeDone(opened: OpenedCareLog, reported: Done[]): Promise<void> {
-  const { notes, log, now } = opened;
-  for (const done of reported) {
-    const isSame = (other: { reminder: string; due: number }): boolean =>
-      other.reminder === done.reminder && other.due === done.due;
-    if (notes.done.some(isSame)) continue;
-    notes.done.push(done);
-    const reminder = log.state.settings.reminders[done.reminder];
-    if (!reminder || !notes.missed.some(isSame)) continue;
-    notes.missed = notes.missed.filter((missed) => !isSame(missed));
-    const { text, kind } = reminder;
-    await append(opened, {
-      action: 'alert.done-late',
-      reminder: { id: done.reminder, text, kind },
-      due: done.due,
-      at: done.at,
-    });
-  }
-  notes.done = notes.done.filter(({ due }) => due > now - DONE_KEPT.span).slice(-DONE_KEPT.count);
+  opened.notes.checkedUntil = opened.now;
 }
 
 async function takeHelp(opened: OpenedCareLog, presses: number[]): Promise<void> {
@@ -54,9 +36,16 @@ export async function takeReport(
   const { notes, log, now } = opened;
   if (log.state.tablet?.key !== key) throw new StewardError('not-allowed');
   const before = notes.tablet;
-  notes.tablet = { battery, applied, alarm, seenAt: now, silent: false };
   await takeHelp(opened, help);
-  if (before?.silent) await append(opened, { action: 'alert.back' });
   if (alarm && !before?.alarm) await append(opened, { action: 'alert.history', alarm });
-  await takeDone(opened, done);
+  const alerts = await takeMarks(opened, done);
+  if (!before?.silent) await announceAlerts(opened, alerts);
+  // Until its last press is in, nothing can be called missed.
+  if (before && done.length === MAX_MARKS) {
+    notes.tablet = { ...before, alarm };
+    return;
+  }
+  notes.tablet = { battery, applied, alarm, seenAt: now, silent: false };
+  if (before?.silent) await welcomeBack(opened, before.seenAt);
+  if (now >= (notes.awaitedAt ?? 0)) opened.dueAt = now;
 }

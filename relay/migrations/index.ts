@@ -4,6 +4,7 @@ import { care } from './002-care.ts';
 import { groups } from './003-groups.ts';
 import { languages } from './004-languages.ts';
 import { rosters } from './005-rosters.ts';
+import { doses } from './006-doses.ts';
 
 /** A migration's place in this list is its number. Add to the end, and never change a released one. */
 export const MIGRATIONS: readonly ((store: Store) => Promise<void>)[] = [
@@ -12,4 +13,5 @@ export const MIGRATIONS: readonly ((store: Store) => Promise<void>)[] = [
   groups,
   languages,
   rosters,
+  doses,
 ];

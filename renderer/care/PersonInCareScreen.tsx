@@ -90,7 +90,7 @@ function PersonInCare({ view, tab }: { view: PersonInCareView; tab: PersonInCare
   const pictures = useCallback((hash: string) => call('care.picture.get', { log, hash }), [log]);
   const waiting = view.outbox.filter(({ refusal }) => !refusal);
   const content: Record<PersonInCareTab, ReactNode> = {
-    settings: <Editor log={log} draft={draft} done={view.done} />,
+    settings: <Editor view={view} draft={draft} />,
     week: <WeekTab view={view} draft={draft} />,
     history: <HistoryTab view={view} />,
     people: <PeopleTab view={view} />,

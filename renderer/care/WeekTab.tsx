@@ -1,13 +1,8 @@
 import { Check, ChevronLeft, ChevronRight, SkipForward, TriangleAlert } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import {
-  addDays,
-  doneFor,
-  instantOf,
-  localTime,
-  occurrences,
-  type Occurrence,
-} from '../../shared/care/schedule.ts';
+import { dosesBetween, type Dose } from '../../shared/care/doses.ts';
+import { ifSaved } from '../../shared/care/plans.ts';
+import { addDays, instantOf, localTime } from '../../shared/care/schedule.ts';
 import { dayInWords, weekdayInWords } from '../../shared/care/wording.ts';
 import type { PersonInCareView } from '../../shared/care/views.ts';
 import { t } from '../../shared/messages/index.ts';
@@ -26,20 +21,22 @@ export function WeekTab({ view, draft }: { view: PersonInCareView; draft: Draft 
   const zone = draft.settings['person.zone'];
   const today = localTime(now, zone).day;
   const days = Array.from({ length: 7 }, (_, place) => addDays(today, week * 7 + place));
-  const all = occurrences(
-    draft.settings,
+  const all = dosesBetween(
+    ifSaved(view.plans, draft.settings, now),
+    view.done,
     instantOf(days[0] ?? today, null, zone),
     instantOf(addDays(today, week * 7 + 7), null, zone),
   );
 
-  function end(one: Occurrence): ReactNode {
-    const { id, reminder, slot, skipped, due, day, time } = one;
-    if (doneFor(one, view.done, zone))
+  function end(one: Dose): ReactNode {
+    const { id, reminder, slot, skipped, due, day, time, takenAt, withdrawnAt } = one;
+    if (takenAt !== null)
       return (
         <Tag tone="good" icon={Check}>
           {t('week.done')}
         </Tag>
       );
+    if (withdrawnAt !== null && !skipped) return <Tag>{t('week.withdrawn')}</Tag>;
     const isPast = time === null ? day < today : due <= now;
     if (isPast) {
       const asked = reminder.confirm && !skipped && view.tablet.stage === 'enrolled' && day === today;
@@ -52,7 +49,7 @@ export function WeekTab({ view, draft }: { view: PersonInCareView; draft: Draft 
       );
     }
     const skips = skipped
-      ? reminder.skips.filter((other) => other !== slot)
+      ? reminder.skips.filter((other) => ![slot, day, `${day}T${time ?? ''}`].includes(other))
       : [...reminder.skips, slot].slice(-400);
     return (
       <Button
@@ -63,7 +60,7 @@ export function WeekTab({ view, draft }: { view: PersonInCareView; draft: Draft 
           text: reminder.text,
           day: dayInWords(words, day),
         })}
-        onPress={() => draft.setItem('reminders', id, { ...reminder, skips })}
+        onPress={() => draft.changeItem('reminders', id, { skips })}
       >
         {t(skipped ? 'week.unskip' : 'week.skip')}
       </Button>
@@ -100,7 +97,7 @@ export function WeekTab({ view, draft }: { view: PersonInCareView; draft: Draft 
                     <li
                       key={`${one.id} ${one.due}`}
                       data-kind={one.reminder.kind}
-                      data-skipped={one.skipped || undefined}
+                      data-skipped={one.withdrawnAt !== null || undefined}
                     >
                       <strong>
                         <Icon aria-hidden /> {one.time ?? t('week.allDay')}

@@ -1,10 +1,11 @@
 /** Signing a caregiver's acts, and checking their signatures. */
+import type { z } from 'zod';
 import { digest, randomText } from '../crypto/bytes.ts';
 import { canonicalJson } from '../crypto/canonical.ts';
 import { signText, verifyText, type SigningKey } from '../crypto/keys.ts';
 import type { Patch } from './patch.ts';
 import { actToSign } from './signed/convert.ts';
-import type { ActV1, SignedActV1 } from './signed/v1/acts.ts';
+import type { ActV2, signedActSchema } from './signed/v2/acts.ts';
 
 export { indexSchema } from './signed/v1/values.ts';
 
@@ -14,12 +15,12 @@ const JOIN_CONTEXT = 'steward/care-join/v1';
 
 /** What a caregiver does, as the console and the rules work with it. signed/convert.ts leads to and from what is signed. */
 export type CareAct =
-  | Exclude<ActV1, { kind: 'begin' | 'change' }>
+  | Exclude<ActV2, { kind: 'begin' | 'change' }>
   | { kind: 'begin'; name: string; email: string; patch: Patch }
   | { kind: 'change'; base: number; patch: Patch };
 
 /** Exactly as it was signed, in any version. Read its act with `actOf`. */
-export type SignedAct = SignedActV1;
+export type SignedAct = z.infer<typeof signedActSchema>;
 export type ActBody = SignedAct['body'];
 export type SecondFactor = NonNullable<ActBody['confirmed']>;
 

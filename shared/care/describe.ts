@@ -4,6 +4,7 @@ import type { CareKey, CareWords } from '../messages/care/index.ts';
 import type { SecondFactor, SignedAct } from './acts.ts';
 import type { Fact } from './entries.ts';
 import type { CareLine } from './log.ts';
+import type { Lookalike } from './lookalikes.ts';
 import type { SettingChange, ItemChange, Patch } from './patch.ts';
 import { isSensitive, isSensitiveChange } from './sensitive.ts';
 import { actOf } from './signed/convert.ts';
@@ -82,19 +83,27 @@ export function describeChange(
   change: SettingChange,
   who: string,
   zone: string,
+  lookalikes: readonly Lookalike[] = [],
 ): DescribedChange {
   const sensitive = isSensitiveChange(change);
   if ('id' in change) {
+    const twins = lookalikes
+      .filter(({ id }) => change.setting === 'contacts' && id === change.id)
+      .map(({ of }) => ({ label: words.say('field.lookalike'), before: null, after: of }));
     const verb = (change.from === null && 'added') || (change.to === null && 'removed') || 'changed';
     return {
       sentence: words.say(`did.${verb}`, { who, item: itemName(words, change) }),
-      sensitive,
-      rows: itemRows(words, change, zone),
+      sensitive: sensitive || twins.length > 0,
+      rows: [...twins, ...itemRows(words, change, zone)],
     };
   }
   const label = words.say(`setting.${change.setting}`);
   const rows = [
-    { label, before: singleInWords(words, change, 'from'), after: singleInWords(words, change, 'to') },
+    {
+      label,
+      before: singleInWords(words, change, 'from', zone),
+      after: singleInWords(words, change, 'to', zone),
+    },
   ];
   return {
     sentence: words.say('did.changed', { who, item: words.say('item.setting', { name: label }) }),
@@ -130,17 +139,23 @@ function describeAct(
   { body }: SignedAct,
   ip: string,
   names: Names,
-  zone: string,
+  { zone, lookalikes }: CareLine,
 ): Described {
   const { computer, confirmed, reason } = body;
   const act = actOf(body);
   const common = { remark: reason, origin: { ip, device: deviceName(computer), confirmed } };
   if (act.kind === 'change') {
-    const changes = act.patch.map((change) => describeChange(words, change, names.who, zone));
+    const changes = act.patch.map((change) => describeChange(words, change, names.who, zone, lookalikes));
     const sentence =
       (changes.length === 1 ? changes[0]?.sentence : undefined) ??
       words.say('did.several', { ...names, count: changes.length });
-    return { ...common, sentence, group: 'settings', sensitive: isSensitive(act), changes };
+    return {
+      ...common,
+      sentence,
+      group: 'settings',
+      sensitive: changes.some((one) => one.sensitive),
+      changes,
+    };
   }
   const values = {
     ...names,
@@ -158,8 +173,8 @@ function describeAct(
   };
 }
 
-function describeFact(words: CareWords, fact: Fact, names: Names, zone: string): Described {
-  if (fact.action === 'signed') return describeAct(words, fact.signed, fact.ip, names, zone);
+function describeFact(words: CareWords, fact: Fact, names: Names, line: CareLine): Described {
+  if (fact.action === 'signed') return describeAct(words, fact.signed, fact.ip, names, line);
   const plain = { changes: [], remark: '', origin: null };
   switch (fact.action) {
     case 'computer.enrolled': {
@@ -195,7 +210,7 @@ function describeFact(words: CareWords, fact: Fact, names: Names, zone: string):
       };
     default: {
       const times = Object.entries(fact).flatMap(([name, value]) =>
-        typeof value === 'number' ? [[name, timeInWords(words, value, zone)] as const] : [],
+        typeof value === 'number' ? [[name, timeInWords(words, value, line.zone)] as const] : [],
       );
       const item = 'reminder' in fact ? reminderName(words, fact.reminder) : '';
       const sentence = words.say(`fact.${fact.action}`, { ...Object.fromEntries(times), item });
@@ -211,7 +226,7 @@ function describeFact(words: CareWords, fact: Fact, names: Names, zone: string):
 
 /** Entries are numbered from 1 wherever people read them. */
 export function describeLine(words: CareWords, line: CareLine): Described {
-  const { fact, valid, unchecked, by, about, zone } = line;
+  const { fact, valid, unchecked, by, about } = line;
   if (!fact)
     return {
       sentence: words.say(unchecked ? 'fact.newer' : 'fact.unreadable'),
@@ -225,7 +240,7 @@ export function describeLine(words: CareWords, line: CareLine): Described {
     words,
     fact,
     { who: by ?? words.say('someone'), about: about ?? words.say('someone') },
-    zone,
+    line,
   );
   return valid
     ? described

@@ -2,17 +2,19 @@
 import { z } from 'zod';
 import { timeSchema } from '../crypto/schemas.ts';
 import type { Time } from '../time.ts';
-import { factSchema, frameSchema, type ALARMS, type FactV1 } from './signed/v1/entries.ts';
+import type { ALARMS } from './signed/v1/entries.ts';
 import { UNKNOWN_ZONE } from './signed/v1/values.ts';
+import { factSchema, frameSchema, versionOf } from './signed/v2/entries.ts';
 import { isNewerEntry } from './signed/versions.ts';
 
+export { versionOf };
 export { ALARMS, answerFields, reviewFields } from './signed/v1/entries.ts';
 
 /** The history is shorter than it was, differs from what it was, or has an entry that nobody was entitled to make. */
 export type Alarm = (typeof ALARMS)[number];
 
 /** What an entry of any version records. */
-export type Fact = FactV1;
+export type Fact = z.infer<typeof factSchema>;
 
 export type EntryReading =
   | { is: 'readable'; index: number; time: Time; fact: Fact }
@@ -38,8 +40,9 @@ export function readEntry(text: string): EntryReading {
   if (isNewerEntry(entry)) return unread('newer');
   const frame = frameSchema.safeParse(entry).data;
   if (!frame) return unread('damaged');
-  const { v: _v, prev: _prev, salt: _salt, index, time, ...rest } = frame;
+  const { v, prev: _prev, salt: _salt, index, time, ...rest } = frame;
   const fact = factSchema.safeParse(rest);
-  if (fact.success) return { is: 'readable', index, time, fact: fact.data };
+  if (fact.success)
+    return v < versionOf(fact.data) ? unread('damaged') : { is: 'readable', index, time, fact: fact.data };
   return unread(fact.error.issues.every(({ message }) => message === UNKNOWN_ZONE) ? 'newer' : 'damaged');
 }

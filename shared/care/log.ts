@@ -7,7 +7,9 @@ import { leafHash } from '../log/merkle.ts';
 import { verifierKeyFor } from '../log/note.ts';
 import type { Time } from '../time.ts';
 import { readEntry, type Fact } from './entries.ts';
+import { lookalikesIn, type Lookalike } from './lookalikes.ts';
 import { applyPatch } from './patch.ts';
+import { withPlan, type Plan } from './plans.ts';
 import { applyFact, replayFact } from './rules.ts';
 import { DEFAULTS, type Settings } from './settings.ts';
 import { actOf } from './signed/convert.ts';
@@ -27,6 +29,8 @@ export interface CareLine {
   by: string | null;
   about: string | null;
   zone: string;
+  /** Contacts that it made look like others. */
+  lookalikes?: Lookalike[];
 }
 
 type Judgement = Pick<CareLine, 'valid' | 'unchecked'>;
@@ -60,6 +64,8 @@ export class CareLog {
   readonly texts: string[] = [];
   readonly lines: CareLine[] = [];
   readonly leaves: Uint8Array[] = [];
+  /** Replaced whenever what is to be prompted changes. */
+  plans: readonly Plan[] = [];
   readonly #frontier = new Frontier();
 
   constructor(id: string) {
@@ -89,6 +95,8 @@ export class CareLog {
     const time = entry.time ?? this.lines.at(-1)?.time ?? 0;
     const fact = entry.is === 'readable' ? entry.fact : null;
     const names = fact ? namesIn(this.state, fact) : { by: null, about: null };
+    const act = fact?.action === 'signed' ? actOf(fact.signed.body) : null;
+    const lookalikes = act?.kind === 'change' ? lookalikesIn(this.state.settings, act.patch) : [];
     let judgement: Judgement = { valid: false };
     if (entry.is === 'newer') {
       this.state.firstNewer ??= index;
@@ -96,7 +104,23 @@ export class CareLog {
     } else if (entry.is === 'readable' && entry.index === index) {
       judgement = apply(entry.fact, { index, time });
     }
-    const line = { index, time, fact, ...judgement, ...names, zone: this.state.settings['person.zone'] };
+    const line = {
+      index,
+      time,
+      fact,
+      ...judgement,
+      ...names,
+      zone: this.state.settings['person.zone'],
+      lookalikes,
+    };
+    const { settings, version, endedAt } = this.state;
+    if (version === index + 1)
+      this.plans = withPlan(
+        this.plans,
+        endedAt === null ? settings : { ...settings, reminders: {} },
+        version,
+        time,
+      );
     const leaf = leafHash(utf8(text));
     this.texts.push(text);
     this.lines.push(line);

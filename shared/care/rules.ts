@@ -6,11 +6,13 @@ import { StewardError } from '../errors.ts';
 import { DAY, within } from '../time.ts';
 import { actId, type ActBody, type CareAct } from './acts.ts';
 import type { Fact } from './entries.ts';
+import { lookalikesIn } from './lookalikes.ts';
 import { applyPatch, clashes, isOverfull, type Patch } from './patch.ts';
 import { addReader, answerNotice, elapseNotice, giveNotice, noticeAt, removeReader } from './readers.ts';
 import { isSensitive } from './sensitive.ts';
 import { actOf } from './signed/convert.ts';
 import type { CareState, EntryPosition } from './state.ts';
+import { isPlainZone } from './zones.ts';
 
 export const MAX_CAREGIVERS = 12;
 export const CAREGIVER_INVITATION_LIFE = 7 * DAY;
@@ -18,6 +20,8 @@ export const TABLET_CODE_LIFE = DAY;
 
 /** They only take a lost device's access away, which cannot wait for an update. */
 const ALWAYS_POSSIBLE: readonly CareAct['kind'][] = ['revoke-tablet', 'remove-computer'];
+
+const POSSIBLE_AFTER_END: readonly CareAct['kind'][] = ['remove-computer', 'change-address'];
 
 /** @throws `newer-version` if the log has an entry that this release cannot read. */
 export function requireUnderstood({ firstNewer }: CareState): void {
@@ -90,10 +94,37 @@ function perform(state: CareState, act: CareAct, caregiver: string, position: En
     case 'enrol-tablet':
       state.tabletCode = { hash: act.codeHash, time: position.time };
       break;
+    case 'change-address': {
+      const own = state.caregivers.get(caregiver);
+      if (own) own.email = act.email;
+      break;
+    }
+    case 'end-care':
+      dropTablet(state, position);
+      state.notices.clear();
+      state.invitations.clear();
+      state.endedAt = position.time;
+      state.version = position.index + 1;
+      break;
     case 'revoke-tablet':
       if (!state.tablet && !state.tabletCode) throw new StewardError('no-longer-possible');
       dropTablet(state, position);
   }
+}
+
+function requireConfirmed({ confirmed, reason }: ActBody): void {
+  if (confirmed === null) throw new StewardError('needs-second-factor');
+  if (!/[\p{L}\p{N}]/u.test(reason)) throw new StewardError('needs-reason');
+}
+
+/** What release 0.2 let through. Such an entry stays valid where it is, and no new one is taken. */
+function checkNewAct(state: CareState, body: ActBody): void {
+  const act = actOf(body);
+  if (!ALWAYS_POSSIBLE.includes(act.kind)) requireUnderstood(state);
+  if (!('patch' in act)) return;
+  if (act.patch.some((change) => change.setting === 'person.zone' && !isPlainZone(change.to)))
+    throw new StewardError('zone-ambiguous');
+  if (act.kind === 'change' && lookalikesIn(state.settings, act.patch).length > 0) requireConfirmed(body);
 }
 
 function applyAct(state: CareState, body: ActBody, position: EntryPosition): void {
@@ -105,9 +136,9 @@ function applyAct(state: CareState, body: ActBody, position: EntryPosition): voi
   const isEntitled = act.kind === 'begin' || act.kind === 'join' || state.caregivers.has(caregiver);
   if (!isHere || !isEntitled || state.removedComputers.has(computer) || state.acts.has(id))
     throw new StewardError('not-allowed');
+  if (state.endedAt !== null && !POSSIBLE_AFTER_END.includes(act.kind)) throw new StewardError('care-ended');
   if (act.kind === 'remove-computer' && act.computer === computer) throw new StewardError('not-allowed');
-  if (isSensitive(act) && body.confirmed === null) throw new StewardError('needs-second-factor');
-  if (isSensitive(act) && !/[\p{L}\p{N}]/u.test(body.reason)) throw new StewardError('needs-reason');
+  if (isSensitive(act)) requireConfirmed(body);
   perform(state, act, caregiver, position);
   state.caregivers.get(caregiver)?.computers.add(computer);
   state.acts.set(id, position.index);
@@ -157,7 +188,6 @@ export function replayFact(state: CareState, fact: Fact, position: EntryPosition
  * @throws as `replayFact` does, or `newer-version`.
  */
 export function applyFact(state: CareState, fact: Fact, position: EntryPosition): void {
-  if (fact.action === 'signed' && !ALWAYS_POSSIBLE.includes(fact.signed.body.act.kind))
-    requireUnderstood(state);
+  if (fact.action === 'signed') checkNewAct(state, fact.signed.body);
   replayFact(state, fact, position);
 }

@@ -1,11 +1,12 @@
 /** When reminders fall. Always by the tablet's zone, wherever the code runs. */
 import { Temporal } from 'temporal-polyfill';
 import { HOUR, type Time } from '../time.ts';
-import type { Done } from './protocol.ts';
 import type { Reminder, Repeat, Settings } from './settings.ts';
+import { usableZone } from './zones.ts';
 
 export interface Occurrence {
   id: string;
+  /** With the text and the schedule of that day's step. */
   reminder: Reminder;
   /** The start of its day, if it lasts all day. */
   due: Time;
@@ -22,7 +23,7 @@ type Day = Temporal.PlainDate;
 
 /** The wall clock and the calendar in a zone. Monday is 1. */
 export function localTime(time: Time, zone: string): { day: string; time: string; weekday: number } {
-  const local = Temporal.Instant.fromEpochMilliseconds(Math.floor(time)).toZonedDateTimeISO(zone);
+  const local = Temporal.Instant.fromEpochMilliseconds(Math.floor(time)).toZonedDateTimeISO(usableZone(zone));
   return {
     day: local.toPlainDate().toString(),
     time: local.toPlainTime().toString({ smallestUnit: 'minute' }),
@@ -32,8 +33,10 @@ export function localTime(time: Time, zone: string): { day: string; time: string
 
 /** A time that the clocks jump over falls just as far after the jump. One that they repeat falls the first time. */
 export function instantOf(day: string, time: string | null, zone: string): Time {
-  return Temporal.PlainDate.from(day).toZonedDateTime({ timeZone: zone, plainTime: time ?? undefined })
-    .epochMilliseconds;
+  return Temporal.PlainDate.from(day).toZonedDateTime({
+    timeZone: usableZone(zone),
+    plainTime: time ?? undefined,
+  }).epochMilliseconds;
 }
 
 export const addDays = (day: string, days: number): string =>
@@ -62,6 +65,7 @@ function repeatsOn(repeat: Repeat, start: Day, day: Day): boolean {
 }
 
 function slotsOf({ schedule }: Reminder, zone: string, days: Day[], from: Time, to: Time): Slot[] {
+  if (schedule.by === 'as-needed') return [];
   if (schedule.by === 'interval') {
     const step = schedule.hours * HOUR;
     const first = schedule.first + Math.max(0, Math.ceil((from - schedule.first) / step)) * step;
@@ -84,11 +88,34 @@ function slotsOf({ schedule }: Reminder, zone: string, days: Day[], from: Time, 
   const start = Temporal.PlainDate.from(schedule.start);
   return days
     .filter((day) => repeatsOn(schedule.repeat, start, day))
-    .map((day) => ({
-      due: instantOf(String(day), schedule.time, zone),
-      slot: String(day),
-      allDay: schedule.time === null,
-    }));
+    .map(String)
+    .flatMap((day) =>
+      schedule.by === 'times'
+        ? schedule.times.map((time) => ({
+            due: instantOf(day, time, zone),
+            slot: `${day}T${time}`,
+            allDay: false,
+          }))
+        : { due: instantOf(day, schedule.time, zone), slot: day, allDay: schedule.time === null },
+    );
+}
+
+/** The reminder with the text and the schedule that it has on a day. */
+export function asOn(reminder: Reminder, day: string): Reminder {
+  const step = reminder.steps?.findLast(({ from }) => from <= day);
+  return step ? { ...reminder, text: step.text, schedule: step.schedule } : reminder;
+}
+
+/** The reminder's own schedule and each of its steps, with the day on which the next takes over. */
+function stagesOf(reminder: Reminder): { reminder: Reminder; from: string; until: string | undefined }[] {
+  const starts = ['', ...(reminder.steps ?? []).map(({ from }) => from)];
+  return starts.map((from, place) => ({ reminder: asOn(reminder, from), from, until: starts[place + 1] }));
+}
+
+/** A skip outlasts a change between one time a day and several. */
+function isSkipped({ skips, schedule }: Reminder, slot: string, day: string, time: string): boolean {
+  if (skips.includes(slot)) return true;
+  return schedule.by === 'times' ? skips.includes(day) : skips.includes(`${day}T${time}`);
 }
 
 /** In order, from `from` up to `to`. Paused reminders have none. Skipped ones are there, and say so. */
@@ -110,38 +137,21 @@ export function occurrences(
   }
   return Object.entries(settings.reminders)
     .filter(([, { paused }]) => !paused)
-    .flatMap(([id, reminder]) =>
+    .flatMap(([id, whole]) => stagesOf(whole).map((stage) => ({ id, ...stage })))
+    .flatMap(({ id, reminder, ...stage }) =>
       slotsOf(reminder, zone, days, from, to)
-        .filter(({ due }) => due >= from && due < to)
+        // Two times can be one instant, on the night when the clocks jump.
+        .filter(
+          ({ due }, place, all) =>
+            due >= from && due < to && all.findIndex((one) => one.due === due) === place,
+        )
         .map(({ due, slot, allDay }): Occurrence => {
           const { day, time } = localTime(due, zone);
-          return {
-            id,
-            reminder,
-            due,
-            day,
-            time: allDay ? null : time,
-            slot,
-            skipped: reminder.skips.includes(slot),
-          };
-        }),
+          const skipped = isSkipped(reminder, slot, day, time);
+          return { id, reminder, due, day, time: allDay ? null : time, slot, skipped };
+        })
+        .filter(({ day }) => day >= stage.from && (stage.until === undefined || day < stage.until)),
     )
     .filter(({ day, reminder: { end } }) => end === null || day <= end)
     .sort((a, b) => a.due - b.due || a.id.localeCompare(b.id));
-}
-
-/** A dose that was taken stays taken when its time or the zone is changed, so that nobody is prompted to take it twice. */
-export function doneFor(
-  { id, reminder: { schedule }, due, day }: Occurrence,
-  done: readonly Done[],
-  zone: string,
-): Done | undefined {
-  return done.find((one) => {
-    if (one.reminder !== id) return false;
-    const apart = Math.abs(one.due - due);
-    if (schedule.by === 'interval') return apart < schedule.hours * HOUR * 0.75;
-    if (schedule.by === 'list' && schedule.times.filter((time) => time.day === day).length > 1)
-      return apart === 0;
-    return apart < 12 * HOUR || (apart < 25 * HOUR && localTime(one.due, zone).day === day);
-  });
 }

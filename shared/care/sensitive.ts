@@ -16,6 +16,7 @@ function isHarderToReach(from: Contact, to: Contact): boolean {
 export function isSensitiveChange(change: SettingChange): boolean {
   switch (change.setting) {
     case 'person.zone':
+    case 'person.away':
     case 'help.alerts':
     case 'help.number':
     case 'consents':

@@ -5,6 +5,7 @@
 import { z } from 'zod';
 import { hashSchema, timeSchema } from '../crypto/schemas.ts';
 import { LANGUAGES, type Language } from '../messages/languages.ts';
+import { isAscending } from './signed/v2/settings.ts';
 import {
   audienceSchema,
   CARE_LIMITS,
@@ -25,6 +26,8 @@ export const CAPACITIES = ['self', 'attorney', 'guardian', 'best-interests'] as 
 export const MAX_NUMBERS = 10;
 /** The most dates that one reminder lists, or skips. */
 export const MAX_LISTED = 400;
+export const MAX_TIMES = 12;
+export const MAX_STEPS = 40;
 
 const line = words(CARE_LIMITS.line);
 const filledLine = line.regex(/\S/);
@@ -56,6 +59,14 @@ const scheduleSchema = z.discriminatedUnion('by', [
     start: daySchema,
     repeat: repeatSchema,
   }),
+  z.strictObject({
+    by: z.literal('times'),
+    times: z.array(clockTimeSchema).min(2).max(MAX_TIMES).refine(isAscending),
+    start: daySchema,
+    repeat: repeatSchema,
+  }),
+  /** It never prompts. The tablet offers it whenever the last one is at least this long ago. */
+  z.strictObject({ by: z.literal('as-needed'), gapMinutes: z.int().min(15).max(10_080) }),
   /** Elapsed time, whatever the clocks do. */
   z.strictObject({ by: z.literal('interval'), hours: z.int().min(1).max(168), first: timeSchema }),
   z.strictObject({
@@ -75,6 +86,15 @@ export const COLLECTIONS = {
       picture: hashSchema.nullable(),
       kind: z.enum(REMINDER_KINDS),
       schedule: scheduleSchema,
+      /** From its day on, each takes the place of the text and the schedule before it. */
+      steps: z
+        .array(z.strictObject({ from: daySchema, text: filledLine, schedule: scheduleSchema }))
+        .min(1)
+        .max(MAX_STEPS)
+        .refine((steps) => isAscending(steps.map(({ from }) => from)))
+        .optional(),
+      /** What a caregiver answered, and when, on moving its times: is a dose at the old time the same as one at the new? */
+      sameDose: z.strictObject({ at: timeSchema, same: z.boolean() }).optional(),
       /** The last day. */
       end: daySchema.nullable(),
       paused: z.boolean(),
@@ -116,6 +136,11 @@ export const SINGLES = {
   'person.place': line,
   /** Who is caring, from Monday to Sunday, so that "today" never shows yesterday's name. */
   'person.carers': z.array(words(CARE_LIMITS.name)).length(7),
+  /** Nothing prompts meanwhile, and nobody is told of a dose or of the tablet's silence. */
+  'person.away': z
+    .strictObject({ from: timeSchema, until: timeSchema })
+    .refine(({ from, until }) => from < until)
+    .nullable(),
   'display.textSize': z.enum(['large', 'larger', 'largest']),
   'display.contrast': z.enum(['normal', 'high']),
   'display.clock': z.enum(['12-hour', '24-hour', 'hands']),
@@ -140,6 +165,7 @@ export type Single = keyof typeof SINGLES;
 export type Collection = keyof typeof COLLECTIONS;
 export type Item<C extends Collection> = z.infer<(typeof COLLECTIONS)[C]>;
 export type Reminder = Item<'reminders'>;
+export type Step = NonNullable<Reminder['steps']>[number];
 export type Contact = Item<'contacts'>;
 
 /** Each collection is by item id. */
@@ -162,6 +188,7 @@ export const DEFAULTS: Settings = {
   'person.zone': 'UTC',
   'person.place': '',
   'person.carers': ['', '', '', '', '', '', ''],
+  'person.away': null,
   'display.textSize': 'large',
   'display.contrast': 'normal',
   'display.clock': '12-hour',

@@ -30,6 +30,8 @@ export interface CareState {
   version: number;
   /** The first entry that is too new for this release. The settings stay as they were before it. */
   firstNewer: number | null;
+  /** When a caregiver ended care. */
+  endedAt: Time | null;
   /** By their key. */
   caregivers: Map<string, Caregiver>;
   removedComputers: Set<string>;
@@ -52,6 +54,7 @@ export function emptyState(id: string): CareState {
     settings: DEFAULTS,
     version: 0,
     firstNewer: null,
+    endedAt: null,
     caregivers: new Map(),
     removedComputers: new Set(),
     invitations: new Map(),

@@ -6,14 +6,15 @@ import { errorCode } from '../errors.ts';
 import { relaySchema, type Network } from '../relay/network.ts';
 import { CLOCK_TOLERANCE } from '../statement/receipt.ts';
 import { DAY, MINUTE, type Clock, type Time } from '../time.ts';
-import { agendaAt, wasInForce, type Agenda } from './agenda.ts';
+import { agendaAt, leftUnanswered, type Agenda } from './agenda.ts';
 import { careApi, type CareApi } from './api.ts';
-import { doneSchema } from './calls/tablet.ts';
+import { markSchema, MAX_MARKS } from './calls/tablet.ts';
 import { CareCopy } from './copy.ts';
+import type { DoseMark } from './doses.ts';
 import { Follower, waitForNews, type Sleep } from './follower.ts';
+import { FURTHEST_AHEAD, withMark } from './marks.ts';
 import { fetchPicture, picturesOf } from './pictures.ts';
 import type { CareParams } from './protocol.ts';
-import type { Occurrence } from './schedule.ts';
 import type { Settings } from './settings.ts';
 import type { WayIn } from './tokens.ts';
 
@@ -22,7 +23,8 @@ const DONE_KEPT = 14 * DAY;
 const HELP_SHOWN = 15 * MINUTE;
 
 const memorySchema = z.strictObject({
-  v: z.literal(1),
+  /** Version 1 has only presses in `done`, and without their `version`. */
+  v: z.literal([1, 2]).transform(() => 2),
   relay: relaySchema,
   log: hashSchema,
   secret: hashSchema,
@@ -33,7 +35,7 @@ const memorySchema = z.strictObject({
   offset: z.int(),
   checkpoint: z.string().nullable(),
   entries: z.array(z.string()),
-  done: z.array(doneSchema.extend({ sent: z.boolean() })),
+  done: z.array(markSchema.extend({ sent: z.boolean() })).readonly(),
   /** Presses that the relay has yet to hear of. */
   help: z.array(timeSchema),
 });
@@ -119,7 +121,7 @@ export class Tablet {
     if (!memory || !log || log.state.version === 0) return null;
     const { settings } = log.state;
     const now = this.#now();
-    const agenda = agendaAt(settings, now, memory.done, (occurrence) => wasInForce(log, occurrence));
+    const agenda = agendaAt(log.plans, now, memory.done);
     return { now, settings, agenda, help: this.#helpState(memory, now) };
   }
 
@@ -128,8 +130,10 @@ export class Tablet {
     return z.string().safeParse(await this.#host.store.get(pictureName(hash))).data ?? null;
   }
 
-  async confirm({ id, due }: Pick<Occurrence, 'id' | 'due'>): Promise<void> {
-    this.#memory?.done.push({ reminder: id, due, at: this.#now(), sent: false });
+  /** With no `due` it is a medicine that is taken as needed. */
+  async confirm({ id, due }: { id: string; due?: Time }): Promise<void> {
+    const at = this.#now();
+    this.#mark({ reminder: id, due: due ?? at, at });
     await this.#tell();
   }
 
@@ -154,6 +158,18 @@ export class Tablet {
 
   #now(): Time {
     return Math.floor(this.#host.clock()) + (this.#memory?.offset ?? 0);
+  }
+
+  #mark(mark: DoseMark): void {
+    const version = this.#copy?.log.state.version;
+    if (this.#memory) this.#memory.done = withMark(this.#memory.done, { ...mark, version, sent: false });
+  }
+
+  /** Only a tablet that was showing a prompt can say that nobody answered it. */
+  async #markUnanswered(): Promise<void> {
+    const doses = leftUnanswered(this.#copy?.log.plans ?? [], this.#now(), this.#memory?.done ?? []);
+    for (const { id, due } of doses) this.#mark({ reminder: id, due, at: null });
+    if (doses.length > 0) await this.#save().catch(() => undefined);
   }
 
   #helpState({ help }: Memory, now: Time): TabletView['help'] {
@@ -192,7 +208,7 @@ export class Tablet {
     const fresh = { offset: 0, checkpoint: null, entries: [], help: [], done: isSameLog ? held.done : [] };
     const memory: Memory = {
       ...fresh,
-      v: 1,
+      v: 2,
       relay,
       log,
       code,
@@ -229,6 +245,7 @@ export class Tablet {
   }
 
   async #round(): Promise<void> {
+    await this.#markUnanswered();
     // First, since the tablet may have been revoked in order to take the new code.
     const isWorking = this.#memory?.stage === 'enrolled' && (await this.#keepUp(this.#memory));
     if (this.#offered) await this.#takeOffer(this.#offered, isWorking);
@@ -249,13 +266,14 @@ export class Tablet {
     await copy.sync(api);
     if (copy.log.state.formerTablets.has(signingKey(memory.secret).key)) return this.#forget(memory);
     // A new tablet must not prompt for a dose that was confirmed on the one before.
-    const heard = (copy.status?.done ?? []).filter(
-      ({ reminder, due }) => !memory.done.some((own) => own.reminder === reminder && own.due === due),
-    );
-    memory.done.push(...heard.map((done) => ({ ...done, sent: true })));
+    for (const done of copy.status?.done ?? []) memory.done = withMark(memory.done, { ...done, sent: true });
     const ahead = (copy.status?.time ?? this.#now()) - this.#now();
     const adrift = copy.alarm === null && Math.abs(ahead) > CLOCK_TOLERANCE;
-    if (adrift) memory.offset += ahead;
+    if (adrift) {
+      memory.offset += ahead;
+      const now = this.#now();
+      memory.done = memory.done.filter(({ due, at }) => due <= now + (at === null ? 0 : FURTHEST_AHEAD));
+    }
     const isNew = copy.checkpoint === copy.remembered && memory.entries.length !== copy.log.size;
     if (isNew) Object.assign(memory, { checkpoint: copy.checkpoint, entries: [...copy.log.texts] });
     if (isNew || adrift) await this.#save().catch(() => undefined);
@@ -266,20 +284,21 @@ export class Tablet {
 
   async #report(api: CareApi, memory: Memory, copy: CareCopy): Promise<void> {
     const state = { applied: copy.log.state.version, alarm: copy.alarm };
-    const unsent = memory.done.filter(({ sent }) => !sent).slice(0, 200);
+    const unsent = memory.done.filter(({ sent }) => !sent).slice(0, MAX_MARKS);
     const help = [...memory.help];
     const now = this.#now();
     const health = JSON.stringify(state);
     const hasNews = unsent.length + help.length > 0;
     if (!hasNews && health === this.#reported.health && Math.abs(now - this.#reported.at) < REPORT_EVERY)
       return;
-    const done = unsent.map(({ reminder, due, at }) => ({ reminder, due, at }));
+    const done = unsent.map(({ sent: _sent, ...mark }) => mark);
     await api.call('report', { log: memory.log, ...state, battery: await this.#host.battery(), done, help });
-    this.#reported = { at: now, health };
+    this.#reported = { at: unsent.length === MAX_MARKS ? -Infinity : now, health };
     for (const one of unsent) one.sent = true;
     memory.done = memory.done.filter(({ sent, due }) => !sent || due > now - DONE_KEPT);
     memory.help = memory.help.filter((at) => !help.includes(at));
     if (hasNews) await this.#save().catch(() => undefined);
+    if (unsent.length === MAX_MARKS) await this.#report(api, memory, copy);
   }
 
   async #fetchPictures(api: CareApi, memory: Memory, settings: Settings): Promise<void> {

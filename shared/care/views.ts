@@ -5,6 +5,7 @@ import type { Alarm } from './entries.ts';
 import type { NoticeView } from './log-view.ts';
 import type { Outdated } from './outdated.ts';
 import type { Patch } from './patch.ts';
+import type { Plan } from './plans.ts';
 import type { CareStatus, Done, Reach } from './protocol.ts';
 import type { Settings } from './settings.ts';
 
@@ -70,6 +71,8 @@ export interface PersonInCareView extends PersonInCareSummary {
   version: number;
   draft: Patch;
   outbox: { id: string; sentence: string; refusal: ErrorCode | null; isChange: boolean }[];
+  /** Those of the log that still bear on today, and the presses that the relay has heard of. */
+  plans: Plan[];
   done: Done[];
   family: { id: string; name: string; email: string }[];
   notices: NoticeView[];

@@ -2,7 +2,7 @@
 import type { CareKey, CareWords } from '../messages/care/index.ts';
 import { DAY, type Time } from '../time.ts';
 import type { SingleChange } from './patch.ts';
-import type { Collection, Item, Repeat, Schedule } from './settings.ts';
+import type { Collection, Item, Repeat, Schedule, Step } from './settings.ts';
 import type { Hours } from './values.ts';
 
 /** Making a format takes far longer than using one, and an import words thousands of days. */
@@ -42,22 +42,40 @@ function repeatInWords(words: CareWords, repeat: Exclude<Repeat, { unit: 'never'
   return words.say('when.week', { every, days: new Intl.ListFormat(words.locale).format(days) });
 }
 
-export function scheduleInWords(words: CareWords, schedule: Schedule, zone: string): string {
+const spanInWords = (words: CareWords, minutes: number): string =>
+  minutes % 60 === 0
+    ? words.say('wholeHours', { count: minutes / 60 })
+    : words.say('minutes', { count: minutes });
+
+/** `since` is a first day that the reader has been told already. */
+export function scheduleInWords(words: CareWords, schedule: Schedule, zone: string, since?: string): string {
   const at = (days: string, time: string | null): string =>
     time === null ? words.say('when.allDay', { days }) : words.say('when.at', { days, time });
   if (schedule.by === 'list')
     return schedule.times.map(({ day, time }) => at(dayInWords(words, day), time)).join('; ');
+  if (schedule.by === 'as-needed')
+    return words.say('when.asNeeded', { gap: spanInWords(words, schedule.gapMinutes) });
   if (schedule.by === 'interval') {
     return words.say('when.from', {
       schedule: words.say('when.interval', { hours: schedule.hours }),
       start: timeInWords(words, schedule.first, zone),
     });
   }
-  const { repeat, time } = schedule;
+  const { repeat } = schedule;
+  const time =
+    schedule.by === 'times' ? new Intl.ListFormat(words.locale).format(schedule.times) : schedule.time;
   const start = dayInWords(words, schedule.start);
-  return repeat.unit === 'never'
-    ? at(start, time)
-    : words.say('when.from', { schedule: at(repeatInWords(words, repeat), time), start });
+  if (repeat.unit === 'never') return at(start, time);
+  const usual = at(repeatInWords(words, repeat), time);
+  return schedule.start === since ? usual : words.say('when.from', { schedule: usual, start });
+}
+
+export function stepInWords(words: CareWords, { from, text, schedule }: Step, zone: string): string {
+  return words.say('step', {
+    day: dayInWords(words, from),
+    text,
+    schedule: scheduleInWords(words, schedule, zone, from),
+  });
 }
 
 function slotInWords(words: CareWords, slot: string, zone: string): string {
@@ -69,8 +87,21 @@ function slotInWords(words: CareWords, slot: string, zone: string): string {
 const hoursInWords = (words: CareWords, hours: Hours | null, absent: CareKey): string =>
   hours ? words.say('hours', { ...hours }) : words.say(absent);
 
-export function singleInWords(words: CareWords, change: SingleChange, side: 'from' | 'to'): string {
+export function singleInWords(
+  words: CareWords,
+  change: SingleChange,
+  side: 'from' | 'to',
+  zone: string,
+): string {
   switch (change.setting) {
+    case 'person.away': {
+      const away = change[side];
+      if (!away) return words.say('no');
+      return words.say('away', {
+        from: timeInWords(words, away.from, zone),
+        until: timeInWords(words, away.until, zone),
+      });
+    }
     case 'person.name':
     case 'person.zone':
     case 'person.place':
@@ -111,10 +142,28 @@ export function fieldsInWords(words: CareWords, zone: string): Fields {
   const day = (value: string | null): string => (value ? dayInWords(words, value) : '');
   const flag = (value: boolean): string => words.say(value ? 'yes' : 'no');
   return {
-    reminders: ({ text, kind, schedule, end, paused, skips, confirm, tell, ...item }) => ({
+    reminders: ({
+      text,
+      kind,
+      schedule,
+      steps = [],
+      sameDose,
+      end,
+      paused,
+      skips,
+      confirm,
+      tell,
+      ...item
+    }) => ({
       text,
       kind: words.say(`choice.${kind}`),
       schedule: scheduleInWords(words, schedule, zone),
+      steps: steps.map((step) => stepInWords(words, step, zone)).join('\n'),
+      sameDose: sameDose
+        ? words.say(sameDose.same ? 'sameDose.yes' : 'sameDose.no', {
+            at: timeInWords(words, sameDose.at, zone),
+          })
+        : '',
       end: day(end),
       paused: flag(paused),
       skips: skips.map((slot) => slotInWords(words, slot, zone)).join('; '),

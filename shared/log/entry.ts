@@ -21,8 +21,8 @@ export interface EntryFrame {
  * The exact text that is stored and hashed.
  * @throws `too-large`, or `bad-input` for a body with no canonical form.
  */
-export function entryText(body: { action: string }, frame: EntryFrame): string {
-  const text = canonicalJson({ ...body, ...frame, v: ENTRY_VERSION });
+export function entryText(body: { action: string }, frame: EntryFrame, version = ENTRY_VERSION): string {
+  const text = canonicalJson({ ...body, ...frame, v: version });
   if (text.length > MAX_ENTRY_LENGTH) throw new StewardError('too-large');
   return text;
 }
@@ -47,7 +47,8 @@ export function claimsOf(text: string): Claims {
   } catch {
     return NO_CLAIMS;
   }
-  if (entry?.v !== ENTRY_VERSION) return NO_CLAIMS;
+  // A care log's second version has the same frame.
+  if (entry?.v !== ENTRY_VERSION && entry?.v !== 2) return NO_CLAIMS;
   const { index, prev } = entry;
   const ranges = entry.action === 'log.erased' ? (entry.details as Unchecked)?.ranges : null;
   return {

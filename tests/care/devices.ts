@@ -42,7 +42,7 @@ export class Device {
   }
 
   get prompt() {
-    return this.tablet.view().agenda.prompt;
+    return this.tablet.view().agenda.prompts[0] ?? null;
   }
 }
 

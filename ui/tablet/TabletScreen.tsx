@@ -57,7 +57,7 @@ export function TabletScreen({ view, on, needsUpdate }: Props): ReactNode {
   const contacts = Object.entries(settings['features.contacts'] ? settings.contacts : {})
     .filter(([, { blocked, hours }]) => !blocked && (hours === null || isWithinHours(hours, time)))
     .sort(([, a], [, b]) => a.order - b.order);
-  const { prompt } = agenda;
+  const [prompt] = agenda.prompts;
 
   function middle(): ReactNode {
     if (help)

@@ -2,6 +2,7 @@ import { describeLine } from '../../../shared/care/describe.ts';
 import { noticesOf, wordsFor } from '../../../shared/care/log-view.ts';
 import { namesIn } from '../../../shared/care/log.ts';
 import { outdatedReader } from '../../../shared/care/outdated.ts';
+import { plansFrom } from '../../../shared/care/plans.ts';
 import { TABLET_CODE_LIFE } from '../../../shared/care/rules.ts';
 import type { CareState } from '../../../shared/care/state.ts';
 import type {
@@ -10,7 +11,7 @@ import type {
   SettingsStage,
   TabletStatusView,
 } from '../../../shared/care/views.ts';
-import { within, type Time } from '../../../shared/time.ts';
+import { DAY, within, type Time } from '../../../shared/time.ts';
 import type { PersonInCare } from './person-in-care.ts';
 import { publicAddress } from './reach.ts';
 import type { CareWorkspace } from './workspace.ts';
@@ -69,6 +70,7 @@ export function personInCareView(workspace: CareWorkspace, person: PersonInCare)
       const { sentence } = describeLine(wordsFor(), { ...line, ...names });
       return sent ? [] : { id, sentence, refusal, isChange: signed.body.act.kind === 'change' };
     }),
+    plans: plansFrom(copy.log.plans, workspace.now() - 2 * DAY),
     done: copy.status?.done ?? [],
     family: [...readers].map(([id, { name, email }]) => ({ id, name, email })),
     notices: noticesOf(copy, null),

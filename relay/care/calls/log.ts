@@ -2,6 +2,7 @@ import { LOG_CALLS } from '../../../shared/care/calls/log.ts';
 import { anyone, declareCall, type CallsOf } from '../../calls.ts';
 import { signedInComputer, visitor, type VerifiedCareRequest } from '../callers.ts';
 import { reachOf } from '../care.ts';
+import { marksBetween } from '../marks.ts';
 import { page, reading, waitForChange } from '../reading.ts';
 import { getPicture, putPicture, submit } from '../submitting.ts';
 
@@ -38,6 +39,13 @@ export const DECLARED_LOG_CALLS: CallsOf<typeof LOG_CALLS, VerifiedCareRequest> 
     caller: visitor,
     handle: async ({ care, inFlight }, params, who) => ({
       changed: await waitForChange(care, who, params, inFlight.closing),
+    }),
+  }),
+  doses: declareCall({
+    params: LOG_CALLS.doses.params,
+    caller: visitor,
+    handle: async ({ care }, { log, from, to }, who) => ({
+      marks: await reading(care, log, who, (opened) => marksBetween(opened, from, to)),
     }),
   }),
   picture: declareCall({

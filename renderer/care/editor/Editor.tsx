@@ -11,8 +11,8 @@ import {
   User,
 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { Done } from '../../../shared/care/protocol.ts';
 import { localTime } from '../../../shared/care/schedule.ts';
+import type { PersonInCareView } from '../../../shared/care/views.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { useMinute } from '../../session/status.ts';
 import { Button } from '../../../ui/design/Button.tsx';
@@ -39,7 +39,7 @@ const GROUPS = {
 };
 type Group = keyof typeof GROUPS;
 
-export function Editor({ log, draft, done }: { log: string; draft: Draft; done: Done[] }): ReactNode {
+export function Editor({ view, draft }: { view: PersonInCareView; draft: Draft }): ReactNode {
   const [group, setGroup] = useState<Group | null>(null);
   const [editing, setEditing] = useState<string | null>(null);
   const { settings } = draft;
@@ -61,7 +61,7 @@ export function Editor({ log, draft, done }: { log: string; draft: Draft; done: 
     return (
       <Card title={t(`editor.group.${chosen}`)} aside={back}>
         <p className="muted small">{t(`editor.group.${chosen}.hint`)}</p>
-        <Fields log={log} draft={draft} today={today} editing={editing} onEdit={setEditing} />
+        <Fields log={view.id} draft={draft} today={today} editing={editing} onEdit={setEditing} />
       </Card>
     );
   }
@@ -83,7 +83,7 @@ export function Editor({ log, draft, done }: { log: string; draft: Draft; done: 
           ))}
         </Tiles>
       )}
-      <Preview settings={settings} done={done} editing={editing} />
+      <Preview settings={settings} saved={view} editing={editing} />
     </div>
   );
 }

@@ -48,7 +48,13 @@ interface Props<C extends Collection> extends GroupProps {
   children?: ReactNode;
 }
 
-const PROBLEMS = { numbers: 'number', hours: 'hours', schedule: 'days', picture: 'picture' } as const;
+const PROBLEMS = {
+  numbers: 'number',
+  hours: 'hours',
+  schedule: 'days',
+  steps: 'steps',
+  picture: 'picture',
+} as const;
 
 /** A list of reminders, contacts or the like. One is edited in place and not in a dialog, so that the preview stays in view. */
 export function ItemList<C extends Collection>({

@@ -1,9 +1,10 @@
 import { useState, type ReactNode } from 'react';
 import { agendaAt } from '../../../shared/care/agenda.ts';
-import type { Done } from '../../../shared/care/protocol.ts';
+import { ifSaved } from '../../../shared/care/plans.ts';
 import { instantOf, localTime, occurrences } from '../../../shared/care/schedule.ts';
 import type { Settings } from '../../../shared/care/settings.ts';
 import type { TabletView } from '../../../shared/care/tablet.ts';
+import type { PersonInCareView } from '../../../shared/care/views.ts';
 import { timeInWords } from '../../../shared/care/wording.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { DAY, type Time } from '../../../shared/time.ts';
@@ -29,8 +30,8 @@ function prompting(settings: Settings, id: string, now: Time): TabletView | null
     occurrences(alone, now, now + days * DAY).find(({ skipped }) => !skipped);
   const next = within(8) ?? within(370);
   if (!next) return null;
-  const prompt = next.time === null ? null : { ...next, state: 'now' as const };
-  return { now: next.due, settings, help: null, agenda: { ...agendaAt(settings, next.due, []), prompt } };
+  const plans = ifSaved([], { ...settings, 'person.away': null }, now);
+  return { now: next.due, settings, help: null, agenda: agendaAt(plans, next.due, []) };
 }
 
 /** Photos and messages take turns, so the one that is being edited is shown alone. */
@@ -42,11 +43,11 @@ function featuring(settings: Settings, id: string | null): Settings {
 
 interface Props {
   settings: Settings;
-  done: Done[];
+  saved: Pick<PersonInCareView, 'plans' | 'done'>;
   editing: string | null;
 }
 
-export function Preview({ settings, done, editing }: Props): ReactNode {
+export function Preview({ settings, saved, editing }: Props): ReactNode {
   const [moment, setMoment] = useState<Moment>('now');
   const minute = useMinute();
   const zone = settings['person.zone'];
@@ -59,7 +60,7 @@ export function Preview({ settings, done, editing }: Props): ReactNode {
     now,
     settings: featuring(settings, editing),
     help: null,
-    agenda: { ...agendaAt(settings, now, done), prompt: null },
+    agenda: { ...agendaAt(ifSaved(saved.plans, settings, minute), now, saved.done), prompts: [] },
   };
   return (
     <section className="preview" aria-label={t('preview.title')}>

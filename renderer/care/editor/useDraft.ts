@@ -15,6 +15,8 @@ import { call } from '../../app/bridge.ts';
 /** The changes that a caregiver has made and not yet saved. */
 export interface Draft {
   patch: Patch;
+  /** Without it. */
+  saved: Settings;
   /** With the patch applied. A value that is still being typed may be one that could not be saved. */
   settings: Settings;
   set: <S extends Single>(setting: S, value: Settings[S]) => void;
@@ -44,6 +46,7 @@ export function useDraft({ id: log, settings: saved, draft }: PersonInCareView):
 
   return {
     patch,
+    saved,
     settings: applyPatch(saved, patch),
     set: (setting, to) => edit({ setting, to }),
     setItem: (setting, id, to) => edit({ setting, to, id }),

@@ -2,10 +2,11 @@
 import { z } from 'zod';
 import { hashSchema, timeSchema } from '../../crypto/schemas.ts';
 import { MAX_ENTRY_LENGTH } from '../../log/entry.ts';
+import { DAY } from '../../time.ts';
 import { indexSchema } from '../acts.ts';
 import { MAX_PICTURE_BYTES } from '../pictures.ts';
 import { offeredActSchema } from '../signed/versions.ts';
-import { doneSchema, health } from './tablet.ts';
+import { doneSchema, health, markSchema } from './tablet.ts';
 import { log, logs, MAX_LOGS, nothing, written } from './values.ts';
 
 /** How this relay reaches family. */
@@ -33,6 +34,9 @@ export type CareStatus = z.infer<typeof statusSchema>;
 
 const picture = z.string().max(Math.ceil(MAX_PICTURE_BYTES / 3) * 4);
 
+/** The most that one `doses` call covers. */
+export const LONGEST_DOSE_SPAN = 100 * DAY;
+
 export const LOG_CALLS = {
   // Anyone
   reach: { params: nothing, result: reachSchema },
@@ -59,6 +63,13 @@ export const LOG_CALLS = {
       logs: z.array(z.strictObject({ log, stamp: z.string().max(100) })).max(MAX_LOGS),
     }),
     result: z.object({ changed: logs }),
+  },
+  /** What tablets have said of the doses that were due from `from` up to `to`. It is the relay's word, and unsigned. */
+  doses: {
+    params: z
+      .strictObject({ log, from: timeSchema, to: timeSchema })
+      .refine(({ from, to }) => to - from <= LONGEST_DOSE_SPAN),
+    result: z.object({ marks: z.array(markSchema) }),
   },
   picture: { params: z.strictObject({ log, hash: hashSchema }), result: z.object({ picture }) },
 } as const;

@@ -10,6 +10,12 @@ import { log } from './values.ts';
 export const doneSchema = z.strictObject({ reminder: itemIdSchema, due: timeSchema, at: timeSchema });
 export type Done = z.infer<typeof doneSchema>;
 
+/** As `DoseMark` describes it. */
+export const markSchema = doneSchema.extend({ at: timeSchema.nullable(), version: indexSchema.optional() });
+
+/** In one report. A full one means that more follow. */
+export const MAX_MARKS = 200;
+
 export const health = {
   battery: z.strictObject({ percent: z.int().min(0).max(100), charging: z.boolean() }).nullable(),
   /** The settings' version that it shows. */
@@ -23,7 +29,7 @@ export const TABLET_CALLS = {
     params: z.strictObject({
       log,
       ...health,
-      done: z.array(doneSchema).max(200),
+      done: z.array(markSchema).max(MAX_MARKS),
       help: z.array(timeSchema).max(50),
     }),
     result: z.null(),

@@ -159,6 +159,9 @@ export const errors = {
   'error.session-ended': 'Your session has ended. Sign in again to go on.',
   'error.needs-second-factor': 'This change needs a fresh code, or a touch of your security key.',
   'error.needs-reason': 'Say why you are making this change. Family will read it.',
+  'error.care-ended': 'Care has ended, so this log can only be read.',
+  'error.zone-ambiguous':
+    'That time zone is an abbreviation, which can mean several places. Choose the nearest large city.',
   'error.care-clash': 'Someone else changed the same setting. Look at both versions, then choose one.',
   'error.already-caregiver': 'You are already one of this person’s caregivers.',
   'error.last-caregiver': 'The only caregiver cannot be removed. Invite another one first.',

@@ -63,6 +63,7 @@ export const carePortal = {
   'week.allDay': 'Todo el día',
   'week.done': 'Hecho',
   'week.unconfirmed': 'Sin confirmar',
+  'week.withdrawn': 'Sin aviso',
   'week.skipped': 'Omitido',
   'week.skip': 'Omitir',
   'week.skip.what': 'Omitir “{text}” el {day}',

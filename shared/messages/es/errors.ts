@@ -180,6 +180,9 @@ export const errors = {
   'error.session-ended': 'Su sesión terminó. Vuelva a iniciar sesión para continuar.',
   'error.needs-second-factor': 'Para este cambio hace falta un código nuevo, o tocar su llave de seguridad.',
   'error.needs-reason': 'Diga por qué hace este cambio. La familia lo leerá.',
+  'error.care-ended': 'Los cuidados terminaron, así que este registro solo se puede leer.',
+  'error.zone-ambiguous':
+    'Esa zona horaria es una abreviatura, que puede significar varios lugares. Elija la ciudad grande más cercana.',
   'error.care-clash': 'Otra persona cambió el mismo ajuste. Mire las dos versiones y elija una.',
   'error.already-caregiver': 'Usted ya está entre quienes cuidan a esta persona.',
   'error.last-caregiver': 'No se puede quitar a la única persona cuidadora. Invite primero a otra.',

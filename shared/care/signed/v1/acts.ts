@@ -6,11 +6,10 @@ import { COLLECTIONS, SINGLES } from './settings.ts';
 import { CARE_LIMITS, careNameSchema, emailSchema, indexSchema, itemIdSchema, words } from './values.ts';
 
 const patchSchema = patchSchemaOf(SINGLES, COLLECTIONS);
-export type ChangeV1 = z.infer<typeof patchSchema>[number];
 
 const person = { name: careNameSchema, email: emailSchema };
 
-const actSchema = z.discriminatedUnion('kind', [
+export const actSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('begin'), ...person, patch: patchSchema }),
   /** `base`: the version that the caregiver was looking at. */
   z.strictObject({ kind: z.literal('change'), base: indexSchema, patch: patchSchema.min(1) }),
@@ -27,9 +26,8 @@ const actSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('enrol-tablet'), codeHash: hashSchema }),
   z.strictObject({ kind: z.literal('revoke-tablet') }),
 ]);
-export type ActV1 = z.infer<typeof actSchema>;
 
-const bodySchema = z.strictObject({
+export const bodySchema = z.strictObject({
   v: z.literal(1),
   /** Null in `begin`, whose own id names the log. */
   log: hashSchema.nullable(),
@@ -49,4 +47,3 @@ export const signedActSchema = z.strictObject({
   sig: signatureSchema,
   certificate: signatureSchema,
 });
-export type SignedActV1 = z.infer<typeof signedActSchema>;

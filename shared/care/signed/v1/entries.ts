@@ -8,7 +8,7 @@ import { CARE_LIMITS, indexSchema, itemIdSchema, words } from './values.ts';
 export const ALARMS = ['shortened', 'rewritten', 'forged'] as const;
 
 const ip = z.string().max(64);
-const reminder = {
+export const reminder = {
   reminder: z.strictObject({ id: itemIdSchema, text: words(CARE_LIMITS.line), kind: reminderKindSchema }),
   due: timeSchema,
 };
@@ -36,7 +36,6 @@ export const factSchema = z.discriminatedUnion('action', [
   z.strictObject({ action: z.literal('alert.back') }),
   z.strictObject({ action: z.literal('alert.history'), alarm: z.enum(ALARMS) }),
 ]);
-export type FactV1 = z.infer<typeof factSchema>;
 
 export const frameSchema = z.looseObject({
   v: z.literal(1),

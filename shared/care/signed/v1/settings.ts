@@ -21,7 +21,7 @@ const percent = z.int().min(0).max(100);
 const every = z.int().min(1).max(366);
 const weekday = z.int().min(1).max(7);
 
-const repeatSchema = z.discriminatedUnion('unit', [
+export const repeatSchema = z.discriminatedUnion('unit', [
   z.strictObject({ unit: z.literal('never') }),
   z.strictObject({ unit: z.enum(['day', 'month', 'year']), every }),
   z.strictObject({ unit: z.literal('week'), every, days: z.array(weekday).min(1).max(7) }),
@@ -33,7 +33,7 @@ const repeatSchema = z.discriminatedUnion('unit', [
   }),
 ]);
 
-const scheduleSchema = z.discriminatedUnion('by', [
+export const scheduleSchema = z.discriminatedUnion('by', [
   z.strictObject({
     by: z.literal('clock'),
     time: clockTimeSchema.nullable(),
@@ -110,5 +110,3 @@ export const SINGLES = {
   'features.messages': z.boolean(),
   'tablet.silentMinutes': z.int().min(15).max(2880),
 } as const;
-
-export type ReminderV1 = z.infer<typeof COLLECTIONS.reminders>;
