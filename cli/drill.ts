@@ -1,3 +1,4 @@
+import { readCareDrill, type CareDrill, type CareStep } from '../shared/drill/care-drill.ts';
 import { readGroupDrill, type GroupDrill } from '../shared/drill/group-drill.ts';
 import { readDrill, type Drill } from '../shared/drill/schema.ts';
 import { StewardError } from '../shared/errors.ts';
@@ -8,8 +9,8 @@ import { readText, UsageError } from './read-text.ts';
 
 const HELP = `Usage: steward drill FILE... [--json]
 
-Plays revocation, recovery and unmasking scenarios with real keys, one client for each
-member, a relay on loopback and a virtual clock.
+Plays revocation, recovery, unmasking and medication scenarios with real keys, one client
+for each person, a relay on loopback and a virtual clock.
 
   --json      print one line for each file: an array with a result for each step
   -h, --help  print this
@@ -17,10 +18,12 @@ member, a relay on loopback and a virtual clock.
 Exit status: 0 passed, 1 an "expect" was missed or a client held the wrong history,
 2 bad input.`;
 
-async function load(file: string): Promise<Drill | GroupDrill> {
+type AnyDrill = Drill | GroupDrill | CareDrill;
+
+async function load(file: string): Promise<AnyDrill> {
   const text = await readText(file, INPUT_LIMITS.drill);
   try {
-    return readGroupDrill(text) ?? readDrill(text);
+    return readCareDrill(text) ?? readGroupDrill(text) ?? readDrill(text);
   } catch (error) {
     if (!(error instanceof StewardError)) throw error;
     throw new UsageError(`${file} is not a drill. ${error.details.reason ?? ''}`);
@@ -44,17 +47,60 @@ async function playForGroup(file: string, drill: GroupDrill, json = false): Prom
   return missed.length === 0;
 }
 
+function careStepInWords(step: CareStep): string {
+  switch (step.do) {
+    case 'add':
+    case 'change':
+      return `The caregiver sets ${step.id} for ${step.times.join(', ')}${step.from ? ` from ${step.from}` : ''}`;
+    case 'stop':
+      return `The caregiver stops ${step.id}`;
+    case 'done':
+      return `Done is pressed for ${step.id}, if it is prompting`;
+    case 'away':
+      return `Away until ${step.until}`;
+    case 'wait':
+      return 'Time passes';
+    default:
+      return `The tablet is ${step.do}`;
+  }
+}
+
+/** As `playForGroup`. */
+async function playForCare(file: string, drill: CareDrill, json = false): Promise<boolean> {
+  const results = await (await import('./play-care-drill.ts')).playCareDrill(drill);
+  const said = drill.steps.map((step, at) => {
+    const { due = [], taken = 0, mails = 0 } = results[at] ?? {};
+    return `  ${step.at}  ${careStepInWords(step)}. Prompting: ${due.join(', ') || 'nothing'}. Taken: ${taken}. Mails: ${mails}.`;
+  });
+  console.log(json ? JSON.stringify(results) : `${[drill.name || file, ...said].join('\n')}\n`);
+  const missed = drill.steps.flatMap(({ expect = {} }, at) =>
+    (['due', 'taken', 'mails'] as const).flatMap((name) => {
+      const wanted = JSON.stringify(name === 'due' ? expect.due?.toSorted() : expect[name]);
+      const got = JSON.stringify(results[at]?.[name]);
+      return name in expect && wanted !== got
+        ? `${file}, step ${at + 1}: expected ${name} to be ${wanted}, not ${got}`
+        : [];
+    }),
+  );
+  for (const line of missed) console.error(line);
+  return missed.length === 0;
+}
+
 export function run(args: string[]): Promise<number> {
   return command(args, HELP, async () => {
     const { values, positionals: files } = readOptions(args, {});
     if (files.length === 0) throw new UsageError('Name at least one drill file. See --help.');
     // All are read first, so that a mistake in the last one does not wait for the others.
-    const drills: [string, Drill | GroupDrill][] = [];
+    const drills: [string, AnyDrill][] = [];
     for (const file of files) drills.push([file, await load(file)]);
 
     const { playDrill } = await import('./play-drill.ts');
     let status = 0;
     for (const [file, drill] of drills) {
+      if ('care' in drill) {
+        if (!(await playForCare(file, drill, values.json))) status = 1;
+        continue;
+      }
       if ('group' in drill) {
         if (!(await playForGroup(file, drill, values.json))) status = 1;
         continue;

@@ -28,11 +28,13 @@ import { Page } from '../../ui/design/Page.tsx';
 import { Tile, Tiles } from '../../ui/design/Tile.tsx';
 import { AddressCard } from './account/AddressCard.tsx';
 import { AddPerson } from './AddPerson.tsx';
-import { Troubles } from './Standing.tsx';
+import { LaggingNotice, Troubles } from './Standing.tsx';
 
 const LOOKS = {
   help: { icon: Hand, tone: 'danger' },
   history: { icon: ShieldAlert, tone: 'danger' },
+  stopped: { icon: Pill, tone: 'danger' },
+  twin: { icon: Pill, tone: 'danger' },
   missed: { icon: Pill, tone: 'caution' },
   silent: { icon: WifiOff, tone: 'caution' },
   computer: { icon: Laptop, tone: 'caution' },
@@ -58,7 +60,10 @@ function Alert({
         onPress={() =>
           kind === 'computer'
             ? go({ to: 'account' })
-            : openPersonInCare(log, kind === 'silent' ? 'tablet' : 'history')
+            : openPersonInCare(
+                log,
+                (kind === 'silent' && 'tablet') || (kind === 'twin' && 'week') || 'history',
+              )
         }
       >
         {t('careAlert.open')}
@@ -99,10 +104,10 @@ export function CareToday(): ReactNode {
               </>
             );
           }
-          const isWatched = people.some(({ tablet }) => tablet.stage === 'enrolled');
+          const isWatched = people.some(({ tablet, away }) => tablet.stage === 'enrolled' && !away);
           const isSound = people.every(
-            ({ alarm, outdated, tablet }) =>
-              !alarm && !outdated && !tablet.health?.silent && !tablet.health?.alarm,
+            ({ alarm, outdated, tablet, lagging }) =>
+              !alarm && !lagging && !outdated && !tablet.health?.silent && !tablet.health?.alarm,
           );
           return (
             <>
@@ -113,6 +118,9 @@ export function CareToday(): ReactNode {
                 ({ id, name, outdated, removed }) =>
                   !removed && <OutdatedNotice key={id} outdated={outdated} reader="caregiver" name={name} />,
               )}
+              {people.map((person) => (
+                <LaggingNotice key={person.id} person={person} />
+              ))}
               {alerts.length === 0 && state === 'connected' && isWatched && isSound && (
                 <Notice tone="good">{t('careToday.quiet')}</Notice>
               )}

@@ -9,7 +9,7 @@ import { Checked } from '../../ui/care/Standing.tsx';
 import { ActionButton } from '../../ui/design/ActionButton.tsx';
 import { Row } from '../../ui/design/Layout.tsx';
 import { toast } from '../../ui/design/Toasts.tsx';
-import { ReviewDialog } from './ReviewDialog.tsx';
+import { ReviewDialog } from './review/ReviewDialog.tsx';
 
 export function HistoryTab({ view }: { view: PersonInCareView }): ReactNode {
   const { id: log } = view;
@@ -35,7 +35,8 @@ export function HistoryTab({ view }: { view: PersonInCareView }): ReactNode {
         actions={({ version }) =>
           version !== null &&
           version !== view.version &&
-          !view.removed && (
+          !view.removed &&
+          view.endedAt === null && (
             <ActionButton compact icon={History} run={() => goBack(version)}>
               {t('history.goBack')}
             </ActionButton>

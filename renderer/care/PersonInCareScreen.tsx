@@ -1,8 +1,10 @@
 import { useCallback, useState, type ReactNode } from 'react';
 import type { PersonInCareView } from '../../shared/care/views.ts';
+import { timeInWords } from '../../shared/care/wording.ts';
 import { describeError } from '../../shared/messages/errors.ts';
 import { t } from '../../shared/messages/index.ts';
 import { AlarmNotice, OutdatedNotice } from '../../ui/care/Standing.tsx';
+import { words } from '../../ui/care/words.ts';
 import { ActionButton } from '../../ui/design/ActionButton.tsx';
 import { Button } from '../../ui/design/Button.tsx';
 import { Dialog } from '../../ui/design/Dialog.tsx';
@@ -16,11 +18,11 @@ import { useTask } from '../../ui/design/useTask.ts';
 import { Query } from '../app/Query.tsx';
 import { act, call } from '../app/bridge.ts';
 import { PERSON_IN_CARE_TABS, go, openPersonInCare, type PersonInCareTab } from '../app/navigation.ts';
-import { useRelay } from '../session/status.ts';
+import { useMinute, useRelay } from '../session/status.ts';
 import { HistoryTab } from './HistoryTab.tsx';
 import { PeopleTab } from './PeopleTab.tsx';
-import { ReviewDialog } from './ReviewDialog.tsx';
-import { ProgressTag } from './Standing.tsx';
+import { ReviewDialog } from './review/ReviewDialog.tsx';
+import { LaggingNotice, ProgressTag } from './Standing.tsx';
 import { TabletTab } from './TabletTab.tsx';
 import { WeekTab } from './WeekTab.tsx';
 import { Editor } from './editor/Editor.tsx';
@@ -83,12 +85,40 @@ function StartAgain({ log }: { log: string }): ReactNode {
   );
 }
 
+function AwayNotice({
+  view: { name, away, settings },
+  onEnd,
+}: {
+  view: PersonInCareView;
+  onEnd: () => void;
+}): ReactNode {
+  const now = useMinute();
+  if (!away) return null;
+  const [from = '', until = ''] = [away.from, away.until].map((time) =>
+    timeInWords(words, time, settings['person.zone']),
+  );
+  return (
+    <Notice title={t(away.from <= now ? 'away.now' : 'away.later', { name, from, until })}>
+      {t('away.body')}
+      <Row>
+        <Button onPress={onEnd}>{t('away.end')}</Button>
+      </Row>
+    </Notice>
+  );
+}
+
+/** What is left to read once care has ended. */
+const TABS_AFTER_END: readonly PersonInCareTab[] = ['history'];
+
 function PersonInCare({ view, tab }: { view: PersonInCareView; tab: PersonInCareTab }): ReactNode {
   const { id: log, name } = view;
   const draft = useDraft(view);
   const [reviewing, setReviewing] = useState(false);
   const pictures = useCallback((hash: string) => call('care.picture.get', { log, hash }), [log]);
   const waiting = view.outbox.filter(({ refusal }) => !refusal);
+  const { endedAt } = view;
+  const tabs = endedAt === null ? PERSON_IN_CARE_TABS : TABS_AFTER_END;
+  const shown = tabs.includes(tab) ? tab : 'history';
   const content: Record<PersonInCareTab, ReactNode> = {
     settings: <Editor view={view} draft={draft} />,
     week: <WeekTab view={view} draft={draft} />,
@@ -100,7 +130,7 @@ function PersonInCare({ view, tab }: { view: PersonInCareView; tab: PersonInCare
     <PictureSource value={pictures}>
       <Page
         title={name}
-        tags={!view.removed && draft.patch.length === 0 && <ProgressTag person={view} />}
+        tags={!view.removed && endedAt === null && draft.patch.length === 0 && <ProgressTag person={view} />}
         back={{ label: t('nav.today'), onPress: () => go({ to: 'today' }) }}
       >
         <AlarmNotice alarm={view.alarm} tablet={view.tablet.health?.alarm}>
@@ -121,15 +151,31 @@ function PersonInCare({ view, tab }: { view: PersonInCareView; tab: PersonInCare
         ) : (
           <>
             {waiting.length > 0 && view.tablet.stage === 'enrolled' && <Waiting count={waiting.length} />}
+            <LaggingNotice person={view} />
+            {endedAt === null ? (
+              <AwayNotice
+                view={view}
+                onEnd={() => {
+                  draft.set('person.away', null);
+                  setReviewing(true);
+                }}
+              />
+            ) : (
+              <Notice
+                title={t('endCare.done', { time: timeInWords(words, endedAt, view.settings['person.zone']) })}
+              >
+                {t('endCare.done.body')}
+              </Notice>
+            )}
             <Tabs
               label={name}
-              tabs={PERSON_IN_CARE_TABS.map((id) => ({ id, label: t(`personInCare.tab.${id}`) }))}
-              selected={tab}
+              tabs={tabs.map((id) => ({ id, label: t(`personInCare.tab.${id}`) }))}
+              selected={shown}
               onChange={(chosen) => openPersonInCare(log, chosen)}
             >
-              {content[tab]}
+              {content[shown]}
             </Tabs>
-            {draft.patch.length > 0 && (
+            {draft.patch.length > 0 && endedAt === null && (
               <div className="unsaved">
                 <p role="status">
                   <strong>{t('editor.unsaved', { count: draft.patch.length })}</strong>{' '}

@@ -1,9 +1,13 @@
-import { CircleCheck, HardDrive, Send, Tablet, UserX } from 'lucide-react';
+import { CircleCheck, HardDrive, Luggage, Send, Tablet, UserX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { PersonInCareSummary } from '../../shared/care/views.ts';
+import { scheduleInWords } from '../../shared/care/wording.ts';
 import { t } from '../../shared/messages/index.ts';
 import { OutdatedTag, TabletTags } from '../../ui/care/Standing.tsx';
+import { words } from '../../ui/care/words.ts';
+import { Notice } from '../../ui/design/Notice.tsx';
 import { Tag } from '../../ui/design/Tag.tsx';
+import { useMinute } from '../session/status.ts';
 
 const PROGRESS = {
   saved: { tone: 'caution', icon: HardDrive },
@@ -18,11 +22,18 @@ export function ProgressTag({ person: { progress, outdated } }: { person: Person
 
 /** Whatever about a person is not as it should be. */
 export function Troubles({ person }: { person: PersonInCareSummary }): ReactNode {
-  const { removed, alarm, tablet, readers, unsaved, refused } = person;
+  const { removed, alarm, tablet, readers, unsaved, refused, away, endedAt } = person;
+  const now = useMinute();
   if (removed) return <Tag tone="caution">{t('personInCare.removed.tag')}</Tag>;
+  if (endedAt !== null && !alarm) return <Tag>{t('endCare.tag')}</Tag>;
   return (
     <span className="row" data-gap={1}>
       {alarm && <Tag tone="danger">{t('alarm.title')}</Tag>}
+      {away && away.from <= now && (
+        <Tag tone="accent" icon={Luggage}>
+          {t('away.tag')}
+        </Tag>
+      )}
       {refused > 0 && <Tag tone="caution">{t('personInCare.refused.tag')}</Tag>}
       {unsaved > 0 && <Tag tone="accent">{t('editor.unsaved', { count: unsaved })}</Tag>}
       {readers === 0 && <Tag icon={UserX}>{t('personInCare.noFamily')}</Tag>}
@@ -33,5 +44,29 @@ export function Troubles({ person }: { person: PersonInCareSummary }): ReactNode
       )}
       <ProgressTag person={person} />
     </span>
+  );
+}
+
+export function LaggingNotice({
+  person: { name, lagging, removed },
+}: {
+  person: PersonInCareSummary;
+}): ReactNode {
+  if (!lagging || removed) return null;
+  const lines = (['goesOn', 'lacks'] as const).flatMap((side) =>
+    lagging[side].map(({ text, schedule }) =>
+      t(`lagging.${side}`, { text, schedule: scheduleInWords(words, schedule, lagging.zone) }),
+    ),
+  );
+  return (
+    <Notice tone="caution" title={t('lagging.title', { name })}>
+      {[
+        ...(lagging.stillAway ? [t('lagging.away', { name })] : []),
+        ...lines,
+        t('lagging.body', { name }),
+      ].map((line, place) => (
+        <p key={place}>{line}</p>
+      ))}
+    </Notice>
   );
 }

@@ -77,6 +77,7 @@ export const CARE_ACTIONS = {
         z.strictObject({ kind: z.literal('withdraw-notice'), notice: indexSchema }),
         z.strictObject({ kind: z.literal('remove-caregiver'), caregiver: keySchema }),
         z.strictObject({ kind: z.literal('revoke-tablet') }),
+        z.strictObject({ kind: z.literal('end-care') }),
       ]),
     }),
     result: returns<null>(),

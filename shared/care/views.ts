@@ -2,6 +2,7 @@
 import type { ErrorCode } from '../errors.ts';
 import type { Time } from '../time.ts';
 import type { Alarm } from './entries.ts';
+import type { Lagging } from './lagging.ts';
 import type { NoticeView } from './log-view.ts';
 import type { Outdated } from './outdated.ts';
 import type { Patch } from './patch.ts';
@@ -49,6 +50,10 @@ export interface PersonInCareSummary {
   outdated: Outdated;
   progress: SettingsStage;
   tablet: TabletStatusView;
+  lagging: Lagging | null;
+  /** Unless it is over. */
+  away: Settings['person.away'];
+  endedAt: Time | null;
   readers: number;
   unsaved: number;
   refused: number;
@@ -58,7 +63,7 @@ export interface CareAlert {
   log: string;
   name: string;
   entry: number;
-  kind: 'help' | 'history' | 'missed' | 'silent' | 'concern' | 'computer';
+  kind: 'help' | 'history' | 'stopped' | 'missed' | 'twin' | 'silent' | 'concern' | 'computer';
   time: Time;
   sentence: string;
   remark: string;

@@ -1,7 +1,7 @@
 /** A drill in which an event group votes on its last member. */
 import { z } from 'zod';
-import { StewardError } from '../errors.ts';
 import { MAX_ADMINS } from '../groups/charter.ts';
+import { drillWith } from './reading.ts';
 
 /** Every member is a whole client with a channel to every voter. */
 const MAX_DRILL_MEMBERS = 200;
@@ -36,15 +36,5 @@ export type GroupDrill = z.infer<typeof groupDrillSchema>;
 
 /** Null for any other text. @throws `drill-unreadable`. */
 export function readGroupDrill(text: string): GroupDrill | null {
-  let value: unknown;
-  try {
-    value = JSON.parse(text.trim());
-  } catch {
-    return null;
-  }
-  if (typeof value !== 'object' || value === null || !('group' in value)) return null;
-  const { data, error } = groupDrillSchema.safeParse(value);
-  if (data) return data;
-  const [{ path, message } = { path: [], message: '' }] = error.issues;
-  throw new StewardError('drill-unreadable', { reason: `${path.join('.') || 'The file'}: ${message}.` });
+  return drillWith('group', groupDrillSchema, text);
 }

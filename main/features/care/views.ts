@@ -1,4 +1,5 @@
 import { describeLine } from '../../../shared/care/describe.ts';
+import { laggingBehind, type Lagging } from '../../../shared/care/lagging.ts';
 import { noticesOf, wordsFor } from '../../../shared/care/log-view.ts';
 import { namesIn } from '../../../shared/care/log.ts';
 import { outdatedReader } from '../../../shared/care/outdated.ts';
@@ -33,12 +34,20 @@ function progressOf({ copy: { log, status }, store }: PersonInCare): SettingsSta
   return isApplied && waiting.length === 0 ? 'on-tablet' : 'sent';
 }
 
+function laggingOf({ copy: { log, status } }: PersonInCare, expected: CareState, now: Time): Lagging | null {
+  const applied = log.state.tablet && status?.tablet?.applied;
+  const onTablet = applied ? log.plans.findLast(({ version }) => version <= applied) : undefined;
+  const wanted = expected.endedAt === null ? expected.settings : { ...expected.settings, reminders: {} };
+  return onTablet ? laggingBehind(onTablet, wanted, now) : null;
+}
+
 export function summaryOf(
   person: PersonInCare,
   now: Time,
   expected: CareState = person.expected(),
 ): PersonInCareSummary {
   const { settings, readers } = expected;
+  const away = settings['person.away'];
   return {
     id: person.id,
     name: settings['person.name'],
@@ -47,6 +56,9 @@ export function summaryOf(
     outdated: outdatedReader(person.copy),
     progress: progressOf(person),
     tablet: tabletOf(person, now),
+    lagging: laggingOf(person, expected, now),
+    away: away && away.until > now ? away : null,
+    endedAt: person.copy.log.state.endedAt,
     readers: readers.size,
     unsaved: person.draft(expected).length,
     refused: person.store.outbox().filter(({ refusal }) => refusal).length,

@@ -4,6 +4,7 @@ import {
   FileCheck,
   Hand,
   Image,
+  Luggage,
   MessageSquare,
   Phone,
   SunMoon,
@@ -19,6 +20,7 @@ import { Button } from '../../../ui/design/Button.tsx';
 import { Card } from '../../../ui/design/Card.tsx';
 import { Emblem } from '../../../ui/design/Emblem.tsx';
 import { Tile, Tiles } from '../../../ui/design/Tile.tsx';
+import { AwaySettings } from './Away.tsx';
 import { Contacts } from './Contacts.tsx';
 import { Consents, Messages, Photos } from './keepsakes.tsx';
 import { Preview } from './Preview.tsx';
@@ -35,6 +37,7 @@ const GROUPS = {
   display: { icon: SunMoon, Fields: DisplaySettings },
   help: { icon: Hand, Fields: HelpSettings },
   features: { icon: ToggleRight, Fields: FeatureSettings },
+  away: { icon: Luggage, Fields: AwaySettings },
   consents: { icon: FileCheck, Fields: Consents },
 };
 type Group = keyof typeof GROUPS;

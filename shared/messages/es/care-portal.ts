@@ -8,6 +8,10 @@ export const carePortal = {
   'careAlert.help': '{name} presionó el botón de ayuda',
   'careAlert.history': 'La tableta de {name} encontró el registro alterado',
   'careAlert.missed': '{name} no ha confirmado un recordatorio',
+  'careAlert.stopped': 'Puede que {name} haya tomado un medicamento suspendido o cambiado',
+  'careAlert.twin': 'Puede que a {name} se le avise dos veces de un medicamento',
+  'careAlert.twin.body':
+    '“{one}” y “{other}” se guardaron casi a la vez, sin que un cambio viera el otro. Se avisa de los dos.',
   'careAlert.silent': 'La tableta de {name} no se comunica',
   'careAlert.computer': 'Una computadora nueva puede hacer cambios en la tableta de {name}',
   'careAlert.concern': 'Un familiar tiene una preocupación sobre el cuidado de {name}',

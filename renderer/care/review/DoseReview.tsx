@@ -1,0 +1,87 @@
+import { Minus, Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { DoseChange, SameDoseQuestion } from '../../../shared/care/review.ts';
+import { localTime } from '../../../shared/care/schedule.ts';
+import type { Twin } from '../../../shared/care/twins.ts';
+import { dayInWords, weekdayInWords } from '../../../shared/care/wording.ts';
+import { t } from '../../../shared/messages/index.ts';
+import { words } from '../../../ui/care/words.ts';
+import { Radios } from '../../../ui/design/Choice.tsx';
+import { Notice } from '../../../ui/design/Notice.tsx';
+import { Tag } from '../../../ui/design/Tag.tsx';
+
+export function TwinWarning({ twin: { kind, texts, day } }: { twin: Twin }): ReactNode {
+  return (
+    <Notice tone="caution" title={t(`review.${kind}`)}>
+      {t(`review.${kind}.body`, { one: texts[0], other: texts[1], day: dayInWords(words, day) })}
+    </Notice>
+  );
+}
+
+interface QuestionProps {
+  question: SameDoseQuestion;
+  zone: string;
+  same: boolean | undefined;
+  onAnswer: (same: boolean) => void;
+}
+
+export function SameDose({ question: { earlier, later }, zone, same, onAnswer }: QuestionProps): ReactNode {
+  const values = {
+    text: earlier.reminder.text,
+    due: earlier.time ?? '',
+    at: localTime(earlier.takenAt ?? earlier.due, zone).time,
+    next: later.reminder.text,
+    time: later.time ?? '',
+  };
+  return (
+    <Radios
+      label={t(earlier.takenAt === null ? 'review.same.maybe' : 'review.same.taken', values)}
+      options={[
+        {
+          value: 'same',
+          label: t('review.same.yes'),
+          hint: t(earlier.takenAt === null ? 'review.same.yes.maybe' : 'review.same.yes.hint', values),
+        },
+        { value: 'again', label: t('review.same.no'), hint: t('review.same.no.hint', values) },
+      ]}
+      value={same === undefined ? null : same ? 'same' : 'again'}
+      onChange={(chosen) => onAnswer(chosen === 'same')}
+    />
+  );
+}
+
+/** Each dose of the next week that a change adds or drops, by day. */
+export function DoseChanges({ changes }: { changes: DoseChange[] }): ReactNode {
+  const days = [...new Set(changes.map(({ dose }) => dose.day))];
+  const added = changes.filter(({ effect }) => effect === 'added').length;
+  return (
+    <section className="dose-changes" aria-labelledby="dose-changes">
+      <h3 id="dose-changes">{t('review.doses', { added, dropped: changes.length - added })}</h3>
+      {changes.length > 0 && (
+        <dl>
+          {days.map((day) => (
+            <div key={day}>
+              <dt>
+                {weekdayInWords(words, localTime(Date.parse(day), 'UTC').weekday)}{' '}
+                <span className="muted small">{dayInWords(words, day)}</span>
+              </dt>
+              {changes
+                .filter(({ dose }) => dose.day === day)
+                .map(({ effect, dose: { id, due, time, reminder } }) => (
+                  <dd key={`${effect} ${id} ${due}`}>
+                    <Tag
+                      tone={effect === 'added' ? 'accent' : 'caution'}
+                      icon={effect === 'added' ? Plus : Minus}
+                    >
+                      {t(`review.${effect}`)}
+                    </Tag>
+                    <strong>{time ?? t('week.allDay')}</strong> <bdi>{reminder.text}</bdi>
+                  </dd>
+                ))}
+            </div>
+          ))}
+        </dl>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,90 @@
+import { lookalikesIn, type Lookalike } from '../../../shared/care/lookalikes.ts';
+import { merge, type Merged } from '../../../shared/care/merge.ts';
+import {
+  applyPatch,
+  isSame,
+  isWellFormed,
+  type Patch,
+  type SettingChange,
+} from '../../../shared/care/patch.ts';
+import { ifSaved } from '../../../shared/care/plans.ts';
+import {
+  dosesChanged,
+  sameDoseQuestion,
+  withAnswer,
+  type DoseChange,
+  type SameDoseQuestion,
+} from '../../../shared/care/review.ts';
+import { localTime } from '../../../shared/care/schedule.ts';
+import { isSensitiveChange } from '../../../shared/care/sensitive.ts';
+import { runningUntilChanged } from '../../../shared/care/stages.ts';
+import { twinsOf, type Twin } from '../../../shared/care/twins.ts';
+import type { PersonInCareView } from '../../../shared/care/views.ts';
+import type { Time } from '../../../shared/time.ts';
+
+export interface ReviewedChange {
+  /** As it is in the draft. */
+  mine: SettingChange;
+  merged: Merged;
+  /** As it would be signed. */
+  change: SettingChange;
+  question: SameDoseQuestion | null;
+}
+
+export interface Reviewed {
+  changes: ReviewedChange[];
+  /** What would be signed. Null while something is incomplete, disputed or unanswered. */
+  patch: Patch | null;
+  isSensitive: boolean;
+  lookalikes: Lookalike[];
+  twins: Twin[];
+  /** Null if the change has nothing to do with medicines. */
+  doses: DoseChange[] | null;
+}
+
+/** An answer holds only for the doses that it was asked about. */
+export const questionKey = ({ id, earlier, later }: SameDoseQuestion): string =>
+  `${id} ${earlier.due} ${later.due}`;
+
+const bearsOnDoses = (change: SettingChange): boolean =>
+  change.setting === 'reminders'
+    ? isSensitiveChange(change)
+    : ['person.away', 'person.zone'].includes(change.setting);
+
+export function reviewed(
+  { settings, plans, done }: PersonInCareView,
+  draft: Patch,
+  answers: Record<string, boolean>,
+  now: Time,
+): Reviewed {
+  const zone = settings['person.zone'];
+  const situation = { plans: ifSaved(plans, settings, now), marks: done, now };
+  const changes = draft.map((mine): ReviewedChange => {
+    const merged = merge(settings, mine);
+    let { change } = merged;
+    if (change.setting !== 'reminders' || !change.from || !change.to || !isWellFormed(change))
+      return { mine, merged, change, question: null };
+    const to = runningUntilChanged(change.from, change.to, localTime(now, zone).day, zone);
+    change = { ...change, to };
+    const question = sameDoseQuestion(situation, applyPatch(settings, [change]), change);
+    const same = question ? answers[questionKey(question)] : undefined;
+    if (same !== undefined) change = { ...change, to: withAnswer(to, same, now) };
+    return { mine, merged, change, question };
+  });
+  const wanted = changes.map(({ change }) => change).filter(({ from, to }) => !isSame(from, to));
+  const sound = wanted.filter(isWellFormed);
+  const after = applyPatch(settings, sound);
+  const lookalikes = lookalikesIn(settings, sound);
+  const isSettled = changes.every(
+    ({ merged, question }) => merged.disputed.length === 0 && (!question || questionKey(question) in answers),
+  );
+  const reminders = sound.flatMap((change) => (change.setting === 'reminders' ? change.id : []));
+  return {
+    changes,
+    patch: isSettled && sound.length === wanted.length ? sound : null,
+    isSensitive: sound.some(isSensitiveChange) || lookalikes.length > 0,
+    lookalikes,
+    twins: twinsOf(after, reminders, now),
+    doses: sound.some(bearsOnDoses) ? dosesChanged(situation, after) : null,
+  };
+}
