@@ -33,13 +33,13 @@ function update() {
 }
 
 const DOSE = '00000000000000d0';
-const NEWER_FACT = { v: 2, action: 'dose.taken' };
+const NEWER_FACT = { v: 3, action: 'dose.taken' };
 const volume = (from, to) => ({ kind: 'change', base: 1, patch: [{ setting: 'sound.volume', from, to }] });
 const entryOf = (signed) => ({ action: 'signed', signed, ip: '' });
 
 function newerAct(home) {
   const signed = home.caregiver.signed(volume(70, 80));
-  return { ...signed, body: { ...signed.body, v: 2, act: { kind: 'go-away' } } };
+  return { ...signed, body: { ...signed.body, v: 3, act: { kind: 'go-away' } } };
 }
 
 /** It is 06:00 in London, and the dose is at 08:00. */

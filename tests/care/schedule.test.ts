@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { doneFor, occurrences } from '../../shared/care/schedule.ts';
+import { occurrences } from '../../shared/care/schedule.ts';
 import { scheduleInWords } from '../../shared/care/wording.ts';
 import { careWords } from '../../shared/messages/care/index.ts';
 import { reminder } from './household.ts';
@@ -80,17 +80,18 @@ test('a reminder ends after its last day, pauses, and skips once', () => {
   expect(week({ paused: true })).toEqual([]);
 });
 
-test('a dose that was taken is not prompted again when its time or the zone changes', () => {
-  const done = [{ reminder: 'a', due: Date.parse('2027-01-05T08:00Z'), at: 0 }];
-  const settled = (zone, schedule) =>
-    between(zone, schedule, '2027-01-05', '2027-01-07').map((one) => doneFor(one, done, zone) !== undefined);
-  expect(settled('UTC', clock('08:00'))).toEqual([true, false]);
-  expect(settled('UTC', clock('22:00'))).toEqual([true, false]);
-  expect(settled('America/New_York', clock('08:00'))).toEqual([true, false]);
-  expect(settled('UTC', { by: 'interval', hours: 12, first: Date.parse('2027-01-05T09:00Z') })).toEqual([
-    true,
-    false,
-    false,
-    false,
+test('several times a day are each a dose, and a step takes over on its day', () => {
+  const schedule = {
+    by: 'times',
+    times: ['08:00', '20:00'],
+    start: '2027-01-01',
+    repeat: { unit: 'day', every: 1 },
+  };
+  const steps = [{ from: '2027-01-03', text: 'Take 1', schedule: clock('09:00') }];
+  const doses = between('UTC', schedule, '2027-01-02', '2027-01-04', { text: 'Take 2', steps });
+  expect(doses.map(({ day, time, reminder }) => `${day} ${time} ${reminder.text}`)).toEqual([
+    '2027-01-02 08:00 Take 2',
+    '2027-01-02 20:00 Take 2',
+    '2027-01-03 09:00 Take 1',
   ]);
 });

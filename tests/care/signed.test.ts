@@ -59,9 +59,9 @@ const zone = { setting: 'person.zone', from: 'UTC', to: 'Mars/Olympus' };
 // The last four are rules of version 1 that a JSON Schema cannot state.
 test.each([
   ['a reminder of version 1', 'readable', adding({})],
-  ['an entry of a later version', 'newer', { v: 2 }],
-  ['an act of a later version', 'newer', withBody({ v: 2, act: { kind: 'go-away' } })],
-  ['a later version, even if all else fits', 'newer', withBody({ v: 2 })],
+  ['an entry of a later version', 'newer', { v: 3 }],
+  ['an act of a later version', 'newer', withBody({ v: 3, act: { kind: 'go-away' } })],
+  ['a later version, even if all else fits', 'newer', withBody({ v: 3 })],
   ['a new field under the old version', 'damaged', adding({ dose: '5 mg' })],
   ['a new action under the old version', 'damaged', { ...first, action: 'dose.taken' }],
   ['a version that is no whole number', 'damaged', withBody({ v: 1.5 })],

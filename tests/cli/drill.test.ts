@@ -1,4 +1,4 @@
-import { readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../../build/root.ts';
@@ -6,6 +6,7 @@ import { DRILLS } from '../../shared/drill/library.ts';
 import { readDrill } from '../../shared/drill/schema.ts';
 import { sampleDrills } from '../circles/scenarios.ts';
 import { scratchFolder } from '../vault/scratch.ts';
+import { vectorPath } from '../vectors.ts';
 import { steward } from './steward.ts';
 
 const FOLDER = join(ROOT, 'shared/drill/drills');
@@ -111,4 +112,44 @@ test('a group drill is unmasked by either route, and a repeated vote counts once
     [false, false, false, true],
   ]);
   expect((await steward('drill', files[2])).stderr).toContain('not a member');
+});
+
+const CARE_DRILLS = vectorPath('../drills/care');
+const careDrill = (...steps) => ({
+  care: { zone: 'Europe/London' },
+  steps: steps.map(([time, action, fields]) => ({
+    at: `2027-06-01T${time}`,
+    do: action,
+    id: 'heart',
+    ...fields,
+  })),
+});
+
+test.skipIf(!existsSync(CARE_DRILLS))('the published care drills pass', async () => {
+  const files = readdirSync(CARE_DRILLS).map((file) => join(CARE_DRILLS, file));
+  const { status, stdout, stderr } = await steward('drill', '--json', ...files);
+  expect([status, stderr, stdout.trimEnd().split('\n').length]).toEqual([0, '', files.length]);
+});
+
+test('a care drill gives a result for each step, and names a missed expectation', async () => {
+  const drill = careDrill(
+    ['07:00', 'add', { times: ['08:00'] }],
+    ['08:05', 'done'],
+    ['09:00', 'change', { times: ['10:00'], again: true }],
+    ['10:31', 'wait', { id: undefined, expect: { mails: 0 } }],
+  );
+  const { status, stdout, stderr } = await steward('drill', '--json', ...saved(drill));
+  expect(JSON.parse(stdout).at(-1)).toEqual({ due: ['heart'], taken: 1, mails: 1 });
+  expect([status, stderr]).toEqual([1, expect.stringContaining('step 4: expected mails to be 0, not 1')]);
+});
+
+test.each([
+  [careDrill(['07:00', 'stop']), 'There is no medicine heart'],
+  [careDrill(['07:00', 'add', { times: ['08:00'] }], ['06:00', 'done']), 'earlier than the step before'],
+  [{ ...careDrill(), care: { zone: 'BST' } }, 'Name a zone'],
+])('a care drill that cannot be played is refused', async (drill, reason) => {
+  expect(await steward('drill', ...saved(drill))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(reason),
+  });
 });

@@ -91,7 +91,7 @@ test('a tablet of 0.2 opens whole with no network, and then reports the dose tha
   expect(tablet.stage).toBe('enrolled');
   expect(tablet.view()).toMatchObject({
     settings: { 'person.name': 'Margaret' },
-    agenda: { prompt: null, today: [{ time: '08:00', state: 'done' }] },
+    agenda: { prompts: [], today: [{ time: '08:00', state: 'done' }] },
   });
   expect(await tablet.picture(picture.hash)).toBe(picture.text);
   expect((await home.copy()).status.done).toEqual([]);
@@ -102,7 +102,7 @@ test('a tablet of 0.2 opens whole with no network, and then reports the dose tha
   expect(tablet.view().settings['sound.volume']).toBe(90);
   expect((await home.copy()).status).toMatchObject({ done: [{}], tablet: { alarm: null } });
   await home.pass(DAY);
-  expect(tablet.view().agenda.prompt).toMatchObject({ reminder: { text: 'Take the white tablet' } });
+  expect(tablet.view().agenda.prompts[0]).toMatchObject({ reminder: { text: 'Take the white tablet' } });
 });
 
 describe('a family page of 0.2', () => {
