@@ -147,6 +147,22 @@ export class Caregiver extends StaffScreens {
     await this.page.keyboard.type(time.replace(':', ''));
   }
 
+  /** `2027-03-28`, into the last field with this label. */
+  async typeDay(label: string, day: string): Promise<void> {
+    const field = this.page.getByRole('group', { name: label }).last();
+    for (const [place, part] of ['year', 'month', 'day'].entries()) {
+      await field.locator(`[data-type=${part}]`).click();
+      await this.page.keyboard.type(day.split('-')[place]);
+    }
+  }
+
+  async addMedicine(text: string, time: string): Promise<void> {
+    await this.group('Reminders');
+    await this.press('Add a reminder');
+    await this.field('What should it say?').fill(text);
+    await this.typeTime('Time (24-hour)', time);
+  }
+
   get preview(): Locator {
     return this.page.locator('.preview .tablet');
   }
