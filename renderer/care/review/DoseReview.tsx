@@ -1,7 +1,7 @@
 import { Minus, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { DoseChange, SameDoseQuestion } from '../../../shared/care/review.ts';
-import { localTime } from '../../../shared/care/schedule.ts';
+import { addDays, localTime } from '../../../shared/care/schedule.ts';
 import type { Twin } from '../../../shared/care/twins.ts';
 import { dayInWords, weekdayInWords } from '../../../shared/care/wording.ts';
 import { t } from '../../../shared/messages/index.ts';
@@ -50,34 +50,53 @@ export function SameDose({ question: { earlier, later }, zone, same, onAnswer }:
   );
 }
 
-/** Each dose of the next week that a change adds or drops, by day. */
-export function DoseChanges({ changes }: { changes: DoseChange[] }): ReactNode {
-  const days = [...new Set(changes.map(({ dose }) => dose.day))];
-  const added = changes.filter(({ effect }) => effect === 'added').length;
+interface Run {
+  first: string;
+  last: string;
+  changes: DoseChange[];
+}
+
+/** Days that follow each other with the same changes are shown once, so that the odd one stands out. */
+function runsOf(all: DoseChange[]): Run[] {
+  const gist = (changes: DoseChange[]): string =>
+    JSON.stringify(changes.map(({ effect, dose }) => [effect, dose.id, dose.time, dose.reminder.text]));
+  const runs: Run[] = [];
+  for (const day of new Set(all.map(({ dose }) => dose.day))) {
+    const changes = all.filter(({ dose }) => dose.day === day);
+    const run = runs.at(-1);
+    if (run && addDays(run.last, 1) === day && gist(run.changes) === gist(changes)) run.last = day;
+    else runs.push({ first: day, last: day, changes });
+  }
+  return runs;
+}
+
+const named = (day: string): string =>
+  `${weekdayInWords(words, localTime(Date.parse(day), 'UTC').weekday)} ${dayInWords(words, day)}`;
+
+/** Each dose of the next week that a change adds or drops. */
+export function DoseChanges({ changes: all }: { changes: DoseChange[] }): ReactNode {
+  const added = all.filter(({ effect }) => effect === 'added').length;
   return (
     <section className="dose-changes" aria-labelledby="dose-changes">
-      <h3 id="dose-changes">{t('review.doses', { added, dropped: changes.length - added })}</h3>
-      {changes.length > 0 && (
+      <h3 id="dose-changes">{t('review.doses', { added, dropped: all.length - added })}</h3>
+      {all.length > 0 && (
         <dl>
-          {days.map((day) => (
-            <div key={day}>
+          {runsOf(all).map(({ first, last, changes }) => (
+            <div key={first}>
               <dt>
-                {weekdayInWords(words, localTime(Date.parse(day), 'UTC').weekday)}{' '}
-                <span className="muted small">{dayInWords(words, day)}</span>
+                {first === last ? named(first) : t('review.days', { first: named(first), last: named(last) })}
               </dt>
-              {changes
-                .filter(({ dose }) => dose.day === day)
-                .map(({ effect, dose: { id, due, time, reminder } }) => (
-                  <dd key={`${effect} ${id} ${due}`}>
-                    <Tag
-                      tone={effect === 'added' ? 'accent' : 'caution'}
-                      icon={effect === 'added' ? Plus : Minus}
-                    >
-                      {t(`review.${effect}`)}
-                    </Tag>
-                    <strong>{time ?? t('week.allDay')}</strong> <bdi>{reminder.text}</bdi>
-                  </dd>
-                ))}
+              {changes.map(({ effect, dose: { id, due, time, reminder } }) => (
+                <dd key={`${effect} ${id} ${due}`}>
+                  <Tag
+                    tone={effect === 'added' ? 'accent' : 'caution'}
+                    icon={effect === 'added' ? Plus : Minus}
+                  >
+                    {t(`review.${effect}`)}
+                  </Tag>
+                  <strong>{time ?? t('week.allDay')}</strong> <bdi>{reminder.text}</bdi>
+                </dd>
+              ))}
             </div>
           ))}
         </dl>

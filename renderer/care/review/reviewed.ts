@@ -26,7 +26,7 @@ export interface ReviewedChange {
   /** As it is in the draft. */
   mine: SettingChange;
   merged: Merged;
-  /** As it would be signed. */
+  /** As it would be signed, but for the answer to the question. */
   change: SettingChange;
   question: SameDoseQuestion | null;
 }
@@ -67,11 +67,14 @@ export function reviewed(
     const to = runningUntilChanged(change.from, change.to, localTime(now, zone).day, zone);
     change = { ...change, to };
     const question = sameDoseQuestion(situation, applyPatch(settings, [change]), change);
-    const same = question ? answers[questionKey(question)] : undefined;
-    if (same !== undefined) change = { ...change, to: withAnswer(to, same, now) };
     return { mine, merged, change, question };
   });
-  const wanted = changes.map(({ change }) => change).filter(({ from, to }) => !isSame(from, to));
+  const answered = ({ change, question }: ReviewedChange): SettingChange => {
+    const same = question ? answers[questionKey(question)] : undefined;
+    if (same === undefined || change.setting !== 'reminders' || !change.to) return change;
+    return { ...change, to: withAnswer(change.to, same, now) };
+  };
+  const wanted = changes.map(answered).filter(({ from, to }) => !isSame(from, to));
   const sound = wanted.filter(isWellFormed);
   const after = applyPatch(settings, sound);
   const lookalikes = lookalikesIn(settings, sound);

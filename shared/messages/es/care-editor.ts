@@ -162,6 +162,7 @@ export const careEditor = {
     'La tableta no se comunica. Seguirá avisando como antes hasta que vuelva, así que dígaselo a quien esté allí.',
   'review.doses':
     'En los próximos 7 días: {added, plural, =0 {ninguna dosis agregada} one {# dosis agregada} other {# dosis agregadas}}, {dropped, plural, =0 {ninguna quitada} one {# quitada} other {# quitadas}}',
+  'review.days': 'Cada día del {first} al {last}',
   'review.added': 'Se agrega',
   'review.dropped': 'Se quita',
   'review.twin': 'Puede ser el mismo medicamento dos veces',
