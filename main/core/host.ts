@@ -1,13 +1,12 @@
-import { closeSync, openSync } from 'node:fs';
 import { join } from 'node:path';
 import type { SignedKind } from '../../shared/audit/facts.ts';
 import type { Address } from '../../shared/identity/address.ts';
 import { t } from '../../shared/messages/index.ts';
 import type { Clock } from '../../shared/time.ts';
 import type { Progress } from './progress.ts';
+import { openRelayFile, RELAY_FILE } from './relay/file.ts';
 import type { ConsoleSession } from './session.ts';
-import { applyKey } from './vault/database.ts';
-import { openSqlite, type Database } from './vault/sqlite.ts';
+import type { Database } from './vault/sqlite.ts';
 
 /** What differs between a real workspace and practice. */
 export interface WorkspaceHost {
@@ -40,12 +39,7 @@ export function realHost({ platform, progress }: ConsoleSession, changed: () => 
     changed,
     progress,
     alert: (sound = true) => platform.notify(t('notification.attention'), sound),
-    openRelayDatabase(key) {
-      const file = join(platform.dataFolder, 'relay.db');
-      closeSync(openSync(file, 'a', 0o600));
-      const database = openSqlite(file, platform.nativeBinding);
-      applyKey(database, key);
-      return database;
-    },
+    openRelayDatabase: (key) =>
+      openRelayFile(join(platform.dataFolder, RELAY_FILE), key, platform.nativeBinding),
   };
 }

@@ -11,13 +11,15 @@ import { append, logsOf } from './logs.ts';
 import { spendProof, type Spent } from './second-factor.ts';
 import type { CareTables } from './tables.ts';
 
-const FRESH = 3 * MINUTE;
+export const FRESH = 3 * MINUTE;
 
-interface Stored extends Account {
+export interface Stored extends Account {
   v: 1;
   spent: Spent;
   failures: number;
   waitUntil: Time;
+  /** Left out until the passphrase is first changed. */
+  passphraseAt?: Time;
 }
 
 export type Computer = CareTables['care_computers'];
@@ -73,7 +75,7 @@ const session = (idle: number, from: Time): Pick<Computer, 'idle' | 'idle_at' | 
  * Spends a proof, and returns when it was made. `factors` then replaces the account's.
  * @throws `wrong-code` or `too-many-tries`.
  */
-async function prove(
+export async function prove(
   care: Care,
   { caregiver, key }: Pick<Computer, 'caregiver' | 'key'>,
   proof: Proof,

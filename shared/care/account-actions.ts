@@ -3,10 +3,11 @@ import type { PublicKeyCredentialRequestOptionsJSON } from '@simplewebauthn/brow
 import { z } from 'zod';
 import { keySchema } from '../crypto/schemas.ts';
 import { ANYONE, CAREGIVERS, returns, type Declarations } from '../ipc/declaration.ts';
-import { authenticator, nothing, passphrase, relay, url } from '../ipc/fields.ts';
-import type { SavedRelay } from '../ipc/saved.ts';
-import { MINUTE } from '../time.ts';
+import { authenticator, nothing, passphrase, relay, short, url } from '../ipc/fields.ts';
+import type { SavedFile, SavedRelay } from '../ipc/saved.ts';
+import { MINUTE, type Time } from '../time.ts';
 import { assertionSchema, IDLE_LIMIT } from './account.ts';
+import type { AccountNoticesView, BackupView } from './account-views.ts';
 import { confirmation, factor } from './confirming.ts';
 import { typedEmail } from './inputs.ts';
 import { careNameSchema, emailSchema } from './values.ts';
@@ -49,6 +50,26 @@ export const CARE_ACCOUNT_ACTIONS = {
   },
   'caregiver.addComputer': {
     input: z.strictObject({ factor, acceptStandIn: z.boolean() }),
+    result: returns<null>(),
+    roles: ANYONE,
+    effect: 'write',
+  },
+  'caregiver.chooseBackup': {
+    input: nothing,
+    /** Null if no file was chosen. */
+    result: returns<{ file: string; madeAt: Time } | null>(),
+    roles: ANYONE,
+    effect: 'write',
+  },
+  /** It changes nothing, and says whose backup this is. */
+  'caregiver.openBackup': {
+    input: z.strictObject({ passphrase, code: short }),
+    result: returns<{ email: string }>(),
+    roles: ANYONE,
+    effect: 'write',
+  },
+  'caregiver.restoreBackup': {
+    input: z.strictObject({ acceptStandIn: z.boolean() }),
     result: returns<null>(),
     roles: ANYONE,
     effect: 'write',
@@ -103,6 +124,25 @@ export const CARE_ACCOUNT_ACTIONS = {
     roles: CAREGIVERS,
     effect: 'write',
   },
+  'care.account.notices.get': {
+    input: nothing,
+    result: returns<AccountNoticesView>(),
+    roles: CAREGIVERS,
+    effect: 'read',
+  },
+  'care.account.setPassphrase': {
+    input: z.strictObject({ passphrase, newPassphrase: passphrase, factor }),
+    result: returns<null>(),
+    roles: CAREGIVERS,
+    effect: 'write',
+  },
+  /** Has this computer open with the passphrase that the account has already. */
+  'care.account.adoptPassphrase': {
+    input: z.strictObject({ passphrase }),
+    result: returns<null>(),
+    roles: CAREGIVERS,
+    effect: 'write',
+  },
   'care.account.setIdle': {
     input: z.strictObject({
       idle: z
@@ -116,6 +156,24 @@ export const CARE_ACCOUNT_ACTIONS = {
   },
   'care.account.removeComputer': {
     input: z.strictObject({ computer: keySchema, ...confirmation }),
+    result: returns<null>(),
+    roles: CAREGIVERS,
+    effect: 'write',
+  },
+  'care.backup.get': {
+    input: nothing,
+    result: returns<BackupView>(),
+    roles: CAREGIVERS,
+    effect: 'read',
+  },
+  'care.backup.make': {
+    input: z.strictObject({ passphrase, code: short.nullable() }),
+    result: returns<SavedFile | null>(),
+    roles: CAREGIVERS,
+    effect: 'write',
+  },
+  'care.backup.finishRestore': {
+    input: nothing,
     result: returns<null>(),
     roles: CAREGIVERS,
     effect: 'write',

@@ -2,16 +2,19 @@ import { randomBytes, randomInt } from 'node:crypto';
 import { createServer } from 'node:net';
 import {
   archiveOf,
+  snapshotOf,
   startRelay,
   type CareOptions,
   type RelayOptions,
   type RunningRelay,
+  type Secrets,
 } from '../../../relay/index.ts';
 import { signingKey } from '../../../shared/crypto/keys.ts';
 import { StewardError } from '../../../shared/errors.ts';
 import type { Issuer } from '../../../shared/identity/badge.ts';
 import type { Relay } from '../../../shared/relay/network.ts';
 import type { Clock } from '../../../shared/time.ts';
+import type { Report } from '../progress.ts';
 import type { Database } from '../vault/sqlite.ts';
 import { systemCode } from '../vault/storage-error.ts';
 import type { BuiltIn } from './settings.ts';
@@ -86,14 +89,7 @@ export class BuiltInRelay {
   archive(key: Uint8Array, save: (lines: AsyncIterable<string>) => Promise<void>): Promise<void> {
     const saving = this.#running.then(async (running) => {
       await running?.close();
-      const storageKey = this.#host.care?.().storageKey;
-      const secrets = {
-        relayKey: this.#settings.key.secret,
-        storageKey: storageKey ? Buffer.from(storageKey).toString('hex') : null,
-      };
-      await save(
-        archiveOf(this.#host.openDatabase(Buffer.from(this.#settings.databaseKey, 'hex')), secrets, key),
-      );
+      await save(archiveOf(this.#openDatabase(), this.#secrets(), key));
     });
     this.#running = saving.then(
       () => null,
@@ -102,16 +98,33 @@ export class BuiltInRelay {
     return saving;
   }
 
+  /** All that it holds now. It carries on meanwhile, so no alert waits for a slow disk. */
+  async *snapshot(key: Uint8Array, report: Report): AsyncGenerator<string> {
+    yield* snapshotOf(this.#openDatabase(), this.#secrets(), key, report);
+  }
+
   async close(): Promise<void> {
     this.#closed = true;
     await (await this.#running)?.close();
   }
 
+  #openDatabase(): Database {
+    return this.#host.openDatabase(Buffer.from(this.#settings.databaseKey, 'hex'));
+  }
+
+  #secrets(): Secrets {
+    const storageKey = this.#host.care?.().storageKey;
+    return {
+      relayKey: this.#settings.key.secret,
+      storageKey: storageKey ? Buffer.from(storageKey).toString('hex') : null,
+    };
+  }
+
   async #start(): Promise<RunningRelay | null> {
-    const { port, key, databaseKey } = this.#settings;
+    const { port, key } = this.#settings;
     const host = this.#host;
     try {
-      const database = host.openDatabase(Buffer.from(databaseKey, 'hex'));
+      const database = this.#openDatabase();
       const fault = (error: unknown): void => host.fault(error);
       const running = await startRelay({
         database,

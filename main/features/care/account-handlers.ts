@@ -12,9 +12,10 @@ import { handlersFor } from '../../core/actions/handlers.ts';
 import type { NewFactors } from '../../core/factors/new-factors.ts';
 import { endMove, isMoving, movedRelay, moveOut } from '../../core/relay/moving.ts';
 import { putSetting, setting } from '../../core/vault/settings.ts';
+import { adoptPassphrase, changePassphrase, isPassphraseOutdated } from './credentials.ts';
 import type { PersonInCare } from './person-in-care.ts';
 import { publicAddress, readPublicAddress, tryAddress } from './reach.ts';
-import { CAREGIVER_RECORD, REACH_RECORD } from './settings.ts';
+import { CAREGIVER_RECORD, REACH_RECORD, RESTORED_FROM } from './settings.ts';
 import { perform } from './signing.ts';
 import type { CareShift } from './station.ts';
 import type { CareWorkspace } from './workspace.ts';
@@ -44,6 +45,12 @@ function computersIn(workspace: CareWorkspace, person: PersonInCare): string[] {
 
 function requireBuiltIn({ workspace, practice }: CareShift): void {
   if (practice || !workspace.builtIn) throw new StewardError('not-allowed');
+}
+
+/** For a change to the passphrase or the address, neither of which practice has. */
+function inTurn({ workspace, practice }: CareShift, change: () => Promise<void>): Promise<void> {
+  if (practice) throw new StewardError('not-allowed');
+  return workspace.acts.take(change);
 }
 
 export const accountHandlers = handlersFor<CareShift>()({
@@ -97,6 +104,16 @@ export const accountHandlers = handlersFor<CareShift>()({
     }
     newFactors.clear();
   },
+
+  'care.account.notices.get': ({ workspace }) => ({
+    passphraseOutdated: isPassphraseOutdated(workspace),
+    restoredFrom: setting(workspace.vault.db, RESTORED_FROM),
+  }),
+
+  'care.account.setPassphrase': (shift, input) => inTurn(shift, () => changePassphrase(shift, input)),
+
+  'care.account.adoptPassphrase': (shift, { passphrase }) =>
+    inTurn(shift, () => adoptPassphrase(shift.workspace, passphrase)),
 
   /** The relay takes the new limit with the next second factor. */
   'care.account.setIdle'({ workspace: { vault, caregiver } }, { idle }) {

@@ -5,6 +5,7 @@ import { realHost } from '../../core/host.ts';
 import { requireRuntime } from '../../core/platform.ts';
 import type { ConsoleSession } from '../../core/session.ts';
 import { checkPassphrase, openVault, type Vault } from '../../core/vault/vault.ts';
+import { ChosenBackup } from './restore.ts';
 import { createCaregiver, FoundAccount, type CreatedVault } from './set-up.ts';
 import { CareStation } from './station.ts';
 import { CareWorkspace } from './workspace.ts';
@@ -13,6 +14,8 @@ import { CareWorkspace } from './workspace.ts';
 export interface CareSession extends ConsoleSession {
   /** It is forgotten whenever the phase or the workspace changes. */
   foundAccount: FoundAccount | null;
+  /** So is this. */
+  chosenBackup: ChosenBackup | null;
 }
 
 function seat(session: CareSession, vault: Vault): CareStation {
@@ -42,6 +45,19 @@ function setUp(
   });
 }
 
+/** An open workspace is using the files that a restore moves aside. */
+function requireRestorable(session: CareSession): void {
+  session.require('first-run', 'signed-out');
+  if (session.phase === 'signed-out' && session.kind !== 'caregiver') throw new StewardError('not-allowed');
+  if (session.station) throw new StewardError('close-to-restore');
+}
+
+function chosenBackup(session: CareSession): ChosenBackup {
+  requireRestorable(session);
+  if (!session.chosenBackup) throw new StewardError('not-allowed');
+  return session.chosenBackup;
+}
+
 function careStation({ station }: CareSession): CareStation {
   if (!(station instanceof CareStation)) throw new StewardError('not-allowed');
   return station;
@@ -66,7 +82,24 @@ export const careDoorHandlers = handlersFor<CareSession>()({
   'caregiver.addComputer': (session, { factor, acceptStandIn }) =>
     setUp(session, acceptStandIn, () => {
       if (!session.foundAccount) throw new StewardError('not-allowed');
-      return session.foundAccount.enrol(factor);
+      return session.foundAccount.addComputer(factor);
+    }),
+
+  async 'caregiver.chooseBackup'(session) {
+    requireRestorable(session);
+    const path = await session.platform.askForFile();
+    return path === null ? null : (session.chosenBackup = await ChosenBackup.at(path)).view();
+  },
+
+  'caregiver.openBackup': (session, secret) => chosenBackup(session).open(secret),
+
+  'caregiver.restoreBackup': (session, { acceptStandIn }) =>
+    session.turns.take(async () => {
+      const { platform, progress } = session;
+      const backup = chosenBackup(session);
+      requireRuntime(platform, acceptStandIn);
+      const vault = await progress.during('restore', (report) => backup.restore(platform, report));
+      await seat(session, vault).admit(null);
     }),
 
   /** The passphrase alone opens the vault and starts nothing. */

@@ -9,12 +9,15 @@ import {
   CARE_HEARD_AT,
   CAREGIVER_RECORD,
   FACTORS_RECORD,
+  PASSPHRASE_AT,
   REACH_RECORD,
   type CaregiverRecord,
 } from './settings.ts';
 
 export interface NewCaregiver {
   caregiver: CaregiverRecord;
+  /** Left out for a new account. */
+  passphraseAt?: Time;
   factors: Factors;
   biometric: SecurityKey | null;
   /** The factor that was shown during set-up, which must not work a second time. */
@@ -28,6 +31,7 @@ export function fillCareVault({ db }: Vault, now: Time, contents: NewCaregiver):
   const { factors, biometric, proof } = contents;
   const spent = { totpStep: proof?.kind === 'totp' ? proof.step : 0, keyAt: 0 };
   putSetting(db, CAREGIVER_RECORD, contents.caregiver);
+  putSetting(db, PASSPHRASE_AT, contents.passphraseAt ?? 0);
   putSetting(db, FACTORS_RECORD, { factors, biometric, spent, spentCodes: [], failures: 0, failedAt: 0 });
   putSetting(db, REACH_RECORD, { storageKey: randomText(), publicUrl: null, smtp: null });
   putSetting(db, CARE_HEARD_AT, now);

@@ -1,6 +1,7 @@
 import type { Factors, Proof } from '../../../shared/care/account.ts';
 import { certify } from '../../../shared/care/acts.ts';
 import type { CareApi } from '../../../shared/care/api.ts';
+import type { CareReply } from '../../../shared/care/protocol.ts';
 import { errorCode } from '../../../shared/errors.ts';
 import { putSetting, setting } from '../../core/vault/settings.ts';
 import type { Vault } from '../../core/vault/vault.ts';
@@ -19,6 +20,8 @@ export async function register(api: CareApi, caregiver: CaregiverRecord, factors
 export class RelaySession {
   /** Null until the relay has said. */
   isOpen: boolean | null = null;
+  /** The account's, which another computer may have changed. Undefined until the relay has said. */
+  credentials: CareReply<'account'>['credentials'];
   readonly #vault: Vault;
   readonly #factors: SecondFactors;
   #proofs: Proof[] = [];
@@ -50,9 +53,7 @@ export class RelaySession {
     const caregiver = setting(db, CAREGIVER_RECORD);
     if (caregiver.registration) {
       await register(api, caregiver, this.#factors.record.factors);
-      this.#vault.transaction(() =>
-        putSetting(db, CAREGIVER_RECORD, { ...setting(db, CAREGIVER_RECORD), registration: null }),
-      );
+      this.#update({ registration: null });
     }
     for (const proof of [...this.#proofs]) {
       await api.call('sign-in', { proof, idle: caregiver.idle }).catch((error: unknown) => {
@@ -63,11 +64,20 @@ export class RelaySession {
     }
     const owed = this.#owed;
     if (owed === 'sign-out') await api.call('sign-out', {});
-    const { logs, signedIn } = await api.call('account', {});
+    const { logs, signedIn, credentials } = await api.call('account', {});
+    this.credentials = credentials;
+    if (credentials && credentials.email !== caregiver.email) this.#update({ email: credentials.email });
     if (this.#proofs.length === 0) this.isOpen = signedIn;
     // Asking for the factors counts as activity.
     if (owed === 'activity' && signedIn) await this.#factors.adopt(await api.call('factors', {}));
     if (this.#owed === owed) this.#owed = null;
     return logs;
+  }
+
+  #update(changes: Partial<CaregiverRecord>): void {
+    const { db } = this.#vault;
+    this.#vault.transaction(() =>
+      putSetting(db, CAREGIVER_RECORD, { ...setting(db, CAREGIVER_RECORD), ...changes }),
+    );
   }
 }

@@ -10,6 +10,7 @@ import { errorCode, StewardError } from '../../../shared/errors.ts';
 import type { Input } from '../../../shared/ipc/contract.ts';
 import type { Relay } from '../../../shared/relay/network.ts';
 import { passphraseProblem } from '../../../shared/staff/rules.ts';
+import type { Time } from '../../../shared/time.ts';
 import type { NewFactors } from '../../core/factors/new-factors.ts';
 import type { Platform } from '../../core/platform.ts';
 import { newBuiltIn } from '../../core/relay/built-in.ts';
@@ -78,6 +79,7 @@ interface Found {
   derived: PassphraseKeys;
   totp: boolean;
   keys: string[];
+  passphraseAt?: Time;
 }
 
 /** An account that a passphrase has found, and that a second factor has yet to open to this computer. */
@@ -94,11 +96,18 @@ export class FoundAccount {
 
   /** @throws `wrong-account`, or as `findRelay` does. */
   static async find(platform: Platform, input: Input<'caregiver.findAccount'>): Promise<FoundAccount> {
-    const { passphrase } = input;
-    const relay = await findRelay(input.url);
+    return FoundAccount.at(platform, await findRelay(input.url), input);
+  }
+
+  /** @throws `wrong-account`. */
+  static async at(
+    platform: Platform,
+    relay: Relay,
+    { email, passphrase }: { email: string; passphrase: string },
+  ): Promise<FoundAccount> {
     const computer = signingKey();
     const api = careApi(nodeNetwork, relay, { device: computer, clock: platform.clock });
-    const derived = await passphraseKeys(relay.key, input.email, passphrase);
+    const derived = await passphraseKeys(relay.key, email, passphrase);
     const factors = await api.call('find-account', { access: derived.access }).catch((error: unknown) => {
       throw errorCode(error) === 'wrong-passphrase' ? new StewardError('wrong-account') : error;
     });
@@ -114,8 +123,8 @@ export class FoundAccount {
   }
 
   /** The relay writes the new computer into every log of the caregiver's, and mails family. */
-  async enrol(factor: GivenFactor): Promise<CreatedVault> {
-    const { relay, computer, api, passphrase, derived } = this.#found;
+  async enrol(factor: GivenFactor): Promise<Omit<NewCaregiver, 'hosted' | 'builtIn'>> {
+    const { computer, api, derived, passphraseAt } = this.#found;
     const proof = this.#prover.proof(factor);
     const account = await api
       .call('enrol', { access: derived.access, proof, idle: IDLE_LIMIT })
@@ -124,14 +133,13 @@ export class FoundAccount {
       });
     const { name, email, factors, wrappedKey } = account;
     const keys = { caregiver: unwrapKey(derived, wrappedKey), computer };
-    const contents = {
-      caregiver: { name, email, keys, registration: null, idle: IDLE_LIMIT },
-      factors,
-      proof,
-      biometric: null,
-      hosted: relay,
-      builtIn: await newBuiltIn(),
-    };
+    const caregiver = { name, email, keys, registration: null, idle: IDLE_LIMIT };
+    return { caregiver, passphraseAt, factors, proof, biometric: null };
+  }
+
+  async addComputer(factor: GivenFactor): Promise<CreatedVault> {
+    const { relay, passphrase } = this.#found;
+    const contents = { ...(await this.enrol(factor)), hosted: relay, builtIn: await newBuiltIn() };
     return { vault: await writeVault(this.#platform, passphrase, contents), proof: null };
   }
 }

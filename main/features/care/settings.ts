@@ -40,3 +40,23 @@ export const FACTORS_RECORD: Setting<FactorsRecord> = { name: 'caregiverFactors'
 export const REACH_RECORD: Setting<ReachRecord> = { name: 'careReach' };
 
 export const CARE_HEARD_AT: Setting<Time> = { name: 'careHeardAt' };
+
+/** The relay's `passphraseAt` for the passphrase that opens this computer. */
+export const PASSPHRASE_AT: Setting<Time> = { name: 'carePassphraseAt', initially: 0 };
+
+/** While a change of passphrase is unfinished, the `access` before it and after it. The relay has one of the two. */
+export const ACCESS_IN_DOUBT: Setting<string[]> = { name: 'careAccessInDoubt', initially: [] };
+
+export interface BackupRecord {
+  at: Time;
+  /** How many entries each log had. */
+  sizes: Record<string, number>;
+  /** Which passphrase and which recovery codes open it. */
+  passphraseAt: Time;
+  recoveryHashes: string[];
+}
+
+export const LAST_BACKUP: Setting<BackupRecord | null> = { name: 'careBackup', initially: null };
+
+/** The date of the backup that was restored, until the caregiver has done what must follow. */
+export const RESTORED_FROM: Setting<Time | null> = { name: 'careRestoredFrom', initially: null };

@@ -2,6 +2,7 @@ import { ACCOUNT_CALLS } from '../../../shared/care/calls/account.ts';
 import { anyone, declareCall, type CallsOf } from '../../calls.ts';
 import * as accounts from '../accounts.ts';
 import { knownComputer, signedInComputer, timelyKey, type VerifiedCareRequest } from '../callers.ts';
+import { checkAccess, setPassphrase } from '../credentials.ts';
 import { logsOf } from '../logs.ts';
 
 export const DECLARED_ACCOUNT_CALLS: CallsOf<typeof ACCOUNT_CALLS, VerifiedCareRequest> = {
@@ -14,8 +15,9 @@ export const DECLARED_ACCOUNT_CALLS: CallsOf<typeof ACCOUNT_CALLS, VerifiedCareR
     params: ACCOUNT_CALLS['find-account'].params,
     caller: anyone,
     async handle({ care }, { access }) {
-      const { factors } = await accounts.accountOf(care, await accounts.caregiverWith(care, access));
-      return { totp: factors.totp !== null, keys: factors.keys.map(({ id }) => id) };
+      const caregiver = await accounts.caregiverWith(care, access);
+      const { factors, passphraseAt = 0 } = await accounts.accountOf(care, caregiver);
+      return { totp: factors.totp !== null, keys: factors.keys.map(({ id }) => id), passphraseAt };
     },
   }),
   enrol: declareCall({
@@ -37,13 +39,27 @@ export const DECLARED_ACCOUNT_CALLS: CallsOf<typeof ACCOUNT_CALLS, VerifiedCareR
     params: ACCOUNT_CALLS.account.params,
     caller: knownComputer,
     async handle({ care }, _, computer) {
-      const { recoveryHashes } = (await accounts.accountOf(care, computer.caregiver)).factors;
+      const { factors, email, passphraseAt = 0 } = await accounts.accountOf(care, computer.caregiver);
       return {
         logs: await logsOf(care, care.store, computer.caregiver),
         signedIn: accounts.hasSession(care, computer),
-        recoveryHashes,
+        recoveryHashes: factors.recoveryHashes,
+        credentials: { email, passphraseAt },
       };
     },
+  }),
+  'check-access': declareCall({
+    params: ACCOUNT_CALLS['check-access'].params,
+    caller: knownComputer,
+    async handle({ care }, { access }, { caregiver }) {
+      const { passphraseAt = 0 } = await checkAccess(care, caregiver, access);
+      return { passphraseAt };
+    },
+  }),
+  'set-passphrase': declareCall({
+    params: ACCOUNT_CALLS['set-passphrase'].params,
+    caller: knownComputer,
+    handle: ({ care }, params, computer) => setPassphrase(care, computer, params),
   }),
   active: declareCall({
     params: ACCOUNT_CALLS.active.params,

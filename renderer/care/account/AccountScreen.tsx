@@ -15,6 +15,8 @@ import { Columns, Stack } from '../../../ui/design/Layout.tsx';
 import { Page } from '../../../ui/design/Page.tsx';
 import { Tag } from '../../../ui/design/Tag.tsx';
 import { ConfirmDialog } from '../Confirm.tsx';
+import { BackupCard } from './BackupCard.tsx';
+import { CredentialsCard } from './CredentialsCard.tsx';
 import { RelayCard } from './RelayCard.tsx';
 import { SignInCard } from './SignInCard.tsx';
 
@@ -71,10 +73,12 @@ export function AccountScreen(): ReactNode {
           <Columns>
             <Stack>
               <SignInCard account={account} practice={practice} />
+              {!practice && <CredentialsCard />}
               <ComputersCard computers={account.computers} />
             </Stack>
             <Stack>
               <RelayCard account={account} practice={practice} />
+              {account.relay.builtIn && !practice && <BackupCard />}
               {!practice && <DisplayCard />}
             </Stack>
           </Columns>

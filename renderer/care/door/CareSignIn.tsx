@@ -6,12 +6,14 @@ import { Doorway } from '../../app/Doorway.tsx';
 import { SideDoors } from '../../setup/SideDoors.tsx';
 import { PassphraseField, requirePassphrase } from '../../staff/PassphraseField.tsx';
 import { ActionButton } from '../../../ui/design/ActionButton.tsx';
+import { Button } from '../../../ui/design/Button.tsx';
 import { Form } from '../../../ui/design/Form.tsx';
 import { Page } from '../../../ui/design/Page.tsx';
 import { useTask } from '../../../ui/design/useTask.ts';
 import { useWatched } from '../../../ui/design/watch.ts';
 import { assert } from './authenticators.ts';
 import { FactorForm } from './FactorForm.tsx';
+import { RestoreOver } from './RestoreBackup.tsx';
 import { useWaiting, type Waiting } from './Waiting.tsx';
 
 async function giveBiometric({ during }: Waiting): Promise<void> {
@@ -61,13 +63,21 @@ function SecondStep({ factors, onBack }: { factors: FactorsView; onBack: () => v
 
 export function CareSignIn(): ReactNode {
   const [factors, setFactors] = useState<FactorsView | null>(null);
+  const [isRestoring, setRestoring] = useState(false);
   return (
-    <SideDoors alone={factors !== null}>
-      {factors ? (
+    <SideDoors alone={factors !== null || isRestoring}>
+      {isRestoring ? (
+        <RestoreOver onBack={() => setRestoring(false)} />
+      ) : factors ? (
         <SecondStep factors={factors} onBack={() => setFactors(null)} />
       ) : (
         <Page title={t('signIn.title')} description={t('careSignIn.body')}>
           <PassphraseForm submit={t('action.continue')} onGiven={setFactors} />
+          <div className="quiet-row">
+            <Button variant="quiet" compact onPress={() => setRestoring(true)}>
+              {t('enrol.backup')}
+            </Button>
+          </div>
         </Page>
       )}
     </SideDoors>

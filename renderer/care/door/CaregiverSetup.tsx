@@ -11,6 +11,7 @@ import { checkedPerson, NOBODY, PersonFields } from '../PersonFields.tsx';
 import { AddComputer } from './AddComputer.tsx';
 import { useHasSensor } from './authenticators.ts';
 import { NewCodes, NewKey, NewTotp } from './questions.tsx';
+import { RestoreBackup } from './RestoreBackup.tsx';
 
 type Step =
   | 'standIn'
@@ -23,6 +24,8 @@ type Step =
   | 'hardware-key'
   | 'biometric'
   | 'codes';
+
+type Start = 'new' | 'another' | 'restore';
 
 interface ChoiceProps<Value extends string> {
   about: 'start' | 'way';
@@ -48,7 +51,7 @@ function Choice<Value extends string>({ about, onDone, ...radios }: ChoiceProps<
 export function CaregiverSetup({ standIn, onCancel }: { standIn: boolean; onCancel: () => void }): ReactNode {
   const [index, setIndex] = useState(0);
   const [acceptStandIn, setAcceptStandIn] = useState(false);
-  const [start, setStart] = useState<'new' | 'another' | null>(null);
+  const [start, setStart] = useState<Start | null>(null);
   const [you, setYou] = useState(NOBODY);
   const [draft, setDraft] = useState(NO_RELAY);
   const [relay, setRelay] = useState<CheckedRelay['relay']>({ kind: 'built-in' });
@@ -76,11 +79,13 @@ export function CaregiverSetup({ standIn, onCancel }: { standIn: boolean; onCanc
   const back = (): void => (index > 0 ? setIndex(index - 1) : onCancel());
   if (step === 'you' && start === 'another')
     return <AddComputer acceptStandIn={acceptStandIn} onBack={back} />;
+  if (step === 'you' && start === 'restore')
+    return <RestoreBackup acceptStandIn={acceptStandIn} onBack={back} />;
 
-  const option = <Value extends 'new' | 'another' | 'totp' | 'hardware-key'>(
+  const option = <Value extends Start | 'totp' | 'hardware-key'>(
     value: Value,
   ): { value: Value; label: string; hint: string } => {
-    const name: 'new' | 'another' | 'totp' | 'hardware-key' = value;
+    const name: Start | 'totp' | 'hardware-key' = value;
     return { value, label: t(`careSetup.option.${name}`), hint: t(`careSetup.option.${name}.hint`) };
   };
   const questions: Record<Step, ReactNode> = {
@@ -88,7 +93,7 @@ export function CaregiverSetup({ standIn, onCancel }: { standIn: boolean; onCanc
     start: (
       <Choice
         about="start"
-        options={[option('new'), option('another')]}
+        options={[option('new'), option('another'), option('restore')]}
         value={start}
         onChange={setStart}
         onDone={next}

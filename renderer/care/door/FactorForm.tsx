@@ -19,6 +19,19 @@ function PracticeCodeField(props: ComponentProps<typeof CodeField>): ReactNode {
   return <CodeField {...props} hint={t('factor.practice', { code })} />;
 }
 
+/** Its form blames `wrong-recovery-code` on `code`. */
+export function RecoveryCodeField({ task, ...field }: ComponentProps<typeof CodeField>): ReactNode {
+  return (
+    <TextField
+      {...field}
+      kind="code"
+      label={t('factor.recovery-code')}
+      error={task.errorAt('code')}
+      maxLength={INPUT_LIMITS.code}
+    />
+  );
+}
+
 export interface FactorFormProps extends Pick<
   ComponentProps<typeof Form>,
   'submit' | 'danger' | 'secondary'
@@ -65,15 +78,7 @@ export function FactorForm({
       {children?.(task)}
       <Stack gap={1}>
         {way === 'totp' && <Code task={task} {...field} />}
-        {way === 'recovery-code' && (
-          <TextField
-            {...field}
-            kind="code"
-            label={t('factor.recovery-code')}
-            error={task.errorAt('code')}
-            maxLength={INPUT_LIMITS.code}
-          />
-        )}
+        {way === 'recovery-code' && <RecoveryCodeField task={task} {...field} />}
         {way === 'hardware-key' && !waiting.prompt && (
           <p className="muted">{t('factor.hardware-key.next')}</p>
         )}

@@ -1,13 +1,18 @@
 /** A caregiver's account and sessions. */
 import { z } from 'zod';
-import { hashSchema, signatureSchema } from '../../crypto/schemas.ts';
+import { hashSchema, signatureSchema, timeSchema } from '../../crypto/schemas.ts';
 import { MINUTE } from '../../time.ts';
 import { accountSchema, factorsSchema, IDLE_LIMIT, proofSchema } from '../account.ts';
+import { emailSchema } from '../values.ts';
 import { logs, nothing } from './values.ts';
 
 /** Stretched from the caregiver's address and passphrase. It finds their account from a new computer. */
 const access = hashSchema;
 const idle = z.int().min(MINUTE).max(IDLE_LIMIT);
+/** When the passphrase was last changed, or 0. A computer compares it with its own. */
+const passphraseAt = timeSchema;
+/** `former` is the account's present `access`, which the others replace. */
+const newAccess = { former: access, access, wrappedKey: accountSchema.shape.wrappedKey, proof: proofSchema };
 
 export const ACCOUNT_CALLS = {
   // A computer. `register` and `enrol` open its session too.
@@ -17,7 +22,7 @@ export const ACCOUNT_CALLS = {
   },
   'find-account': {
     params: z.strictObject({ access }),
-    result: z.object({ totp: z.boolean(), keys: z.array(z.string()) }),
+    result: z.object({ totp: z.boolean(), keys: z.array(z.string()), passphraseAt: passphraseAt.optional() }),
   },
   enrol: { params: z.strictObject({ access, proof: proofSchema, idle }), result: accountSchema },
   'sign-in': { params: z.strictObject({ proof: proofSchema, idle }), result: z.null() },
@@ -25,8 +30,17 @@ export const ACCOUNT_CALLS = {
   /** Needs no session, so that a locked console still hears of alerts. */
   account: {
     params: nothing,
-    result: z.object({ logs, signedIn: z.boolean(), recoveryHashes: z.array(hashSchema) }),
+    result: z.object({
+      logs,
+      signedIn: z.boolean(),
+      recoveryHashes: z.array(hashSchema),
+      /** A relay that leaves it out can change neither. */
+      credentials: z.object({ email: emailSchema, passphraseAt }).optional(),
+    }),
   },
+  /** Whether this `access` is that of the computer's own account. */
+  'check-access': { params: z.strictObject({ access }), result: z.object({ passphraseAt }) },
+  'set-passphrase': { params: z.strictObject(newAccess), result: z.object({ passphraseAt }) },
 
   // A computer with a session. Each keeps it alive.
   active: { params: nothing, result: z.null() },

@@ -1,6 +1,7 @@
 export const careDoor = {
   'welcome.caregiver': 'Configurar como persona cuidadora',
-  'welcome.caregiver.hint': 'Ponga recordatorios, fotos y contactos en la tableta de alguien a quien cuida.',
+  'welcome.caregiver.hint':
+    'Ponga recordatorios, fotos y contactos en la tableta de alguien a quien cuida, o restaure su copia.',
   'welcome.family': 'Seguir el cuidado de un familiar',
   'welcome.family.hint':
     'Lea y revise lo que cambian quienes le cuidan. Se inicia sesión por correo electrónico.',
@@ -20,7 +21,10 @@ export const careDoor = {
   'careSetup.option.new.hint':
     'Necesitará una app de autenticación en su teléfono, o una llave de seguridad.',
   'careSetup.option.another': 'No, agregarla a mi cuenta',
-  'careSetup.option.another.hint': 'Elija esto también si su otra computadora se perdió o se averió.',
+  'careSetup.option.another.hint':
+    'También si su otra computadora se perdió o se averió, y otra persona administra su servidor.',
+  'careSetup.option.restore': 'No, restaurar mi copia de seguridad',
+  'careSetup.option.restore.hint': 'Si usaba el servidor integrado, y esa computadora se perdió o se averió.',
   'careSetup.you.title': '¿Quién es usted?',
   'careSetup.you.body':
     'La familia ve su nombre junto a cada cambio que usted hace. Las alertas llegan a esta dirección.',
@@ -45,7 +49,7 @@ export const careDoor = {
     'Steward se lo pedirá cada vez que inicie sesión en esta computadora, y también sirve para desbloquear una pantalla oculta.',
   'careSetup.codes.title': 'Guarde estos códigos de recuperación',
   'careSetup.codes.body':
-    'Si pierde su teléfono o su llave, cada código le permite entrar una vez, junto con su frase de contraseña. No se vuelven a mostrar.',
+    'Si pierde su teléfono o su llave, cada código le permite entrar una vez, junto con su frase de contraseña. También necesita uno para restaurar una copia de seguridad. No se vuelven a mostrar.',
 
   'addComputer.title': 'Agregue esta computadora a su cuenta',
   'addComputer.body':
@@ -120,6 +124,89 @@ export const careDoor = {
   'account.computer.remove.body':
     'Ya no podrá cambiar nada ni leer nada nuevo. Lo que ya guarda sigue protegido con su frase de contraseña.',
   'account.computer.remove.submit': 'Quitarla',
+
+  'credentials.title': 'Frase de contraseña y dirección',
+  'credentials.body': 'Necesita las dos para agregar una computadora. Las alertas llegan a la dirección.',
+  'credentials.passphrase': 'Cambiar la frase de contraseña',
+  'credentials.passphrase.body':
+    'Esta computadora se abrirá solo con la nueva, y la anterior ya no servirá para agregar una computadora.',
+  'credentials.passphrase.present': 'Frase de contraseña actual',
+  'credentials.passphrase.new': 'Frase de contraseña nueva',
+  'credentials.passphrase.again': 'Repita la frase nueva',
+  'credentials.passphrase.stays': 'Lo que esto no cambia',
+  'credentials.passphrase.stays.computers':
+    'Otra computadora suya se abre con la frase anterior hasta que escriba allí la nueva. Si perdió alguna, quítela también.',
+  'credentials.passphrase.stays.copies':
+    'Las copias de seguridad anteriores y las copias de los archivos de esta computadora se siguen abriendo con la anterior.',
+  'credentials.passphrase.stays.factors':
+    'Su segundo paso, sus códigos de recuperación y su huella o rostro quedan como están.',
+  'credentials.passphrase.submit': 'Cambiarla',
+  'credentials.passphrase.done': 'Su frase de contraseña cambió',
+  'credentials.outdated': 'Esta computadora no tiene la frase de contraseña de su cuenta',
+  'credentials.outdated.body':
+    'La frase de contraseña cambió, y esta computadora se sigue abriendo con la que tenía. Si no la cambió usted, quite sus otras computadoras en Cuenta y avise a la familia.',
+  'credentials.adopt': 'Escribir la frase de la cuenta',
+  'credentials.adopt.body':
+    'Escriba la última frase de contraseña que eligió. Desde entonces, solo esa abrirá esta computadora.',
+  'credentials.adopt.submit': 'Usarla aquí también',
+  'credentials.adopt.done': 'Esta computadora se abre ahora con esa frase',
+
+  'work.care-backup': 'Haciendo una copia de seguridad',
+  'careBackup.title': 'Copia de seguridad',
+  'careBackup.body':
+    'Los registros de cuidados están en esta computadora, y se pierden con ella. Una copia es un solo archivo cifrado con los registros, las imágenes y los ajustes del servidor.',
+  'careBackup.last': 'Última copia',
+  'careBackup.never': 'Ninguna todavía',
+  'careBackup.since': 'Desde entonces',
+  'careBackup.behind':
+    '{count, plural, =0 {Ninguna entrada nueva} one {# entrada del registro que no tiene} other {# entradas del registro que no tiene}}',
+  'careBackup.oldSecrets':
+    'Esa copia solo se abre con la frase de contraseña y los códigos de recuperación que tenía entonces. Haga una nueva.',
+  'careBackup.restoring':
+    'Para restaurar una, cierre Steward, ábralo de nuevo y elija “Restaurar una copia de seguridad”. En una computadora nueva, elija “Configurar como persona cuidadora”.',
+  'careBackup.make': 'Hacer una copia ahora',
+  'careBackup.make.body': 'Guárdela fuera de esta computadora, por ejemplo en una memoria USB.',
+  'careBackup.needs': 'Para restaurarla necesitará su frase de contraseña y un código de recuperación',
+  'careBackup.needs.body':
+    'Su app de autenticación o su llave de seguridad no pueden abrirla. Guarde los códigos aparte de la copia.',
+  'careBackup.code.hint':
+    'Escriba uno sin usar, para comprobar que los tiene. No se gasta. Si no tiene ninguno, elija primero “Crear códigos nuevos”.',
+  'careBackup.submit': 'Elegir dónde guardarla',
+  'careBackup.done': 'La copia está guardada',
+
+  'careRestore.body':
+    'Necesita el archivo de la copia, la frase de contraseña que tenía cuando la hizo y uno de sus códigos de recuperación.',
+  'careRestore.open.title': 'Abra la copia de seguridad',
+  'careRestore.open.body': '{file} se hizo el {when}.',
+  'careRestore.code.hint': 'Uno que estuviera sin usar cuando se hizo la copia. Al restaurar, se gasta.',
+  'careRestore.check.body':
+    'Pertenece a {email}. Los datos que haya ahora en esta computadora se mueven a una carpeta aparte, y nada se sobrescribe.',
+  'careRestore.lost': 'Se deshace todo lo posterior a ese momento',
+  'careRestore.lost.body':
+    'Vuelve un medicamento que haya suspendido desde entonces, y también una persona o una tableta que haya quitado. Use su copia más reciente.',
+  'careRestore.alarm': 'La tableta y la familia pueden avisar de que el registro fue alterado',
+  'careRestore.alarm.body':
+    'Recuerdan las entradas posteriores, así que el aviso es correcto. La tableta conserva entonces sus recordatorios y no acepta cambios hasta que la configure de nuevo. El aviso permanece en los dispositivos de la familia, así que avíseles antes.',
+  'careRestore.told':
+    'Esta computadora queda en cada registro como nueva, y la familia recibe un correo si el correo está configurado. Deje de usar Steward en la anterior.',
+  'careRestore.accept': 'Lo entiendo, y esta es mi copia más reciente que funciona',
+  'careRestore.accept.missing': 'Lea los avisos, y luego marque la casilla.',
+  'careRestore.done': 'Restaurado desde la copia del {when}',
+  'careRestore.done.body':
+    'Faltan los cambios posteriores, y puede que la tableta y la familia aún no estén en contacto.',
+  'careRestore.next': 'Qué hacer ahora',
+  'careRestore.next.settings':
+    'Revise primero los medicamentos de cada persona, y luego sus demás ajustes, su familia y quienes le cuidan. Repita cada cambio posterior a la copia.',
+  'careRestore.next.address':
+    'En una computadora nueva, apunte su túnel o proxy a {url}, con la misma dirección pública de antes. Hasta entonces, las llamadas de ayuda y las alertas de la tableta no llegan a nadie.',
+  'careRestore.next.tablet':
+    'Mire la pestaña Tableta de cada persona. Si la tableta encontró el registro alterado, o sigue en silencio, configúrela de nuevo. Recordará entonces lo que revisó en el paso 1.',
+  'careRestore.next.family':
+    'Diga a la familia que restauró una copia, y de qué fecha. Pueden ver un aviso, y recibir correos sobre el tiempo intermedio.',
+  'careRestore.next.account':
+    'En Cuenta, quite la computadora anterior y haga una copia nueva. Su segundo paso y sus códigos de recuperación son los de la fecha de la copia.',
+  'careRestore.next.done': 'Ya hice todo esto',
+  'careRestore.next.later': 'Todavía no',
 
   'reach.hosted':
     'Guarda cada registro de cuidados y envía los correos. Quien lo administra puede leer los registros.',

@@ -1,0 +1,21 @@
+/** What a caregiver's screens are given about the passphrase and backups. */
+import type { Time } from '../time.ts';
+
+export interface AccountNoticesView {
+  /** The account's passphrase is not the one that opens this computer. */
+  passphraseOutdated: boolean;
+  /** The date of the backup that was restored, until the caregiver has done what must follow. */
+  restoredFrom: Time | null;
+}
+
+export interface BackupView {
+  last: {
+    at: Time;
+    /** Entries that have been written since, in all logs. */
+    behind: number;
+    /** It opens only with a passphrase or recovery codes that have been replaced. */
+    oldSecrets: boolean;
+  } | null;
+  /** The caregiver has yet to show that they have the recovery codes which would open a backup. */
+  needsCode: boolean;
+}
