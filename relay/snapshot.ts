@@ -1,6 +1,7 @@
-/** The archive of a SQLite relay that is running, and the way back. The store is loaded only when one is wanted. */
-import type { Secrets } from './archive.ts';
-import type { Sqlite, Tables } from './database.ts';
+/** The archive of a SQLite relay that is running, and the way back. */
+import { Kysely, SqliteDialect } from 'kysely';
+import { readArchive, writeArchive, type Secrets } from './archive.ts';
+import { openStore, type Sqlite, type Tables } from './database.ts';
 
 /** A stored byte is put into base64 twice. */
 const GROWTH = 16 / 9;
@@ -22,8 +23,6 @@ export async function* snapshotOf(
   report: (share: number) => void,
 ): AsyncGenerator<string> {
   try {
-    const { Kysely, SqliteDialect } = await import('kysely');
-    const { writeArchive } = await import('./archive.ts');
     const store = new Kysely<Tables>({ dialect: new SqliteDialect({ database }) });
     const expected = sizeOf(database) * GROWTH;
     let written = 0;
@@ -42,10 +41,10 @@ export async function restoreInto(
   lines: AsyncIterable<string>,
   key: Uint8Array,
 ): Promise<Secrets> {
-  const store = await (await import('./database.ts')).openStore(database);
+  const store = await openStore(database);
   try {
     let secrets!: Secrets;
-    await (await import('./archive.ts')).readArchive(store, lines, key, (found) => (secrets = found));
+    await readArchive(store, lines, key, (found) => (secrets = found));
     return secrets;
   } finally {
     await store.destroy();

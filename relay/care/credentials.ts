@@ -1,4 +1,5 @@
 /** Changing what finds an account: its passphrase and its address, from both of which `access` is stretched. */
+import { isAuthentic } from '../../shared/care/acts.ts';
 import { deviceName } from '../../shared/care/describe.ts';
 import type { CareParams, CareReply } from '../../shared/care/protocol.ts';
 import { StewardError } from '../../shared/errors.ts';
@@ -6,6 +7,7 @@ import { careWords, type CareWords } from '../../shared/messages/care/index.ts';
 import { lock, type Store } from '../database.ts';
 import { accountOf, FRESH, prove, type Computer, type Stored } from './accounts.ts';
 import type { Care } from './care.ts';
+import { append, logsOf } from './logs.ts';
 import { queueMail } from './mail-queue.ts';
 
 async function holderOf({ sealer }: Care, store: Store, access: string): Promise<string | undefined> {
@@ -88,4 +90,39 @@ export async function setPassphrase(
     await tell(care, store, computer, email, 'passphrase');
   });
   return { passphraseAt };
+}
+
+/**
+ * No log is left to send alerts to the old address, and none changes without an entry that family can read.
+ * @throws `no-longer-possible` if a log has no act, the rules' refusal, or as `prove` and `replaceAccess` do.
+ */
+export async function setAddress(
+  care: Care,
+  computer: Computer,
+  ip: string,
+  params: CareParams<'set-address'>,
+): Promise<void> {
+  const { caregiver } = computer;
+  const { email, acts } = params;
+  for (const signed of acts) {
+    const { act, ...body } = signed.body;
+    const isOwn = body.computer === computer.key && body.caregiver === caregiver;
+    const isThisChange = act.kind === 'change-address' && act.email === email;
+    if (!isOwn || !isThisChange || !(await isAuthentic(signed))) throw new StewardError('not-allowed');
+  }
+  await prove(care, computer, params.proof, FRESH);
+  const changeAccount = async (store: Store): Promise<string[]> => {
+    const { email: former } = await replaceAccess(care, store, caregiver, params, { email });
+    if (former !== email)
+      for (const to of [former, email])
+        await tell(care, store, computer, to, 'own-address', { former, email });
+    return logsOf(care, store, caregiver);
+  };
+  await care.logs.withEach(care, changeAccount, async (opened) => {
+    const { id, caregivers } = opened.log.state;
+    if (caregivers.get(caregiver)?.email === email) return;
+    const signed = acts.find(({ body }) => body.log === id);
+    if (!signed) throw new StewardError('no-longer-possible');
+    await append(opened, { action: 'signed', signed, ip });
+  });
 }

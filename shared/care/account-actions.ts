@@ -136,6 +136,12 @@ export const CARE_ACCOUNT_ACTIONS = {
     roles: CAREGIVERS,
     effect: 'write',
   },
+  'care.account.setAddress': {
+    input: z.strictObject({ email: emailSchema, passphrase, reason: confirmation.reason, factor }),
+    result: returns<null>(),
+    roles: CAREGIVERS,
+    effect: 'write',
+  },
   /** Has this computer open with the passphrase that the account has already. */
   'care.account.adoptPassphrase': {
     input: z.strictObject({ passphrase }),

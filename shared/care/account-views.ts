@@ -1,9 +1,11 @@
-/** What a caregiver's screens are given about the passphrase and backups. */
+/** What a caregiver's screens are given about the passphrase, the address and backups. */
 import type { Time } from '../time.ts';
 
 export interface AccountNoticesView {
   /** The account's passphrase is not the one that opens this computer. */
   passphraseOutdated: boolean;
+  /** People whose log has another address for this caregiver, as when they were added on a computer that was offline. */
+  otherAddressFor: string[];
   /** The date of the backup that was restored, until the caregiver has done what must follow. */
   restoredFrom: Time | null;
 }

@@ -95,3 +95,51 @@ test('another caregiver joins by a single-use invitation, and the last one canno
   await expect(home.copy()).rejects.toThrow('not-allowed');
   await expect(remove(ida)).rejects.toThrow('last-caregiver');
 });
+
+test('the relay changes a passphrase only for the present one and a fresh factor', async () => {
+  const { caregiver } = await household();
+  const change = {
+    former: caregiver.access,
+    access: randomText(),
+    wrappedKey: 'again',
+    proof: await caregiver.proof(),
+  };
+  const refusal = (fields) => expect(caregiver.api.call('set-passphrase', { ...change, ...fields })).rejects;
+  await refusal({ proof: await caregiver.proof(caregiver.home.time - 10 * MINUTE) }).toThrow('wrong-code');
+  await refusal({ former: randomText() }).toThrow('wrong-passphrase');
+  await refusal({}).toThrow('wrong-code');
+  expect(await caregiver.api.call('check-access', { access: caregiver.access })).toEqual({ passphraseAt: 0 });
+});
+
+test('an address changes in the account and in every log, or nowhere, and family is mailed', async () => {
+  const home = await household();
+  const { caregiver } = home;
+  await home.addReader('Tom', 'tom@example.org');
+  const second = await caregiver.begin({ 'person.name': 'Bram' });
+  const [email, access] = ['nell@example.net', randomText()];
+  const act = (log, to = email) => caregiver.signed({ kind: 'change-address', email: to }, { log });
+  const change = async (acts) => {
+    await home.pass(MINUTE);
+    const proof = await caregiver.proof();
+    return caregiver.api.call('set-address', {
+      former: caregiver.access,
+      access,
+      wrappedKey: 'again',
+      proof,
+      email,
+      acts,
+    });
+  };
+  const addresses = async () => [
+    (await caregiver.api.call('account', {})).credentials.email,
+    (await home.copy()).log.state.caregivers.get(caregiver.keys.caregiver.key).email,
+  ];
+  await expect(change([act(home.log)])).rejects.toThrow('no-longer-possible');
+  await expect(change([act(home.log), act(second, 'other@example.net')])).rejects.toThrow('not-allowed');
+  expect(await addresses()).toEqual([caregiver.email, caregiver.email]);
+
+  await change([act(home.log), act(second)]);
+  expect(await addresses()).toEqual([email, email]);
+  await home.pass();
+  expect(home.mail.to('tom@example.org').at(-1).text).toContain(`changed their e-mail address to ${email}`);
+});

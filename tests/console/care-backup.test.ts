@@ -96,6 +96,7 @@ test('on a new computer the tablet, the mail and the second factor go on working
   expect((await laptop.call('care.log.get', { log: laptop.log, query })).entries).toHaveLength(1);
   expect(await laptop.call('care.account.notices.get')).toEqual({
     passphraseOutdated: false,
+    otherAddressFor: [],
     restoredFrom: madeAt,
   });
   await laptop.call('care.backup.finishRestore');

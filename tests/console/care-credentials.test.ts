@@ -2,12 +2,15 @@ import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { nodeNetwork } from '../../relay/index.ts';
+import { diff } from '../../shared/care/patch.ts';
+import { DEFAULTS } from '../../shared/care/settings.ts';
 import { household } from '../care/start.ts';
 import { scratchFolder } from '../vault/scratch.ts';
 import { EMAIL, TestCareConsole } from './test-care-console.ts';
 import { eventually, PASSPHRASE } from './test-console.ts';
 
 const NEW = 'copper kettle winter moth';
+const MOVED = 'wren@example.net';
 const THIRD = 'violet harbour ladder nine';
 
 async function caring() {
@@ -142,4 +145,71 @@ test('a relay that cannot change a passphrase is named as the reason', async () 
   });
   expect(await change(desk)).toBe('relay-outdated');
   expect(await isOutdated(desk)).toBe(false);
+});
+
+const move = async (desk, fields = {}) =>
+  desk.refusal('care.account.setAddress', {
+    email: MOVED,
+    passphrase: PASSPHRASE,
+    reason: 'I changed provider',
+    factor: fields.factor ?? (await desk.factor()),
+    ...fields,
+  });
+
+const addressIn = async (desk, log) => (await desk.call('care.person.get', { log })).caregivers[0].email;
+
+test('a new address goes into every log, reaches the other computer, and alone finds the account', async () => {
+  const { home, desk } = await caring();
+  const first = desk.log;
+  await desk.addPerson({ 'person.name': 'Bram' });
+  const laptop = await new TestCareConsole(home).addTo(desk);
+  const factor = await desk.factor();
+  expect(await move(desk, { factor, passphrase: NEW })).toBe('wrong-passphrase');
+  expect(await move(desk, { factor, email: EMAIL })).toBe('same-address');
+  expect(await move(desk, { factor, email: 'wren' })).toBe('bad-input');
+  expect(await move(desk, { factor, reason: ' ' })).toBe('needs-reason');
+  expect(await move(desk, { factor })).toBeUndefined();
+
+  expect([await addressIn(desk, first), await addressIn(desk, desk.log)]).toEqual([MOVED, MOVED]);
+  const query = { text: MOVED, filter: 'all', order: 'newest', limit: 5 };
+  expect((await desk.call('care.log.get', { log: first, query })).entries).toMatchObject([
+    { sensitive: true },
+  ]);
+  expect(await isOutdated(laptop)).toBe(false);
+  for (const one of [desk, laptop]) expect((await one.call('care.account.get')).email).toBe(MOVED);
+  expect(await finding(home, PASSPHRASE)).toBe('wrong-account');
+  expect(await finding(home, PASSPHRASE, MOVED)).toBeUndefined();
+  await home.pass();
+  for (const to of [EMAIL, MOVED])
+    expect(home.mail.to(to).at(-1).text).toContain(`from ${EMAIL} to ${MOVED}`);
+
+  expect(await change(laptop)).toBeUndefined();
+  expect(await finding(home, NEW, MOVED)).toBeUndefined();
+  expect(await move(desk, { email: EMAIL })).toBe('passphrase-outdated');
+});
+
+test('a change of address whose answer is lost is learnt of afterwards', async () => {
+  const { desk } = await caring();
+  intercept('set-address', (send) => send().then(() => Promise.reject(new Error())));
+  expect(await move(desk)).toBe('change-unconfirmed');
+  await eventually(async () => expect((await desk.call('care.account.get')).email).toBe(MOVED));
+  await desk.shows({ caregivers: [{ email: MOVED }] });
+});
+
+test('a person who was added meanwhile under the old address is pointed out, and put right', async () => {
+  const { home, desk } = await caring();
+  const laptop = await new TestCareConsole(home).addTo(desk);
+  await laptop.console.close();
+  await move(desk);
+  const mend = intercept('account', () => Promise.reject(new Error()));
+  laptop.launch();
+  await laptop.signIn();
+  const patch = diff(DEFAULTS, { ...DEFAULTS, 'person.name': 'Bram' });
+  const { log } = await laptop.call('care.add', { patch });
+  mend();
+  const others = async () => (await laptop.call('care.account.notices.get')).otherAddressFor;
+  await eventually(async () => expect(await others()).toEqual(['Bram']));
+  expect(await move(laptop)).toBeUndefined();
+  expect(await others()).toEqual([]);
+  expect(await addressIn(laptop, log)).toBe(MOVED);
 });

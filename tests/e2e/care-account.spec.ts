@@ -6,7 +6,7 @@ import { PASSPHRASE } from './staff-screens.ts';
 
 const NEW = 'copper kettle winter moth';
 
-test('a caregiver changes her passphrase, backs up, and restores on a new computer', async ({
+test('a caregiver changes her passphrase and address, backs up, and restores on a new computer', async ({
   app,
   caregiver: nell,
   guide,
@@ -20,7 +20,6 @@ test('a caregiver changes her passphrase, backs up, and restores on a new comput
   await test.step('the passphrase', async () => {
     await nell.press('Change passphrase');
     await expect(nell.dialog).toContainText('What this does not change');
-    await guide.look('passphrase-limits');
     await nell.press('Continue');
     await nell.field('Present passphrase').fill('not the right one');
     await nell.field('New passphrase').fill(NEW);
@@ -32,6 +31,18 @@ test('a caregiver changes her passphrase, backs up, and restores on a new comput
     await nell.field('Present passphrase').fill(PASSPHRASE);
     await nell.press('Change it');
     await nell.page.getByText('Your passphrase is changed').waitFor();
+  });
+
+  await test.step('the address', async () => {
+    await nell.press('Change e-mail address');
+    await nell.press('Continue');
+    await nell.field('New address').fill(' Nell@Example.net');
+    await nell.field('New address again').fill('nell@example.net');
+    await nell.field('Passphrase').fill(NEW);
+    await nell.explain('I changed provider.');
+    await guide.look('address');
+    await nell.press('Change it');
+    await expect(nell.main).toContainText('Nell Ashworth · nell@example.net');
   });
 
   await test.step('the backup', async () => {
@@ -60,14 +71,12 @@ test('a caregiver changes her passphrase, backs up, and restores on a new comput
     await nell.field('Recovery code').fill(nell.recoveryCodes[1]);
     await nell.press('Continue');
     await expect(nell.main).toContainText('do not open this backup');
-    await guide.look('open');
     await nell.field('Passphrase').fill(NEW);
     await nell.press('Continue');
     await nell.choose('I understand');
     await guide.look('restore');
     await nell.press('Restore the backup');
     await expect(nell.main).toContainText('Margaret', { timeout: 60_000 });
-    await guide.look('restored');
     await nell.press('What to do next');
     await expect(nell.dialog).toContainText('Check each person’s medicines first');
     await guide.look('next');

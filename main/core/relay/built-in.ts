@@ -2,7 +2,7 @@ import { randomBytes, randomInt } from 'node:crypto';
 import { createServer } from 'node:net';
 import {
   archiveOf,
-  snapshotOf,
+  loadSnapshots,
   startRelay,
   type CareOptions,
   type RelayOptions,
@@ -100,6 +100,7 @@ export class BuiltInRelay {
 
   /** All that it holds now. It carries on meanwhile, so no alert waits for a slow disk. */
   async *snapshot(key: Uint8Array, report: Report): AsyncGenerator<string> {
+    const { snapshotOf } = await loadSnapshots();
     yield* snapshotOf(this.#openDatabase(), this.#secrets(), key, report);
   }
 

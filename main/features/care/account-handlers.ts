@@ -12,7 +12,13 @@ import { handlersFor } from '../../core/actions/handlers.ts';
 import type { NewFactors } from '../../core/factors/new-factors.ts';
 import { endMove, isMoving, movedRelay, moveOut } from '../../core/relay/moving.ts';
 import { putSetting, setting } from '../../core/vault/settings.ts';
-import { adoptPassphrase, changePassphrase, isPassphraseOutdated } from './credentials.ts';
+import {
+  adoptPassphrase,
+  changeAddress,
+  changePassphrase,
+  isPassphraseOutdated,
+  withOtherAddress,
+} from './credentials.ts';
 import type { PersonInCare } from './person-in-care.ts';
 import { publicAddress, readPublicAddress, tryAddress } from './reach.ts';
 import { CAREGIVER_RECORD, REACH_RECORD, RESTORED_FROM } from './settings.ts';
@@ -107,10 +113,15 @@ export const accountHandlers = handlersFor<CareShift>()({
 
   'care.account.notices.get': ({ workspace }) => ({
     passphraseOutdated: isPassphraseOutdated(workspace),
+    otherAddressFor: withOtherAddress(workspace, workspace.caregiver.email).map(
+      ({ copy }) => copy.log.state.settings['person.name'],
+    ),
     restoredFrom: setting(workspace.vault.db, RESTORED_FROM),
   }),
 
   'care.account.setPassphrase': (shift, input) => inTurn(shift, () => changePassphrase(shift, input)),
+
+  'care.account.setAddress': (shift, input) => inTurn(shift, () => changeAddress(shift, input)),
 
   'care.account.adoptPassphrase': (shift, { passphrase }) =>
     inTurn(shift, () => adoptPassphrase(shift.workspace, passphrase)),

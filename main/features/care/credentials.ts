@@ -1,6 +1,6 @@
 /**
- * Changing a caregiver's passphrase. The relay goes first and this computer's keyring last, so whatever stops it half
- * way leaves a computer that opens as before, and that asks for the account's passphrase as any other of theirs does.
+ * Changing a caregiver's passphrase or address. The relay goes first and this computer last, so whatever stops a change
+ * half way leaves a computer that opens as before, and that learns of the change as any other of theirs does.
  */
 import type { CareReply } from '../../../shared/care/protocol.ts';
 import { errorCode, StewardError } from '../../../shared/errors.ts';
@@ -10,7 +10,9 @@ import type { Time } from '../../../shared/time.ts';
 import { putSetting, setting } from '../../core/vault/settings.ts';
 import { checkPassphrase } from '../../core/vault/vault.ts';
 import { passphraseKeys, wrapKey, type PassphraseKeys } from './passphrase-keys.ts';
+import type { PersonInCare } from './person-in-care.ts';
 import { ACCESS_IN_DOUBT, PASSPHRASE_AT } from './settings.ts';
+import { signed } from './signing.ts';
 import type { CareShift } from './station.ts';
 import type { CareWorkspace } from './workspace.ts';
 
@@ -101,4 +103,38 @@ export async function adoptPassphrase(workspace: CareWorkspace, passphrase: stri
   const found = await checkAccess(workspace, (await keysFor(workspace, passphrase)).access);
   if (!found) throw new StewardError('not-account-passphrase');
   await openWith(workspace, passphrase, found.passphraseAt);
+}
+
+/** Those whose log sends this caregiver's alerts to any other address than `email`. */
+export function withOtherAddress(workspace: CareWorkspace, email: string): PersonInCare[] {
+  const { key } = workspace.caregiver.keys.caregiver;
+  return [...workspace.people.values()].filter(
+    ({ copy, store }) =>
+      !store.notes().removed && (copy.log.state.caregivers.get(key)?.email ?? email) !== email,
+  );
+}
+
+/** It takes the passphrase because the address is part of the salt. @throws `same-address`, or as the others do. */
+export async function changeAddress(
+  shift: CareShift,
+  { email, passphrase, reason, factor }: Input<'care.account.setAddress'>,
+): Promise<void> {
+  const { workspace } = shift;
+  const former = await presentAccess(shift, passphrase);
+  // Without a session, a person who was added under the old address may still be waiting to be sent.
+  if (!workspace.session.isOpen) throw new StewardError('session-ended');
+  const people = withOtherAddress(workspace, email);
+  if (email === workspace.caregiver.email && people.length === 0) throw new StewardError('same-address');
+  const acts = people.map((person) => {
+    const act = signed(workspace, person.id, { kind: 'change-address', email }, { reason, factor });
+    person.check(act);
+    return act;
+  });
+  const keys = await passphraseKeys(workspace.relay.key, email, passphrase);
+  const wrappedKey = wrapKey(keys, workspace.caregiver.keys.caregiver);
+  const proof = await workspace.factors.spend(factor);
+  await workspace.api
+    .call('set-address', { former, access: keys.access, wrappedKey, proof, email, acts })
+    .catch(refusalOfChange);
+  await workspace.catchUp();
 }

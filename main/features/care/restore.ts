@@ -5,7 +5,7 @@
 import { randomBytes } from 'node:crypto';
 import { mkdirSync, renameSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { restoreInto, startRelay } from '../../../relay/index.ts';
+import { loadSnapshots, startRelay } from '../../../relay/index.ts';
 import { recoveryHash } from '../../../shared/care/account.ts';
 import { encode } from '../../../shared/crypto/bytes.ts';
 import { signingKey } from '../../../shared/crypto/keys.ts';
@@ -67,6 +67,7 @@ async function rebuildRelay(
   const open = (): ReturnType<typeof openRelayFile> =>
     openRelayFile(path, databaseKey, platform.nativeBinding);
   const lines = archiveLines(file, (share) => report(READING * share));
+  const { restoreInto } = await loadSnapshots();
   const secrets = await restoreInto(open(), lines, fileKey).catch(asDamage);
   const key = signingKey(secrets.relayKey);
   const storageKey = Buffer.from(secrets.storageKey ?? '', 'hex');

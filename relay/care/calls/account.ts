@@ -2,7 +2,7 @@ import { ACCOUNT_CALLS } from '../../../shared/care/calls/account.ts';
 import { anyone, declareCall, type CallsOf } from '../../calls.ts';
 import * as accounts from '../accounts.ts';
 import { knownComputer, signedInComputer, timelyKey, type VerifiedCareRequest } from '../callers.ts';
-import { checkAccess, setPassphrase } from '../credentials.ts';
+import { checkAccess, setAddress, setPassphrase } from '../credentials.ts';
 import { logsOf } from '../logs.ts';
 
 export const DECLARED_ACCOUNT_CALLS: CallsOf<typeof ACCOUNT_CALLS, VerifiedCareRequest> = {
@@ -75,5 +75,12 @@ export const DECLARED_ACCOUNT_CALLS: CallsOf<typeof ACCOUNT_CALLS, VerifiedCareR
     params: ACCOUNT_CALLS['set-factors'].params,
     caller: signedInComputer,
     handle: ({ care }, params, computer) => accounts.setFactors(care, computer, params),
+  }),
+  'set-address': declareCall({
+    params: ACCOUNT_CALLS['set-address'].params,
+    caller: signedInComputer,
+    // An act for each log, each with the reason.
+    http: { bodyLimit: 256_000 },
+    handle: ({ care, ip }, params, computer) => setAddress(care, computer, ip, params),
   }),
 };

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { formatMoment } from '../../../shared/messages/format.ts';
+import { formatList, formatMoment } from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';
 import type { Time } from '../../../shared/time.ts';
 import { act } from '../../app/bridge.ts';
@@ -12,7 +12,7 @@ import { Notice } from '../../../ui/design/Notice.tsx';
 import { toast } from '../../../ui/design/Toasts.tsx';
 import { useTask } from '../../../ui/design/useTask.ts';
 
-const AFTER_RESTORE = ['settings', 'address', 'tablet', 'family', 'account'] as const;
+const AFTER_RESTORE = ['address', 'settings', 'tablet', 'family', 'account'] as const;
 
 function AdoptDialog({ onClose }: { onClose: () => void }): ReactNode {
   const [passphrase, setPassphrase] = useState('');
@@ -88,6 +88,15 @@ export function AccountBanners(): ReactNode {
   return (
     <>
       {notices.passphraseOutdated && <OutdatedPassphrase />}
+      {notices.otherAddressFor.length > 0 && (
+        <Notice
+          tone="caution"
+          role="status"
+          title={t('credentials.address.other', { people: formatList(notices.otherAddressFor) })}
+        >
+          {t('credentials.address.other.body')}
+        </Notice>
+      )}
       {notices.restoredFrom !== null && <Restored from={notices.restoredFrom} />}
     </>
   );

@@ -72,13 +72,13 @@ export function AccountScreen(): ReactNode {
         <Page title={t('nav.account')} description={`${account.name} · ${account.email}`}>
           <Columns>
             <Stack>
+              {account.relay.builtIn && !practice && <BackupCard />}
               <SignInCard account={account} practice={practice} />
               {!practice && <CredentialsCard />}
               <ComputersCard computers={account.computers} />
             </Stack>
             <Stack>
               <RelayCard account={account} practice={practice} />
-              {account.relay.builtIn && !practice && <BackupCard />}
               {!practice && <DisplayCard />}
             </Stack>
           </Columns>

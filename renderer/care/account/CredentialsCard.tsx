@@ -1,9 +1,10 @@
 import { useState, type ReactNode } from 'react';
+import { CARE_LIMITS, requireEmail } from '../../../shared/care/values.ts';
 import { INPUT_LIMITS } from '../../../shared/ipc/limits.ts';
 import { t } from '../../../shared/messages/index.ts';
 import { MIN_PASSPHRASE_LENGTH, passphraseProblem } from '../../../shared/staff/rules.ts';
 import { act } from '../../app/bridge.ts';
-import { requirePassphrase } from '../../staff/PassphraseField.tsx';
+import { PassphraseField, requirePassphrase } from '../../staff/PassphraseField.tsx';
 import { Button } from '../../../ui/design/Button.tsx';
 import { Card } from '../../../ui/design/Card.tsx';
 import { Dialog } from '../../../ui/design/Dialog.tsx';
@@ -12,12 +13,50 @@ import { Notice } from '../../../ui/design/Notice.tsx';
 import { TextField } from '../../../ui/design/TextField.tsx';
 import { toast } from '../../../ui/design/Toasts.tsx';
 import { FieldFault, type Task } from '../../../ui/design/useTask.ts';
-import { OwnFactorForm } from '../Confirm.tsx';
+import { ConfirmForm, OwnFactorForm } from '../Confirm.tsx';
 
-const UNCHANGED = ['computers', 'copies', 'factors'] as const;
+const PASSPHRASE_LEAVES = ['computers', 'copies', 'factors'] as const;
+const ADDRESS_LEAVES = ['factors', 'entries', 'reader'] as const;
+
+type Credential = 'passphrase' | 'address';
+
+interface ChangeProps {
+  about: Credential;
+  unchanged: string[];
+  onClose: () => void;
+  children: ReactNode;
+}
+
+/** Says what a change does and what it leaves, and only then shows its form. */
+function ChangeDialog({ about, unchanged, onClose, children }: ChangeProps): ReactNode {
+  const [isRead, setRead] = useState(false);
+  return (
+    <Dialog title={t(`credentials.${about}`)} onClose={onClose}>
+      {isRead ? (
+        children
+      ) : (
+        <>
+          <p>{t(`credentials.${about}.body`)}</p>
+          <Notice title={t('credentials.stays')}>
+            {unchanged.map((text) => (
+              <p key={text}>{text}</p>
+            ))}
+          </Notice>
+          <Row>
+            <Button variant="primary" onPress={() => setRead(true)}>
+              {t('action.continue')}
+            </Button>
+            <Button variant="quiet" onPress={onClose}>
+              {t('action.cancel')}
+            </Button>
+          </Row>
+        </>
+      )}
+    </Dialog>
+  );
+}
 
 function PassphraseDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const [isRead, setRead] = useState(false);
   const [typed, setTyped] = useState({ passphrase: '', first: '', again: '' });
   function check(): undefined {
     requirePassphrase(typed.passphrase);
@@ -36,32 +75,14 @@ function PassphraseDialog({ onClose }: { onClose: () => void }): ReactNode {
       autoFocus={name === 'passphrase'}
     />
   );
-  if (!isRead) {
-    return (
-      <Dialog title={t('credentials.passphrase')} onClose={onClose}>
-        <p>
-          {t('credentials.passphrase.body')} {t('setup.passphrase.warning')}
-        </p>
-        <Notice title={t('credentials.passphrase.stays')}>
-          {UNCHANGED.map((what) => (
-            <p key={what}>{t(`credentials.passphrase.stays.${what}`)}</p>
-          ))}
-        </Notice>
-        <Row>
-          <Button variant="primary" onPress={() => setRead(true)}>
-            {t('action.continue')}
-          </Button>
-          <Button variant="quiet" onPress={onClose}>
-            {t('action.cancel')}
-          </Button>
-        </Row>
-      </Dialog>
-    );
-  }
   return (
-    <Dialog title={t('credentials.passphrase')} onClose={onClose}>
+    <ChangeDialog
+      about="passphrase"
+      unchanged={PASSPHRASE_LEAVES.map((what) => t(`credentials.passphrase.stays.${what}`))}
+      onClose={onClose}
+    >
       <OwnFactorForm
-        submit={t('credentials.passphrase.submit')}
+        submit={t('credentials.submit')}
         secondary={{ label: t('action.cancel'), onPress: onClose }}
         blame={{ 'wrong-passphrase': 'passphrase', 'same-passphrase': 'first' }}
         check={check}
@@ -88,18 +109,73 @@ function PassphraseDialog({ onClose }: { onClose: () => void }): ReactNode {
           </>
         )}
       </OwnFactorForm>
-    </Dialog>
+    </ChangeDialog>
+  );
+}
+
+function AddressDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const [email, setEmail] = useState('');
+  const [again, setAgain] = useState('');
+  const [passphrase, setPassphrase] = useState('');
+  function checked(): { email: string; passphrase: string } {
+    const address = requireEmail(email);
+    if (again.trim().toLowerCase() !== email.trim().toLowerCase())
+      throw new FieldFault('again', t('credentials.address.differs'));
+    return { email: address, passphrase: requirePassphrase(passphrase) };
+  }
+  const field = { kind: 'email', maxLength: CARE_LIMITS.email } as const;
+  return (
+    <ChangeDialog
+      about="address"
+      unchanged={ADDRESS_LEAVES.map((what) => t(`credentials.address.stays.${what}`))}
+      onClose={onClose}
+    >
+      <ConfirmForm
+        submit={t('credentials.submit')}
+        secondary={{ label: t('action.cancel'), onPress: onClose }}
+        blame={{ 'email-unreadable': 'email', 'same-address': 'email', 'wrong-passphrase': 'passphrase' }}
+        check={checked}
+        onConfirm={async (confirmation) => {
+          await act('care.account.setAddress', { ...checked(), ...confirmation });
+          onClose();
+          toast(t('credentials.address.done'));
+        }}
+      >
+        {(task) => (
+          <>
+            <TextField
+              {...field}
+              label={t('credentials.address.new')}
+              value={email}
+              onChange={setEmail}
+              error={task.errorAt('email')}
+              autoFocus
+            />
+            <TextField
+              {...field}
+              label={t('credentials.address.again')}
+              value={again}
+              onChange={setAgain}
+              error={task.errorAt('again')}
+            />
+            <PassphraseField task={task} value={passphrase} onChange={setPassphrase} autoFocus={false} />
+          </>
+        )}
+      </ConfirmForm>
+    </ChangeDialog>
   );
 }
 
 export function CredentialsCard(): ReactNode {
-  const [dialog, setDialog] = useState<'passphrase' | null>(null);
+  const [dialog, setDialog] = useState<Credential | null>(null);
   const close = (): void => setDialog(null);
   return (
     <Card title={t('credentials.title')} description={t('credentials.body')}>
       <Row>
         <Button onPress={() => setDialog('passphrase')}>{t('credentials.passphrase')}</Button>
+        <Button onPress={() => setDialog('address')}>{t('credentials.address')}</Button>
       </Row>
+      {dialog === 'address' && <AddressDialog onClose={close} />}
       {dialog === 'passphrase' && <PassphraseDialog onClose={close} />}
     </Card>
   );

@@ -3,8 +3,9 @@ import { z } from 'zod';
 import { hashSchema, signatureSchema, timeSchema } from '../../crypto/schemas.ts';
 import { MINUTE } from '../../time.ts';
 import { accountSchema, factorsSchema, IDLE_LIMIT, proofSchema } from '../account.ts';
+import { signedActSchema } from '../signed/v2/acts.ts';
 import { emailSchema } from '../values.ts';
-import { logs, nothing } from './values.ts';
+import { logs, MAX_LOGS, nothing } from './values.ts';
 
 /** Stretched from the caregiver's address and passphrase. It finds their account from a new computer. */
 const access = hashSchema;
@@ -46,4 +47,13 @@ export const ACCOUNT_CALLS = {
   active: { params: nothing, result: z.null() },
   factors: { params: nothing, result: factorsSchema },
   'set-factors': { params: z.strictObject({ factors: factorsSchema, proof: proofSchema }), result: z.null() },
+  /** `acts` has a `change-address` for each of the caregiver's logs. The account and the logs change together or not at all. */
+  'set-address': {
+    params: z.strictObject({
+      ...newAccess,
+      email: emailSchema,
+      acts: z.array(signedActSchema).max(MAX_LOGS),
+    }),
+    result: z.null(),
+  },
 } as const;

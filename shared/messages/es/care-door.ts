@@ -129,19 +129,36 @@ export const careDoor = {
   'credentials.body': 'Necesita las dos para agregar una computadora. Las alertas llegan a la dirección.',
   'credentials.passphrase': 'Cambiar la frase de contraseña',
   'credentials.passphrase.body':
-    'Esta computadora se abrirá solo con la nueva, y la anterior ya no servirá para agregar una computadora.',
+    'Esta computadora se abrirá solo con la nueva, y la anterior ya no servirá para agregar una computadora. Nadie puede restablecer una frase de contraseña, así que anote la nueva y guárdela bajo llave.',
   'credentials.passphrase.present': 'Frase de contraseña actual',
   'credentials.passphrase.new': 'Frase de contraseña nueva',
   'credentials.passphrase.again': 'Repita la frase nueva',
-  'credentials.passphrase.stays': 'Lo que esto no cambia',
+  'credentials.stays': 'Lo que esto no cambia',
   'credentials.passphrase.stays.computers':
     'Otra computadora suya se abre con la frase anterior hasta que escriba allí la nueva. Si perdió alguna, quítela también.',
   'credentials.passphrase.stays.copies':
     'Las copias de seguridad anteriores y las copias de los archivos de esta computadora se siguen abriendo con la anterior.',
   'credentials.passphrase.stays.factors':
     'Su segundo paso, sus códigos de recuperación y su huella o rostro quedan como están.',
-  'credentials.passphrase.submit': 'Cambiarla',
+  'credentials.submit': 'Cambiarla',
   'credentials.passphrase.done': 'Su frase de contraseña cambió',
+  'credentials.address': 'Cambiar el correo electrónico',
+  'credentials.address.body':
+    'Las alertas llegarán a la nueva dirección, y la necesitará para agregar una computadora. El cambio queda en el registro de cada persona que cuida, donde su familia lo ve.',
+  'credentials.address.stays.reader':
+    'Si además lee un registro como familiar, seguirá entrando en él con la dirección anterior.',
+  'credentials.address.stays.entries':
+    'Las entradas anteriores del registro siguen mostrando la dirección anterior.',
+  'credentials.address.stays.factors':
+    'Su frase de contraseña y su segundo paso quedan como están, en todas sus computadoras.',
+  'credentials.address.new': 'Dirección nueva',
+  'credentials.address.again': 'Repita la dirección nueva',
+  'credentials.address.differs': 'Las dos direcciones no son iguales. Revise ambas.',
+  'credentials.address.done':
+    'Su dirección cambió. Si el correo está configurado, compruebe que le llega un mensaje',
+  'credentials.address.other': 'Las alertas sobre {people} llegan a otra dirección',
+  'credentials.address.other.body':
+    'El registro no tiene su dirección actual. En Cuenta, elija “Cambiar el correo electrónico” y escriba la actual.',
   'credentials.outdated': 'Esta computadora no tiene la frase de contraseña de su cuenta',
   'credentials.outdated.body':
     'La frase de contraseña cambió, y esta computadora se sigue abriendo con la que tenía. Si no la cambió usted, quite sus otras computadoras en Cuenta y avise a la familia.',
@@ -200,7 +217,7 @@ export const careDoor = {
   'careRestore.next.address':
     'En una computadora nueva, apunte su túnel o proxy a {url}, con la misma dirección pública de antes. Hasta entonces, las llamadas de ayuda y las alertas de la tableta no llegan a nadie.',
   'careRestore.next.tablet':
-    'Mire la pestaña Tableta de cada persona. Si la tableta encontró el registro alterado, o sigue en silencio, configúrela de nuevo. Recordará entonces lo que revisó en el paso 1.',
+    'Mire la pestaña Tableta de cada persona. Si la tableta encontró el registro alterado, o sigue en silencio, configúrela de nuevo. Recordará entonces lo que revisó en el paso 2.',
   'careRestore.next.family':
     'Diga a la familia que restauró una copia, y de qué fecha. Pueden ver un aviso, y recibir correos sobre el tiempo intermedio.',
   'careRestore.next.account':
