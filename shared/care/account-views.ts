@@ -2,6 +2,8 @@
 import type { Time } from '../time.ts';
 
 export interface AccountNoticesView {
+  /** It can change within a session, here or on another computer. */
+  email: string;
   /** The account's passphrase is not the one that opens this computer. */
   passphraseOutdated: boolean;
   /** People whose log has another address for this caregiver, as when they were added on a computer that was offline. */

@@ -95,6 +95,7 @@ test('on a new computer the tablet, the mail and the second factor go on working
   const query = { text: 'new computer', filter: 'all', order: 'newest', limit: 5 };
   expect((await laptop.call('care.log.get', { log: laptop.log, query })).entries).toHaveLength(1);
   expect(await laptop.call('care.account.notices.get')).toEqual({
+    email: EMAIL,
     passphraseOutdated: false,
     otherAddressFor: [],
     restoredFrom: madeAt,

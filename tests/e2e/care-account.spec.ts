@@ -43,6 +43,7 @@ test('a caregiver changes her passphrase and address, backs up, and restores on 
     await guide.look('address');
     await nell.press('Change it');
     await expect(nell.main).toContainText('Nell Ashworth · nell@example.net');
+    await expect(nell.page.locator('.sidebar-who')).toContainText('nell@example.net');
   });
 
   await test.step('the backup', async () => {

@@ -112,6 +112,7 @@ export const accountHandlers = handlersFor<CareShift>()({
   },
 
   'care.account.notices.get': ({ workspace }) => ({
+    email: workspace.caregiver.email,
     passphraseOutdated: isPassphraseOutdated(workspace),
     otherAddressFor: withOtherAddress(workspace, workspace.caregiver.email).map(
       ({ copy }) => copy.log.state.settings['person.name'],

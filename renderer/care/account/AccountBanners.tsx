@@ -1,9 +1,10 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { formatList, formatMoment } from '../../../shared/messages/format.ts';
 import { t } from '../../../shared/messages/index.ts';
 import type { Time } from '../../../shared/time.ts';
 import { act } from '../../app/bridge.ts';
 import { Query, useQuery } from '../../app/Query.tsx';
+import { useSession } from '../../session/session.ts';
 import { PassphraseField, requirePassphrase } from '../../staff/PassphraseField.tsx';
 import { Button } from '../../../ui/design/Button.tsx';
 import { Dialog } from '../../../ui/design/Dialog.tsx';
@@ -82,8 +83,18 @@ function Restored({ from }: { from: Time }): ReactNode {
   );
 }
 
+/** The sidebar has the address that the session began with, and loading the session again would clear the screen. */
+function usePresentAddress(email: string | undefined): void {
+  useEffect(() => {
+    const { session } = useSession.getState();
+    if (email === undefined || !session?.names || session.names.worker === email) return;
+    useSession.setState({ session: { ...session, names: { ...session.names, worker: email } } });
+  }, [email]);
+}
+
 export function AccountBanners(): ReactNode {
   const notices = useQuery('care.account.notices.get', {}).value;
+  usePresentAddress(notices?.email);
   if (!notices) return null;
   return (
     <>

@@ -6,5 +6,5 @@ export const account = {
   'mail.own-address':
     'Your address was changed from {former} to {email} on the computer {computer}. Alerts now go to the new one.',
   'mail.not-you':
-    'If that was not you, someone has your passphrase and your second step. Open Steward, remove that computer under Account, and tell family.',
+    'If that was not you, someone has your passphrase and your second step. Open Steward, go to Account, remove that computer, replace your second step and recovery codes, and tell family.',
 } as const;

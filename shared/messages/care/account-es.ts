@@ -5,5 +5,5 @@ export const account = {
   'mail.own-address':
     'Su dirección se cambió de {former} a {email} en la computadora {computer}. Las alertas llegan ahora a la nueva.',
   'mail.not-you':
-    'Si no fue usted, alguien tiene su frase de contraseña y su segundo paso. Abra Steward, quite esa computadora en Cuenta y avise a la familia.',
+    'Si no fue usted, alguien tiene su frase de contraseña y su segundo paso. Abra Steward, vaya a Cuenta, quite esa computadora, reemplace su segundo paso y sus códigos de recuperación, y avise a la familia.',
 } as const;

@@ -161,7 +161,7 @@ export const careDoor = {
     'El registro no tiene su dirección actual. En Cuenta, elija “Cambiar el correo electrónico” y escriba la actual.',
   'credentials.outdated': 'Esta computadora no tiene la frase de contraseña de su cuenta',
   'credentials.outdated.body':
-    'La frase de contraseña cambió, y esta computadora se sigue abriendo con la que tenía. Si no la cambió usted, quite sus otras computadoras en Cuenta y avise a la familia.',
+    'La frase de contraseña cambió, y esta computadora se sigue abriendo con la que tenía. Si no la cambió usted, vaya a Cuenta, quite sus otras computadoras, reemplace su segundo paso y sus códigos de recuperación, y avise a la familia.',
   'credentials.adopt': 'Escribir la frase de la cuenta',
   'credentials.adopt.body':
     'Escriba la última frase de contraseña que eligió. Desde entonces, solo esa abrirá esta computadora.',
