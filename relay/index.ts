@@ -2,6 +2,7 @@
 import type { Secrets } from './archive.ts';
 import type { Sqlite } from './database.ts';
 import type { RelayOptions, RunningRelay } from './server.ts';
+import type * as Snapshot from './snapshot.ts';
 
 export type { CareOptions, CareSettings, OutgoingMail, SendMail } from './care/care.ts';
 export { checkAssertion, spendProof, type Spent } from './care/second-factor.ts';
@@ -9,7 +10,8 @@ export { ARCHIVE_ENDING, MOVE_CODE_LENGTH, moveKey } from './move-code.ts';
 export { smtpSchema, smtpSender, type Smtp } from './smtp.ts';
 export { nodeNetwork } from './node-network.ts';
 export { useNodeSigner } from './node-signer.ts';
-export type { RelayOptions, RunningRelay };
+export { Sealer } from './care/sealer.ts';
+export type { RelayOptions, RunningRelay, Secrets };
 
 /** @throws `newer-version`, or the system's error if the port cannot be had. The database is closed by then. */
 export async function startRelay(options: RelayOptions): Promise<RunningRelay> {
@@ -29,3 +31,5 @@ export async function* archiveOf(
     await store.destroy();
   }
 }
+
+export const loadSnapshots = (): Promise<typeof Snapshot> => import('./snapshot.ts');

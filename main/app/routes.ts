@@ -8,6 +8,7 @@ import type { Worker } from '../core/worker.ts';
 import { auditHandlers } from '../features/audit/handlers.ts';
 import { backupHandlers } from '../features/backup/handlers.ts';
 import { accountHandlers } from '../features/care/account-handlers.ts';
+import { careBackupHandlers } from '../features/care/backup-handlers.ts';
 import { careDoorHandlers } from '../features/care/door-handlers.ts';
 import { careHandlers } from '../features/care/handlers.ts';
 import { CareStation, type CareShift } from '../features/care/station.ts';
@@ -72,7 +73,11 @@ const FOR_STAFF: Handlers<AnyShift, ActionFor<Role>> = {
   ...groupHandlers,
 };
 
-const FOR_CAREGIVERS: Handlers<CareShift, ActionFor<'caregiver'>> = { ...careHandlers, ...accountHandlers };
+const FOR_CAREGIVERS: Handlers<CareShift, ActionFor<'caregiver'>> = {
+  ...careHandlers,
+  ...accountHandlers,
+  ...careBackupHandlers,
+};
 const FOR_RELATIVES: Handlers<Visit, ActionFor<'relative'>> = familyHandlers;
 
 /** The dispatcher has checked the input against the action's own declaration. */

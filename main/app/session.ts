@@ -11,6 +11,7 @@ import { vaultExists, vaultKind } from '../core/vault/presence.ts';
 import type { Vault } from '../core/vault/vault.ts';
 import { raiseStaffAlert } from '../features/alerts/staff-alerts.ts';
 import type { CareSession } from '../features/care/door-handlers.ts';
+import type { ChosenBackup } from '../features/care/restore.ts';
 import type { FoundAccount } from '../features/care/set-up.ts';
 import { Decoys } from '../features/duress/decoys.ts';
 import type { PracticeSession } from '../features/practice/services.ts';
@@ -34,10 +35,11 @@ export class AppSession implements StaffSession, CareSession, PracticeSession {
   readonly platform: Platform;
   readonly progress = new Progress((work) => this.platform.changed({ work }));
   readonly turns = new Turns();
-  /** Goes up whenever the screen must forget what it knows. These four are forgotten with it. */
+  /** Goes up whenever the screen must forget what it knows. These five are forgotten with it. */
   epoch = 0;
   newFactors = new NewFactors();
   foundAccount: FoundAccount | null = null;
+  chosenBackup: ChosenBackup | null = null;
   enrolling: Enrolling | null = null;
   keyChallenge: string | null = null;
   readonly #realDoor: Door;
@@ -171,7 +173,7 @@ export class AppSession implements StaffSession, CareSession, PracticeSession {
     if (isOvertaken && this.station?.phase === 'open') this.station.conceal();
     this.epoch += 1;
     this.newFactors = new NewFactors();
-    this.foundAccount = this.enrolling = this.keyChallenge = null;
+    this.foundAccount = this.chosenBackup = this.enrolling = this.keyChallenge = null;
     this.platform.changed('session');
   }
 }

@@ -11,6 +11,7 @@ import { ActionButton } from '../../ui/design/ActionButton.tsx';
 import { Button } from '../../ui/design/Button.tsx';
 import { Dialog } from '../../ui/design/Dialog.tsx';
 import { Notice } from '../../ui/design/Notice.tsx';
+import { AccountBanners } from './account/AccountBanners.tsx';
 import { OwnFactorForm, useCareStatus } from './Confirm.tsx';
 
 const WARNING = 5 * MINUTE;
@@ -77,6 +78,7 @@ export function CareBanners(): ReactNode {
         </Notice>
       )}
       {status.needsFactor && <NeedsFactor />}
+      <AccountBanners />
       <MailNotice mail={status.mail}>
         {status.builtIn && to !== 'account' && (
           <Button onPress={() => go({ to: 'account' })}>{t('reach.mail.go')}</Button>

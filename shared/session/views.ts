@@ -70,6 +70,6 @@ export interface StatusView {
 
 /** Long work on the vault, and how much of it is done, from 0 to 1. */
 export interface WorkView {
-  what: 'rekey' | 'backup' | 'restore' | 'verify' | 'export';
+  what: 'rekey' | 'backup' | 'care-backup' | 'restore' | 'verify' | 'export';
   share: number;
 }

@@ -189,6 +189,16 @@ const TABLE = {
   'caregiver.givePassphrase': ['', { passphrase: '' }],
   'caregiver.giveBiometric': ['', { assertion }],
   'caregiver.giveFactor': ['', { factor }],
+  'caregiver.chooseBackup': [''],
+  'caregiver.openBackup': ['', { passphrase: '', code: '' }],
+  'caregiver.restoreBackup': ['', { acceptStandIn: false }],
+  'care.account.notices.get': [''],
+  'care.account.setPassphrase': ['', { passphrase: '', newPassphrase: '', factor }],
+  'care.account.setAddress': ['', { email: 'a@example.org', passphrase: '', reason: '', factor }],
+  'care.account.adoptPassphrase': ['', { passphrase: '' }],
+  'care.backup.get': [''],
+  'care.backup.make': ['', { passphrase: '', code: null }],
+  'care.backup.finishRestore': [''],
   'care.active': [''],
   'care.confirm': ['', { factor }],
   'care.today.get': [''],
@@ -247,7 +257,8 @@ test('every action has a row, whose payload is well formed', () => {
 
 const names = (text) => text.trim().split(/\s+/);
 const READS = names(`
-  account.get alerts.readDuress audit.listPeople audit.search backup.get care.account.get care.log.get
+  account.get alerts.readDuress audit.listPeople audit.search backup.get care.account.get
+  care.account.notices.get care.backup.get care.log.get
   care.person.get care.picture.get care.today.get care.version.get colleagues.list consoles.keysDue.get
   consoles.list display.get door.get emergency.get family.address.get family.get family.log.get
   family.picture.get groups.get groups.qr.get issuer.get issuers.read messages.list organisation.get

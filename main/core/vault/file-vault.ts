@@ -12,7 +12,7 @@ import {
   replaceKeyring,
   settleDatabase,
 } from './folder.ts';
-import { KEY_LENGTH, newVaultId, sealedKeyring, type Keyring } from './keyring.ts';
+import { KEY_LENGTH, newKeyring, newVaultId, sealedKeyring, type Keyring } from './keyring.ts';
 import { schemaVersion } from './migrate.ts';
 import type { Slot } from './slots.ts';
 import { openSqlite, type Database } from './sqlite.ts';
@@ -61,6 +61,16 @@ export class FileVault {
       const ids = (list: readonly { id: string }[]): string => String(list.map(({ id }) => id).sort());
       if (ids(wanted) === ids(this.#keyring.slots)) return;
       const keyring = await sealedKeyring(this.#key, wanted, this.#keyring.vault);
+      this.#requireOpen();
+      withStorage(() => replaceKeyring(this.#folder, keyring));
+      this.#keyring = keyring;
+    });
+  }
+
+  /** For a keyring of one passphrase. Wraps the same key under another. */
+  rewrap(passphrase: string): Promise<void> {
+    return this.#turns.take(async () => {
+      const keyring = await newKeyring(this.#key, passphrase, this.#keyring.kind, this.#keyring.vault);
       this.#requireOpen();
       withStorage(() => replaceKeyring(this.#folder, keyring));
       this.#keyring = keyring;

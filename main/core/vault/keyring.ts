@@ -46,8 +46,8 @@ export async function newKeyring(
   key: Uint8Array,
   passphrase: string,
   kind: Keyring['kind'],
+  vault = newVaultId(),
 ): Promise<Keyring> {
-  const vault = newVaultId();
   const id = randomText();
   const salt = randomText();
   const wrappingKey = await stretch(passphrase, decode(salt));

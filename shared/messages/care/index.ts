@@ -1,5 +1,7 @@
 import { LOCALES, type Language } from '../languages.ts';
 import { createTranslator, type Values } from '../translator.ts';
+import { account } from './account-en.ts';
+import { account as cuenta } from './account-es.ts';
 import { en as log } from './en.ts';
 import { es as registro } from './es.ts';
 import { mail } from './mail-en.ts';
@@ -7,7 +9,7 @@ import { mail as correo } from './mail-es.ts';
 import { tablet } from './tablet-en.ts';
 import { tablet as tableta } from './tablet-es.ts';
 
-const en = { ...log, ...mail, ...tablet };
+const en = { ...log, ...mail, ...tablet, ...account };
 
 export type CareKey = keyof typeof en;
 
@@ -19,7 +21,7 @@ export interface CareWords {
 
 export const CARE_CATALOGUES: Record<Language, Record<CareKey, string>> = {
   en,
-  es: { ...registro, ...correo, ...tableta },
+  es: { ...registro, ...correo, ...tableta, ...cuenta },
 };
 
 const wordsIn = (language: Language): CareWords => ({

@@ -178,6 +178,20 @@ export const errors = {
   'error.wrong-recovery-code': 'That recovery code is not right, or has been used. Each works once.',
   'error.wrong-account': 'This relay has no caregiver with that address and passphrase. Check both.',
   'error.last-factor': 'This is your only second step for signing in. Add another before you remove it.',
+  'error.same-passphrase': 'That is the passphrase that you have now. Choose a different one.',
+  'error.same-address': 'That is the address that you have now. Enter the new one.',
+  'error.passphrase-outdated':
+    'Your account has a different passphrase from this computer’s. Close this, and choose “Enter the account’s passphrase” first.',
+  'error.not-account-passphrase':
+    'That is not your account’s passphrase. Enter the one that it was last changed to.',
+  'error.change-unconfirmed':
+    'Steward could not finish, and cannot tell whether the relay took the change. Keep both the old and the new. This computer opens as before, and Account will show how things stand once the relay answers.',
+  'error.relay-outdated':
+    'This relay is too old to do that, so nothing was changed. Ask whoever runs it to update it.',
+  'error.not-care-backup':
+    'That file is not a caregiver’s backup. Choose one whose name ends in .steward-care',
+  'error.wrong-backup-secret':
+    'That passphrase and recovery code do not open this backup. Use the passphrase that you had when it was made, and a code that was unused then.',
   'error.no-public-address':
     'Other devices cannot reach this relay yet. It needs an address that starts with https:// and is not this computer’s own.',
   'error.other-relay-there':

@@ -201,6 +201,20 @@ export const errors = {
   'error.wrong-account':
     'Este servidor no tiene ninguna persona cuidadora con esa dirección y esa frase de contraseña. Revise ambas.',
   'error.last-factor': 'Este es su único segundo paso para iniciar sesión. Agregue otro antes de quitarlo.',
+  'error.same-passphrase': 'Esa es la frase de contraseña que ya tiene. Elija otra distinta.',
+  'error.same-address': 'Esa es la dirección que ya tiene. Escriba la nueva.',
+  'error.passphrase-outdated':
+    'Su cuenta tiene una frase de contraseña distinta de la de esta computadora. Cierre esto y elija primero “Escribir la frase de la cuenta”.',
+  'error.not-account-passphrase':
+    'Esa no es la frase de contraseña de su cuenta. Escriba la del último cambio.',
+  'error.change-unconfirmed':
+    'Steward no pudo terminar, y no sabe si el servidor aceptó el cambio. Conserve la anterior y la nueva. Esta computadora se abre como antes, y Cuenta mostrará cómo quedó cuando el servidor responda.',
+  'error.relay-outdated':
+    'Este servidor es demasiado antiguo para eso, así que nada cambió. Pida a quien lo administra que lo actualice.',
+  'error.not-care-backup':
+    'Ese archivo no es una copia de seguridad de una persona cuidadora. Elija uno cuyo nombre termine en .steward-care',
+  'error.wrong-backup-secret':
+    'Esa frase de contraseña y ese código de recuperación no abren esta copia. Use la frase que tenía cuando la hizo, y un código que entonces estuviera sin usar.',
   'error.no-public-address':
     'Otros dispositivos aún no pueden conectarse a este servidor. Necesita una dirección que empiece con https:// y que no sea la de esta misma computadora.',
   'error.other-relay-there':
