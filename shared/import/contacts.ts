@@ -1,4 +1,4 @@
-/** From an address book, in vCard or CSV, to people who can be called. */
+/** From an address book, in vCard, CSV or a workbook, to people who can be called. */
 import { MAX_NUMBERS } from '../care/settings.ts';
 import { CARE_LIMITS } from '../care/values.ts';
 import { decodeFile } from './decode.ts';
@@ -6,7 +6,8 @@ import { each, part, type Job } from './job.ts';
 import { readNumbers, type LabelledNumber, type PhoneNumber, type Region } from './numbers.ts';
 import { firstMatch } from './pieces.ts';
 import { ImportError, plain, remark, type Finding, type Remark } from './problems.ts';
-import { readSheet, type Sheet } from './sheet.ts';
+import { CONTACT_LIST, type Sheet } from './sheet.ts';
+import { tableInText, tableInWorkbook, type RowFlaw, type Unpacked } from './table.ts';
 import { readVcards } from './vcard.ts';
 
 /** A card or a row, before anything in it is checked. */
@@ -16,7 +17,7 @@ export interface RawContact {
   numbers: LabelledNumber[];
   /** What looks like a number, in a column that is not used. */
   unused?: string[];
-  fault: 'unfinished' | 'extra-cells' | 'two-names' | 'in-quotes' | null;
+  fault: 'unfinished' | 'extra-cells' | 'two-names' | 'in-quotes' | RowFlaw | null;
 }
 
 export type AddressBook = { kind: 'vcard'; cards: RawContact[] } | { kind: 'sheet'; sheet: Sheet };
@@ -31,13 +32,14 @@ export interface FoundContact {
 }
 
 /** @throws `ImportError`. */
-export function* openAddressBook(bytes: Uint8Array): Job<AddressBook> {
-  const text = yield* part(0, 0.2, decodeFile(bytes));
+export function* openAddressBook(file: Unpacked): Job<AddressBook> {
+  if (Array.isArray(file)) return { kind: 'sheet', sheet: yield* tableInWorkbook(file, CONTACT_LIST) };
+  const text = yield* part(0, 0.2, decodeFile(file));
   const begin = yield* part(0.2, 0.25, firstMatch(text, /^[ \t]*BEGIN: ?(VCARD|VCALENDAR)[ \t]*$/im));
   const kind = begin?.[1]?.toUpperCase();
   if (kind === 'VCALENDAR') throw new ImportError('is-calendar');
   if (kind) return { kind: 'vcard', cards: yield* part(0.25, 1, readVcards(text)) };
-  return { kind: 'sheet', sheet: yield* part(0.25, 1, readSheet(text)) };
+  return { kind: 'sheet', sheet: yield* part(0.25, 1, tableInText(text, CONTACT_LIST)) };
 }
 
 /** Each card ends up in one list or the other. */
@@ -60,7 +62,7 @@ export function* contactsOf(
       const spare = phones
         .splice(MAX_NUMBERS)
         .map(({ shown }): Finding => ({ code: 'spare-number', value: shown }));
-      if (name !== plain(card.name)) findings.push({ code: 'shortened' });
+      if (name !== plain(card.name, 2 * CARE_LIMITS.name)) findings.push({ code: 'shortened' });
       const notes = [...findings, ...spare].map((one) => remark(entry, name, one));
       contacts.push({ entry, name, relation: plain(card.relation, CARE_LIMITS.name), phones, notes });
     }

@@ -1,5 +1,5 @@
 /** The line syntax that vCard and iCalendar share, with vCard 2.1's bare parameters and quoted-printable text. */
-import { utf8OrWindows } from './decode.ts';
+import { decodeNamed } from './decode.ts';
 import { each, part, type Job } from './job.ts';
 import type { TextPieces } from './pieces.ts';
 import { IMPORT_LIMITS, ImportError } from './problems.ts';
@@ -11,6 +11,8 @@ export interface Property {
   /** By upper-case name. A bare one, such as `FAX`, is a `TYPE`. */
   parameters: ReadonlyMap<string, string>;
   value: string;
+  /** It was longer than any name or list of dates, so only its start is kept. */
+  isCut: boolean;
 }
 
 export interface Component {
@@ -19,18 +21,32 @@ export interface Component {
   children: Component[];
   /** False where the file ends, or the next one begins, before its `END`. */
   finished: boolean;
+  /** The `VCALENDAR` around it. A file may hold several. */
+  calendar: Pick<Component, 'properties'>;
 }
 
 const MAX_HEAD = 2000;
+const MAX_LINE = 100_000;
 const PROPERTY_START = /^(?:END|BEGIN):V|^[A-Z][A-Z-]+[;:]/;
 /** Most lines have none, and a map for each would take more memory than the file. */
 const NO_PARAMETERS: Property['parameters'] = new Map();
 /** Only these lie inside an entry. Any other `BEGIN` means that the entry before it was cut off. */
 const NESTED = ['VALARM', 'STANDARD', 'DAYLIGHT', 'VLOCATION', 'VRESOURCE', 'PARTICIPANT', 'AVAILABLE'];
+/** Some programs write a line break in these as it is, and not as `\n`. */
+const NAMING = ['FN', 'N', 'ORG', 'NICKNAME', 'SUMMARY'];
+/** Unlike "Note: with food" or "8:00", which are the rest of a name. */
+const PROPERTY_LIKE = [
+  /^(?:[\w-]+\.)?(?:[A-Z][A-Z\d_-]{2,}|TZ)(?:;.*)?:/,
+  /^(?:[\w-]+\.)?(?:x-[\w-]+|begin|end|fn|n|tel|adr|uid|dt[a-z]+|[re]x?(?:rule|date)|status|sequence)(?:;.*)?:/i,
+  /^[a-z][\w.-]*(?:;.*=.*)?:(?:\S|$)/i,
+];
 
 function* unfolded(text: TextPieces): Job<string[]> {
   const lines: string[] = [];
-  const extend = (more: string): number => lines.push(`${lines.pop() ?? ''}${more}`);
+  function extend(more: string): void {
+    const line = lines.pop() ?? '';
+    lines.push(line.length > MAX_LINE ? line : `${line}${more.slice(0, MAX_LINE)}`);
+  }
   let isPrintable = false;
   let isBroken = false;
   let keepsSpace = false;
@@ -41,7 +57,7 @@ function* unfolded(text: TextPieces): Job<string[]> {
     else if (/^[ \t]/.test(line) && lines.length > 0 && !/^\s+(?:BEGIN|END):V[A-Z]+\s*$/.test(line))
       extend(keepsSpace ? line : line.slice(1));
     else {
-      lines.push(line.trimStart());
+      lines.push(line.trimStart().slice(0, MAX_LINE + 1));
       isPrintable = /^[^:]*QUOTED-PRINTABLE/i.test(line.slice(0, MAX_HEAD));
       // Version 2.1 folds only at a space, which stays.
       if (/^VERSION:/i.test(line)) keepsSpace = line.includes('2.1');
@@ -53,18 +69,13 @@ function* unfolded(text: TextPieces): Job<string[]> {
   return lines;
 }
 
+const bytesOf = (text: string): Uint8Array => Uint8Array.from(text, (character) => character.charCodeAt(0));
+
 function fromPrintable(value: string, charset: string | undefined): string {
-  const decode = (bytes: Uint8Array): string => {
-    try {
-      return new TextDecoder(charset, { fatal: true }).decode(bytes);
-    } catch {
-      return utf8OrWindows(bytes);
-    }
-  };
   // Runs are decoded together with their plain letters, which are half of a character in Shift-JIS.
   return value.replace(/=(?:\n|$)/g, '').replace(/[\x20-\x7e]+/g, (run) => {
     const bytes = run.replace(/=([0-9a-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
-    return decode(Uint8Array.from(bytes, (character) => character.charCodeAt(0)));
+    return decodeNamed(bytesOf(bytes), charset);
   });
 }
 
@@ -86,11 +97,16 @@ function propertyOf(line: string): Property | null {
   const [name = '', group = ''] = full.trim().toUpperCase().split('.').reverse();
   const value = line.slice(prefix.length + 1);
   const isPrintable = /QUOTED-PRINTABLE/i.test(prefix);
+  const charset = parameters.get('CHARSET');
+  // This one is written in seven bits, so it passed for plain text.
+  const text =
+    /^ISO-2022-JP$/i.test(charset ?? '') && !isPrintable ? decodeNamed(bytesOf(value), charset) : value;
   return {
     group,
     name,
     parameters: given.length > 0 ? parameters : NO_PARAMETERS,
-    value: isPrintable ? fromPrintable(value, parameters.get('CHARSET')) : value,
+    value: isPrintable ? fromPrintable(value, charset) : text,
+    isCut: line.length > MAX_LINE,
   };
 }
 
@@ -99,30 +115,39 @@ function propertyOf(line: string): Property | null {
  * @throws `ImportError`.
  */
 export function* readComponents(text: TextPieces): Job<Pick<Component, 'properties' | 'children'>> {
-  const file: Component = { name: '', properties: [], children: [], finished: true };
+  const file: Pick<Component, 'properties' | 'children'> = { properties: [], children: [] };
+  let calendar: Component['calendar'] = { properties: [] };
   let open: Component[] = [];
 
   function take(line: string): void {
+    const current = open.at(-1);
+    const previous = current?.properties.at(-1);
+    const head = line.slice(0, MAX_HEAD);
+    if (previous && NAMING.includes(previous.name) && !PROPERTY_LIKE.some((form) => form.test(head))) {
+      if (previous.value.length < MAX_HEAD) previous.value += `\n${line}`;
+      return;
+    }
     const property = propertyOf(line);
     if (!property) return;
-    const current = open.at(-1);
     if (property.name !== 'BEGIN' && property.name !== 'END') {
       (current ?? file).properties.push(property);
+      if (!current && property.name === 'METHOD') calendar.properties = [property];
       return;
     }
     const name = property.value.trim().toUpperCase();
-    if (name === 'VCALENDAR') open = [];
-    else if (property.name === 'END') {
+    if (name === 'VCALENDAR') {
+      open = [];
+      calendar = { properties: [] };
+    } else if (property.name === 'END') {
       const depth = open.findLastIndex((one) => one.name === name);
       const ended = open[depth];
       if (!ended) return;
       ended.finished = true;
       open = open.slice(0, depth);
     } else {
-      const previous = current?.properties.at(-1);
       const isAgent = previous?.name === 'AGENT' && previous.value === '';
       const isInside = NESTED.includes(name) || name.startsWith('X-') || isAgent;
-      const begun: Component = { name, properties: [], children: [], finished: false };
+      const begun: Component = { name, properties: [], children: [], finished: false, calendar };
       open = isInside ? open.slice(0, 1) : [];
       (open[0] ?? file).children.push(begun);
       open.push(begun);

@@ -1,4 +1,5 @@
 /** From a file as it was saved to text with plain line feeds. */
+import { bytesToHex } from '@noble/hashes/utils.js';
 import { each, part, type Job } from './job.ts';
 import { PIECE_LENGTH, type TextPieces } from './pieces.ts';
 import { ImportError, MAX_IMPORT_BYTES } from './problems.ts';
@@ -18,7 +19,49 @@ function utf8(bytes: Uint8Array): string | null {
   }
 }
 
-export const utf8OrWindows = (bytes: Uint8Array): string => utf8(bytes) ?? windows.decode(bytes);
+/** Null for one that is not known, or that the bytes are not in. */
+function inCharset(bytes: Uint8Array, charset: string): string | null {
+  try {
+    const label = charset
+      .replace(/^(?:cp|windows-)932$/i, 'shift_jis')
+      .replace(/^(?:cp|windows-)936$/i, 'gbk');
+    return new TextDecoder(label, { fatal: true }).decode(bytes);
+  } catch {
+    return null;
+  }
+}
+
+/** Programs claim these for Windows-1252 too. */
+const isCommon = (charset: string): boolean => /^(?:utf-?8|(?:us-)?ascii|ansi|)$/i.test(charset);
+
+/** @throws `ImportError`. */
+export function decodeNamed(bytes: Uint8Array, charset = ''): string {
+  const text = (isCommon(charset) ? null : inCharset(bytes, charset)) ?? utf8(bytes);
+  if (text !== null) return text;
+  if (!isCommon(charset) || isForeign(bytes)) throw new ImportError('other-encoding');
+  return windows.decode(bytes);
+}
+
+/** How text in another code page looks, byte by byte. No Western word looks like any of them. */
+const FOREIGN = [
+  // Bytes that Windows-1252 lacks, or that nobody types.
+  /[\x81\x83\x88\x8d\x8f\x90\x98\x9d]/,
+  // Cyrillic, Greek, Hebrew, Arabic or half-width kana: a long run, or a whole word, with no plain letter.
+  /[\xa1-\xff]{4}|(?<![a-z\x80-\xff])(?!(.)\1\1)[\xa6-\xff]{3}(?![a-z\x80-\xff])/i,
+  // Shift-JIS, GBK or Big5: a word of two-byte characters, whose second byte may be a plain letter.
+  /(?<![A-Za-z\x80-\xff])(?!(.)\1|(?:[\xc0-\xff][A-Za-z])+(?![A-Za-z\x80-\xff]))(?:[\x81-\x9f\xa1-\xfe][\x40-\x7e\x80-\xfe]){2,8}(?![A-Za-z\x80-\xff])/,
+  /(?<![A-Za-z\x80-\xff])(?!(.)\1|\x93\x94)[\x89-\x9f][\x40-\x7e\x80-\xfe](?:[,;\t"\r]|$)/,
+  // Central European letters, which come out as signs such as ¿ or £ within a word.
+  /[A-Za-z][\xa3\xa5\xb3\xb9\xbc\xbe\xbf][a-z]|\xa3[a-z]{3}/,
+];
+
+function isForeign(bytes: Uint8Array): boolean {
+  const asWritten = String.fromCharCode(...bytes.subarray(0, PIECE_LENGTH));
+  const strays = asWritten.replace(/[\x80-\xff]+/g, (run, at: number) =>
+    utf8(bytes.subarray(at, at + run.length)) === null ? run : 'a',
+  );
+  return FOREIGN.some((form) => form.test(strays));
+}
 
 /** By the byte-order mark, or else by which half of each pair is mostly zero. */
 function wideEncoding(bytes: Uint8Array): string | null {
@@ -30,20 +73,16 @@ function wideEncoding(bytes: Uint8Array): string | null {
   return zeros(0) > head.length / 4 ? 'utf-16be' : null;
 }
 
-/**
- * What is not UTF-8 in a line is taken for Windows-1252. Four such bytes in a row are no Western word, but another
- * script in a code page that the file does not name.
- */
+/** What is not UTF-8 in a line is taken for Windows-1252, unless it is in some other code page. */
 function* withStrays(line: Uint8Array): Job<string> {
   const isHigh = (at: number): boolean => (line[at] ?? 0) >= 0x80;
   const runs: string[] = [];
+  if (isForeign(line)) throw new ImportError('other-encoding');
   for (let start = 0, end = 1; start < line.length; end++) {
     if (end % PIECE_LENGTH === 0) yield end / line.length;
     if (end < line.length && isHigh(end) === isHigh(start)) continue;
     const run = line.subarray(start, end);
     const decoded = utf8(run);
-    if (decoded === null && run.filter((byte) => byte > 0xa0).length >= 4)
-      throw new ImportError('other-encoding');
     // Two bytes such as É’ are valid UTF-8 by chance, for a letter that no name has.
     const isChance = /^[\u0220-\u036f]$/.test(decoded ?? '');
     runs.push(decoded === null || isChance ? windows.decode(run) : decoded);
@@ -63,17 +102,22 @@ function* withoutFolds(line: Uint8Array): Job<Uint8Array> {
   return kept.subarray(0, length);
 }
 
-/** Where lines end in a carriage return alone, the whole file is one `line`. */
-function* decodeLine(line: Uint8Array): Job<string> {
-  const mended = utf8(line) === null ? utf8(yield* part(0, 0.1, withoutFolds(line))) : null;
+/** `charset` is the last that the file has named, as a vCard 2.1 does on a line. */
+function* decodeLine(line: Uint8Array, charset: string): Job<string> {
+  const whole = utf8(line);
+  if (whole === null && !isCommon(charset)) return decodeNamed(line, charset);
+  const mended = whole === null ? utf8(yield* part(0, 0.1, withoutFolds(line))) : null;
   return mended ?? (yield* part(0.1, 1, withStrays(line)));
 }
+
+const NAMES_CHARSET = /^[\w.-]+(?:;[^:;]*)*?;CHARSET="?([\w-]+)/i;
 
 /** Some programs fold a line in the middle of a character, and files that were joined may mix encodings. */
 function* lineByLine(bytes: Uint8Array): Job<string[]> {
   const pieces: string[] = [];
   let lines: string[] = [];
   let isAscii = true;
+  let charset = '';
   for (let start = 0, at = 0; at <= bytes.length; at++) {
     if (at % PIECE_LENGTH === 0) {
       pieces.push(lines.join(''));
@@ -81,11 +125,15 @@ function* lineByLine(bytes: Uint8Array): Job<string[]> {
       yield start / bytes.length;
     }
     if ((bytes[at] ?? 0) >= 0x80) isAscii = false;
-    if (at < bytes.length && (bytes[at] !== LF || bytes[at + 1] === SPACE || bytes[at + 1] === TAB)) continue;
+    const next = bytes[at + 1];
+    const isEnd = bytes[at] === LF || (bytes[at] === CR && next !== CR && next !== LF);
+    if (at < bytes.length && (!isEnd || next === SPACE || next === TAB)) continue;
     const line = bytes.subarray(start, at);
-    lines.push(
-      isAscii ? strict.decode(line) : yield* part(start / bytes.length, at / bytes.length, decodeLine(line)),
-    );
+    if (isAscii) lines.push(strict.decode(line));
+    else {
+      charset = NAMES_CHARSET.exec(windows.decode(line.subarray(0, 200)))?.[1] ?? charset;
+      lines.push(yield* part(start / bytes.length, at / bytes.length, decodeLine(line, charset)));
+    }
     if (at < bytes.length) lines.push('\n');
     start = at + 1;
     isAscii = true;
@@ -132,11 +180,13 @@ function* withLineFeeds(decoded: string[]): Job<TextPieces> {
   return [...pieces, unendedLine + plainEnds(heldReturns)].filter(Boolean);
 }
 
+const signatureOf = (bytes: Uint8Array): string => bytesToHex(bytes.subarray(0, 4));
+export const isZip = (bytes: Uint8Array): boolean => signatureOf(bytes) === '504b0304';
+
 /** @throws `ImportError`. */
 export function* decodeFile(bytes: Uint8Array): Job<TextPieces> {
   if (bytes.length > MAX_IMPORT_BYTES) throw new ImportError('too-large');
-  const signature = [...bytes.subarray(0, 4)].map((byte) => byte.toString(16).padStart(2, '0')).join('');
-  if (['504b0304', 'd0cf11e0'].includes(signature)) throw new ImportError('packed');
+  if (isZip(bytes) || signatureOf(bytes) === 'd0cf11e0') throw new ImportError('packed');
   const wide = wideEncoding(bytes);
   if (!wide && bytes.subarray(0, -1).includes(0)) throw new ImportError('binary');
   const decoder = wide ? new TextDecoder(wide) : new TextDecoder('utf-8', { fatal: true });

@@ -9,6 +9,7 @@ export const COLUMN_ROLES = [
   'phone',
   'fax',
   'label',
+  'country',
   'relation',
 ] as const;
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
@@ -16,6 +17,10 @@ export type ColumnRole = (typeof COLUMN_ROLES)[number];
 /** The first that fits, against a heading in lower case without accents, digits or punctuation. */
 const PATTERNS: [ColumnRole, RegExp][] = [
   ['label', /^(?:(?:phone|number|telefono) (?:type|label|kind)|tipo(?: de telefono)?|type|label)$/],
+  [
+    'country',
+    /^(?:(?:home|business|work|other|address|mobile|cell|phone|tel) )*country(?: region| name| (?:calling |dial |dialling |dialing |phone )?(?:code|prefix))?$|^(?:codigo (?:del? )?)?pais(?: o region)?$|^(?:phone |tel )?(?:(?:international )?(?:dial|dialling|dialing|calling|isd|idd|intl) (?:code|prefix)|indicativo|prefijo (?:internacional|telefonico))$/,
+  ],
   ['fax', /\b(?:tele)?fax\b/],
   ['ignore', /\b(?:e ?mail|correo|carrier|provider|notes?|ext|extension|tty|verified|assistant)\b/],
   [
@@ -34,7 +39,7 @@ const PATTERNS: [ColumnRole, RegExp][] = [
   ['relation', /^(?:relation|relationship|parentesco|relacion)$/],
 ];
 
-const simplified = (heading: string): string =>
+export const simplified = (heading: string): string =>
   heading
     .slice(0, 100)
     .normalize('NFD')
@@ -45,7 +50,8 @@ const simplified = (heading: string): string =>
 
 const NAMING: readonly ColumnRole[] = ['name', 'first', 'last', 'company'];
 
-export function rolesOf(headings: string[]): ColumnRole[] {
+/** With `sure`, only by headings that no name or label could be taken for. */
+export function rolesOf(headings: string[], sure = false): ColumnRole[] {
   const simple = headings.map(simplified);
   // A cell with a number in it, such as "Tel 020 7946 0123", is data.
   const roles = simple.map((heading, at) =>
@@ -55,7 +61,7 @@ export function rolesOf(headings: string[]): ColumnRole[] {
   );
   // These could mean something else, so they count only where nothing clearer does.
   const fallBack = (role: ColumnRole, unless: readonly ColumnRole[], fits: RegExp): void => {
-    if (roles.some((one) => unless.includes(one))) return;
+    if (sure || roles.some((one) => unless.includes(one))) return;
     for (const [at, heading] of simple.entries()) if (fits.test(heading)) roles[at] = role;
   };
   fallBack('name', ['name', 'first', 'last'], /^(?:contacto?|who|persona?|quien)$/);

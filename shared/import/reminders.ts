@@ -1,11 +1,13 @@
 /** From a series of events to the tablet's reminders: as a repeat where the tablet has one like it, or else date by date. */
 import { MAX_LISTED, type Reminder, type Repeat } from '../care/settings.ts';
 import { DAY } from '../time.ts';
-import { isGone, orSkip, type Calendar, type Series } from './calendar.ts';
+import type { Calendar } from './calendar.ts';
+import { grouped } from './grouped.ts';
 import { flatMapped, mapped, type Job } from './job.ts';
 import { MARGIN, occurrencesOf, seenFrom, within, type EventOccurrence, type Span } from './occurrences.ts';
-import { EntryError, type Remark } from './problems.ts';
-import { expand, fitsRule, YEAR, type Rule } from './rule.ts';
+import { EntryError, orSkip, type Remark } from './problems.ts';
+import { expand, fitsRule, timesADay, YEAR, type Rule } from './rule.ts';
+import { isGone, type Series } from './series.ts';
 import { dayText, midnight, wallText, type Wall, type Zone } from './wall.ts';
 
 export type Timing = Pick<Reminder, 'text' | 'schedule' | 'end' | 'skips'>;
@@ -16,6 +18,10 @@ export interface FoundEvent {
   next: EventOccurrence;
   /** The first is the series itself. Any others hold occurrences that were moved or added. */
   reminders: Timing[];
+  /** The days after the first, for an event that begins at a time and goes on for days. A dose has no use for them. */
+  laterDays: Timing[];
+  isSeries: boolean;
+  takenFor: Zone['takenFor'];
   /** The last day that is listed, if the series goes on after it. */
   cutAfter: string | null;
 }
@@ -24,7 +30,7 @@ const WEEKDAYS = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'];
 const HORIZON = 5 * YEAR;
 const FAR = 100 * YEAR;
 const weekdayOf = (wall: Wall): number => new Date(wall).getUTCDay() || 7;
-const timeOf = ({ wall, allDay }: Omit<EventOccurrence, 'title'>): string | null =>
+const timeOf = ({ wall, allDay }: Pick<EventOccurrence, 'wall' | 'allDay'>): string | null =>
   allDay ? null : wallText(wall).slice(11, 16);
 
 /** `first` is an occurrence of the rule. Null where the tablet cannot repeat in that way. */
@@ -63,18 +69,18 @@ function repeatOf({ parts }: Rule, first: Wall): Repeat | null {
   }
 }
 
-function lastDayOf(rule: Rule, start: Wall, first: Wall): string | null {
-  if (rule.count !== null) return dayText(expand(rule, start, first, first + FAR).at(-1) ?? first);
+function* lastDayOf(rule: Rule, start: Wall, first: Wall): Job<string | null> {
+  if (rule.count !== null) return dayText((yield* expand(rule, start, first, first + FAR)).at(-1) ?? first);
   if (rule.until === null || rule.until > first + FAR) return null;
   return dayText(rule.until - (first - midnight(first)));
 }
 
 function* repeating(series: Series, { from, zone }: Span): Job<Timing | null> {
   const { rule, start, title, without } = series;
-  if (!rule) return null;
+  if (!rule || timesADay(rule) > 1) return null;
   const seen = (wall: Wall): Wall => seenFrom(zone, { ...start, wall });
   const begin = Math.max(from - MARGIN, start.wall);
-  const expanded = expand(rule, start.wall, begin, begin + 2 * YEAR);
+  const expanded = yield* expand(rule, start.wall, begin, begin + 2 * YEAR);
   const isAhead = yield* mapped(expanded, (wall) => seen(wall) >= from);
   const walls = expanded.filter((_, place) => isAhead[place]);
   const [first] = walls;
@@ -94,66 +100,124 @@ function* repeating(series: Series, { from, zone }: Span): Job<Timing | null> {
   return {
     text: title,
     schedule: { by: 'clock', time, start: dayText(first), repeat },
-    end: lastDayOf(rule, start.wall, first),
+    end: yield* lastDayOf(rule, start.wall, first),
     skips: skips.sort((a, b) => a - b).map(dayText),
   };
 }
 
-function listed(occurrences: EventOccurrence[]): Timing[] {
-  return [...new Set(occurrences.map(({ title }) => title))].map((text) => {
-    const own = occurrences.filter(({ title }) => title === text);
-    const times = own.map((one) => ({ day: dayText(one.wall), time: timeOf(one) }));
-    const [once] = times.length === 1 ? times : [];
-    const schedule: Timing['schedule'] = once
-      ? { by: 'clock', time: once.time, start: once.day, repeat: { unit: 'never' } }
-      : { by: 'list', times };
-    return { text, schedule, end: null, skips: [] };
-  });
+function timingOf(text: string, own: EventOccurrence[]): Timing {
+  const times = own.map((one) => ({ day: dayText(one.wall), time: timeOf(one) }));
+  const [first] = times;
+  const isOneStay = own.every(({ allDay, wall }, at) => allDay && wall === (own[0]?.wall ?? 0) + at * DAY);
+  if (!first || (times.length > 1 && !isOneStay))
+    return { text, schedule: { by: 'list', times }, end: null, skips: [] };
+  const end = times.length > 1 ? (times.at(-1)?.day ?? null) : null;
+  const repeat: Repeat = end ? { unit: 'day', every: 1 } : { unit: 'never' };
+  return { text, schedule: { by: 'clock', time: first.time, start: first.day, repeat }, end, skips: [] };
 }
 
-/** Year by year, until there are more than one reminder can list. */
+const listed = (occurrences: EventOccurrence[]): Timing[] =>
+  [...grouped(occurrences, ({ title }) => title)].map(([text, own]) => timingOf(text, own));
+
+/** A stretch at a time, until there are more than one reminder can list. */
 function* upcoming(series: Series, span: Span): Job<EventOccurrence[]> {
   if (!series.rule) return yield* occurrencesOf(series, span);
   const found: EventOccurrence[] = [];
   const end = Math.max(span.from, series.start.wall) + HORIZON;
+  const stretch = Math.ceil(YEAR / DAY / timesADay(series.rule)) * DAY;
   for (let from = span.from; from < end && found.length <= MAX_LISTED;) {
-    const to = Math.max(from, series.start.wall) + YEAR;
-    const year = yield* occurrencesOf(series, { ...span, from, to });
-    found.push(...year.slice(0, MAX_LISTED + 1));
+    const to = Math.max(from, series.start.wall) + stretch;
+    const some = yield* occurrencesOf(series, { ...span, from, to });
+    found.push(...some.slice(0, MAX_LISTED + 1));
     from = to;
   }
   return found;
+}
+
+/** An evening that runs past midnight is still one day's event. */
+const isLong = ({ length }: { length: number }): boolean => length > DAY;
+
+/** The days from `today` on that an occurrence reaches into, and on which none begins. */
+function* laterDaysOf(series: Series, span: Span): Job<EventOccurrence[]> {
+  const longest = series.extra.reduce((most, { length }) => Math.max(most, length), series.length);
+  if (!isLong({ length: longest })) return [];
+  const since = span.from - Math.min(longest, FAR);
+  const begun = yield* occurrencesOf(series, { ...span, from: since, to: span.from });
+  const found = [...begun, ...(yield* upcoming(series, span))];
+  const taken = new Set(found.map(({ wall, title }) => `${midnight(wall)} ${title}`));
+  const days: EventOccurrence[] = [];
+  for (const { title, wall, length } of found.filter(isLong)) {
+    const first = Math.max(span.from, midnight(wall) + DAY);
+    const end = Math.min(wall + length, first + (MAX_LISTED + 1) * DAY);
+    for (let day = first; day < end && days.length <= MAX_LISTED; day += DAY) {
+      if (!taken.has(`${day} ${title}`)) days.push({ title, wall: day, allDay: true, length: 0 });
+      taken.add(`${day} ${title}`);
+    }
+    yield 0;
+  }
+  return days.sort((a, b) => a.wall - b.wall);
+}
+
+type Plan = Pick<FoundEvent, 'reminders' | 'cutAfter'>;
+
+/** Null where the tablet cannot repeat in that way. */
+function* asRepeat(series: Series, span: Span): Job<Plan | null> {
+  const { rule, start, extra } = series;
+  const repeat = yield* repeating(series, span);
+  if (!rule || !repeat) return null;
+  const others = yield* within(
+    fitsRule(rule, start.wall) || isGone(series, start.wall) ? [] : [series],
+    span,
+  );
+  const ahead = yield* within(extra, span);
+  if (ahead.length > MAX_LISTED) return null;
+  for (const one of ahead) {
+    const given = yield* occurrencesOf(
+      { ...series, extra: [] },
+      { ...span, from: one.wall, to: one.wall + 1 },
+    );
+    // An added date that the rule gives anyway would prompt twice.
+    if (!given.some(({ title }) => title === one.title)) others.push(one);
+  }
+  others.sort((a, b) => a.wall - b.wall);
+  return others.length > MAX_LISTED ? null : { reminders: [repeat, ...listed(others)], cutAfter: null };
+}
+
+function* asList({ rule, start }: Series, found: EventOccurrence[]): Job<Plan> {
+  const kept = found.slice(0, MAX_LISTED);
+  const last = kept.at(-1)?.wall;
+  if (last === undefined) return { reminders: [], cutAfter: null };
+  const goesOn =
+    found.length > kept.length ||
+    (rule !== null &&
+      (yield* expand(rule, start.wall, last + MARGIN + DAY, last + 2 * HORIZON, 1)).length > 0);
+  return { reminders: listed(kept), cutAfter: goesOn ? dayText(last) : null };
 }
 
 /** @throws `EntryError`. */
 function* eventOf(series: Series, today: Wall, zone: Zone): Job<FoundEvent> {
   const { entry, title, rule, start, extra } = series;
   const span = { from: today, to: today + FAR, zone };
-  const found = start.wall < span.to ? yield* upcoming(series, span) : [];
+  if (start.wall >= span.to) throw new EntryError('past');
+  const starts = yield* upcoming(series, span);
+  const later = yield* laterDaysOf(series, span);
+  // Where nothing has a time, the first day is like the others, and one reminder holds them all.
+  const isOneList = later.length > 0 && starts.every(({ allDay }) => allDay);
+  const found = isOneList ? [...starts, ...later].sort((a, b) => a.wall - b.wall) : starts;
   const [next] = found;
   if (!next) throw new EntryError('past');
-  const repeat = rule && (yield* repeating(series, span));
-  if (repeat) {
-    const odd = fitsRule(rule, start.wall) || isGone(series, start.wall) ? [] : [{ title, start }];
-    const others = yield* within(odd, span);
-    for (const one of yield* within(extra, span)) {
-      const given = yield* occurrencesOf(
-        { ...series, extra: [] },
-        { zone, from: one.wall, to: one.wall + 1 },
-      );
-      // An added date that the rule gives anyway would prompt twice.
-      if (!given.some(({ title: own }) => own === one.title)) others.push(one);
-    }
-    others.sort((a, b) => a.wall - b.wall);
-    if (others.length <= MAX_LISTED)
-      return { entry, title, next, reminders: [repeat, ...listed(others)], cutAfter: null };
-  }
-  const kept = found.slice(0, MAX_LISTED);
-  const last = kept.at(-1) ?? next;
-  const goesOn =
-    found.length > kept.length ||
-    (rule !== null && expand(rule, start.wall, last.wall + MARGIN + DAY, last.wall + 2 * HORIZON).length > 0);
-  return { entry, title, next, reminders: listed(kept), cutAfter: goesOn ? dayText(last.wall) : null };
+  const main = (isOneList ? null : yield* asRepeat(series, span)) ?? (yield* asList(series, found));
+  const rest = yield* asList(series, isOneList ? [] : later);
+  return {
+    entry,
+    title,
+    next,
+    reminders: main.reminders,
+    laterDays: rest.reminders,
+    cutAfter: main.cutAfter ?? (isLong(series) ? rest.cutAfter : null),
+    isSeries: rule !== null || extra.length > 0,
+    takenFor: start.zone?.takenFor,
+  };
 }
 
 /** `today` is the start of the day in `zone`, the tablet's. What lies before it is left out. */

@@ -1,6 +1,7 @@
 /** Recurrence rules (RFC 5545, 3.3.10), counted on the wall clock so that 08:00 stays 08:00 all year. */
 import { RRuleTemporal } from 'rrule-temporal';
 import { DAY } from '../time.ts';
+import type { Job } from './job.ts';
 import { EntryError, IMPORT_LIMITS } from './problems.ts';
 import { wallText, type Wall } from './wall.ts';
 
@@ -51,10 +52,8 @@ export function readRule(text: string, readUntil: (text: string) => Wall): Rule 
   return { parts, count: count ? Number(count) : null, until: until ? readUntil(until) : null };
 }
 
-function between({ parts }: Rule, start: Wall, count: number | null, from: Wall, to: Wall): Wall[] {
-  const rule = [...parts, ...(count === null ? [] : [['COUNT', count]])]
-    .map((part) => part.join('='))
-    .join(';');
+function between({ parts }: Rule, start: Wall, from: Wall, to: Wall): Wall[] {
+  const rule = [...parts].map((part) => part.join('=')).join(';');
   try {
     return new RRuleTemporal({
       rruleString: `DTSTART:${wallText(start).replace(/[-:]/g, '')}Z\nRRULE:${rule}`,
@@ -69,19 +68,45 @@ function between({ parts }: Rule, start: Wall, count: number | null, from: Wall,
   }
 }
 
-export const fitsRule = (rule: Rule, start: Wall): boolean =>
-  between(rule, start, null, start, start).length > 0;
+export const fitsRule = (rule: Rule, start: Wall): boolean => between(rule, start, start, start).length > 0;
+
+/** The most times that it can fall on one day. */
+export function timesADay({ parts }: Rule): number {
+  const listed = (name: string): number => parts.get(name)?.split(',').length ?? 1;
+  const steps = (inADay: number): number => Math.ceil(inADay / Number(parts.get('INTERVAL') ?? 1));
+  if (parts.get('FREQ') === 'MINUTELY') return steps(24 * 60);
+  return (parts.get('FREQ') === 'HOURLY' ? steps(24) : listed('BYHOUR')) * listed('BYMINUTE');
+}
+
+/** The library cannot be paused, so it is asked for about this many dates at a time. */
+const AT_ONCE = 800;
 
 /**
- * What the rule gives from `from` to `to`, both included. A start that does not fit it is not given, but counts.
+ * What the rule gives from `from` to `to`, both included, or the first `most` of that. A start that does not fit it is
+ * not given, but counts.
  * @throws `EntryError`.
  */
-export function expand(rule: Rule, start: Wall, from: Wall, to: Wall): Wall[] {
+export function* expand(rule: Rule, start: Wall, from: Wall, to: Wall, most = Infinity): Job<Wall[]> {
   const first = Math.max(from, start);
   const last = Math.min(to, rule.until ?? Infinity);
   if (first > last) return [];
-  const count = rule.count === null ? null : rule.count - (fitsRule(rule, start) ? 0 : 1);
-  return count === 0 ? [] : between(rule, start, count, first, last);
+  const count = rule.count === null ? Infinity : rule.count - (fitsRule(rule, start) ? 0 : 1);
+  const stretch = Math.ceil(AT_ONCE / timesADay(rule)) * DAY;
+  const found: Wall[] = [];
+  let seen = 0;
+  // A count runs from the start.
+  for (
+    let at = rule.count === null ? first : start;
+    at <= last && seen < count && found.length < most;
+    at += stretch
+  ) {
+    const walls = between(rule, start, at, Math.min(last, at + stretch - 1)).slice(0, count - seen);
+    seen += walls.length;
+    if (seen > IMPORT_LIMITS.occurrences) throw new EntryError('too-often');
+    found.push(...walls.filter((wall) => wall >= first));
+    yield 0;
+  }
+  return found.slice(0, most);
 }
 
 export const YEAR = 366 * DAY;

@@ -5,6 +5,8 @@ import { EntryError } from './problems.ts';
 export type Wall = number;
 
 export interface Zone {
+  /** Where the file gave only an abbreviation, the zone that this was taken to mean. */
+  takenFor?: { id: string; name: string };
   instant(wall: Wall): Time;
   wall(instant: Time): Wall;
 }

@@ -1,11 +1,12 @@
 /** The zones that a calendar names: IANA's, Windows', or ones that the file itself describes. */
 import cldr from 'cldr-core/supplemental/windowsZones.json' with { type: 'json' };
 import { Temporal } from 'temporal-polyfill';
-import { zoneSchema } from '../care/values.ts';
+import { isPlainZone } from '../care/zones.ts';
 import { DAY, HOUR, MINUTE, type Time } from '../time.ts';
 import { all, textOf, type Component } from './content-lines.ts';
+import { finish } from './job.ts';
 import { EntryError } from './problems.ts';
-import { expand, readRule, YEAR } from './rule.ts';
+import { expand, readRule, timesADay, YEAR } from './rule.ts';
 import { midnight, readWall, type Wall, type Zone } from './wall.ts';
 
 const MAPPINGS = cldr.supplemental.windowsZones.mapTimezones.map(({ mapZone }) => mapZone);
@@ -15,6 +16,33 @@ const WINDOWS = new Map(
     one._type,
   ]),
 );
+
+/**
+ * People write PST in summer too, so each stands for a place's clocks and not for one offset. IST and AST are left
+ * out, since neither has one usual meaning.
+ */
+const ABBREVIATIONS: [RegExp, string][] = [
+  [/^(?:P[SD]?T|Pacific(?: Time)?)$/i, 'America/Los_Angeles'],
+  [/^(?:M[SD]?T|Mountain(?: Time)?)$/i, 'America/Denver'],
+  [/^(?:C[SD]?T|Central(?: Time)?)$/i, 'America/Chicago'],
+  [/^(?:E[SD]?T|Eastern(?: Time)?)$/i, 'America/New_York'],
+  [/^AK[SD]T$/i, 'America/Anchorage'],
+  [/^HST$/i, 'Pacific/Honolulu'],
+  [/^BST$/i, 'Europe/London'],
+  [/^WES?T$/i, 'Europe/Lisbon'],
+  [/^(?:CES?T|MES?Z)$/i, 'Europe/Paris'],
+  [/^EES?T$/i, 'Europe/Athens'],
+  [/^MSK$/i, 'Europe/Moscow'],
+  [/^SAST$/i, 'Africa/Johannesburg'],
+  [/^HKT$/i, 'Asia/Hong_Kong'],
+  [/^SGT$/i, 'Asia/Singapore'],
+  [/^JST$/i, 'Asia/Tokyo'],
+  [/^KST$/i, 'Asia/Seoul'],
+  [/^AWST$/i, 'Australia/Perth'],
+  [/^AC[SD]T$/i, 'Australia/Adelaide'],
+  [/^AE[SD]T$/i, 'Australia/Sydney'],
+  [/^NZ[SD]T$/i, 'Pacific/Auckland'],
+];
 
 /** The two letters of the country that a zone lies in. */
 export function countryOf(zone: string): string | undefined {
@@ -73,10 +101,13 @@ function describedZone({ children }: Component): Zone {
     const rules = all(period, 'RRULE').map(({ value }) =>
       readRule(value, (text) => readWall(text).wall + from),
     );
+    if (rules.some((rule) => timesADay(rule) > 1)) throw new EntryError('bad-rule', textOf(period, 'RRULE'));
     const changes = (until: Wall): Wall[] => [
       start,
       ...dates,
-      ...rules.flatMap((rule) => expand(rule, start, Math.min(until, rule.until ?? until) - 3 * YEAR, until)),
+      ...rules.flatMap((rule) =>
+        finish(expand(rule, start, Math.min(until, rule.until ?? until) - 3 * YEAR, until)),
+      ),
     ];
     return { from, to, changes };
   });
@@ -98,25 +129,31 @@ function describedZone({ children }: Component): Zone {
 /** A known name goes before the file's description, which may be older than the zone's present rules. */
 export function zoneFinder(described: Component[]): (id: string) => Zone {
   const descriptions = new Map(described.map((one) => [textOf(one, 'TZID').toLowerCase(), one]));
-  const found = new Map<string, Zone>();
+  const found = new Map<string, Zone | null>();
 
-  function find(id: string): Zone {
-    if (/^(?:etc\/)?utc$/i.test(id)) return UTC;
+  function find(id: string): Zone | null {
+    if (/^(?:etc\/)?utc$|^z$/i.test(id)) return UTC;
     const description = descriptions.get(id.toLowerCase());
     const path = id.split('/');
-    // Some put their own prefix before the name. A bare "EST" may or may not keep summer time, so the file decides.
-    const names = [WINDOWS.get(id.toLowerCase()), ...[-3, -2].map((from) => path.slice(from).join('/'))];
-    const name = names.find(
-      (one) => (!description || one?.includes('/')) && zoneSchema.safeParse(one).success,
-    );
-    if (name) return namedZone(name);
+    const windows = WINDOWS.get(id.toLowerCase().replace(/(?:daylight|summer) time$/, 'standard time'));
+    // Some put their own prefix before the name.
+    const names = [windows, ...[-3, -2].map((from) => path.slice(from).join('/'))];
+    const full = names.find((one) => one?.includes('/') && isPlainZone(one));
+    if (full) return namedZone(full);
+    // A bare "EST" may or may not keep summer time, so the file decides where it can.
     if (description?.children.length) return describedZone(description);
-    throw new EntryError('unknown-zone', id);
+    const name = ABBREVIATIONS.find(([fits]) => fits.test(id))?.[1];
+    if (name) return { ...namedZone(name), takenFor: { id, name } };
+    const [, sign, hours = '', minutes = '00'] =
+      /^(?:UTC|GMT) ?([+-])(0?\d|1[0-4])(?::?([0-5]\d))?$/i.exec(id) ?? [];
+    if (sign) return zoneBy(() => offsetOf(`${sign}${hours.padStart(2, '0')}${minutes}`));
+    return isPlainZone(id) ? namedZone(id) : null;
   }
 
   return (id) => {
-    const zone = found.get(id) ?? find(id.trim());
-    found.set(id, zone);
+    const zone = found.has(id) ? found.get(id) : find(id.trim());
+    found.set(id, zone ?? null);
+    if (!zone) throw new EntryError('unknown-zone', id);
     return zone;
   };
 }

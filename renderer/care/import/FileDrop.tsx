@@ -16,7 +16,7 @@ import './import.css';
 interface Props<T> {
   /** Which files it takes. */
   hint: string;
-  read: (bytes: Uint8Array) => Job<T>;
+  read: (bytes: Uint8Array) => Job<T> | Promise<Job<T>>;
   onRead: (result: T) => void;
 }
 
@@ -34,7 +34,7 @@ export function FileDrop<T>({ hint, read, onRead }: Props<T>): ReactNode {
       if (file && file.size > MAX_IMPORT_BYTES) throw new ImportError('too-large');
       const bytes = await file?.arrayBuffer().catch(() => undefined);
       if (!bytes) throw new FieldFault('file', t('file.unreadable'));
-      const result = await inSlices(read(new Uint8Array(bytes)), signal, setShare);
+      const result = await inSlices(await read(new Uint8Array(bytes)), signal, setShare);
       if (result !== null) onRead(result);
     } catch (error) {
       throw error instanceof ImportError ? new FieldFault('file', error.message) : error;

@@ -41,8 +41,8 @@ function Preview({
   const changesFor = (picked: ReadonlySet<number>): Patch =>
     read.events
       .filter(({ entry }) => picked.has(entry))
-      .flatMap(({ entry, reminders }) =>
-        reminders.map((timing) => ({
+      .flatMap(({ entry, reminders, laterDays }) =>
+        [...reminders, ...(doses.includes(entry) ? [] : laterDays)].map((timing) => ({
           setting: 'reminders',
           id: newItemId(),
           from: null,

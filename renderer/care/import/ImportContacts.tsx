@@ -2,20 +2,18 @@ import { useCallback, useState, type ReactNode } from 'react';
 import type { Patch } from '../../../shared/care/patch.ts';
 import { newItemId } from '../../../shared/care/values.ts';
 import { openAddressBook, type AddressBook } from '../../../shared/import/contacts.ts';
-import { COLUMN_ROLES, isUsable, type ColumnRole } from '../../../shared/import/headings.ts';
+import { COLUMN_ROLES, isUsable } from '../../../shared/import/headings.ts';
 import { readRegion, REGIONS, type Region } from '../../../shared/import/numbers.ts';
-import { plain } from '../../../shared/import/problems.ts';
-import { passedOver, type Sheet } from '../../../shared/import/sheet.ts';
+import { passedOver } from '../../../shared/import/sheet.ts';
+import { unpacked } from '../../../shared/import/table.ts';
 import { countryOf } from '../../../shared/import/zones.ts';
 import { locale, t } from '../../../shared/messages/index.ts';
 import { ComboBox } from '../../../ui/design/ComboBox.tsx';
 import { Dialog } from '../../../ui/design/Dialog.tsx';
-import { Disclosure } from '../../../ui/design/Disclosure.tsx';
-import { Notice } from '../../../ui/design/Notice.tsx';
 import { Progress } from '../../../ui/design/Progress.tsx';
-import { Select } from '../../../ui/design/Select.tsx';
 import { Loading } from '../../../ui/design/Spinner.tsx';
 import type { ImportProps } from './buttons.tsx';
+import { Columns } from './Columns.tsx';
 import { previewContacts } from './contacts-preview.ts';
 import { FileDrop } from './FileDrop.tsx';
 import { Picker } from './Picker.tsx';
@@ -32,38 +30,6 @@ const likelyRegion = (zone: string): Region =>
   readRegion(countryOf(zone) ?? '') ??
   readRegion(new Intl.Locale(navigator.language).maximize().region ?? '') ??
   'US';
-
-interface ColumnsProps {
-  sheet: Sheet;
-  roles: ColumnRole[];
-  onChange: (roles: ColumnRole[]) => void;
-}
-
-/** Exports have scores of empty columns, which are left out. */
-function Columns({ sheet, roles, onChange }: ColumnsProps): ReactNode {
-  const { headings, samples } = sheet;
-  const [startsOpen] = useState(() => !isUsable(roles) || passedOver(sheet, roles).length > 0);
-  return (
-    <Disclosure label={t('import.columns')} startsOpen={startsOpen}>
-      {!isUsable(roles) && <Notice>{t('import.columns.needed')}</Notice>}
-      <div className="import-columns">
-        {roles.map(
-          (role, at) =>
-            samples[at] && (
-              <Select
-                key={at}
-                label={plain(headings?.[at] ?? '', 40) || t('import.column', { number: at + 1 })}
-                hint={t('import.column.sample', { value: plain(samples[at], 24) })}
-                options={COLUMN_ROLES.map((value) => ({ value, label: t(`import.role.${value}`) }))}
-                value={role}
-                onChange={(chosen) => onChange(roles.with(at, chosen))}
-              />
-            ),
-        )}
-      </div>
-    </Disclosure>
-  );
-}
 
 function Preview({ book, ...props }: ImportProps & { book: AddressBook; onAnother: () => void }): ReactNode {
   const { settings } = props.draft;
@@ -100,7 +66,16 @@ function Preview({ book, ...props }: ImportProps & { book: AddressBook; onAnothe
   return (
     <Picker {...props} listing={read.listing} changesFor={changesFor}>
       <ComboBox label={t('import.region')} options={options} value={region} onChange={setRegion} />
-      {book.kind === 'sheet' && <Columns sheet={book.sheet} roles={roles} onChange={setRoles} />}
+      {book.kind === 'sheet' && (
+        <Columns
+          table={book.sheet}
+          options={COLUMN_ROLES}
+          roles={roles}
+          onChange={setRoles}
+          needed={isUsable(roles) ? null : t('import.columns.needed')}
+          isInDoubt={passedOver(book.sheet, book.sheet.roles).length > 0}
+        />
+      )}
       {progress}
     </Picker>
   );
@@ -113,7 +88,11 @@ export function ImportContacts(props: ImportProps): ReactNode {
       {book ? (
         <Preview {...props} book={book} onAnother={() => setBook(null)} />
       ) : (
-        <FileDrop hint={t('import.contacts.files')} read={openAddressBook} onRead={setBook} />
+        <FileDrop
+          hint={t('import.contacts.files')}
+          read={async (bytes) => openAddressBook(await unpacked(bytes))}
+          onRead={setBook}
+        />
       )}
     </Dialog>
   );

@@ -23,6 +23,8 @@ interface Props extends Omit<ImportProps, 'today'> {
   changesFor: (picked: ReadonlySet<number>) => Patch;
   /** A choice that goes with a candidate, once it is picked. */
   choiceFor?: (candidate: Candidate) => ReactNode;
+  /** A medicine that is left out must not go unseen, however many there are. */
+  showsSkipped?: boolean;
   onAnother: () => void;
   children?: ReactNode;
 }
@@ -59,6 +61,7 @@ export function Picker({
   listing: { candidates, skipped },
   changesFor,
   choiceFor,
+  showsSkipped = false,
   onAnother,
   onClose,
   children,
@@ -152,7 +155,10 @@ export function Picker({
         </>
       )}
       {skipped.length > 0 && (
-        <Disclosure label={t('import.skipped', { count: skipped.length })} startsOpen={skipped.length <= 5}>
+        <Disclosure
+          label={t('import.skipped', { count: skipped.length })}
+          startsOpen={showsSkipped || skipped.length <= 5}
+        >
           <Skipped skipped={foundSkipped} />
         </Disclosure>
       )}

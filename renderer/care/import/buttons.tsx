@@ -17,6 +17,7 @@ export interface ImportProps {
 // The readers are large, and most days nobody imports anything.
 const DIALOGS = {
   contacts: lazy(async () => ({ default: (await import('./ImportContacts.tsx')).ImportContacts })),
+  medicines: lazy(async () => ({ default: (await import('./ImportMedicines.tsx')).ImportMedicines })),
   reminders: lazy(async () => ({ default: (await import('./ImportCalendar.tsx')).ImportCalendar })),
 };
 

@@ -3,7 +3,8 @@ export const importing = {
   'import.refused.too-many': 'The file has more than {entries, number} entries. Export a smaller part.',
   'import.refused.too-wide': 'The file has more than {columns} columns. Delete those that are not needed.',
   'import.refused.empty': 'The file is empty.',
-  'import.refused.packed': 'This is a workbook or a ZIP file. Save the sheet as CSV, or unpack it first.',
+  'import.refused.packed':
+    'This file is packed, protected by a password, or in an older Excel format. Unpack it, or save the sheet as .xlsx or CSV.',
   'import.refused.binary': 'This is not a text file. Choose a vCard (.vcf), CSV or calendar (.ics) file.',
   'import.refused.other-encoding':
     'The file is in a text encoding that cannot be told from its content. Save it as UTF-8.',
@@ -13,8 +14,16 @@ export const importing = {
   'import.refused.not-calendar': 'This is not a calendar. Choose an .ics file.',
   'import.refused.no-headings':
     'No row of headings says which column holds the names and which the phone numbers.',
-  'import.refused.too-many-times':
-    'There are more than {occurrences, number} occurrences between those dates. Choose fewer days.',
+  'import.refused.bad-workbook':
+    'This is not an Excel workbook, or it is damaged. Save the sheet as CSV or .xlsx.',
+  'import.refused.large-workbook':
+    'The workbook is too large: the limit is 20 sheets and {workbookMegabytes} MB of cells once unpacked. Save the sheet as CSV.',
+  'import.refused.long-line':
+    'A row or a cell has more than 100,000 characters, so this cannot be read as a list. Shorten it.',
+  'import.refused.not-list':
+    'This is a calendar or an address book, not a medication list. Choose a CSV or .xlsx file.',
+  'import.refused.no-medicine-headings':
+    'No row of headings says which column holds the medicines and which their times.',
 
   'import.why.unfinished': 'The file is cut off here. Export it again.',
   'import.why.no-name': 'There is no name for {value}.',
@@ -43,11 +52,57 @@ export const importing = {
   'import.why.replaced': 'The file has a later version of it.',
   'import.why.not-an-event': 'It is a task or a note, not an event.',
   'import.why.past': 'It has no date in the coming years.',
+  'import.why.answer': 'It is an answer to an invitation, or a proposal, not the event itself.',
+  'import.why.no-such-date': 'It moves a date that the series does not have, or that was deleted.',
+  'import.why.unreadable': 'It could not be read. Add it by hand.',
+  'import.why.struck': 'Some or all of the row is crossed out.',
+  'import.why.hidden': 'The row is hidden in the workbook.',
+  'import.why.unknown-country':
+    'The country “{value}” is not known. Write the number with its country code, such as +44.',
+  'import.why.not-in-country':
+    '“{value}” does not fit the country that the file names, or it names several. Write the number with its country code.',
+  'import.why.by-address': '“{value}” was read as a number in the country of the address. Check it.',
+  'import.why.local-number':
+    '“{value}” can be dialled only within one network or area. Write it in full, with its country code.',
+  'import.why.lost-zero':
+    'A spreadsheet may have dropped a zero from the start of “{value}”. Check the number.',
+  'import.why.no-medicine': 'The row names no medicine.',
+  'import.why.no-dose': 'It does not say how much to take.',
+  'import.why.no-unit': '“{value}” has no unit. Write it as in “5 mg” or “2 tablets”.',
+  'import.why.spoilt-dose':
+    '“{value}” is not a dose. A spreadsheet may have turned 1/2 into a date. Write it as in “half a tablet”.',
+  'import.why.long-text':
+    'Its name, dose and instructions are longer than the 200 characters that the tablet shows, or a note is very long. Shorten them.',
+  'import.why.no-time': 'It gives no time on the clock. Write one, such as 08:00.',
+  'import.why.half-of-day': '“{value}” could be before or after noon. Add am or pm.',
+  'import.why.unclear-when':
+    '“{value}” was not understood. Write it as in “08:00, 20:00”, “Mon, Thu” or “every 8 hours”.',
+  'import.why.disagrees': 'The parts of “{value}” do not agree with each other.',
+  'import.why.says-more':
+    '“{value}” may change when or whether it is taken. Put that in the columns for times and dates, or add it by hand.',
+  'import.why.no-gap':
+    'It is taken as needed, but gives no least gap between doses, from 15 minutes to a week. Write it as in “as needed, every 6 hours”.',
+  'import.why.needed-later': 'It is taken as needed from a later day. Add it on that day.',
+  'import.why.needs-start':
+    '“{value}” does not say on which days it falls. Give the day of one dose as its start.',
+  'import.why.bad-day':
+    '“{value}” was not understood as a date. Write it as year-month-day, such as 2027-03-25.',
+  'import.why.two-days':
+    '“{value}” could have the day or the month first. Write it as year-month-day, such as 2027-03-25.',
+  'import.why.ended': 'It ended on {value}.',
+  'import.why.not-running': 'The list says “{value}”.',
+  'import.why.repeated': 'A row above says the same.',
+  'import.why.overlaps':
+    'Another row has this medicine at the same time on the same day. End one the day before the other starts, or join them in one row.',
+  'import.why.other-list': 'It is in a second list with other headings. Import that from a file of its own.',
+  'import.why.section': 'It was taken for a heading, and the rows below were checked against it.',
+  'import.why.holds-rows':
+    'A quotation mark in it takes in the rows that follow, so they are missing too. Remove that mark.',
   'import.untitled': '(No title)',
 
   'import.contacts': 'Import contacts',
   'import.contacts.files':
-    'A vCard (.vcf) or CSV file, exported from a phone, Google, Outlook or a spreadsheet.',
+    'A vCard (.vcf), CSV or Excel (.xlsx) file, exported from a phone, Google, Outlook or a spreadsheet.',
   'import.reminders': 'Import a calendar',
   'import.reminders.files': 'An .ics file, exported from Google Calendar, Apple Calendar or Outlook.',
   'import.drop': 'Drop a file here',
@@ -57,7 +112,7 @@ export const importing = {
   'import.reading': 'Step 1 of 2: reading the file',
   'import.contacts.working': 'Step 2 of 2: checking the phone numbers',
   'import.reminders.working': 'Step 2 of 2: working out the dates',
-  'import.region': 'Country for numbers with no country code',
+  'import.region': 'Country for numbers where the file names none',
   'import.columns': 'What each column holds',
   'import.columns.needed': 'Say which column holds the names, and which the phone numbers.',
   'import.column': 'Column {number}',
@@ -72,6 +127,20 @@ export const importing = {
   'import.role.fax': 'Fax number',
   'import.role.label': 'Kind of number',
   'import.role.relation': 'Relationship',
+  'import.role.country': 'Country or its code',
+  'import.role.medicine': 'Medicine',
+  'import.role.strength': 'Strength',
+  'import.role.dose': 'Dose',
+  'import.role.unit': 'Unit',
+  'import.role.times': 'Times',
+  'import.role.frequency': 'Frequency or days',
+  'import.role.as-needed': 'As needed (yes or no)',
+  'import.role.gap': 'Least gap',
+  'import.role.start': 'First day',
+  'import.role.end': 'Last day',
+  'import.role.instructions': 'Instructions',
+  'import.role.status': 'Still taken',
+  'import.role.notes': 'Notes (not on the tablet)',
   'import.found': '{picked, number} of {count, number} picked',
   'import.nothing': 'Nothing in this file can be used.',
   'import.search': 'Search the file',
@@ -81,6 +150,8 @@ export const importing = {
   'import.twin.tablet': 'Already on the tablet as {name}',
   'import.twin.blocked': 'Blocked on the tablet as {name}',
   'import.twin.file': 'Also above, as {name}',
+  'import.twin.clashes':
+    'Falls at the same time as another “{name}”, which repeats differently. If you keep both, both are shown.',
   'import.skipped': '{count, plural, one {# entry cannot} other {# entries cannot}} be used',
   'import.entry': 'Entry {number}',
   'import.zone':
@@ -101,4 +172,31 @@ export const importing = {
   'import.added': 'Added to your changes. The tablet gets them when you save.',
   'import.export': 'Save as a spreadsheet',
   'import.exported': 'Saved the contacts that are on the tablet, without the blocked ones.',
+  'import.laterDays': 'It lasts several days, and is listed on each.',
+  'import.takenFor': 'The file gives its zone only as “{id}”, which was read as {name}. Check the time.',
+  'import.sheets':
+    'Only the sheet “{read}” was read, and not {others}. To import another, move it to the front of the workbook.',
+  'import.medicines': 'Import a medication list',
+  'import.medicines.files': 'A CSV or Excel (.xlsx) file, with headings and one medicine in each row.',
+  'import.medicines.columns': 'The columns that are read',
+  'import.medicines.working': 'Step 2 of 2: checking the doses and times',
+  'import.medicines.needed': 'Say which column holds the medicines, and which their times.',
+  'import.medicines.check':
+    'Check each dose against its label. Times are the tablet’s, in {zone}. Importing only adds: it changes and stops nothing that is there.',
+  'import.medicines.twin': 'May double “{name}”, which is there already',
+  'import.medicines.incomplete': 'Another row for it cannot be used, so doses may be missing',
+  'import.medicines.gap': 'The tablet keeps the gap, but no daily maximum.',
+  'import.medicines.note': 'Not on the tablet: {note}',
+  'import.heading.medicine': 'Medicine',
+  'import.heading.dose': 'Dose',
+  'import.heading.times': 'Times',
+  'import.heading.frequency': 'Frequency',
+  'import.heading.start': 'Start, End',
+  'import.heading.instructions': 'Instructions',
+  'import.example.medicine': 'Metformin 500 mg',
+  'import.example.dose': 'With its unit: 2 tablets, or 5 ml',
+  'import.example.times': '08:00, 20:00 or 8 am, 8 pm. “Morning” is not enough',
+  'import.example.frequency': 'Daily if empty. Or “Mon, Thu”, “every 8 hours”, “as needed, every 6 hours”',
+  'import.example.start': 'Optional: 2027-03-25. Give each step of a taper its own row',
+  'import.example.instructions': 'Optional, and shown on the tablet: with food',
 } as const;
