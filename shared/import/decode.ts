@@ -12,6 +12,8 @@ const strict = new TextDecoder('utf-8', { fatal: true });
 const windows = new TextDecoder('windows-1252');
 
 function utf8(bytes: Uint8Array): string | null {
+  // One accent in Windows-1252 ends so, and failing to decode each would take long.
+  if ((bytes.at(-1) ?? 0) >= 0xc0) return null;
   try {
     return strict.decode(bytes);
   } catch {

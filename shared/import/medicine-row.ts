@@ -201,6 +201,16 @@ function contradicts({ role, heading, text }: Cell, when: When, gap: number | un
   return CHANGES.test(rest) || !agrees({ ...said, partsOfDay }, when, gap);
 }
 
+/** One text is shown at all of a row's times, so it must not hold an amount for each of them. */
+function hasSeveralDoses(texts: string[], { times }: When): boolean {
+  const words = folded(texts.join(', '));
+  const units = [...words.matchAll(/(?<!\/ ?[\d.]*)\d ?(\p{L}+?)s?\b/gu)].map(([, unit]) => unit);
+  if (new Set(units).size < units.length || /\d ?- ?\d+ ?- ?\d/.test(words)) return true;
+  const said = saidIn(words);
+  const amounts = said.rest.match(/\d[\d/]*|\b(?:half|one|two|three|four|media|una|dos|tres)\b/g) ?? [];
+  return (times?.length ?? 1) > 1 && said.times.length + said.partsOfDay.length > 0 && amounts.length > 1;
+}
+
 /** Whether a line that stands alone, such as "Stopped", "Mornings" or "Current", is about the rows below it. */
 export function isSection(line: string): boolean {
   const words = folded(line.slice(0, CARE_LIMITS.line));
@@ -241,6 +251,10 @@ export function readMedicineRow(row: Cell[], today: Today): MedicineRow {
   const when = whenOf(said, start, today, written);
   const [gap] = said.everyMinutes;
   if (!agrees(said, when, gap)) throw new EntryError('disagrees', written);
+  const several = [of('dose').map(withUnit), ...of('instructions').map((cell) => [cell.text])].find((texts) =>
+    hasSeveralDoses(texts, when),
+  );
+  if (several) throw new EntryError('several-doses', several.join(', '));
   const against = of('medicine', 'strength', 'dose', 'instructions', 'notes').find(
     (cell) => contradicts(cell, when, gap) || (!start && !end && /\btaper(?:ed|ing)?\b/i.test(cell.text)),
   );

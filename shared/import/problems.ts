@@ -78,6 +78,7 @@ export type Why =
   | 'no-medicine'
   | 'no-dose'
   | 'no-unit'
+  | 'several-doses'
   | 'spoilt-dose'
   | 'long-text'
   | 'no-time'

@@ -37,12 +37,15 @@ function checkSize(bytes: Uint8Array): void {
 }
 
 /** As YYYY-MM-DD, HH:MM or both, whatever the order in which the sheet shows them. */
-function momentOf(date: Date): string {
+function momentOf(date: Date, format = ''): string {
   const time = Math.round(date.getTime() / MINUTE) * MINUTE;
   if (!(Math.abs(date.getUTCFullYear()) < 10_000)) return '#####';
   const [day = '', clock = ''] = wallText(time).slice(0, 16).split('T');
   // A time with no date lies on the day from which a workbook counts.
-  if (day === '1899-12-31' || day === '1904-01-01') return clock;
+  if (day === '1899-12-31' || day === '1904-01-01') {
+    // Someone who typed 2:00 may have meant the afternoon, which 02:00 would hide.
+    return /hh|AM\/PM|A\/P/i.test(format) ? clock : clock.replace(/^0/, '');
+  }
   return time % DAY === 0 ? day : `${day} ${clock}`;
 }
 
@@ -60,7 +63,7 @@ function numberOf(value: number, format = 'General'): string {
 }
 
 function textOf(value: CellValue | undefined, cell: Cell | undefined): string {
-  if (value instanceof Date) return momentOf(value);
+  if (value instanceof Date) return momentOf(value, cell?.style?.numFmt);
   if (typeof value === 'number') return numberOf(value, cell?.style?.numFmt);
   // A formula that was never worked out is not an empty cell.
   if (cell?.formula !== undefined && value === null) return '#N/A';

@@ -98,6 +98,9 @@ test.each([
   ['A;5 mg weekly;08:00', 'says-more'],
   ['A;100 mg/day;08:00, 20:00', 'says-more'],
   ['A taper;5 mg;08:00', 'says-more'],
+  ['A;2 tablets, 1 tablet;08:00, 20:00', 'several-doses'],
+  ['A;2 in the morning and 1 at night;08:00, 20:00', 'several-doses'],
+  ['A;2-0-1 tablets;08:00, 20:00', 'several-doses'],
   ['A (PRN);5 mg;08:00', 'says-more'],
   ...['Mondays only', 'Stopped by Dr Rao', 'for 7 days', 'twice daily', 'at bedtime', 'Suspendido'].map(
     (note) => [`A;5 mg;08:00;;;;${note}`, 'says-more'],
@@ -105,6 +108,12 @@ test.each([
   ['A;5 mg;08:00;;;;x;y', 'extra-cells'],
 ])('“%s” is left out as %s', async (row, code) =>
   expect(await read(sheet(row))).toMatchObject({ codes: [code], reminders: [] }),
+);
+
+test.each(['25 mg/100 mg', '2 x 500 mg tablets', '0,5 ml', '½ tablet'])(
+  'the dose %s is kept as it is written',
+  async (dose) =>
+    expect((await read(sheet(`A;${dose};08:00, 20:00`))).reminders).toMatchObject([{ text: `A, ${dose}` }]),
 );
 
 test('other headings are read, with the units that they give', async () => {
@@ -211,12 +220,14 @@ describe('a workbook', () => {
             ['Struck', '1 mg', '08:00'],
             ['Hidden', '1 mg', '08:00'],
             ['Half', 0, '08:00'],
+            ['Unsure', '1 mg', 0],
           ],
           cells: styled({
             '1,1': [0.125, { numFmt: '0.0" mg"' }],
             '1,2': [0.333333, { numFmt: 'h:mm AM/PM' }],
             '1,3': [dateSystem === '1900' ? 46541 : 45079, { numFmt: 'm/d/yy' }],
             '3,0': ['Struck', { font: { strikethrough: true } }],
+            '6,2': [2 / 24, { numFmt: 'h:mm' }],
             '5,1': [46389, { numFmt: 'd-mmm' }],
           }),
           merges: [{ startRow: 1, endRow: 2, startCol: 0, endCol: 0 }],
@@ -233,7 +244,7 @@ describe('a workbook', () => {
         { text: 'A, 0.125 mg', schedule: { time: '08:00' }, end: '2027-06-03' },
         { text: 'A, 2 mg', schedule: { time: '20:00' }, end: null },
       ]);
-      expect(codes).toEqual(['struck', 'hidden', 'spoilt-dose']);
+      expect(codes).toEqual(['struck', 'hidden', 'spoilt-dose', 'half-of-day']);
       expect(list.sheets).toEqual({ read: 'List', others: ['About'] });
     },
   );

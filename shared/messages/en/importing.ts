@@ -5,7 +5,8 @@ export const importing = {
   'import.refused.empty': 'The file is empty.',
   'import.refused.packed':
     'This file is packed, protected by a password, or in an older Excel format. Unpack it, or save the sheet as .xlsx or CSV.',
-  'import.refused.binary': 'This is not a text file. Choose a vCard (.vcf), CSV or calendar (.ics) file.',
+  'import.refused.binary':
+    'This is not a text file. Choose one of the kinds that can be imported: vCard (.vcf), CSV, .xlsx or calendar (.ics).',
   'import.refused.other-encoding':
     'The file is in a text encoding that cannot be told from its content. Save it as UTF-8.',
   'import.refused.open-quote':
@@ -70,7 +71,7 @@ export const importing = {
   'import.why.no-dose': 'It does not say how much to take.',
   'import.why.no-unit': '“{value}” has no unit. Write it as in “5 mg” or “2 tablets”.',
   'import.why.spoilt-dose':
-    '“{value}” is not a dose. A spreadsheet may have turned 1/2 into a date. Write it as in “half a tablet”.',
+    '“{value}” is not a dose. A spreadsheet may have turned 1/2 into a date, or a formula failed. Write it as in “half a tablet”.',
   'import.why.long-text':
     'Its name, dose and instructions are longer than the 200 characters that the tablet shows, or a note is very long. Shorten them.',
   'import.why.no-time': 'It gives no time on the clock. Write one, such as 08:00.',
@@ -98,6 +99,8 @@ export const importing = {
   'import.why.section': 'It was taken for a heading, and the rows below were checked against it.',
   'import.why.holds-rows':
     'A quotation mark in it takes in the rows that follow, so they are missing too. Remove that mark.',
+  'import.why.several-doses':
+    '“{value}” holds more than one dose. Give each dose a row of its own, with its time.',
   'import.untitled': '(No title)',
 
   'import.contacts': 'Import contacts',

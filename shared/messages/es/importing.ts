@@ -8,7 +8,7 @@ export const importing = {
   'import.refused.packed':
     'El archivo está comprimido, protegido con contraseña o en un formato antiguo de Excel. Descomprímalo o guarde la hoja como .xlsx o CSV.',
   'import.refused.binary':
-    'No es un archivo de texto. Elija un archivo vCard (.vcf), CSV o de calendario (.ics).',
+    'No es un archivo de texto. Elija un tipo que se pueda importar: vCard (.vcf), CSV, .xlsx o calendario (.ics).',
   'import.refused.other-encoding':
     'El archivo usa una codificación de texto que no se puede reconocer. Guárdelo como UTF-8.',
   'import.refused.open-quote':
@@ -73,7 +73,7 @@ export const importing = {
   'import.why.no-dose': 'No dice cuánto hay que tomar.',
   'import.why.no-unit': '“{value}” no tiene unidad. Escríbalo como en “5 mg” o “2 pastillas”.',
   'import.why.spoilt-dose':
-    '“{value}” no es una dosis. Puede que una hoja de cálculo haya convertido 1/2 en una fecha. Escríbalo como en “media pastilla”.',
+    '“{value}” no es una dosis. Puede que una hoja de cálculo haya convertido 1/2 en una fecha, o que falle una fórmula. Escríbalo como en “media pastilla”.',
   'import.why.long-text':
     'El nombre, la dosis y las instrucciones superan los 200 caracteres que muestra la tableta, o hay una nota muy larga. Acórtelos.',
   'import.why.no-time': 'No indica ninguna hora del reloj. Escriba una, como 08:00.',
@@ -101,6 +101,8 @@ export const importing = {
   'import.why.section': 'Se tomó como un título, y las filas siguientes se comprobaron con él.',
   'import.why.holds-rows':
     'Unas comillas de esta fila abarcan las filas siguientes, que por eso también faltan. Quite esas comillas.',
+  'import.why.several-doses':
+    '“{value}” contiene más de una dosis. Ponga cada dosis en su propia fila, con su hora.',
   'import.untitled': '(Sin título)',
 
   'import.contacts': 'Importar contactos',
