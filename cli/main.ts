@@ -13,7 +13,10 @@ const COMMANDS = new Map<string, { does: string; load: () => Promise<Command> }>
   ['badge', { does: 'create an issuer, and issue or withdraw badges', load: () => import('./badge.ts') }],
   [
     'import',
-    { does: 'show what an address book or a calendar would import', load: () => import('./import.ts') },
+    {
+      does: 'show what an address book, calendar or medication list would import',
+      load: () => import('./import.ts'),
+    },
   ],
 ]);
 

@@ -147,7 +147,12 @@ export function Reminders(props: GroupProps): ReactNode {
     <ItemList
       {...props}
       collection="reminders"
-      tools={<ImportButton what="reminders" {...props} />}
+      tools={
+        <>
+          <ImportButton what="medicines" {...props} />
+          <ImportButton what="reminders" {...props} />
+        </>
+      }
       blank={() => ({
         text: '',
         picture: null,
