@@ -31,7 +31,7 @@ async function takeHelp(opened: OpenedCareLog, presses: number[]): Promise<void>
 export async function takeReport(
   opened: OpenedCareLog,
   key: string,
-  { battery, applied, alarm, done, help }: CareParams<'report'>,
+  { battery, applied, alarm, sound, wakeLock, done, help }: CareParams<'report'>,
 ): Promise<void> {
   const { notes, log, now } = opened;
   if (log.state.tablet?.key !== key) throw new StewardError('not-allowed');
@@ -45,7 +45,7 @@ export async function takeReport(
     notes.tablet = { ...before, alarm };
     return;
   }
-  notes.tablet = { battery, applied, alarm, seenAt: now, silent: false };
+  notes.tablet = { battery, applied, alarm, sound, wakeLock, seenAt: now, silent: false };
   if (before?.silent) await welcomeBack(opened, before.seenAt);
   if (now >= (notes.awaitedAt ?? 0)) opened.dueAt = now;
 }

@@ -1,86 +1,71 @@
 /** The tablet, without its screen. It keeps its schedule with no network, and reports when it has one. */
 import { z } from 'zod';
 import { signingKey } from '../crypto/keys.ts';
-import { hashSchema, timeSchema } from '../crypto/schemas.ts';
 import { errorCode } from '../errors.ts';
-import { relaySchema, type Network } from '../relay/network.ts';
-import { CLOCK_TOLERANCE } from '../statement/receipt.ts';
-import { DAY, MINUTE, type Clock, type Time } from '../time.ts';
+import { readCode } from '../identity/codes.ts';
+import type { Language } from '../messages/languages.ts';
+import type { Network } from '../relay/network.ts';
+import { DAY, MINUTE, type Time } from '../time.ts';
 import { agendaAt, leftUnanswered, type Agenda } from './agenda.ts';
 import { careApi, type CareApi } from './api.ts';
-import { markSchema, MAX_MARKS } from './calls/tablet.ts';
+import { MAX_MARKS, type Abilities, type CallRequest } from './calls/tablet.ts';
 import { CareCopy } from './copy.ts';
 import type { DoseMark } from './doses.ts';
 import { Follower, waitForNews, type Sleep } from './follower.ts';
 import { FURTHEST_AHEAD, withMark } from './marks.ts';
 import { fetchPicture, picturesOf } from './pictures.ts';
-import type { CareParams } from './protocol.ts';
+import type { CareParams, CareReply } from './protocol.ts';
 import type { Settings } from './settings.ts';
+import { keptClockSchema, TabletClock, type ClockHost } from './tablet-clock.ts';
+import { CLOCK, MEMORY, memorySchema, pictureName, type Memory, type TabletStore } from './tablet-memory.ts';
 import type { WayIn } from './tokens.ts';
 
 const REPORT_EVERY = MINUTE;
 const DONE_KEPT = 14 * DAY;
 const HELP_SHOWN = 15 * MINUTE;
+const REQUEST_SHOWN = 2 * MINUTE;
 
-const memorySchema = z.strictObject({
-  /** Version 1 has only presses in `done`, and without their `version`. */
-  v: z.literal([1, 2]).transform(() => 2),
-  relay: relaySchema,
-  log: hashSchema,
-  secret: hashSchema,
-  /** The code that it last used. A kiosk opens the same start URL at every launch. */
-  code: hashSchema,
-  stage: z.enum(['enrolling', 'enrolled', 'revoked']),
-  /** How far the relay's clock is ahead. Otherwise setting the tablet's clock would move a dose unseen. */
-  offset: z.int(),
-  checkpoint: z.string().nullable(),
-  entries: z.array(z.string()),
-  done: z.array(markSchema.extend({ sent: z.boolean() })).readonly(),
-  /** Presses that the relay has yet to hear of. */
-  help: z.array(timeSchema),
-});
-type Memory = z.infer<typeof memorySchema>;
-
-export interface TabletHost {
+export interface TabletHost extends ClockHost {
   network: Pick<Network, 'request'>;
-  clock: Clock;
   sleep: Sleep;
-  store: {
-    get(name: string): Promise<unknown>;
-    set(name: string, value: unknown): Promise<void>;
-    /** Forgets everything but these. */
-    keepOnly(names: string[]): Promise<void>;
-  };
+  store: TabletStore;
   battery(): Promise<CareParams<'report'>['battery']>;
+  abilities?(): Abilities;
   changed(): void;
 }
 
 export interface TabletView {
   now: Time;
+  /** Then `now` is only the earliest that it can be, and the agenda is empty. */
+  doubtsClock: boolean;
   settings: Settings;
   agenda: Agenda;
   /** `told` only once the relay has the call and has a way to pass it on. */
   help: 'asking' | 'told' | 'untold' | null;
+  /** The contact who was just asked to call. A `waiting` request is tried again, and an `untold` one is not. */
+  request?: { contact: string; state: 'asking' | 'waiting' | 'told' | 'told-before' | 'untold' };
 }
 
-const MEMORY = 'memory';
-const pictureName = (hash: string): string => `picture ${hash}`;
+export type CodeProblem = 'mistyped' | 'wrong' | 'too-often' | 'offline' | 'taken';
 
 export class Tablet {
   /** Why the last code was not taken. */
   refusal: 'spent' | 'taken' | null = null;
   readonly #host: TabletHost;
   readonly #follower: Follower;
+  readonly #clock: TabletClock;
   #memory: Memory | null = null;
   #copy: CareCopy | null = null;
   #offered: WayIn | null = null;
   #picturesFor: Settings | null = null;
   #online = true;
   #helpAt: Time | null = null;
+  #request: (CallRequest & { answer?: CareReply<'ask-to-call'> }) | null = null;
   #reported = { at: -Infinity, health: '' };
 
-  private constructor(host: TabletHost) {
+  private constructor(host: TabletHost, clock: TabletClock) {
     this.#host = host;
+    this.#clock = clock;
     this.#follower = new Follower({
       round: () => this.#round(),
       wait: () =>
@@ -97,9 +82,20 @@ export class Tablet {
 
   /** Needs no network. `way` is the code in the start URL, if there is one. */
   static async open(host: TabletHost, way: WayIn | null): Promise<Tablet> {
-    const tablet = new Tablet(host);
-    const memory = memorySchema.safeParse(await host.store.get(MEMORY)).data;
-    if (memory) await tablet.#adopt(memory);
+    const { store } = host;
+    const memory = memorySchema.safeParse(await store.get(MEMORY)).data ?? null;
+    const copy = memory && (await CareCopy.open(memory.relay.key, memory.log, memory));
+    const offset = memory?.offset ?? 0;
+    const kept = keptClockSchema.safeParse(await store.get(CLOCK)).data ?? {
+      v: 1,
+      offset,
+      reached: Math.max(host.clock() + offset, copy?.log.lines.at(-1)?.time ?? 0),
+      doubt: null,
+    };
+    const clock = new TabletClock(host, kept, (state) => void store.set(CLOCK, state).catch(() => undefined));
+    const tablet = new Tablet(host, clock);
+    tablet.#memory = memory;
+    tablet.#copy = copy;
     tablet.#offered = way?.secret === memory?.code ? null : way;
     void tablet.catchUp();
     return tablet;
@@ -107,6 +103,11 @@ export class Tablet {
 
   get stage(): Memory['stage'] | 'new' {
     return this.#offered ? 'enrolling' : (this.#memory?.stage ?? 'new');
+  }
+
+  /** Set once care has ended: the language in which to say so. */
+  get farewell(): Language | null {
+    return this.#memory?.farewell ?? null;
   }
 
   /** Its log has an entry that is too new for it. It goes on with the settings that it had before that entry. */
@@ -120,9 +121,10 @@ export class Tablet {
     const log = this.#copy?.log;
     if (!memory || !log || log.state.version === 0) return null;
     const { settings } = log.state;
-    const now = this.#now();
-    const agenda = agendaAt(log.plans, now, memory.done);
-    return { now, settings, agenda, help: this.#helpState(memory, now) };
+    const { now, doubted } = this.#clock.read();
+    const agenda = agendaAt(doubted ? [] : log.plans, now, memory.done);
+    const help = this.#helpState(memory, now);
+    return { now, doubtsClock: doubted, settings, agenda, help, request: this.#requestState(now) };
   }
 
   /** In base64url. Null while it has not arrived. */
@@ -130,11 +132,47 @@ export class Tablet {
     return z.string().safeParse(await this.#host.store.get(pictureName(hash))).data ?? null;
   }
 
-  /** With no `due` it is a medicine that is taken as needed. */
+  /** With no `due` it is a medicine that is taken as needed. A press for what is not on offer counts for nothing. */
   async confirm({ id, due }: { id: string; due?: Time }): Promise<void> {
-    const at = this.#now();
-    this.#mark({ reminder: id, due: due ?? at, at });
+    const view = this.view();
+    const isOffered =
+      due === undefined
+        ? view?.agenda.asNeeded.some((one) => one.id === id && one.notBefore === null)
+        : view?.agenda.prompts.some((one) => one.id === id && one.due === due);
+    if (!view || !isOffered) return this.#host.changed();
+    this.#mark({ reminder: id, due: due ?? view.now, at: view.now });
     await this.#tell();
+  }
+
+  /** For a tablet that cannot make calls. */
+  async askToCall(contact: string): Promise<void> {
+    const memory = this.#memory;
+    if (!memory || !this.#copy?.log.state.settings.contacts[contact]) return;
+    const request = { contact, at: this.#now() };
+    // A second tap is the same request.
+    if (this.#requestState(request.at)?.contact === contact) return;
+    this.#request = { ...request };
+    memory.calls = [...memory.calls.filter((one) => one.contact !== contact), request];
+    await this.#tell();
+  }
+
+  /** Sets it up by a typed code, which the relay at `url` exchanges for what a start URL carries. */
+  async enterCode(url: string, typed: string): Promise<CodeProblem | null> {
+    if (this.stage === 'enrolled') return 'taken';
+    const code = readCode(typed);
+    if (code === null) return 'mistyped';
+    try {
+      const api = careApi(this.#host.network, { url, key: '' }, null);
+      const { key, log, secret } = await api.call('open-typed-code', { code });
+      this.#offered = { relay: { url, key }, log, secret };
+    } catch (error) {
+      if (errorCode(error) === 'tablet-code-spent') return 'wrong';
+      return errorCode(error) === 'rate-limited' ? 'too-often' : 'offline';
+    }
+    this.refusal = null;
+    this.#host.changed();
+    await this.catchUp();
+    return null;
   }
 
   async askForHelp(): Promise<void> {
@@ -157,7 +195,7 @@ export class Tablet {
   }
 
   #now(): Time {
-    return Math.floor(this.#host.clock()) + (this.#memory?.offset ?? 0);
+    return this.#clock.read().now;
   }
 
   #mark(mark: DoseMark): void {
@@ -167,7 +205,9 @@ export class Tablet {
 
   /** Only a tablet that was showing a prompt can say that nobody answered it. */
   async #markUnanswered(): Promise<void> {
-    const doses = leftUnanswered(this.#copy?.log.plans ?? [], this.#now(), this.#memory?.done ?? []);
+    const { now, doubted } = this.#clock.read();
+    if (doubted) return;
+    const doses = leftUnanswered(this.#copy?.log.plans ?? [], now, this.#memory?.done ?? []);
     for (const { id, due } of doses) this.#mark({ reminder: id, due, at: null });
     if (doses.length > 0) await this.#save().catch(() => undefined);
   }
@@ -176,6 +216,14 @@ export class Tablet {
     if (this.#helpAt === null || now - this.#helpAt > HELP_SHOWN) return null;
     if (help.length > 0) return this.#online ? 'asking' : 'untold';
     return this.#copy?.status?.mail === 'working' ? 'told' : 'untold';
+  }
+
+  #requestState(now: Time): TabletView['request'] {
+    if (!this.#request || now - this.#request.at > REQUEST_SHOWN) return undefined;
+    const { contact, answer } = this.#request;
+    if (!answer) return { contact, state: this.#online ? 'asking' : 'waiting' };
+    const isHeldUp = answer !== 'untold' && this.#copy?.status?.mail !== 'working';
+    return { contact, state: isHeldUp ? 'waiting' : answer };
   }
 
   #api({ relay, secret }: Memory): CareApi {
@@ -205,7 +253,7 @@ export class Tablet {
       if (!isSameLog) this.refusal = 'taken';
       return;
     }
-    const fresh = { offset: 0, checkpoint: null, entries: [], help: [], done: isSameLog ? held.done : [] };
+    const fresh = { checkpoint: null, entries: [], help: [], calls: [], done: isSameLog ? held.done : [] };
     const memory: Memory = {
       ...fresh,
       v: 2,
@@ -263,27 +311,41 @@ export class Tablet {
     if (!copy) return;
     // A call for help waits for no download. If it is refused, the log says why.
     if (memory.help.length > 0) await this.#report(api, memory, copy).catch(() => undefined);
+    const askedAt = this.#host.clock();
     await copy.sync(api);
     if (copy.log.state.formerTablets.has(signingKey(memory.secret).key)) return this.#forget(memory);
     // A new tablet must not prompt for a dose that was confirmed on the one before.
     for (const done of copy.status?.done ?? []) memory.done = withMark(memory.done, { ...done, sent: true });
-    const ahead = (copy.status?.time ?? this.#now()) - this.#now();
-    const adrift = copy.alarm === null && Math.abs(ahead) > CLOCK_TOLERANCE;
-    if (adrift) {
-      memory.offset += ahead;
-      const now = this.#now();
-      memory.done = memory.done.filter(({ due, at }) => due <= now + (at === null ? 0 : FURTHEST_AHEAD));
-    }
+    const moved = copy.alarm === null && copy.status ? this.#clock.set(copy.status.time, askedAt) : 0;
+    if (moved !== 0) this.#afterClockMoved(memory, moved);
     const isNew = copy.checkpoint === copy.remembered && memory.entries.length !== copy.log.size;
     if (isNew) Object.assign(memory, { checkpoint: copy.checkpoint, entries: [...copy.log.texts] });
-    if (isNew || adrift) await this.#save().catch(() => undefined);
+    if (isNew || moved !== 0) await this.#save().catch(() => undefined);
     this.#host.changed();
     await this.#report(api, memory, copy);
+    await this.#passOnRequests(api, memory);
     await this.#fetchPictures(api, memory, copy.log.state.settings);
   }
 
+  #afterClockMoved(memory: Memory, by: number): void {
+    const now = this.#now();
+    memory.done = memory.done.filter(({ due, at }) => due <= now + (at === null ? 0 : FURTHEST_AHEAD));
+    // What was just pressed stays on the screen for as long as it would have.
+    if (this.#helpAt !== null) this.#helpAt += by;
+    if (this.#request) this.#request.at += by;
+  }
+
+  async #passOnRequests(api: CareApi, memory: Memory): Promise<void> {
+    for (const request of memory.calls) {
+      const answer = await api.call('ask-to-call', { log: memory.log, ...request });
+      if (this.#request?.contact === request.contact) this.#request.answer ??= answer;
+      memory.calls = memory.calls.filter((one) => one !== request);
+      await this.#save().catch(() => undefined);
+    }
+  }
+
   async #report(api: CareApi, memory: Memory, copy: CareCopy): Promise<void> {
-    const state = { applied: copy.log.state.version, alarm: copy.alarm };
+    const state = { applied: copy.log.state.version, alarm: copy.alarm, ...this.#host.abilities?.() };
     const unsent = memory.done.filter(({ sent }) => !sent).slice(0, MAX_MARKS);
     const help = [...memory.help];
     const now = this.#now();
@@ -305,7 +367,7 @@ export class Tablet {
     if (this.#picturesFor === settings) return;
     const { store } = this.#host;
     const hashes = picturesOf(settings);
-    await store.keepOnly([MEMORY, ...hashes.map(pictureName)]);
+    await store.keepOnly([MEMORY, CLOCK, ...hashes.map(pictureName)]);
     for (const hash of hashes) {
       // The rest can come after a call for help.
       if (memory.help.length > 0) return;
@@ -321,8 +383,11 @@ export class Tablet {
 
   /** It keeps only the code, so that the same start URL does not try again. */
   async #forget(memory: Memory): Promise<void> {
-    await this.#adopt({ ...memory, stage: 'revoked', checkpoint: null, entries: [], done: [], help: [] });
+    const state = this.#copy?.log.state;
+    const farewell = state && state.endedAt !== null ? state.settings['person.language'] : undefined;
+    const nothing = { checkpoint: null, entries: [], done: [], help: [], calls: [] };
+    await this.#adopt({ ...memory, ...nothing, stage: 'revoked', farewell });
     await this.#save();
-    await this.#host.store.keepOnly([MEMORY]);
+    await this.#host.store.keepOnly([MEMORY, CLOCK]);
   }
 }

@@ -11,6 +11,8 @@ export class Device {
   kept = new Map();
   online = true;
   skew = 0;
+  /** More members of its host, such as `uptime`. */
+  host = {};
 
   constructor(home) {
     this.home = home;
@@ -33,6 +35,7 @@ export class Device {
         },
         battery: async () => ({ percent: 80, charging: true }),
         changed: () => undefined,
+        ...this.host,
       },
       url ? tabletToken.read(url) : null,
     ));

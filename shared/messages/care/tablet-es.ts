@@ -12,15 +12,47 @@ export const tablet = {
   'tablet.allDay': 'Hoy',
   'tablet.now': 'Es la hora',
   'tablet.done': 'Hecho',
+  'tablet.thanks': 'Gracias',
+  'tablet.more': 'Hay más. Deslice la lista hacia arriba para verlo.',
+  'tablet.asNeeded': 'Solo si lo necesita',
+  'tablet.asNeeded.taken': 'Ya lo tomé',
+  'tablet.asNeeded.wait': 'Ya lo tomó. Por favor, espere hasta {when}',
+  'tablet.when.today': 'hoy, {time}',
+  'tablet.when.tomorrow': 'mañana, {time}',
+  'tablet.when.later': 'el {date}, {time}',
+  'tablet.away': 'Los recordatorios están en pausa.',
+  'tablet.away.more': 'Vuelven {when}',
+  'tablet.doubt': 'Esta tableta no está segura de qué hora es.',
+  'tablet.doubt.more':
+    'Ahora no puede darle recordatorios. Por favor, pregunte a alguien por sus medicamentos y por su día.',
+  'tablet.needsTap': 'Por favor, toque la pantalla una vez, para que la tableta suene y siga encendida.',
+  'tablet.ended': 'Esta tableta ahora descansa.',
+  'tablet.ended.more':
+    'Ya no da recordatorios ni pide ayuda. Si necesita algo, pídaselo a alguien que esté cerca.',
+  'tablet.ended.again': 'Configurarla de nuevo',
   'tablet.people': 'Personas a las que puede llamar',
   'tablet.call': 'Llamar a {name}',
+  'tablet.request': 'Que me llame {name}',
+  'tablet.request.asking': 'Enviando su mensaje…',
+  'tablet.request.told': 'Su mensaje se envió.',
+  'tablet.request.told.more': 'Se está avisando a quienes cuidan de usted de que quiere que {name} le llame.',
+  'tablet.request.told-before': 'Ya se envió un mensaje antes.',
+  'tablet.request.told-before.more':
+    'Decía que usted quiere que {name} le llame. Si no puede esperar, pulse «Necesito ayuda».',
+  'tablet.request.waiting': 'Su mensaje aún no ha salido.',
+  'tablet.request.waiting.more':
+    'Esta tableta seguirá intentándolo. Puede pedir a alguien que esté cerca que llame a {name}.',
+  'tablet.request.untold': 'Esta tableta no puede enviar ese mensaje.',
+  'tablet.request.untold.more': 'Puede pedir a alguien que esté cerca que llame a {name}.',
   'tablet.from': 'De parte de {name}',
   'tablet.help': 'Necesito ayuda',
   'tablet.help.asking': 'Pidiendo ayuda…',
+  'tablet.help.asking.more':
+    'Si no puede esperar, llame al {number}{canCall, select, true {} other { desde un teléfono}}.',
   'tablet.help.told': 'Su mensaje se envió.',
   'tablet.help.told.more':
-    'Se está avisando a quienes cuidan de usted. Si no puede esperar, llame al {number}.',
-  'tablet.help.untold': 'Por favor, llame al {number}.',
+    'Se está avisando a quienes cuidan de usted. Si no puede esperar, llame al {number}{canCall, select, true {} other { desde un teléfono}}.',
+  'tablet.help.untold': 'Por favor, llame al {number}{canCall, select, true {} other { desde un teléfono}}.',
   'tablet.help.untold.more': 'Esta tableta no puede avisar a nadie en este momento. Seguirá intentándolo.',
   'tablet.outdated':
     'Hay que actualizar esta tableta: lo que muestra puede no estar al día. Puede seguir pidiendo ayuda.',
@@ -28,7 +60,14 @@ export const tablet = {
 
   'tablet.new': 'Esta tableta no está configurada',
   'tablet.new.more':
-    'En Steward, abra la página Tableta de la persona, y escanee con esta tableta el código que aparece allí.',
+    'En Steward, abra la página Tableta de la persona y cree un código. Escanéelo con esta tableta o escríbalo aquí.',
+  'tablet.code': 'Código de Steward',
+  'tablet.code.submit': 'Configurar esta tableta',
+  'tablet.code.mistyped': 'Un código tiene 12 letras y cifras. Revíselo e inténtelo de nuevo.',
+  'tablet.code.wrong':
+    'Ese código está mal escrito, ya se usó o venció. Revíselo, o cree uno nuevo en Steward.',
+  'tablet.code.too-often': 'Fueron demasiados intentos. Espere un minuto e inténtelo de nuevo.',
+  'tablet.code.offline': 'La tableta no pudo conectarse. Revise su internet e inténtelo de nuevo.',
   'tablet.enrolling': 'Configurando…',
   'tablet.enrolling.more': 'La tableta necesita internet para esto, y sigue intentándolo.',
   'tablet.spent': 'Ese código no funcionó',
@@ -42,4 +81,10 @@ export const tablet = {
   'tablet.elsewhere.more': 'Cierre esta.',
   'tablet.broken': 'Este navegador no puede hacer funcionar la tableta',
   'tablet.broken.more': 'Use un navegador actualizado, en una dirección https:// y sin navegación privada.',
+
+  'mail.subject.call': '{person} quiere que le llamen',
+  'mail.call':
+    '{person} pidió en la tableta que {name} le llame. La tableta no puede hacer llamadas, y Steward no tiene cómo avisar a {name}. Por favor, hágaselo saber: {numbers}',
+  'mail.call.limit':
+    'Por mucho que se pulse, usted recibe como máximo un correo por hora sobre un mismo contacto, y {count} al día.',
 };
