@@ -1,64 +1,69 @@
-import { useCallback, useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
-import type { AgendaItem } from '../../shared/care/agenda.ts';
+import { useCallback, useEffect, useState, type ReactNode } from 'react';
 import type { Tablet, TabletView } from '../../shared/care/tablet.ts';
 import { careWords } from '../../shared/messages/care/index.ts';
-import { bestLanguage } from '../../shared/messages/languages.ts';
-import { MINUTE, SECOND } from '../../shared/time.ts';
+import { bestLanguage, type Language } from '../../shared/messages/languages.ts';
+import { MINUTE } from '../../shared/time.ts';
 import { TabletScreen } from '../../ui/tablet/TabletScreen.tsx';
 import { PictureSource } from '../../ui/design/Picture.tsx';
 import { useWatched } from '../../ui/design/watch.ts';
-import { announce } from './voice.ts';
+import type { BrowserAbilities } from './abilities.ts';
+import { CodeForm } from './CodeForm.tsx';
+import { useChimes } from './useChimes.ts';
 import './TabletPage.css';
 
-const CHIMES = { every: 10 * MINUTE, most: 3 };
-/** An unsteady finger taps twice, and the second tap must not confirm the next prompt. */
-const BETWEEN_DONES = 2 * SECOND;
 const REFUSAL_SHOWN = MINUTE;
 
-export function SetUpNote({
-  about,
-}: {
+interface NoteProps {
   about: 'new' | 'enrolling' | 'spent' | 'update' | 'elsewhere' | 'broken';
-}): ReactNode {
+  /** The one that a typed code would set up. */
+  tablet?: Tablet;
+}
+
+export function SetUpNote({ about, tablet }: NoteProps): ReactNode {
   const words = careWords(bestLanguage(navigator.languages));
   return (
     <main className="tablet-note" lang={words.locale}>
       <h1>{words.say(`tablet.${about}`)}</h1>
       <p>{words.say(`tablet.${about}.more`)}</p>
+      {tablet && <CodeForm words={words} tablet={tablet} />}
     </main>
   );
 }
 
-function useChime({
-  now,
-  settings,
-  agenda: {
-    prompts: [prompt],
-  },
-}: TabletView): void {
-  const round =
-    prompt &&
-    `${prompt.id} ${prompt.due} ${Math.min(CHIMES.most - 1, Math.floor((now - prompt.due) / CHIMES.every))}`;
-  const chime = useEffectEvent(() => prompt && announce(settings, prompt));
-  useEffect(() => void chime(), [round]);
+/** Whoever reads this may be the person, or someone who has lost them. */
+function Farewell({ tablet, language }: { tablet: Tablet; language: Language }): ReactNode {
+  const words = careWords(language);
+  return (
+    <main className="tablet-note" lang={words.locale}>
+      <h1>{words.say('tablet.ended')}</h1>
+      <p>{words.say('tablet.ended.more')}</p>
+      <details>
+        <summary>{words.say('tablet.ended.again')}</summary>
+        <CodeForm words={words} tablet={tablet} />
+      </details>
+    </main>
+  );
 }
 
-function Running({ tablet, view }: { tablet: Tablet; view: TabletView }): ReactNode {
+interface Props {
+  tablet: Tablet;
+  abilities: BrowserAbilities;
+}
+
+function Running({ tablet, abilities, view }: Props & { view: TabletView }): ReactNode {
   const pictures = useCallback((hash: string) => tablet.picture(hash), [tablet]);
   const words = careWords(view.settings['person.language']);
-  const doneAt = useRef(-Infinity);
   const [isFresh, setFresh] = useState(true);
-  useChime(view);
+  const { sound, wakeLock } = abilities.state;
+  useChimes(view, abilities.audio, sound === 'working' || sound === 'unavailable');
   useEffect(() => {
     const timer = setTimeout(() => setFresh(false), REFUSAL_SHOWN);
     return () => clearTimeout(timer);
   }, []);
+  useEffect(() => {
+    if (view.doubtsClock) void tablet.catchUp();
+  }, [tablet, view.doubtsClock]);
 
-  function done(item: AgendaItem): void {
-    if (performance.now() - doneAt.current < BETWEEN_DONES) return;
-    doneAt.current = performance.now();
-    void tablet.confirm(item);
-  }
   return (
     <main className="tablet-page" lang={words.locale}>
       <h1 className="unseen">{words.say('tablet.today')}</h1>
@@ -67,7 +72,13 @@ function Running({ tablet, view }: { tablet: Tablet; view: TabletView }): ReactN
         <TabletScreen
           view={view}
           needsUpdate={tablet.needsUpdate}
-          on={{ done, help: () => void tablet.askForHelp(), closeHelp: () => tablet.closeHelp() }}
+          needsTap={sound === 'needs-tap' || wakeLock === 'needs-tap'}
+          on={{
+            done: (dose) => void tablet.confirm(dose),
+            askToCall: (contact) => void tablet.askToCall(contact),
+            help: () => void tablet.askForHelp(),
+            closeHelp: () => tablet.closeHelp(),
+          }}
         />
       </PictureSource>
     </main>
@@ -75,16 +86,18 @@ function Running({ tablet, view }: { tablet: Tablet; view: TabletView }): ReactN
 }
 
 /** `garbled`: the start URL had a code that could not be read. */
-export function TabletPage({ tablet, garbled }: { tablet: Tablet; garbled: boolean }): ReactNode {
+export function TabletPage({ tablet, abilities, garbled }: Props & { garbled: boolean }): ReactNode {
   const { value } = useWatched('tablet', () => ({
     view: tablet.view(),
     stage: tablet.stage,
     refusal: tablet.refusal,
     needsUpdate: tablet.needsUpdate,
+    farewell: tablet.farewell,
   }));
   if (!value) return null;
-  if (value.view) return <Running tablet={tablet} view={value.view} />;
+  if (value.view) return <Running tablet={tablet} abilities={abilities} view={value.view} />;
   if (value.needsUpdate) return <SetUpNote about="update" />;
   if (value.stage === 'enrolling' || value.stage === 'enrolled') return <SetUpNote about="enrolling" />;
-  return <SetUpNote about={garbled || value.refusal === 'spent' ? 'spent' : 'new'} />;
+  if (value.farewell) return <Farewell tablet={tablet} language={value.farewell} />;
+  return <SetUpNote about={garbled || value.refusal === 'spent' ? 'spent' : 'new'} tablet={tablet} />;
 }

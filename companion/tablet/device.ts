@@ -1,21 +1,33 @@
 /** What the tablet needs of its browser. */
 import { createStore, delMany, get, keys, set } from 'idb-keyval';
 import type { Tablet, TabletHost } from '../../shared/care/tablet.ts';
+import type { Uptime } from '../../shared/care/tablet-clock.ts';
 import { HOUR, MINUTE } from '../../shared/time.ts';
 import { refresh } from '../../ui/design/watch.ts';
 import { network, quietly, sleep } from '../browser.ts';
+import type { BrowserAbilities } from './abilities.ts';
 
 interface Battery {
   level: number;
   charging: boolean;
 }
 
-export function browserHost(): TabletHost {
+/** A tablet hides its page before it sleeps. */
+function watchUptime(): () => Uptime {
+  const since = (): number => (document.hidden ? Infinity : performance.now());
+  let awakeSince = since();
+  document.addEventListener('visibilitychange', () => (awakeSince = since()));
+  return () => ({ elapsed: performance.now(), awakeSince });
+}
+
+export function browserHost(abilities: BrowserAbilities): TabletHost {
   const database = createStore('steward-tablet', 'kept');
   return {
     network,
     sleep,
     clock: () => Date.now(),
+    uptime: watchUptime(),
+    abilities: () => abilities.state,
     changed: refresh,
     store: {
       get: (name) => get(name, database),
@@ -36,9 +48,6 @@ export function browserHost(): TabletHost {
 }
 
 export function runUnattended(tablet: Pick<Tablet, 'needsUpdate'>): void {
-  const stayAwake = (): void => quietly(() => navigator.wakeLock.request('screen'));
-  stayAwake();
-  document.addEventListener('visibilitychange', stayAwake);
   document.addEventListener('contextmenu', (event) => event.preventDefault());
   quietly(async () => {
     const { serviceWorker } = navigator;

@@ -7,6 +7,7 @@ import { tabletToken, type WayIn } from '../../shared/care/tokens.ts';
 import { MINUTE, SECOND } from '../../shared/time.ts';
 import { refresh } from '../../ui/design/watch.ts';
 import { beTheOnlyTab, takeFragment } from '../browser.ts';
+import { BrowserAbilities } from './abilities.ts';
 import { browserHost, runUnattended } from './device.ts';
 import { SetUpNote, TabletPage } from './TabletPage.tsx';
 
@@ -25,11 +26,14 @@ async function start(root: Root): Promise<void> {
     void tablet.stop();
     root.render(<SetUpNote about="elsewhere" />);
   });
-  const tablet = await Tablet.open(browserHost(), way);
+  const abilities = new BrowserAbilities();
+  const tablet = await Tablet.open(browserHost(abilities), way);
+  // Not at once, or the line that asks for a tap would go, and move the screen, before that tap's click.
+  abilities.start(() => setTimeout(() => void tablet.catchUp(), SECOND / 4));
   runUnattended(tablet);
   setInterval(refresh, 5 * SECOND);
   addEventListener('online', () => void tablet.catchUp());
-  root.render(<TabletPage tablet={tablet} garbled={fragment !== '' && way === null} />);
+  root.render(<TabletPage tablet={tablet} abilities={abilities} garbled={fragment !== '' && way === null} />);
 }
 
 /** Nobody is there to restart it. */

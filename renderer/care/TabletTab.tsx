@@ -1,14 +1,17 @@
 import { useState, type ReactNode } from 'react';
+import { TYPED_CODE_LIFE, type Abilities } from '../../shared/care/calls/tablet.ts';
 import type { PersonInCareView } from '../../shared/care/views.ts';
+import { inFours } from '../../shared/identity/codes.ts';
 import type { Output } from '../../shared/ipc/contract.ts';
 import { formatMoment } from '../../shared/messages/format.ts';
 import { t } from '../../shared/messages/index.ts';
+import { MINUTE } from '../../shared/time.ts';
 import { act } from '../app/bridge.ts';
 import { CopyButton } from '../app/CopyButton.tsx';
 import { useSession } from '../session/session.ts';
 import { Button } from '../../ui/design/Button.tsx';
 import { Card } from '../../ui/design/Card.tsx';
-import { QrCode } from '../../ui/design/Code.tsx';
+import { Code, QrCode } from '../../ui/design/Code.tsx';
 import { Dialog } from '../../ui/design/Dialog.tsx';
 import { Fact, Facts } from '../../ui/design/Facts.tsx';
 import { Row } from '../../ui/design/Layout.tsx';
@@ -68,12 +71,35 @@ function Enrol({
           {copy}
         </>
       )}
+      {code.typed !== null && (
+        <section className="stack" data-gap={2}>
+          <h3>{t('enrol.typed.title')}</h3>
+          <p>
+            {t('enrol.typed.body', {
+              address: code.url.replace(/#.*/, ''),
+              minutes: TYPED_CODE_LIFE / MINUTE,
+            })}
+          </p>
+          <Code large>{inFours(code.typed)}</Code>
+        </section>
+      )}
       <p className="muted small">{t('enrol.once')}</p>
     </Dialog>
   );
 }
 
-function Health({ view: { tablet, version, progress, outdated } }: Props): ReactNode {
+function Ability({ name, of }: { name: keyof Abilities; of: Abilities }): ReactNode {
+  const state = of[name];
+  const text = t(state ? `tablet.${name}.${state}` : 'tablet.ability.unknown');
+  return (
+    <Fact label={t(`tablet.fact.${name}`)}>
+      {state && state !== 'working' ? <Tag tone="caution">{text}</Tag> : text}
+      {name === 'wakeLock' && state === 'unavailable' && <p>{t('tablet.wakeLock.advice')}</p>}
+    </Fact>
+  );
+}
+
+function Health({ view: { tablet, settings, version, progress, outdated } }: Props): ReactNode {
   const { health, since } = tablet;
   if (!health || since === null) return null;
   const { seenAt, silent, battery, applied, alarm } = health;
@@ -85,6 +111,11 @@ function Health({ view: { tablet, version, progress, outdated } }: Props): React
       </Fact>
       <Fact label={t('tablet.fact.battery')}>
         {battery ? t('tablet.battery', battery) : t('tablet.battery.unknown')}
+      </Fact>
+      <Ability name="sound" of={health} />
+      <Ability name="wakeLock" of={health} />
+      <Fact label={t('tablet.fact.calls')}>
+        {t(settings['tablet.calls'] ? 'tablet.calls.on' : 'tablet.calls.off')}
       </Fact>
       <Fact label={t('tablet.fact.settings')}>
         {outdated === 'here'

@@ -245,9 +245,21 @@ test('a clash is shown, a wiped computer takes nothing with it, and a cut log ra
   await nell.addPerson('Margaret', 'America/Los Angeles');
   await nell.invite(TOM);
   const [tablet, phone] = [await home.device(TABLET), await home.device(PHONE)];
-  await tablet.goto(await nell.scanTabletCode(folder));
-  await nell.heading('The tablet is set up').waitFor();
-  await nell.press('Done');
+  await test.step('the tablet is set up by a typed code, and reports its sound', async () => {
+    await nell.scanTabletCode(folder);
+    const code = await nell.dialog.locator('code').innerText();
+    await guide.look('typed-code');
+    await tablet.goto(`${home.address}/tablet/`);
+    await tablet.getByLabel('Code from Steward').fill(code.slice(1));
+    await tablet.getByRole('button', { name: 'Set up this tablet' }).tap();
+    await expect(tablet.getByRole('alert')).toContainText('A code has 12 letters and digits');
+    await guide.look('tablet-new', undefined, tablet);
+    await tablet.getByLabel('Code from Steward').fill(code.toLowerCase());
+    await tablet.getByRole('button', { name: 'Set up this tablet' }).tap();
+    await nell.heading('The tablet is set up').waitFor();
+    await nell.press('Done');
+    await expect(nell.card('The tablet')).toContainText('Its browser plays sound');
+  });
   await phone.goto(`${home.address}/family/`);
   await home.signInByCode(phone, TOM.email);
 
@@ -346,7 +358,11 @@ test('a clash is shown, a wiped computer takes nothing with it, and a cut log ra
   await test.step('at night the tablet, with no relay, is dark and keeps its help button', async () => {
     await home.stopRelay();
     const zone = 'America/Los_Angeles';
+    // It was off until then. A clock that leaps while it watches would be doubted.
+    const address = tablet.url();
+    await tablet.goto('about:blank');
     await tablet.clock.setFixedTime(instantOf(addDays(localTime(app.now(), zone).day, 1), '02:00', zone));
+    await tablet.goto(address);
     await tablet.setViewportSize({ width: 800, height: 1280 });
     await expect(tablet.getByRole('main')).toContainText(
       /It is night-time.*It is time to rest, Margaret\.I need help/,

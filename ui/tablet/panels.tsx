@@ -16,37 +16,35 @@ export const KIND_ICONS: Record<Reminder['kind'], LucideIcon> = {
   other: Star,
 };
 
-/** In characters. A longer one is set smaller, since half an instruction is worse than a small one. */
-const LONG_PROMPT = 60;
-
-interface Worded {
+export interface Worded {
   words: CareWords;
 }
 
-export function Prompt({
-  words,
-  item,
-  onDone,
-}: Worded & { item: AgendaItem; onDone: () => void }): ReactNode {
-  const { text, picture, kind, confirm } = item.reminder;
-  const Icon = KIND_ICONS[kind];
+export function Tick({ words }: Worded): ReactNode {
   return (
-    <div className="tablet-panel tablet-prompt" role="alert">
-      <div className="tablet-prompt-what">
-        {picture ? <Picture hash={picture} /> : <Icon aria-hidden />}
-        <div>
-          <p className="tablet-label">{words.say('tablet.now')}</p>
-          <p className="tablet-large" data-long={text.length > LONG_PROMPT || undefined}>
-            {text}
-          </p>
-        </div>
+    <span className="tablet-tick">
+      <Check aria-hidden strokeWidth={3} />
+      {words.say('tablet.done')}
+    </span>
+  );
+}
+
+interface StatementProps {
+  title: string;
+  more?: string;
+  role?: 'status' | 'alert';
+  /** Its buttons. */
+  children?: ReactNode;
+}
+
+export function Statement({ title, more, role = 'status', children }: StatementProps): ReactNode {
+  return (
+    <div className="tablet-panel tablet-statement" role={role}>
+      <div>
+        <p className="tablet-large">{title}</p>
+        {more && <p>{more}</p>}
       </div>
-      {confirm && (
-        <button type="button" className="tablet-button tablet-done" onClick={onDone}>
-          <Check aria-hidden strokeWidth={3} />
-          {words.say('tablet.done')}
-        </button>
-      )}
+      {children && <div className="tablet-choices">{children}</div>}
     </div>
   );
 }
@@ -54,24 +52,42 @@ export function Prompt({
 interface HelpProps extends Worded {
   state: NonNullable<TabletView['help']>;
   number: string;
+  canCall: boolean;
   onClose: () => void;
 }
 
-export function Help({ words, state, number, onClose }: HelpProps): ReactNode {
+export function Help({ words, state, number, canCall, onClose }: HelpProps): ReactNode {
+  const values = { number, canCall };
   return (
-    <div className="tablet-panel tablet-prompt" role="alert">
-      <p className="tablet-large">{words.say(`tablet.help.${state}`, { number })}</p>
-      {state !== 'asking' && <p>{words.say(`tablet.help.${state}.more`, { number })}</p>}
-      <div className="tablet-choices">
+    <Statement
+      role="alert"
+      title={words.say(`tablet.help.${state}`, values)}
+      more={words.say(`tablet.help.${state}.more`, values)}
+    >
+      {canCall && (
         <a className="tablet-button tablet-urgent" href={`tel:${dialled(number)}`}>
           <Phone aria-hidden />
           {words.say('tablet.call', { name: number })}
         </a>
-        <button type="button" className="tablet-button" onClick={onClose}>
-          {words.say('tablet.help.close')}
-        </button>
-      </div>
-    </div>
+      )}
+      <button type="button" className="tablet-button" onClick={onClose}>
+        {words.say('tablet.help.close')}
+      </button>
+    </Statement>
+  );
+}
+
+interface RequestProps extends Worded {
+  name: string;
+  state: NonNullable<TabletView['request']>['state'];
+}
+
+export function Request({ words, name, state }: RequestProps): ReactNode {
+  return (
+    <Statement
+      title={words.say(`tablet.request.${state}`)}
+      more={state === 'asking' ? undefined : words.say(`tablet.request.${state}.more`, { name })}
+    />
   );
 }
 
@@ -97,12 +113,7 @@ export function TodayList({ words, items, roomy, clock }: ListProps): ReactNode 
           <li key={`${id} ${due}`} data-done={state === 'done' || undefined}>
             <strong>{time === null ? words.say('tablet.allDay') : clock(time)}</strong>
             <span>{reminder.text}</span>
-            {state === 'done' && (
-              <span className="tablet-tick">
-                <Check aria-hidden strokeWidth={3} />
-                {words.say('tablet.done')}
-              </span>
-            )}
+            {state === 'done' && <Tick words={words} />}
           </li>
         ))}
       </ul>
@@ -132,19 +143,38 @@ export function Message({
   );
 }
 
-export function Contacts({ words, contacts }: Worded & { contacts: [string, Contact][] }): ReactNode {
+interface ContactsProps extends Worded {
+  contacts: [string, Contact][];
+  canCall: boolean;
+  onAsk: (id: string) => void;
+}
+
+export function Contacts({ words, contacts, canCall, onAsk }: ContactsProps): ReactNode {
   return (
     <ul className="tablet-contacts" aria-label={words.say('tablet.people')}>
-      {contacts.map(([id, { name, relation, picture, numbers }]) => (
-        <li key={id}>
-          <a className="tablet-button" href={`tel:${dialled(numbers[0] ?? '')}`}>
+      {contacts.map(([id, { name, relation, picture, numbers }]) => {
+        const face = (
+          <>
             {picture ? <Picture hash={picture} /> : <Phone aria-hidden />}
             <span>
-              {words.say('tablet.call', { name })} <small>{relation}</small>
+              {words.say(canCall ? 'tablet.call' : 'tablet.request', { name })} <small>{relation}</small>
             </span>
-          </a>
-        </li>
-      ))}
+          </>
+        );
+        return (
+          <li key={id}>
+            {canCall ? (
+              <a className="tablet-button" href={`tel:${dialled(numbers[0] ?? '')}`}>
+                {face}
+              </a>
+            ) : (
+              <button type="button" className="tablet-button" onClick={() => onAsk(id)}>
+                {face}
+              </button>
+            )}
+          </li>
+        );
+      })}
     </ul>
   );
 }
