@@ -34,7 +34,7 @@ export function SetUpNote({ about, tablet }: NoteProps): ReactNode {
 function Farewell({ tablet, language }: { tablet: Tablet; language: Language }): ReactNode {
   const words = careWords(language);
   return (
-    <main className="tablet-note" lang={words.locale}>
+    <main className="tablet-note tablet-farewell" lang={words.locale}>
       <h1>{words.say('tablet.ended')}</h1>
       <p>{words.say('tablet.ended.more')}</p>
       <details>

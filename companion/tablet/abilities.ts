@@ -44,16 +44,23 @@ export class BrowserAbilities {
 
   #startSound(inTap: boolean): void {
     const { audio } = this;
-    if (!audio) return this.#note('sound', 'unavailable');
-    if (audio.state === 'running') return this.#note('sound', 'working');
+    if (!audio || audio.state === 'running') {
+      this.#note('sound', audio ? 'working' : 'unavailable');
+      return;
+    }
     // While sound is held back this never settles, so the state is looked at instead.
     audio.resume().catch(() => undefined);
-    setTimeout(() => audio.state !== 'running' && this.#failed('sound', inTap), TO_START);
+    setTimeout(() => {
+      if (audio.state !== 'running') this.#failed('sound', inTap);
+    }, TO_START);
   }
 
   async #holdLock(inTap: boolean): Promise<void> {
     if (this.#lock?.released === false) return;
-    if (!('wakeLock' in navigator)) return this.#note('wakeLock', 'unavailable');
+    if (!('wakeLock' in navigator)) {
+      this.#note('wakeLock', 'unavailable');
+      return;
+    }
     try {
       this.#lock = await navigator.wakeLock.request('screen');
       this.#lock.addEventListener('release', () => setTimeout(() => void this.#holdLock(false), SECOND));

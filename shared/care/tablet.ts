@@ -139,7 +139,10 @@ export class Tablet {
       due === undefined
         ? view?.agenda.asNeeded.some((one) => one.id === id && one.notBefore === null)
         : view?.agenda.prompts.some((one) => one.id === id && one.due === due);
-    if (!view || !isOffered) return this.#host.changed();
+    if (!view || !isOffered) {
+      this.#host.changed();
+      return;
+    }
     this.#mark({ reminder: id, due: due ?? view.now, at: view.now });
     await this.#tell();
   }

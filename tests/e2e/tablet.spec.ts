@@ -90,7 +90,10 @@ test('every prompt is in sight, and only a meant press confirms one', async ({ f
     const look = async (name: string) => {
       for (const [shape, size] of Object.entries(SHAPES)) {
         await tablet.setViewportSize(size);
-        await expect.poll(() => outOfSight(tablet), `${name}, ${shape}`).toEqual([]);
+        await expect
+          .configure({ soft: true, timeout: 5000 })
+          .poll(() => outOfSight(tablet), `${name}, ${shape}`)
+          .toEqual([]);
         const screens = process.env.STEWARD_SCREENS_OUT;
         if (screens) await tablet.screenshot({ path: join(screens, shape, `tablet-${name}.png`) });
       }
@@ -105,7 +108,7 @@ test('every prompt is in sight, and only a meant press confirms one', async ({ f
         await expect(button('Done')).toHaveCount(count);
         await look(`${count}`);
         await button('I need help').tap();
-        await tablet.getByText('If it cannot wait, call 112 on a telephone.').waitFor();
+        await tablet.getByText('being told. If it cannot wait, call 112 on a telephone.').waitFor();
         await look(`${count}-help`);
         await button('Go back').tap();
       }
@@ -119,6 +122,8 @@ test('every prompt is in sight, and only a meant press confirms one', async ({ f
         await tablet.touchscreen.tap(x + 20, y + 20);
         await tablet.waitForTimeout(400);
       }
+      await expect(tablet.getByRole('group', { name: TEXTS[0] })).toContainText('Thank you');
+      await look('confirmed');
       await expect(tablet.getByRole('group', { name: TEXTS[0] })).toHaveCount(0);
       expect(await taken()).toEqual([idOf(0)]);
     });
@@ -141,7 +146,7 @@ test('every prompt is in sight, and only a meant press confirms one', async ({ f
 
     await test.step('it dials nothing until a caregiver says that it can', async () => {
       await button('Ask Tom to call').tap();
-      await tablet.getByText('you would like Tom to call').waitFor();
+      await tablet.getByText('You have asked for Tom to call.').waitFor();
       await home.mailTo('nell@example.org', /Margaret would like a call/);
       await look('asked');
       await button('I need help').tap();

@@ -85,7 +85,7 @@ interface RequestProps extends Worded {
 export function Request({ words, name, state }: RequestProps): ReactNode {
   return (
     <Statement
-      title={words.say(`tablet.request.${state}`)}
+      title={words.say(`tablet.request.${state}`, { name })}
       more={state === 'asking' ? undefined : words.say(`tablet.request.${state}.more`, { name })}
     />
   );

@@ -1,47 +1,45 @@
-import { useEffect, useLayoutEffect, useRef, useState, type RefObject } from 'react';
+import { useEffect, useRef, useState, type RefObject } from 'react';
 
 /** Shares of the chosen text size, tried in turn. */
 const SIZES = [1, 0.92, 0.84, 0.76, 0.68, 0.6, 0.53, 0.46, 0.4];
 
 export interface Fit {
   box: RefObject<HTMLDivElement | null>;
-  /** Changes whenever the box is laid out afresh for another size of screen. */
+  /** The box's size and its text's. When this changes, what is in it has moved. */
   shape: string;
   /** Even the smallest text leaves something out of sight. */
   overflows: boolean;
 }
 
-/** Sets `--fit` on the box to the largest size at which all that it holds is in sight. */
+/** Keeps `--fit` on the box at the largest size at which all that it holds is in sight. */
 export function useFit(): Fit {
   const box = useRef<HTMLDivElement>(null);
   const [shape, setShape] = useState('');
   const [overflows, setOverflows] = useState(false);
-  const fitted = useRef('');
 
   useEffect(() => {
-    const observer = new ResizeObserver(([entry]) => {
-      if (entry) setShape(`${entry.contentRect.width} ${entry.contentRect.height} ${document.fonts.status}`);
-    });
-    if (box.current) observer.observe(box.current);
+    const element = box.current;
+    if (!element) return;
+    const fit = (): void => {
+      const size = SIZES.find((one) => {
+        element.style.setProperty('--fit', String(one));
+        return element.scrollHeight <= element.clientHeight + 1;
+      });
+      setOverflows(size === undefined);
+      setShape([element.clientWidth, element.clientHeight, size].join());
+    };
+    const resizes = new ResizeObserver(fit);
+    resizes.observe(element);
+    const changes = new MutationObserver(fit);
+    changes.observe(element, { childList: true, characterData: true, subtree: true });
+    if (element.parentElement) changes.observe(element.parentElement, { attributeFilter: ['data-size'] });
     // The typeface can arrive after the first layout, and is of another width.
-    const refit = (): void => setShape((former) => `${former} again`);
-    document.fonts.addEventListener('loadingdone', refit);
+    document.fonts.addEventListener('loadingdone', fit);
     return () => {
-      observer.disconnect();
-      document.fonts.removeEventListener('loadingdone', refit);
+      resizes.disconnect();
+      changes.disconnect();
+      document.fonts.removeEventListener('loadingdone', fit);
     };
   }, []);
-
-  useLayoutEffect(() => {
-    const element = box.current;
-    const content = `${shape} ${element?.closest('[data-size]')?.getAttribute('data-size') ?? ''} ${element?.textContent ?? ''}`;
-    if (!element || content === fitted.current) return;
-    fitted.current = content;
-    const fits = SIZES.some((size) => {
-      element.style.setProperty('--fit', String(size));
-      return element.scrollHeight <= element.clientHeight + 1;
-    });
-    setOverflows(!fits);
-  });
   return { box, shape, overflows };
 }

@@ -34,9 +34,8 @@ export const tablet = {
   'tablet.call': 'Call {name}',
   'tablet.request': 'Ask {name} to call',
   'tablet.request.asking': 'Sending your message…',
-  'tablet.request.told': 'Your message has been sent.',
-  'tablet.request.told.more':
-    'The people who look after you are being told that you would like {name} to call.',
+  'tablet.request.told': 'You have asked for {name} to call.',
+  'tablet.request.told.more': 'The people who look after you are being told.',
   'tablet.request.told-before': 'A message was sent earlier.',
   'tablet.request.told-before.more':
     'It said that you would like {name} to call. If it cannot wait, press “I need help”.',

@@ -34,8 +34,8 @@ export const tablet = {
   'tablet.call': 'Llamar a {name}',
   'tablet.request': 'Que me llame {name}',
   'tablet.request.asking': 'Enviando su mensaje…',
-  'tablet.request.told': 'Su mensaje se envió.',
-  'tablet.request.told.more': 'Se está avisando a quienes cuidan de usted de que quiere que {name} le llame.',
+  'tablet.request.told': 'Ha pedido que {name} le llame.',
+  'tablet.request.told.more': 'Se está avisando a quienes cuidan de usted.',
   'tablet.request.told-before': 'Ya se envió un mensaje antes.',
   'tablet.request.told-before.more':
     'Decía que usted quiere que {name} le llame. Si no puede esperar, pulse «Necesito ayuda».',
