@@ -71,6 +71,7 @@ function Enrol({
           {copy}
         </>
       )}
+      <p className="muted small">{t('enrol.once')}</p>
       {code.typed !== null && (
         <section className="stack" data-gap={2}>
           <h3>{t('enrol.typed.title')}</h3>
@@ -83,7 +84,6 @@ function Enrol({
           <Code large>{inFours(code.typed)}</Code>
         </section>
       )}
-      <p className="muted small">{t('enrol.once')}</p>
     </Dialog>
   );
 }
