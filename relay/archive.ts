@@ -34,6 +34,7 @@ const KEYS: Record<Archived, string[]> = {
   care_accounts: ['caregiver'],
   care_computers: ['key'],
   care_links: ['token'],
+  care_typed_codes: ['log'],
   care_sessions: ['token'],
   mail: ['id'],
   envelopes: ['sequence'],

@@ -57,7 +57,8 @@ export function mountCalls<Request>(
       method,
       url,
       bodyLimit,
-      config: ownRate === undefined ? {} : { rateLimit: { max: limits.requestsAMinute * ownRate } },
+      config:
+        ownRate === undefined ? {} : { rateLimit: { max: Math.ceil(limits.requestsAMinute * ownRate) } },
       async handler({ body, ip }, reply) {
         void reply.headers(headers);
         if (inFlight.closing.aborted) throw new StewardError('relay-unreachable');

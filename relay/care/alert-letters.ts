@@ -16,7 +16,7 @@ function audienceOf({ log: { state } }: OpenedCareLog, { fact }: CareLine): Audi
   );
 }
 
-function recipients({ log: { state } }: OpenedCareLog, audience: Audience): string[] {
+export function recipients({ log: { state } }: OpenedCareLog, audience: Audience): string[] {
   const readers = addresses(state.readers.values());
   // With no family to tell, an alert for family alone would reach nobody.
   const caregivers = audience === 'family' && readers.length > 0 ? [] : addresses(state.caregivers.values());

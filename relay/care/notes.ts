@@ -14,6 +14,8 @@ export interface Notes {
   awaitedAt?: Time;
   /** The help presses that were last heard of, by the tablet's clock, and when one was last logged. */
   help: { presses: Time[]; loggedAt: Time };
+  /** The requests for a call that were mailed in the last day. */
+  calls?: { contact: string; at: Time }[];
   /** By notice: when a mail server took the mail that tells its reader. */
   told: Record<number, Time>;
   digest: { at: Time; size: number };

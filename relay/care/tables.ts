@@ -15,6 +15,7 @@ export interface CareTables {
   care_accounts: { caregiver: string; access: string; body: Uint8Array };
   care_computers: { key: string; caregiver: string; idle: number; idle_at: Time; ends_at: Time };
   care_links: { token: string; code: string; who: string; body: Uint8Array; made_at: Time };
+  care_typed_codes: { log: string; code: string; body: Uint8Array; made_at: Time };
   care_sessions: { token: string; body: Uint8Array; ends_at: Time };
   mail: { id: string; log: string | null; body: Uint8Array; tries: number; next_at: Time; ends_at: Time };
 }

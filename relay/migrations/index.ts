@@ -5,6 +5,7 @@ import { groups } from './003-groups.ts';
 import { languages } from './004-languages.ts';
 import { rosters } from './005-rosters.ts';
 import { doses } from './006-doses.ts';
+import { typedCodes } from './008-typed-codes.ts';
 
 /** A migration's place in this list is its number. Add to the end, and never change a released one. */
 export const MIGRATIONS: readonly ((store: Store) => Promise<void>)[] = [
@@ -14,4 +15,5 @@ export const MIGRATIONS: readonly ((store: Store) => Promise<void>)[] = [
   languages,
   rosters,
   doses,
+  typedCodes,
 ];

@@ -25,6 +25,7 @@ function SampleTablet({ practice: { tablet, log } }: Props): ReactNode {
     task.run(() => act('practice.care.press', button));
   const on: TabletActions = {
     done: ({ id, due }) => press({ button: 'done', id, due }),
+    askToCall: (contact) => press({ button: 'ask-to-call', contact }),
     help: () => press({ button: 'help' }),
     closeHelp: () => press({ button: 'close-help' }),
   };

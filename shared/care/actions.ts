@@ -93,8 +93,8 @@ export const CARE_ACTIONS = {
   /** `here` asks for an address that only this computer's own browser can open. */
   'care.tabletCode': {
     input: z.strictObject({ log, here: z.boolean(), ...confirmation }),
-    /** `qr` is null unless another device can open the address. */
-    result: returns<{ url: string; qr: string | null }>(),
+    /** `qr` is null unless another device can open the address. `typed` is null if the relay gave no short code. */
+    result: returns<{ url: string; qr: string | null; typed: string | null }>(),
     roles: CAREGIVERS,
     effect: 'write',
   },

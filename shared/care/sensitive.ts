@@ -31,6 +31,7 @@ export function isSensitiveChange(change: SettingChange): boolean {
     case 'tablet.silentMinutes':
       return change.to > change.from;
     case 'features.contacts':
+    case 'tablet.calls':
       return !change.to;
     case 'reminders':
       return change.from?.kind === 'medication' || change.to?.kind === 'medication';

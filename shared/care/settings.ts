@@ -158,6 +158,8 @@ export const SINGLES = {
   'features.contacts': z.boolean(),
   'features.photos': z.boolean(),
   'features.messages': z.boolean(),
+  /** A page cannot tell. Without a phone app, a link to a number opens a dialog that blocks the screen. */
+  'tablet.calls': z.boolean(),
   'tablet.silentMinutes': z.int().min(15).max(2880),
 } as const;
 
@@ -204,6 +206,7 @@ export const DEFAULTS: Settings = {
   'features.contacts': true,
   'features.photos': true,
   'features.messages': true,
+  'tablet.calls': false,
   'tablet.silentMinutes': 120,
   reminders: {},
   contacts: {},

@@ -87,7 +87,8 @@ export const PRACTICE_ACTIONS = {
   'practice.care.press': {
     input: z.discriminatedUnion('button', [
       z.strictObject({ button: z.enum(['help', 'close-help']) }),
-      z.strictObject({ button: z.literal('done'), id: itemIdSchema, due: timeSchema }),
+      z.strictObject({ button: z.literal('done'), id: itemIdSchema, due: timeSchema.optional() }),
+      z.strictObject({ button: z.literal('ask-to-call'), contact: itemIdSchema }),
     ]),
     result: returns<null>(),
     roles: ANYONE,

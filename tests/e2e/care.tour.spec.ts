@@ -78,7 +78,7 @@ test('a caregiver changes a medication reminder, and a relative sees it whatever
   await nell.confirm('Her usual tablets.', 'Save 4 changes');
   await expect(nell.progress).toHaveText('On the tablet');
   await expect(tablet.getByRole('listitem').filter({ hasText: DOSE })).toContainText('12:00 pm');
-  await expect(tablet.getByRole('link', { name: 'Call Tom' })).toHaveAttribute('href', 'tel:07700900123');
+  await expect(tablet.getByRole('button', { name: 'Ask Tom to call' })).toBeVisible();
   await guide.look('tablet', 'The tablet checks the change against the log, and shows it.', tablet);
 
   await nell.group('Reminders');

@@ -53,10 +53,7 @@ test('a caregiver imports an address book and a calendar, and then everyone read
   await nell.press('Add 2 to my changes');
   await nell.press('Review and save');
   await nell.press('Save 2 changes');
-  await expect(tablet.getByRole('link', { name: /Call Zoë Müller/ }).first()).toHaveAttribute(
-    'href',
-    'tel:+442079460123',
-  );
+  await expect(tablet.getByRole('button', { name: /Ask Zoë Müller to call/ }).first()).toBeVisible();
 
   const saved = join(folder, 'contacts.csv');
   await app.answerSaveDialog(saved);

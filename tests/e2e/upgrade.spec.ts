@@ -79,7 +79,7 @@ test('a tablet of 0.2 starts from its spent code, and shows the dose as done', a
   await fillIndexedDb(page, stored);
   await page.goto(stored.startUrl);
   await expect(page.getByRole('listitem').filter({ hasText: 'Take the white tablet' })).toContainText('Done');
-  await expect(page.getByRole('link', { name: 'Call Tom' })).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Ask Tom to call' })).toBeVisible();
 });
 
 test('a family page of 0.2 is still signed in', async ({ device: page }) => {

@@ -86,7 +86,7 @@ export function Checked({ view: { checked, alarm } }: { view: LogView }): ReactN
 }
 
 export function TabletTags({ health }: { health: NonNullable<CareStatus['tablet']> }): ReactNode {
-  const { silent, seenAt, battery, alarm } = health;
+  const { silent, seenAt, battery, alarm, sound, wakeLock } = health;
   return (
     <>
       <Tag tone={(alarm && 'danger') ?? (silent ? 'caution' : 'neutral')} icon={Tablet}>
@@ -94,6 +94,8 @@ export function TabletTags({ health }: { health: NonNullable<CareStatus['tablet'
           ? t('tablet.alarm')
           : t(silent ? 'tablet.silent' : 'tablet.seen', { time: formatMoment(seenAt) })}
       </Tag>
+      {sound && sound !== 'working' && <Tag tone="caution">{t('tablet.tag.sound')}</Tag>}
+      {wakeLock && wakeLock !== 'working' && <Tag tone="caution">{t('tablet.tag.wakeLock')}</Tag>}
       {battery && battery.percent <= LOW_BATTERY && !battery.charging && (
         <Tag tone="caution" icon={BatteryLow}>
           {t('tablet.lowBattery', { percent: battery.percent })}

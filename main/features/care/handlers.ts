@@ -164,7 +164,9 @@ export const careHandlers = handlersFor<CareShift>()({
       confirmation,
     );
     const url = tabletStartUrl({ relay: { url: address, key: workspace.relay.key }, log, secret });
-    return { url, qr: here ? null : await qrCode(url) };
+    // The link works without it, and an older relay has none to give.
+    const typed = await workspace.api.call('make-typed-code', { log, secret }).catch(() => null);
+    return { url, qr: here ? null : await qrCode(url), typed: typed?.code ?? null };
   },
 
   'care.withdraw'({ workspace }, { log, id, redraft }) {

@@ -31,7 +31,7 @@ function prompting(settings: Settings, id: string, now: Time): TabletView | null
   const next = within(8) ?? within(370);
   if (!next) return null;
   const plans = ifSaved([], { ...settings, 'person.away': null }, now);
-  return { now: next.due, settings, help: null, agenda: agendaAt(plans, next.due, []) };
+  return { now: next.due, doubtsClock: false, settings, help: null, agenda: agendaAt(plans, next.due, []) };
 }
 
 /** Photos and messages take turns, so the one that is being edited is shown alone. */
@@ -59,6 +59,7 @@ export function Preview({ settings, saved, editing }: Props): ReactNode {
   const view = ofReminder ?? {
     now,
     settings: featuring(settings, editing),
+    doubtsClock: false,
     help: null,
     agenda: { ...agendaAt(ifSaved(saved.plans, settings, minute), now, saved.done), prompts: [] },
   };

@@ -103,6 +103,7 @@ export function HelpSettings({ draft }: Props): ReactNode {
         error={unless(draft, 'help.number', t('editor.invalid.number'))}
         maxLength={40}
       />
+      <Switch draft={draft} setting="tablet.calls" />
       <NumberField
         {...bind(draft, 'tablet.silentMinutes')}
         hint={t('editor.hint.silent')}

@@ -34,6 +34,7 @@ export const en = {
   'setting.features.contacts': 'Contacts',
   'setting.features.photos': 'Photos',
   'setting.features.messages': 'Messages',
+  'setting.tablet.calls': 'The tablet can make phone calls',
   'setting.tablet.silentMinutes': 'Alert when the tablet is silent for',
 
   'choice.en': 'English',

@@ -33,6 +33,7 @@ export const es = {
   'setting.features.contacts': 'Contactos',
   'setting.features.photos': 'Fotos',
   'setting.features.messages': 'Mensajes',
+  'setting.tablet.calls': 'La tableta puede hacer llamadas',
   'setting.tablet.silentMinutes': 'Alertar si la tableta no se comunica durante',
 
   'choice.en': 'Inglés',

@@ -4,7 +4,7 @@ export const careEditor = {
   'editor.group.reminders.hint': 'Cada uno llena la pantalla a su hora, con un sonido.',
   'editor.group.contacts': 'Contactos',
   'editor.group.contacts.hint':
-    'Se les llama con un toque, si la tableta puede hacer llamadas. Los primeros caben sin desplazar la pantalla.',
+    'Con un toque se les llama, o se les pide que llamen si la tableta no puede hacer llamadas. Los primeros caben sin desplazar la pantalla.',
   'editor.group.photos': 'Fotos',
   'editor.group.photos.hint': 'Se van turnando. Cada una se reduce y pierde el dato de dónde se tomó.',
   'editor.group.messages': 'Mensajes',

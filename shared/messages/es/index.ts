@@ -4,6 +4,7 @@ import { auditScreen } from './audit-screen.ts';
 import { careDoor } from './care-door.ts';
 import { careEditor } from './care-editor.ts';
 import { carePortal } from './care-portal.ts';
+import { careTablet } from './care-tablet.ts';
 import { cases } from './case.ts';
 import { daily } from './daily.ts';
 import { errors } from './errors.ts';
@@ -46,6 +47,7 @@ export const es = {
   ...careDoor,
   ...carePortal,
   ...careEditor,
+  ...careTablet,
   ...importing,
   ...family,
   ...phone,

@@ -40,6 +40,7 @@ export const COLLECTIONS = {
 
 export const SINGLES = {
   ...v1.SINGLES,
+  'tablet.calls': z.boolean(),
   'person.away': z
     .strictObject({ from: timeSchema, until: timeSchema })
     .refine(({ from, until }) => from < until)
