@@ -27,11 +27,19 @@ async function takeHelp(opened: OpenedCareLog, presses: number[]): Promise<void>
   await append(opened, { action: 'alert.help', at: Math.max(...fresh) });
 }
 
+/** Release 0.2 passes over a change that it cannot read, and claims the versions after it. */
+function trulyApplied({ log }: OpenedCareLog, applied: number, reads: number): number {
+  const unread = log.lines.findIndex(
+    ({ fact }) => fact?.action === 'signed' && fact.signed.body.v > reads && 'patch' in fact.signed.body.act,
+  );
+  return unread === -1 ? applied : Math.min(applied, unread);
+}
+
 /** A report can be sent twice without any alert being raised twice. */
 export async function takeReport(
   opened: OpenedCareLog,
   key: string,
-  { battery, applied, alarm, sound, wakeLock, done, help }: CareParams<'report'>,
+  { battery, applied: claimed, reads = 1, alarm, sound, wakeLock, done, help }: CareParams<'report'>,
 ): Promise<void> {
   const { notes, log, now } = opened;
   if (log.state.tablet?.key !== key) throw new StewardError('not-allowed');
@@ -45,6 +53,7 @@ export async function takeReport(
     notes.tablet = { ...before, alarm };
     return;
   }
+  const applied = trulyApplied(opened, claimed, reads);
   notes.tablet = { battery, applied, alarm, sound, wakeLock, seenAt: now, silent: false };
   if (before?.silent) await welcomeBack(opened, before.seenAt);
   if (now >= (notes.awaitedAt ?? 0)) opened.dueAt = now;

@@ -36,7 +36,8 @@ function readsAlike(a: string, b: string): boolean {
 function passesFor(one: Contact, other: Contact): boolean {
   if (dialled(one.numbers[0] ?? '') === dialled(other.numbers[0] ?? '')) return false;
   if (one.picture !== null && one.picture === other.picture) return true;
-  const [own, theirs] = [wordsOf(one.name), wordsOf(other.name)];
+  const own = wordsOf(one.name);
+  const theirs = wordsOf(other.name);
   const isWithin = (part: string[], whole: string[]): boolean =>
     part.length > 0 && part.every((word) => whole.includes(word));
   return readsAlike(own.join(''), theirs.join('')) || isWithin(own, theirs) || isWithin(theirs, own);

@@ -16,6 +16,7 @@ import { FURTHEST_AHEAD, withMark } from './marks.ts';
 import { fetchPicture, picturesOf } from './pictures.ts';
 import type { CareParams, CareReply } from './protocol.ts';
 import type { Settings } from './settings.ts';
+import { NEWEST } from './signed/versions.ts';
 import { keptClockSchema, TabletClock, type ClockHost } from './tablet-clock.ts';
 import { CLOCK, MEMORY, memorySchema, pictureName, type Memory, type TabletStore } from './tablet-memory.ts';
 import type { WayIn } from './tokens.ts';
@@ -357,7 +358,14 @@ export class Tablet {
     if (!hasNews && health === this.#reported.health && Math.abs(now - this.#reported.at) < REPORT_EVERY)
       return;
     const done = unsent.map(({ sent: _sent, ...mark }) => mark);
-    await api.call('report', { log: memory.log, ...state, battery: await this.#host.battery(), done, help });
+    await api.call('report', {
+      log: memory.log,
+      ...state,
+      battery: await this.#host.battery(),
+      reads: NEWEST.act,
+      done,
+      help,
+    });
     this.#reported = { at: unsent.length === MAX_MARKS ? -Infinity : now, health };
     for (const one of unsent) one.sent = true;
     memory.done = memory.done.filter(({ sent, due }) => !sent || due > now - DONE_KEPT);

@@ -206,3 +206,14 @@ test('a second “Ann” takes a second factor, and family is told', async () =>
     { to: 'tom@example.org', text: expect.stringMatching(/could be taken for.*Ann/) },
   ]);
 });
+
+test('a tablet of release 0.2 is not said to have a medicine that it cannot read', async () => {
+  const { home, report } = await withTablet();
+  const asNeeded = reminder({ schedule: { by: 'as-needed', gapMinutes: 240 } });
+  const unread = await home.caregiver.change({ reminders: { [ID]: asNeeded } });
+  const applied = (await home.caregiver.change({ 'sound.volume': 90 })) + 1;
+  await report({ applied });
+  expect((await home.copy()).status.tablet.applied).toBe(unread);
+  await report({ applied, reads: 2 });
+  expect((await home.copy()).status.tablet.applied).toBe(applied);
+});

@@ -58,6 +58,8 @@ export const TABLET_CALLS = {
     params: z.strictObject({
       log,
       ...health,
+      /** The newest version of an act that it can read. Release 0.2 reads the first, and does not say. */
+      reads: z.int().min(1).optional(),
       done: z.array(markSchema).max(MAX_MARKS),
       help: z.array(timeSchema).max(50),
     }),

@@ -7,7 +7,7 @@ import { StewardError } from '../../errors.ts';
 import { signedActSchema } from './v2/acts.ts';
 
 /** The entry's own `v` is for what the relay writes. An act has another in its body, under the caregiver's signature. */
-const NEWEST = { entry: 2, act: 2 };
+export const NEWEST = { entry: 2, act: 2 };
 
 // Every later version must keep these two numbers where they are.
 const newerActSchema = z.object({ body: z.object({ v: z.int().gt(NEWEST.act) }) });
