@@ -1,13 +1,18 @@
 /** Putting a mail together. Mail is plain text. */
-import { describeLine } from '../../shared/care/describe.ts';
+import { describeLine, type DescribedChange } from '../../shared/care/describe.ts';
 import type { CareLine } from '../../shared/care/log.ts';
 import { timeInWords } from '../../shared/care/wording.ts';
 import { careWords, type CareKey, type CareWords } from '../../shared/messages/care/index.ts';
+import { followers } from './invitations.ts';
 import { languagesOf } from './languages.ts';
 import type { OpenedCareLog } from './logs.ts';
 import { queueMail } from './mail-queue.ts';
 
 const LISTED = 40;
+/** More sensitive changes than this are first listed by a line each. */
+const AT_A_GLANCE = 3;
+/** A longer letter goes as several mails, so that no mail program clips it and no server refuses it. */
+const PART_CHARACTERS = 30_000;
 
 export const addresses = (people: Iterable<{ email: string }>): string[] =>
   [...people].map(({ email }) => email);
@@ -21,18 +26,18 @@ export function listed(words: CareWords, lines: string[]): string[] {
     : lines;
 }
 
+/** Every sensitive change is in it, however many there are. Only the others are cut short. */
 export function report(words: CareWords, line: CareLine): string[] {
   const { sentence, changes, remark, origin } = describeLine(words, line);
-  // What is sensitive comes first, so that no number of harmless changes can push it off the list.
-  const details = [...changes]
-    .sort((a, b) => Number(b.sensitive) - Number(a.sensitive))
-    .map((change) => {
-      const rows = change.rows.map(
-        ({ label, before, after }) =>
-          `  ${oneLine(words.say('mail.row', { label, before: before ?? '–', after: after ?? '–' }))}`,
-      );
-      return [...(changes.length > 1 ? [oneLine(change.sentence)] : []), ...rows].join('\n');
-    });
+  const inFull = (change: DescribedChange): string => {
+    const rows = change.rows.map(
+      ({ label, before, after }) =>
+        `  ${oneLine(words.say('mail.row', { label, before: before ?? '–', after: after ?? '–' }))}`,
+    );
+    return [...(changes.length > 1 ? [oneLine(change.sentence)] : []), ...rows].join('\n');
+  };
+  const sensitive = changes.filter((change) => change.sensitive);
+  const overview = sensitive.map((change) => `- ${oneLine(change.sentence)}`).join('\n');
   const facts = [
     remark && words.say(origin ? 'mail.reason' : 'mail.note', { reason: remark, note: remark }),
     words.say('mail.when', { time: timeInWords(words, line.time, line.zone) }),
@@ -40,39 +45,67 @@ export function report(words: CareWords, line: CareLine): string[] {
   ];
   return [
     `${oneLine(sentence)}.`,
-    ...listed(words, details),
+    ...(sensitive.length > AT_A_GLANCE ? [overview] : []),
+    ...sensitive.map(inFull),
+    ...listed(words, changes.filter((change) => !change.sensitive).map(inFull)),
     facts.flatMap((fact) => (fact ? oneLine(fact) : [])).join('\n'),
   ];
 }
 
+/** Cut between lines. */
+function inParts(text: string): string[] {
+  const parts: string[] = [];
+  let part = '';
+  for (const line of text.split('\n')) {
+    if (part !== '' && part.length + line.length > PART_CHARACTERS) {
+      parts.push(part);
+      part = '';
+    }
+    part += `${line}\n`;
+  }
+  return [...parts, part];
+}
+
+type Paragraphs = (words: CareWords, address: string) => string[];
+
+/** To one address, whether or not it has accepted. */
+export async function sendTo(
+  opened: OpenedCareLog,
+  address: string,
+  subject: CareKey,
+  paragraphs: Paragraphs,
+  notice?: number,
+): Promise<void> {
+  const { care, store, log } = opened;
+  const wordings = (await languagesOf(opened, address)).map(careWords);
+  const person = log.state.settings['person.name'];
+  const title = wordings.map((words) => words.say(subject, { person })).join(' / ');
+  const letters = wordings.map((words) => paragraphs(words, address).join('\n\n'));
+  const parts = inParts(letters.join('\n\n* * *\n\n'));
+  for (const [place, text] of parts.entries()) {
+    const numbered = parts.length > 1 ? `${title} (${place + 1}/${parts.length})` : title;
+    await queueMail(care, store, log.state.id, { to: address, subject: numbered, text, notice });
+  }
+}
+
+/** A reader who has not accepted is left out, unless the address is a caregiver's too. */
 export async function send(
   opened: OpenedCareLog,
   to: Iterable<string>,
   subject: CareKey,
-  paragraphs: (words: CareWords) => string[],
+  paragraphs: Paragraphs,
   notice?: number,
 ): Promise<void> {
-  const {
-    care,
-    store,
-    log: { state },
-  } = opened;
-  const { publicUrl } = care.options;
-  const readers = addresses(state.readers.values());
+  const { publicUrl } = opened.care.options;
+  const readers = addresses(followers(opened));
+  const caregivers = addresses(opened.log.state.caregivers.values());
   const way = (words: CareWords): string =>
     publicUrl ? words.say('mail.open', { url: `${publicUrl}/family/` }) : words.say('mail.openConsole');
-  for (const address of new Set(to)) {
-    const wordings = (await languagesOf(opened, address)).map(careWords);
-    const letters = wordings.map((words) =>
-      [...paragraphs(words), ...(readers.includes(address) ? [way(words)] : [])].join('\n\n'),
-    );
-    await queueMail(care, store, state.id, {
-      to: address,
-      subject: wordings
-        .map((words) => words.say(subject, { person: state.settings['person.name'] }))
-        .join(' / '),
-      text: `${letters.join('\n\n* * *\n\n')}\n`,
-      notice,
-    });
-  }
+  const letter: Paragraphs = (words, address) => [
+    ...paragraphs(words, address),
+    ...(readers.includes(address) ? [way(words)] : []),
+  ];
+  for (const address of new Set(to))
+    if (!opened.invited.has(address) || caregivers.includes(address))
+      await sendTo(opened, address, subject, letter, notice);
 }

@@ -1,11 +1,55 @@
-/** Who is mailed about what. Mail is plain text, and only a sign-in mail carries a secret. */
-import { describeLine } from '../../shared/care/describe.ts';
+/** Who is mailed about what. Mail is plain text, and only a sign-in mail carries a secret that opens the log. */
+import { describeLine, type Described } from '../../shared/care/describe.ts';
 import { careVerifierKey, type CareLine } from '../../shared/care/log.ts';
 import type { Reader } from '../../shared/care/state.ts';
 import { careWords, type CareWords } from '../../shared/messages/care/index.ts';
 import { announceAlert } from './alert-letters.ts';
-import { addresses, listed, oneLine, report, send } from './compose.ts';
+import { addresses, listed, oneLine, report, send, sendTo } from './compose.ts';
+import { inviter } from './invitations.ts';
 import type { OpenedCareLog } from './logs.ts';
+import { invitationSecret, linkTo, objectionSecret } from './mailed-links.ts';
+
+const personIn = ({ log }: OpenedCareLog): string => oneLine(log.state.settings['person.name']);
+
+/** It may reach a stranger, so it has two names and nothing else from the log. */
+function sendInvitation(opened: OpenedCareLog, email: string, line: CareLine): Promise<void> {
+  const log = opened.log.state.id;
+  const url = linkTo(opened, { to: 'accept', log, secret: invitationSecret(opened, email) });
+  const [person, by] = [personIn(opened), inviter(line)];
+  return sendTo(opened, email, 'mail.subject.invitation', (words) => [
+    by === null
+      ? words.say('mail.invitation.moved', { person })
+      : words.say('mail.invitation', { person, by: oneLine(by) }),
+    url ? words.say('mail.accept', { url }) : words.say('mail.acceptConsole'),
+    words.say('mail.invitation.ignore'),
+  ]);
+}
+
+export function sendWelcome(opened: OpenedCareLog, email: string): Promise<void> {
+  const person = personIn(opened);
+  return send(opened, [email], 'mail.subject.welcome', (words) => [words.say('mail.welcome', { person })]);
+}
+
+/** The way for one reader to object to a notice. */
+function objection(opened: OpenedCareLog, notice: number, words: CareWords, email: string): string {
+  const log = opened.log.state.id;
+  const url = linkTo(opened, { to: 'object', log, notice, secret: objectionSecret(opened, notice, email) });
+  return url ? words.say('mail.object', { url }) : words.say('mail.objectConsole');
+}
+
+/** To the reader whom it names. */
+export async function sendNotice(opened: OpenedCareLog, index: number): Promise<void> {
+  const { state, lines } = opened.log;
+  const [line, reader] = [lines[index], state.readers.get(state.notices.get(index)?.reader ?? '')];
+  if (!line || !reader || opened.invited.has(reader.email)) return;
+  const paragraphs = (words: CareWords): string[] => [
+    // The link comes before the caregiver's own words, which could hold one that does nothing.
+    words.say('mail.notice'),
+    objection(opened, index, words, reader.email),
+    ...report(words, line),
+  ];
+  await send(opened, [reader.email], 'mail.subject.notice', paragraphs, index);
+}
 
 /** Queues the mail for an entry that has just been applied. */
 export async function announce(
@@ -30,20 +74,10 @@ export async function announce(
       [...state.caregivers].filter(([key]) => key !== actor).map(([, caregiver]) => caregiver),
     );
     const noticed = state.readers.get(state.notices.get(index)?.reader ?? '')?.email;
-    const person = oneLine(state.settings['person.name']);
-    await send(
-      opened,
-      noticed ? [noticed] : [],
-      'mail.subject.notice',
-      (words) => [...body(words), words.say('mail.notice')],
-      index,
-    );
-    await send(
-      opened,
-      readers.filter((email) => !before.includes(email)),
-      'mail.subject.welcome',
-      (words) => [words.say('mail.welcome', { person }), ...body(words)],
-    );
+    const added = readers.filter((email) => !before.includes(email));
+    await sendNotice(opened, index);
+    for (const email of added)
+      if (opened.invited.get(email)?.state === 'mailed') await sendInvitation(opened, email, line);
     await send(
       opened,
       before.filter((email) => !readers.includes(email)),
@@ -54,24 +88,47 @@ export async function announce(
       opened,
       [...readers.filter((email) => before.includes(email) && email !== noticed), ...colleagues],
       'mail.subject.change',
-      body,
+      (words, email) => [
+        ...body(words),
+        ...added.map((address) => words.say('mail.unaccepted', { email: address })),
+        ...(noticed && readers.includes(email) && !opened.invited.has(email)
+          ? [objection(opened, index, words, email)]
+          : []),
+      ],
     );
   }
 }
 
+/** Each sensitive change has a line, however many there are. Only what is neither that, an alert nor a concern is cut. */
+function weekInLines(words: CareWords, week: CareLine[]): string[] {
+  const linesOf = ({ sentence, changes }: Described): string[] => [
+    `- ${oneLine(sentence)}`,
+    ...changes.flatMap((one) => (one.sensitive && changes.length > 1 ? `  - ${oneLine(one.sentence)}` : [])),
+  ];
+  const [changes, alerts, rest]: [string[], string[], string[]] = [[], [], []];
+  for (const line of week) {
+    const described = describeLine(words, line);
+    const isConcern = line.fact?.action === 'reader.reviewed' && line.fact.verdict === 'concern';
+    const isAlert = line.fact?.action.startsWith('alert.') === true;
+    const list = described.sensitive || isConcern ? (isAlert ? alerts : changes) : rest;
+    list.push(...linesOf(described));
+  }
+  return [...changes, ...alerts, ...listed(words, rest)];
+}
+
 /** Goes out even when nothing changed, so that silence itself is a sign. */
 export async function sendDigest(opened: OpenedCareLog, checkpoint: string): Promise<void> {
-  const { care, log, notes } = opened;
+  const { care, log, notes, invited } = opened;
+  const { id, readers } = log.state;
   const week = log.lines.slice(notes.digest.size);
-  const sentences = (words: CareWords): string[] =>
-    week
-      .map((line) => describeLine(words, line))
-      .sort((a, b) => Number(b.sensitive) - Number(a.sensitive))
-      .map(({ sentence }) => `- ${oneLine(sentence)}`);
-  await send(opened, addresses(log.state.readers.values()), 'mail.subject.digest', (words) => [
-    [words.say('mail.digest', { count: week.length }), ...listed(words, sentences(words))].join('\n'),
+  const url = linkTo(opened, { to: 'check', log: id, checkpoint });
+  const unaccepted = addresses(readers.values()).filter((email) => invited.get(email)?.closed === false);
+  await send(opened, addresses(readers.values()), 'mail.subject.digest', (words) => [
+    [words.say('mail.digest', { count: week.length }), ...weekInLines(words, week)].join('\n'),
+    ...unaccepted.map((email) => words.say('mail.unaccepted', { email })),
+    ...(url ? [words.say('mail.check', { url })] : []),
     words.say('mail.checkpoint'),
     checkpoint.trimEnd(),
-    words.say('mail.key', { key: careVerifierKey(care.key.key, log.state.id) }),
+    words.say('mail.key', { key: careVerifierKey(care.key.key, id) }),
   ]);
 }

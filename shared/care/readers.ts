@@ -6,6 +6,10 @@ import type { CareState, Notice, EntryPosition } from './state.ts';
 export const MAX_READERS = 12;
 export const NOTICE_PERIOD = 7 * DAY;
 
+/** Of a reader who has not accepted. `unmailed`: their address had had too many invitations that day. */
+export const INVITATION_STATES = ['mailed', 'unmailed', 'declined'] as const;
+export type InvitationState = (typeof INVITATION_STATES)[number];
+
 export function readerWith({ readers }: CareState, email: string): string | undefined {
   return [...readers].find(([, reader]) => reader.email === email)?.[0];
 }
@@ -51,9 +55,19 @@ export function mayConsent(state: CareState, { reader }: Notice, by: string): bo
   return by === reader || (isIndependent(state, by) && since(by) < since(reader));
 }
 
-/** The earliest time at which silence carries a notice out. Null for the last reader, whose silence never does. */
-export function elapsesAt(state: CareState, { reader, time }: Notice): Time | null {
-  const others = [...state.readers.keys()].some((id) => id !== reader && isIndependent(state, id));
+/**
+ * The earliest time at which silence carries a notice out. Null for the last reader, whose silence never does.
+ * `unaccepted` has the addresses that the relay knows to be no safeguard yet, and that cannot stand in for one who is.
+ */
+export function elapsesAt(
+  state: CareState,
+  { reader, time }: Notice,
+  unaccepted: Pick<Set<string>, 'has'> = new Set(),
+): Time | null {
+  const follows = (id: string): boolean => !unaccepted.has(state.readers.get(id)?.email ?? '');
+  const others = [...state.readers.keys()].some(
+    (id) => id !== reader && isIndependent(state, id) && (follows(id) || !follows(reader)),
+  );
   return others ? lapse(time, NOTICE_PERIOD) : null;
 }
 

@@ -10,7 +10,7 @@ import { careApi } from '../../shared/care/api.ts';
 import { CareCopy } from '../../shared/care/copy.ts';
 import { diff } from '../../shared/care/patch.ts';
 import { DEFAULTS } from '../../shared/care/settings.ts';
-import { tabletCodeHash, tabletStartUrl } from '../../shared/care/tokens.ts';
+import { familyToken, tabletCodeHash, tabletStartUrl } from '../../shared/care/tokens.ts';
 import { newItemId } from '../../shared/care/values.ts';
 import { randomText, utf8 } from '../../shared/crypto/bytes.ts';
 import { canonicalJson } from '../../shared/crypto/canonical.ts';
@@ -125,12 +125,14 @@ export class Household {
   clock = () => this.time;
   storageKey = randomBytes(32);
   faults = [];
+  /** Invitations that `accept` has acted on, which `pass` leaves out. */
+  accepted = new Set();
 
   /** `clock` replaces the household's own. `pages` is the folder of the built companion pages. */
-  static async start({ settings = {}, file = ':memory:', clock, pages } = {}) {
+  static async start({ settings = {}, file = ':memory:', clock, pages, limits } = {}) {
     const home = Object.assign(
       new Household(),
-      { file, pages, mail: await startMailServer() },
+      { file, pages, limits, mail: await startMailServer() },
       clock && { clock },
     );
     await home.startRelay();
@@ -153,6 +155,7 @@ export class Household {
       issuers: [],
       port: this.relay?.port,
       pages: this.pages,
+      ...this.limits,
       care: { storageKey: this.storageKey, builtIn: false, publicUrl: null, sendMail },
       fault: (error) => this.faults.push(error),
     });
@@ -173,7 +176,7 @@ export class Household {
   async pass(milliseconds = 0) {
     this.time += milliseconds;
     await this.relay.care.catchUp();
-    const fresh = this.mail.mails.slice(this.seen ?? 0);
+    const fresh = this.mail.mails.slice(this.seen ?? 0).filter((mail) => !this.accepted.has(mail));
     this.seen = this.mail.mails.length;
     return fresh.sort((a, b) => a.to.localeCompare(b.to));
   }
@@ -192,9 +195,23 @@ export class Household {
     return this.api({ session });
   }
 
-  async addReader(name, email) {
+  /** Waits for an invitation to this log, and accepts it as the button behind its link does. */
+  async accept(email) {
+    const isWanted = (mail) =>
+      /An invitation/.test(mail.subject) &&
+      !this.accepted.has(mail) &&
+      familyToken.read(mail.text).log === this.log;
+    while (!this.mail.to(email).some(isWanted)) await delay(10);
+    const mail = this.mail.to(email).find(isWanted);
+    const { log, secret } = familyToken.read(mail.text);
+    await this.api().call('accept-by-link', { log, secret });
+    this.accepted.add(mail);
+  }
+
+  async addReader(name, email, { accept = true } = {}) {
     const id = newItemId();
     await this.caregiver.act({ kind: 'add-reader', reader: id, name, email });
+    if (accept) await this.accept(email);
     return id;
   }
 

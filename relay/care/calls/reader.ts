@@ -1,12 +1,14 @@
-import { READER_CALLS } from '../../../shared/care/calls/reader.ts';
+import { MAX_LISTED_LOGS, READER_CALLS } from '../../../shared/care/calls/reader.ts';
 import type { Fact } from '../../../shared/care/entries.ts';
 import { readerWith } from '../../../shared/care/readers.ts';
 import { anyone, declareCall, type CallsOf } from '../../calls.ts';
+import { acceptByLink, answerInvitation, objectByLink } from '../answering.ts';
 import { readerEmail, readerOrCaregiver, type VerifiedCareRequest } from '../callers.ts';
 import type { Care } from '../care.ts';
+import { followedBy, invitationsFor } from '../invitations.ts';
 import { setLanguage } from '../languages.ts';
 import { closeLink, openLink, sendLink } from '../links.ts';
-import { append, logsOf } from '../logs.ts';
+import { append } from '../logs.ts';
 import { reading } from '../reading.ts';
 
 /** For work that must not show in how long the answer takes. */
@@ -15,17 +17,17 @@ function later({ care, inFlight }: VerifiedCareRequest, work: () => Promise<void
   inFlight.track(answered.then(work)).catch((error: unknown) => care.fault(error));
 }
 
-/** The only way in which a reader writes. */
-async function asReader(
+/** How a reader with a session writes: all of it or none. Returns the place of the last entry. */
+function asReader(
   care: Care,
   log: string,
   email: string,
-  fact: (reader: string) => Fact,
+  facts: (reader: string) => Fact[],
 ): Promise<{ index: number }> {
-  const { index } = await reading(care, log, { email }, (opened) =>
-    append(opened, fact(readerWith(opened.log.state, email) ?? '')),
-  );
-  return { index };
+  return reading(care, log, { email }, async (opened) => {
+    for (const fact of facts(readerWith(opened.log.state, email) ?? '')) await append(opened, fact);
+    return { index: opened.log.size - 1 };
+  });
 }
 
 export const DECLARED_READER_CALLS: CallsOf<typeof READER_CALLS, VerifiedCareRequest> = {
@@ -39,10 +41,33 @@ export const DECLARED_READER_CALLS: CallsOf<typeof READER_CALLS, VerifiedCareReq
     caller: anyone,
     handle: ({ care }, params) => openLink(care, params),
   }),
+  'accept-by-link': declareCall({
+    params: READER_CALLS['accept-by-link'].params,
+    caller: anyone,
+    handle: ({ care }, params) => acceptByLink(care, params),
+  }),
+  'object-by-link': declareCall({
+    params: READER_CALLS['object-by-link'].params,
+    caller: anyone,
+    handle: ({ care }, params) => objectByLink(care, params),
+  }),
   reader: declareCall({
     params: READER_CALLS.reader.params,
     caller: readerEmail,
-    handle: async ({ care }, _, email) => ({ email, logs: await logsOf(care, care.store, email) }),
+    handle: async ({ care }, _, email) => ({
+      email,
+      logs: await followedBy(care, care.store, email, MAX_LISTED_LOGS),
+    }),
+  }),
+  invitations: declareCall({
+    params: READER_CALLS.invitations.params,
+    caller: readerEmail,
+    handle: ({ care }, { first }, email) => invitationsFor(care, care.store, email, first),
+  }),
+  'answer-invitation': declareCall({
+    params: READER_CALLS['answer-invitation'].params,
+    caller: readerEmail,
+    handle: ({ care }, { log, accepts }, email) => answerInvitation(care, log, email, accepts),
   }),
   'close-link': declareCall({
     params: READER_CALLS['close-link'].params,
@@ -53,13 +78,27 @@ export const DECLARED_READER_CALLS: CallsOf<typeof READER_CALLS, VerifiedCareReq
     params: READER_CALLS.review.params,
     caller: readerEmail,
     handle: ({ care }, { log, ...review }, email) =>
-      asReader(care, log, email, (reader) => ({ action: 'reader.reviewed', reader, ...review })),
+      asReader(care, log, email, (reader) => [{ action: 'reader.reviewed', reader, ...review }]),
+  }),
+  'review-many': declareCall({
+    params: READER_CALLS['review-many'].params,
+    caller: readerEmail,
+    handle: ({ care }, { log, entries }, email) =>
+      asReader(care, log, email, (reader) =>
+        [...new Set(entries)].map((entry) => ({
+          action: 'reader.reviewed',
+          reader,
+          entry,
+          verdict: 'fine',
+          note: '',
+        })),
+      ),
   }),
   answer: declareCall({
     params: READER_CALLS.answer.params,
     caller: readerEmail,
     handle: ({ care }, { log, ...answer }, email) =>
-      asReader(care, log, email, (reader) => ({ action: 'reader.answered', reader, ...answer })),
+      asReader(care, log, email, (reader) => [{ action: 'reader.answered', reader, ...answer }]),
   }),
   'set-language': declareCall({
     params: READER_CALLS['set-language'].params,
