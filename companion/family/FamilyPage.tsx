@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { I18nProvider } from 'react-aria-components';
 import type { Family } from '../../shared/care/family.ts';
+import { isFamilyLink } from '../../shared/care/tokens.ts';
 import { hashSchema } from '../../shared/crypto/schemas.ts';
 import { StewardError } from '../../shared/errors.ts';
 import { t } from '../../shared/messages/index.ts';
@@ -24,15 +25,15 @@ import './FamilyPage.css';
 let visit: Promise<Family> | null = null;
 
 /** The same visit each time, unless opening it failed. */
-function currentVisit(): Promise<Family> {
-  return (visit ??= openVisit().catch((error: unknown) => {
+function currentVisit(link: string): Promise<Family> {
+  return (visit ??= openVisit(isFamilyLink(link) ? link : null).catch((error: unknown) => {
     visit = null;
     throw error;
   }));
 }
 
 function Visit({ family, link }: { family: Family; link: string }): ReactNode {
-  const [token, setToken] = useState(link);
+  const [token, setToken] = useState(isFamilyLink(link) ? '' : link);
   const [port] = useState(() => portTo(family));
   const task = useTask();
   if (token === '') return <FamilyScreens port={port} />;
@@ -56,7 +57,7 @@ function Visit({ family, link }: { family: Family; link: string }): ReactNode {
 }
 
 export function FamilyPage({ link }: { link: string }): ReactNode {
-  const { value: family, problem } = useWatched('visit', currentVisit);
+  const { value: family, problem } = useWatched('visit', () => currentVisit(link));
   useFocusRescue();
   return (
     <I18nProvider locale={LOCALES[useLanguage()]}>

@@ -20,7 +20,8 @@ function recall(): FamilyMemory {
   );
 }
 
-export async function openVisit(): Promise<Family> {
+/** `link` is from a mail, and is no sign-in link. */
+export async function openVisit(link: string | null): Promise<Family> {
   const url = new URL('..', location.href).href.replace(/\/$/, '');
   const family = new Family(
     {
@@ -39,6 +40,7 @@ export async function openVisit(): Promise<Family> {
     },
     hashSchema.safeParse(stored(() => sessionStorage.getItem(SESSION))).data,
   );
+  if (link !== null) family.takeLink(link);
   onLanguage(() => void family.catchUp());
   await family.catchUp();
   return family;
@@ -59,6 +61,10 @@ export function portTo(family: Family): FamilyPort {
     signIn: (given) => family.signIn(given),
     signOut: () => family.signOut(),
     review: (review) => family.review(review),
+    reviewMany: (reviews) => family.reviewMany(reviews),
+    actOnLink: () => family.actOnLink(),
+    dismissLink: () => Promise.resolve().then(() => family.dismissLink()),
+    answerInvitation: (answer) => family.answerInvitation(answer),
     answer: (answer) => family.answer(answer),
     dismissMissing: () => Promise.resolve().then(() => family.dismissMissing()),
     save(id, format) {

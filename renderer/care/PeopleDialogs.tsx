@@ -33,7 +33,12 @@ export function AddReader({ log, onClose }: Props): ReactNode {
       }
       onClose={onClose}
     >
-      {(task) => <PersonFields task={task} value={person} onChange={setPerson} />}
+      {(task) => (
+        <>
+          <p>{t('readers.add.accepts')}</p>
+          <PersonFields task={task} value={person} onChange={setPerson} />
+        </>
+      )}
     </ConfirmDialog>
   );
 }
@@ -91,6 +96,25 @@ export function Removal({ log, name, act: removal, onClose }: RemovalProps): Rea
     <ConfirmDialog
       {...text}
       onConfirm={(confirmation) => act('care.act', { log, act: removal, ...confirmation }).then(onClose)}
+      onClose={onClose}
+    />
+  );
+}
+
+export function WithdrawInvitation({
+  log,
+  reader,
+  name,
+  onClose,
+}: Props & { reader: string; name: string }): ReactNode {
+  return (
+    <ConfirmDialog
+      title={t('readers.uninvite.title', { name })}
+      body={t('readers.uninvite.body', { name })}
+      submit={t('readers.uninvite')}
+      onConfirm={(confirmation) =>
+        act('care.act', { log, act: { kind: 'remove-reader', reader }, ...confirmation }).then(onClose)
+      }
       onClose={onClose}
     />
   );

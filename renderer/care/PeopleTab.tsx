@@ -1,8 +1,11 @@
 import { HardDrive, UserPlus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { familyUrl } from '../../shared/care/tokens.ts';
 import type { PersonInCareView } from '../../shared/care/views.ts';
 import { t } from '../../shared/messages/index.ts';
 import { act } from '../app/bridge.ts';
+import { CopyButton } from '../app/CopyButton.tsx';
+import { hasNotAccepted } from '../../ui/care/Invitations.tsx';
 import { noticeTiming } from '../../ui/care/Reviewing.tsx';
 import { ActionButton } from '../../ui/design/ActionButton.tsx';
 import { Button } from '../../ui/design/Button.tsx';
@@ -13,15 +16,16 @@ import { Row } from '../../ui/design/Layout.tsx';
 import { Notice } from '../../ui/design/Notice.tsx';
 import { Tag } from '../../ui/design/Tag.tsx';
 import { useCareStatus } from './Confirm.tsx';
-import { AddReader, InviteCaregiver, RedirectReader, Removal } from './PeopleDialogs.tsx';
+import { AddReader, InviteCaregiver, RedirectReader, Removal, WithdrawInvitation } from './PeopleDialogs.tsx';
 
 export function PeopleTab({ view }: { view: PersonInCareView }): ReactNode {
-  const { id: log, family, notices, caregivers } = view;
+  const { id: log, family, notices, caregivers, address } = view;
   const [dialog, setDialog] = useState<ReactNode>(null);
   const builtIn = useCareStatus()?.builtIn;
   const props = { log, onClose: () => setDialog(null) };
 
-  function reader({ id, name, email }: PersonInCareView['family'][number]): ReactNode {
+  function reader({ id, name, email, standing }: PersonInCareView['family'][number]): ReactNode {
+    const isInvited = hasNotAccepted(standing);
     const notice = notices.find((one) => one.reader === id);
     const end = notice ? (
       <ActionButton
@@ -35,8 +39,17 @@ export function PeopleTab({ view }: { view: PersonInCareView }): ReactNode {
           })
         }
       >
-        {t('readers.withdraw')}
+        {t(isInvited ? 'readers.reinvite' : 'readers.withdraw')}
       </ActionButton>
+    ) : isInvited ? (
+      <Button
+        variant="quiet"
+        compact
+        aria-label={t('readers.uninvite.title', { name })}
+        onPress={() => setDialog(<WithdrawInvitation {...props} reader={id} name={name} />)}
+      >
+        {t('readers.uninvite')}
+      </Button>
     ) : (
       <Row gap={1}>
         <Button
@@ -63,7 +76,11 @@ export function PeopleTab({ view }: { view: PersonInCareView }): ReactNode {
       <Item key={id} emblem={<Initial name={name} />} end={end}>
         <strong>{name}</strong>
         <span className="muted small">{email}</span>
-        {notice && (
+        {standing && (
+          <Tag tone={standing === 'following' ? 'good' : 'caution'}>{t(`readers.standing.${standing}`)}</Tag>
+        )}
+        {isInvited && <span className="muted small">{t(`readers.standing.${standing}.hint`)}</span>}
+        {notice && !isInvited && (
           <>
             <Tag tone="caution">
               {notice.email === null
@@ -96,6 +113,14 @@ export function PeopleTab({ view }: { view: PersonInCareView }): ReactNode {
           <Items>{family.map(reader)}</Items>
         ) : (
           <Notice tone="caution">{t('readers.none')}</Notice>
+        )}
+        {address && family.some(({ standing }) => hasNotAccepted(standing) && standing !== 'withdrawn') && (
+          <Notice title={t('readers.link.title')}>
+            {t('readers.link.body')}
+            <Row>
+              <CopyButton text={familyUrl(address, { to: 'open', log })}>{t('readers.link.copy')}</CopyButton>
+            </Row>
+          </Notice>
         )}
         {builtIn && (
           <Notice icon={HardDrive} title={t('builtIn.caregiver.title')}>

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { isFamilyLink } from '../../shared/care/tokens.ts';
 import { INPUT_LIMITS } from '../../shared/ipc/limits.ts';
 import { t } from '../../shared/messages/index.ts';
 import { call } from '../app/bridge.ts';
@@ -15,8 +16,11 @@ export function FamilyEntry({ onCancel }: { onCancel: () => void }): ReactNode {
   const task = useTask(RELAY_BLAME);
   const url = typed ?? remembered;
   // The mail gives the family page's address, which is the relay's with an ending.
-  const submit = (): Promise<unknown> =>
-    call('family.enter', { url: url.trim().replace(/\/family\/?(?:#.*)?$/, '') });
+  function submit(): Promise<unknown> {
+    const [address = '', fragment = ''] = url.trim().split('#');
+    const link = isFamilyLink(fragment) ? fragment : undefined;
+    return call('family.enter', { url: address.replace(/\/family\/?$/, ''), link });
+  }
   return (
     <Page
       title={t('family.where.title')}
@@ -30,7 +34,7 @@ export function FamilyEntry({ onCancel }: { onCancel: () => void }): ReactNode {
           value={url}
           onChange={setTyped}
           error={task.errorAt('url')}
-          maxLength={INPUT_LIMITS.url}
+          maxLength={INPUT_LIMITS.pasted}
           autoFocus
         />
       </Form>

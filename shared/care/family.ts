@@ -1,43 +1,38 @@
 /** A relative's side of care logs, in the console and in a browser alike. It checks each log for itself. */
-import { z } from 'zod';
-import { digest } from '../crypto/bytes.ts';
-import { hashSchema } from '../crypto/schemas.ts';
 import { errorCode, StewardError } from '../errors.ts';
+import { signedBy } from '../log/checkpoint.ts';
 import { language } from '../messages/index.ts';
-import type { Network, Relay } from '../relay/network.ts';
-import type { Clock, Time } from '../time.ts';
+import type { Network } from '../relay/network.ts';
+import type { Time } from '../time.ts';
 import { careApi, type CareApi } from './api.ts';
-import { CareCopy } from './copy.ts';
 import type { ExportFormat } from './export-formats.ts';
 import { exportLog } from './export.ts';
-import { Follower, waitForNews, type Sleep } from './follower.ts';
+import { noteExpected, noteMailed, type FamilyMemory } from './family-memory.ts';
+import { Followed, type FollowedLog, type FollowingHost } from './followed.ts';
+import { Follower } from './follower.ts';
 import { entriesOf, logView, summaryOf, type LogQuery, type LogSummary, type LogView } from './log-view.ts';
+import { careVerifierKey } from './log.ts';
 import { MailLanguage } from './mail-language.ts';
 import { fetchPicture } from './pictures.ts';
-import type { CareParams, Reach } from './protocol.ts';
-import { requireEmail } from './values.ts';
+import type { CareParams, CareReply, Reach } from './protocol.ts';
+import { familyToken, type FamilyLink } from './tokens.ts';
+import { readEmail, requireEmail } from './values.ts';
 
-/** What outlives a visit: the last checkpoint of each log, and a hash of who read it. No name and no entry. */
-export const familyMemorySchema = z.strictObject({
-  v: z.literal(1),
-  logs: z.record(
-    hashSchema,
-    z.strictObject({ checkpoint: z.string().max(2000), readers: z.array(hashSchema) }),
-  ),
-});
-export type FamilyMemory = z.infer<typeof familyMemorySchema>;
+export { familyMemorySchema, type FamilyMemory } from './family-memory.ts';
 
-export interface FamilyHost {
+export interface FamilyHost extends FollowingHost {
   network: Pick<Network, 'request'>;
-  relay: Relay;
-  clock: Clock;
-  sleep: Sleep;
-  recall(): FamilyMemory;
-  remember(memory: FamilyMemory): void;
   /** For a host that keeps the session across a reload. */
   keepSession?(session: string | null): void;
-  changed(): void;
 }
+
+/** What came of a link from a mail. `person` is null until its button has been pressed. */
+export type LinkView =
+  | { is: 'accept' | 'object'; person: string | null }
+  /** `foreign`: its checkpoint is not signed by this relay. */
+  | { is: 'damaged' | 'foreign' };
+
+export type FollowedPerson = LogSummary & Pick<FollowedLog, 'stale' | 'comparedWith'>;
 
 export interface FamilyView {
   /** Null until they sign in. */
@@ -45,22 +40,37 @@ export interface FamilyView {
   ended: boolean;
   reach: Reach | null;
   blindSince: Time | null;
-  people: LogSummary[];
-  /** Logs that this device has read for this reader, and that the relay no longer offers them. */
+  link: LinkView | null;
+  /** The log that a link named. */
+  asked: string | null;
+  people: FollowedPerson[];
+  /** Logs that the relay offers, and that are not among `people`. */
+  unread: { coming: number; failed: number };
+  /** Logs that this device knows, and that the relay does not give. */
   missing: number;
+  invited: CareReply<'invitations'>;
 }
+
+const UNINVITED = { invitations: [], more: 0 };
 
 export class Family {
   readonly #host: FamilyHost;
   readonly #follower: Follower;
   readonly #mail = new MailLanguage();
+  readonly #checkpoints = new Map<string, string>();
   #session: string | null;
-  #email: string | null = null;
-  #copies = new Map<string, CareCopy>();
+  /** The address that they signed in with, where they typed it. Otherwise the relay's word has to do. */
+  #typed: string | null = null;
+  #followed: Followed | null = null;
+  #news: string[] = [];
+  #invited: FamilyView['invited'] = UNINVITED;
+  #link: { view: LinkView; terms?: FamilyLink } | null = null;
+  #asked: string | null = null;
   #reach: Reach | null = null;
   #ended = false;
   #heardAt: Time;
   #blind = false;
+  #wakes = 0;
 
   constructor(host: FamilyHost, session: string | null = null) {
     this.#host = host;
@@ -68,7 +78,7 @@ export class Family {
     this.#heardAt = host.clock();
     this.#follower = new Follower({
       round: () => this.#round(),
-      wait: () => (this.#session ? waitForNews(this.#api, this.#copies.values()) : host.sleep(10_000)),
+      wait: () => this.#wait(),
       settled: (error) => {
         if (errorCode(error) === 'session-ended') this.#leave(true);
         else this.#blind = error !== null;
@@ -80,23 +90,33 @@ export class Family {
   }
 
   view(): FamilyView {
-    const email = this.#email;
+    const followed = this.#followed;
+    const email = followed?.email ?? null;
     return {
       email,
       ended: this.#ended,
       reach: this.#reach,
       blindSince: this.#blind ? this.#heardAt : null,
-      people: [...this.#copies.values()].map((copy) => summaryOf(copy, entriesOf(copy.log, email))),
-      missing: this.#missing().length,
+      link: this.#link?.view ?? null,
+      asked: this.#asked,
+      people: (followed?.all() ?? []).map(({ copy, ...standing }) => ({
+        ...summaryOf(copy, entriesOf(copy.log, email)),
+        ...standing,
+      })),
+      unread: followed?.unread() ?? { coming: 0, failed: 0 },
+      missing: followed?.missing().length ?? 0,
+      invited: this.#invited,
     };
   }
 
   log(id: string, query: LogQuery): LogView {
-    return logView(this.#copy(id), this.#email, query);
+    const { copy, alarm } = this.#log(id);
+    if (this.#followed) this.#followed.first = id;
+    return { ...logView(copy, this.#followed?.email ?? null, query), alarm };
   }
 
   export(id: string, format: ExportFormat): string {
-    return exportLog(this.#copy(id), format);
+    return exportLog(this.#log(id).copy, format);
   }
 
   picture(id: string, hash: string): Promise<string> {
@@ -115,6 +135,7 @@ export class Family {
     const { session } = await this.#api.call('open-link', proof);
     this.#leave(false);
     this.#session = session;
+    this.#typed = 'email' in proof ? proof.email : null;
     this.#host.keepSession?.(session);
     await this.catchUp();
   }
@@ -122,35 +143,85 @@ export class Family {
   async signOut(): Promise<void> {
     const closing = this.#session && this.#api.call('close-link', {}).catch(() => null);
     this.#leave(false);
+    this.#link = this.#asked = null;
     this.#host.changed();
     await closing;
   }
 
+  /** Takes in a link from a mail, before the first `catchUp`. It sends nothing, since mail scanners open links too. */
+  takeLink(text: string): void {
+    let terms: FamilyLink;
+    try {
+      terms = familyToken.read(text);
+    } catch {
+      this.#link = { view: { is: 'damaged' } };
+      return;
+    }
+    const { log } = terms;
+    const checkpoint = terms.to === 'check' ? terms.checkpoint : null;
+    if (checkpoint !== null && !signedBy(checkpoint, careVerifierKey(this.#host.relay.key, log))) {
+      this.#link = { view: { is: 'foreign' } };
+      return;
+    }
+    if (terms.to === 'accept' || terms.to === 'object')
+      this.#link = { view: { is: terms.to, person: null }, terms };
+    if (checkpoint !== null) this.#checkpoints.set(log, checkpoint);
+    this.#asked = log;
+    this.#note((memory) => {
+      memory.asked = log;
+      if (checkpoint !== null) noteMailed(memory, log, checkpoint);
+    });
+  }
+
+  /** Accepts or objects, as the link offers. */
+  async actOnLink(): Promise<void> {
+    const terms = this.#link?.terms;
+    if (terms?.to !== 'accept' && terms?.to !== 'object') throw new StewardError('not-found');
+    const { log, secret } = terms;
+    const { person } = await (terms.to === 'object'
+      ? this.#api.call('object-by-link', { log, secret, notice: terms.notice })
+      : this.#api.call('accept-by-link', { log, secret }));
+    this.#link = { view: { is: terms.to, person } };
+    await this.catchUp();
+  }
+
+  dismissLink(): void {
+    this.#link = null;
+    this.#host.changed();
+  }
+
+  async answerInvitation(answer: CareParams<'answer-invitation'>): Promise<void> {
+    if (!answer.accepts && this.#asked === answer.log) this.#asked = null;
+    await this.#api.call('answer-invitation', answer).finally(() => this.#refresh(answer.log));
+  }
+
   async review(review: CareParams<'review'>): Promise<void> {
-    await this.#api.call('review', review).finally(() => this.catchUp());
+    await this.#api.call('review', review).finally(() => this.#refresh(review.log));
+  }
+
+  async reviewMany(reviews: CareParams<'review-many'>): Promise<void> {
+    await this.#api.call('review-many', reviews).finally(() => this.#refresh(reviews.log));
   }
 
   async answer(answer: CareParams<'answer'>): Promise<void> {
-    await this.#api.call('answer', answer).finally(() => this.catchUp());
+    await this.#api.call('answer', answer).finally(() => this.#refresh(answer.log));
   }
 
-  /** The checkpoints stay, in case one of the logs comes back altered. */
   dismissMissing(): void {
-    const memory = this.#host.recall();
-    for (const id of this.#missing()) {
-      const known = memory.logs[id];
-      if (known) known.readers = known.readers.filter((reader) => reader !== this.#readerHash(id));
-    }
-    this.#host.remember(memory);
+    const followed = this.#followed;
+    this.#note((memory) => followed?.missing().forEach((id) => noteExpected(memory, id, followed.email)));
     this.#host.changed();
   }
 
   async catchUp(): Promise<void> {
+    this.#wakes += 1;
+    this.#news = [];
     await this.#follower.wake();
   }
 
-  stop(): Promise<void> {
-    return this.#follower.stop();
+  async stop(): Promise<void> {
+    await this.#follower.stop();
+    this.#followed?.close();
   }
 
   get #api(): CareApi {
@@ -158,57 +229,63 @@ export class Family {
     return careApi(this.#host.network, this.#host.relay, session === null ? null : { session });
   }
 
-  #copy(id: string): CareCopy {
-    const copy = this.#copies.get(id);
-    if (!copy) throw new StewardError('not-found');
-    return copy;
+  #log(id: string): FollowedLog {
+    const log = this.#followed?.get(id);
+    if (!log) throw new StewardError('not-found');
+    return log;
   }
 
-  #readerHash(id: string, email = this.#email ?? ''): string {
-    return digest('steward/care-reader/v1', id, email);
+  #refresh(log: string): Promise<void> {
+    if (this.#followed) this.#followed.first = log;
+    return this.catchUp();
   }
 
-  #missing(): string[] {
-    return Object.entries(this.#host.recall().logs).flatMap(([id, { readers }]) =>
-      readers.includes(this.#readerHash(id)) && !this.#copies.has(id) ? [id] : [],
-    );
+  #note(change: (memory: FamilyMemory) => void): void {
+    const memory = this.#host.recall();
+    change(memory);
+    this.#host.remember(memory);
   }
 
   #leave(ended: boolean): void {
-    this.#session = this.#email = null;
-    this.#copies = new Map();
+    this.#followed?.close();
+    this.#session = this.#typed = this.#followed = null;
+    this.#invited = UNINVITED;
     this.#ended = ended;
     this.#host.keepSession?.(null);
   }
 
+  async #wait(): Promise<void> {
+    const wakes = this.#wakes;
+    if (!this.#followed) return this.#host.sleep(10_000);
+    const news = await this.#followed.news();
+    // A wait that was cut short must not narrow the round that cut it.
+    if (wakes === this.#wakes) this.#news = news;
+  }
+
+  #follow(api: CareApi, email: string): Followed {
+    const followed = new Followed(this.#host, api, email, this.#checkpoints);
+    followed.first = this.#asked;
+    if (this.#host.recall().asked) this.#note((memory) => delete memory.asked);
+    return followed;
+  }
+
   async #round(): Promise<void> {
-    const api = this.#api;
-    const session = this.#session;
+    const [api, session, news] = [this.#api, this.#session, this.#news.splice(0)];
     if (session === null) {
       this.#reach = await api.call('reach', {});
       return;
     }
-    const { email, logs } = await api.call('reader', {});
+    if (!this.#followed) this.#asked ??= this.#host.recall().asked ?? null;
+    const [{ email, logs }, invited] = await Promise.all([
+      api.call('reader', {}),
+      // An older relay has no invitations, and no log should wait on them.
+      api.call('invitations', this.#asked ? { first: this.#asked } : {}).catch(() => this.#invited),
+    ]);
     await this.#mail.tell(api, email);
-    const copies = new Map<string, CareCopy>();
-    for (const id of logs) {
-      const kept = { checkpoint: this.#host.recall().logs[id]?.checkpoint ?? null, entries: [] };
-      const copy = this.#copies.get(id) ?? (await CareCopy.open(this.#host.relay.key, id, kept));
-      await copy.sync(api);
-      copies.set(id, copy);
-      this.#remember(copy, this.#readerHash(id, email));
-    }
     // They may have signed out meanwhile.
     if (this.#session !== session) return;
-    this.#email = email;
-    this.#copies = copies;
-  }
-
-  #remember({ log, remembered: checkpoint }: CareCopy, reader: string): void {
-    const memory = this.#host.recall();
-    const known = memory.logs[log.state.id];
-    if (checkpoint === null || (known?.checkpoint === checkpoint && known.readers.includes(reader))) return;
-    memory.logs[log.state.id] = { checkpoint, readers: [...new Set([...(known?.readers ?? []), reader])] };
-    this.#host.remember(memory);
+    this.#invited = invited;
+    this.#followed ??= this.#follow(api, this.#typed ?? readEmail(email));
+    await this.#followed.round(logs, news);
   }
 }

@@ -5,11 +5,12 @@ import type { Time } from '../time.ts';
 import { wordsOf } from '../words.ts';
 import type { CareCopy } from './copy.ts';
 import { describeLine, type Described } from './describe.ts';
-import type { Alarm } from './entries.ts';
+import type { Alarm, Fact } from './entries.ts';
 import type { CareLine, CareLog } from './log.ts';
 import { outdatedReader, type Outdated } from './outdated.ts';
 import type { CareStatus } from './protocol.ts';
-import { mayConsent, readerWith } from './readers.ts';
+import { mayConsent, readerWith, type InvitationState } from './readers.ts';
+import type { CareState } from './state.ts';
 import { timeInWords } from './wording.ts';
 
 export const LOG_FILTERS = [
@@ -41,12 +42,16 @@ export interface EntryReview {
 export interface EntryView extends Described {
   index: number;
   time: Time;
+  /** Null if this version cannot read it. */
+  action: Fact['action'] | null;
   /** In the tablet's zone, and saying so. */
   when: string;
   valid: boolean;
   unchecked: CareLine['unchecked'];
   /** Every review, oldest first. */
   reviews: EntryReview[];
+  /** Of an alert that a later entry has put right. It then waits for no review, unless someone has a concern. */
+  settled: 'done-late' | 'back' | 'replaced' | null;
   /** By whoever is reading. Another reader's "looks fine" never settles an entry for them. */
   unreviewed: boolean;
   rank: 'urgent' | 'unreviewed' | 'rest';
@@ -65,6 +70,14 @@ export interface NoticeView {
   mayConsent: boolean;
 }
 
+export interface ReaderView {
+  id: string;
+  name: string;
+  email: string;
+  /** `unsent`: the relay has not had their name yet. `withdrawn`: they cannot accept. Null until the relay has said. */
+  standing: 'following' | InvitationState | 'withdrawn' | 'unsent' | null;
+}
+
 export interface LogSummary {
   id: string;
   name: string;
@@ -80,6 +93,7 @@ export interface LogView extends LogSummary {
   checkpoint: string | null;
   key: string;
   status: Pick<CareStatus, 'mail' | 'builtIn' | 'tablet'> | null;
+  readers: ReaderView[];
   notices: NoticeView[];
   entries: EntryView[];
   matching: number;
@@ -129,24 +143,50 @@ function reviewsByEntry({ lines }: CareLog): Map<number, EntryReview[]> {
   return reviews;
 }
 
+/** By entry. A "Done" for a stopped medicine, a help press and an altered log are put right by nothing that follows. */
+function settledAlerts({ lines }: CareLog): Map<number, EntryView['settled']> {
+  const settled = new Map<number, EntryView['settled']>();
+  const missed = new Map<string, number[]>();
+  const silent: number[] = [];
+  const settle = (entries: number[] | undefined, how: EntryView['settled']): void =>
+    entries?.splice(0).forEach((entry) => settled.set(entry, how));
+  for (const { index, fact, valid } of lines) {
+    if (!valid || !fact) continue;
+    if (fact.action === 'alert.silent') silent.push(index);
+    else if (fact.action === 'alert.back') settle(silent, 'back');
+    else if (fact.action === 'tablet.enrolled') settle(silent, 'replaced');
+    else if (fact.action === 'alert.missed' || fact.action === 'alert.done-late') {
+      const dose = `${fact.reminder.id} ${fact.due}`;
+      if (fact.action === 'alert.missed') missed.set(dose, [...(missed.get(dose) ?? []), index]);
+      else settle(missed.get(dose), 'done-late');
+    }
+  }
+  return settled;
+}
+
 /** Oldest first. `email` is the reader's, or null for a caregiver, for whom any review counts. */
 export function entriesOf(log: CareLog, email: string | null): EntryView[] {
   const words = wordsFor();
   const own = email === null ? null : readerWith(log.state, email);
   const reviewed = reviewsByEntry(log);
+  const settledBy = settledAlerts(log);
   return log.lines.map((line) => {
     const { index, time, fact, valid, unchecked } = line;
     const { described, when } = inWords(words, line);
     const reviews = reviewed.get(index) ?? [];
     const isOwnAnswer = fact?.action === 'reader.answered' && fact.reader === own;
+    const settled = settledBy.get(index) ?? null;
+    const hasConcern = reviews.some(({ verdict }) => verdict === 'concern');
     const unreviewed =
       (described.sensitive || fact?.action === 'signed') &&
       !isOwnAnswer &&
+      (settled === null || hasConcern) &&
       !reviews.some(({ reader }) => own === null || reader === own);
-    const urgent = described.sensitive || reviews.some(({ verdict }) => verdict === 'concern');
+    const urgent = described.sensitive || hasConcern;
     const rank = unreviewed ? (urgent ? 'urgent' : 'unreviewed') : 'rest';
     const version = valid && fact?.action === 'signed' && 'patch' in fact.signed.body.act ? index + 1 : null;
-    return { ...described, index, time, when, valid, unchecked, reviews, unreviewed, rank, version };
+    const standing = { reviews, settled, unreviewed, rank, version } as const;
+    return { ...described, ...standing, index, time, action: fact?.action ?? null, when, valid, unchecked };
   });
 }
 
@@ -175,7 +215,23 @@ export function noticesOf({ log: { state }, status }: CareCopy, email: string | 
   }));
 }
 
-const RANKS = { urgent: 0, unreviewed: 1, rest: 2 };
+/** `expected` may be ahead of the log, by what a caregiver has yet to send. */
+export function readersOf({ log: { state }, status }: CareCopy, expected: CareState = state): ReaderView[] {
+  const standing = (id: string): ReaderView['standing'] => {
+    if (!state.readers.has(id)) return 'unsent';
+    if (!status) return null;
+    const invitation = status.invited?.find(({ reader }) => reader === id);
+    if (!invitation) return 'following';
+    return [...state.notices.values()].some(({ reader }) => reader === id) ? 'withdrawn' : invitation.state;
+  };
+  return [...expected.readers].map(([id, { name, email }]) => ({ id, name, email, standing: standing(id) }));
+}
+
+const RANKS = { urgent: 0, unreviewed: 2, rest: 3 };
+
+/** Missed reminders come in batches, so they follow whatever else needs a look. */
+const placeOf = ({ rank, action }: EntryView): number =>
+  RANKS[rank] + Number(rank === 'urgent' && action === 'alert.missed');
 
 function passes(entry: EntryView, filter: LogQuery['filter']): boolean {
   if (filter === 'unreviewed' || filter === 'sensitive') return entry[filter];
@@ -191,13 +247,14 @@ export function logView(copy: CareCopy, email: string | null, query: LogQuery): 
     wanted.every((word) => line && searchText(inWords(words, line)).includes(` ${word}`));
   const matching = all
     .filter((entry) => passes(entry, query.filter) && mentions(log.lines[entry.index]))
-    .sort((a, b) => (query.order === 'urgent' ? RANKS[a.rank] - RANKS[b.rank] : 0) || b.index - a.index);
+    .sort((a, b) => (query.order === 'urgent' ? placeOf(a) - placeOf(b) : 0) || b.index - a.index);
   return {
     ...summaryOf(copy, all),
     checked: checkedAt === null || log.state.firstNewer !== null ? null : { size: log.size, at: checkedAt },
     checkpoint: remembered,
     key,
     status: status && { mail: status.mail, builtIn: status.builtIn, tablet: status.tablet },
+    readers: readersOf(copy),
     notices: noticesOf(copy, email),
     entries: matching.slice(0, query.limit),
     matching: matching.length,

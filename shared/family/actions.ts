@@ -1,11 +1,12 @@
 import { z } from 'zod';
+import { READER_CALLS } from '../care/calls/reader.ts';
 import { answerFields, reviewFields } from '../care/entries.ts';
 import type { FamilyView } from '../care/family.ts';
 import { exportFormat, log, logQuery, typedEmail } from '../care/inputs.ts';
 import type { LogView } from '../care/log-view.ts';
 import { hashSchema } from '../crypto/schemas.ts';
 import { ANYONE, RELATIVES, returns, type Declarations } from '../ipc/declaration.ts';
-import { nothing, short, url } from '../ipc/fields.ts';
+import { nothing, pasted, short, url } from '../ipc/fields.ts';
 import type { SavedFile } from '../ipc/saved.ts';
 
 export const FAMILY_ACTIONS = {
@@ -16,7 +17,8 @@ export const FAMILY_ACTIONS = {
     effect: 'read',
   },
   'family.enter': {
-    input: z.strictObject({ url }),
+    /** `link` is what follows the `#` of a link in a mail. */
+    input: z.strictObject({ url, link: pasted.optional() }),
     result: returns<null>(),
     roles: ANYONE,
     effect: 'write',
@@ -57,6 +59,24 @@ export const FAMILY_ACTIONS = {
     roles: RELATIVES,
     effect: 'write',
   },
+  'family.link.use': {
+    input: nothing,
+    result: returns<null>(),
+    roles: RELATIVES,
+    effect: 'write',
+  },
+  'family.link.dismiss': {
+    input: nothing,
+    result: returns<null>(),
+    roles: RELATIVES,
+    effect: 'write',
+  },
+  'family.answerInvitation': {
+    input: READER_CALLS['answer-invitation'].params,
+    result: returns<null>(),
+    roles: RELATIVES,
+    effect: 'write',
+  },
   'family.log.get': {
     input: z.strictObject({ log, query: logQuery }),
     result: returns<LogView>(),
@@ -71,6 +91,12 @@ export const FAMILY_ACTIONS = {
   },
   'family.review': {
     input: z.strictObject({ log, ...reviewFields }),
+    result: returns<null>(),
+    roles: RELATIVES,
+    effect: 'write',
+  },
+  'family.reviewMany': {
+    input: READER_CALLS['review-many'].params,
     result: returns<null>(),
     roles: RELATIVES,
     effect: 'write',

@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { newItemId } from '../../shared/care/values.ts';
-import { visit } from './devices.ts';
+import { HOUR, MINUTE } from '../../shared/time.ts';
+import { QUERY, visit } from './devices.ts';
 import { contact, reminder } from './household.ts';
 import { household } from './start.ts';
 
@@ -24,6 +25,50 @@ test('what is sensitive and unreviewed comes first, and only a reader’s own re
   expect(tom.listed({ filter: 'people', order: 'newest' })).toEqual([2, 1]);
   expect(tom.listed({ filter: 'reviews', limit: 2 })).toEqual([7, 6]);
   expect(JSON.stringify(tom.device.memory)).not.toMatch(/Margaret|tom@/);
+});
+
+test('an alert that has been put right stops leading the page, unless someone has a concern', async () => {
+  const [first, second] = [newItemId(), newItemId()];
+  const reminders = { [first]: reminder({ text: 'Blue' }), [second]: reminder({ text: 'White' }) };
+  const home = await household({ settings: { reminders } });
+  await home.addReader('Tom', 'tom@example.org');
+  await home.addReader('Ann', 'ann@example.org');
+  const dose = (id) => ({ reminder: { id, text: reminders[id].text, kind: 'medication' }, due: home.time });
+  const help = home.plant({ action: 'alert.help', at: home.time });
+  const silent = home.plant({ action: 'alert.silent', since: home.time });
+  const [blue, white] = [first, second].map((id) => home.plant({ action: 'alert.missed', ...dose(id) }));
+  const [tom, ann] = [await visit(home, 'tom@example.org'), await visit(home, 'ann@example.org')];
+  const leading = async () => {
+    await tom.family.catchUp();
+    return tom.listed({ filter: 'unreviewed' }).filter((entry) => entry >= help);
+  };
+  expect(await leading()).toEqual([silent, help, white, blue]);
+
+  home.plant({ action: 'alert.back' });
+  home.plant({ action: 'alert.done-late', ...dose(first), at: home.time + MINUTE });
+  home.plant({ action: 'alert.done-late', ...dose(second), due: home.time - HOUR, at: home.time });
+  const again = home.plant({ action: 'alert.silent', since: home.time });
+  expect(await leading()).toEqual([again, help, white]);
+  const { entries } = tom.family.log(home.log, QUERY);
+  expect(entries.flatMap(({ index, settled }) => (settled ? [[index, settled]] : []))).toEqual([
+    [blue, 'done-late'],
+    [silent, 'back'],
+  ]);
+  await ann.family.review({ log: home.log, entry: blue, verdict: 'concern', note: 'Three hours late' });
+  expect(await leading()).toEqual([again, help, white, blue]);
+});
+
+test('many entries are reviewed at once, all or none', async () => {
+  const home = await household();
+  await home.addReader('Tom', 'tom@example.org');
+  for (const volume of [1, 2, 3]) await home.caregiver.change({ 'sound.volume': volume });
+  const { family, listed } = await visit(home, 'tom@example.org');
+  const review = (entries) => family.reviewMany({ log: home.log, entries });
+  await expect(review([0, 99])).rejects.toThrow('not-found');
+  await expect(review(Array(201).fill(0))).rejects.toThrow('bad-input');
+  expect(listed({ filter: 'reviews' })).toEqual([]);
+  await review([0, 1, 2, 2, 4]);
+  expect([listed({ filter: 'unreviewed' }), listed({ filter: 'reviews' })]).toEqual([[3], [8, 7, 6, 5]]);
 });
 
 test('a log that this device has read, and that is no longer offered, is missed', async () => {

@@ -29,7 +29,7 @@ const ICONS: Record<EntryView['group'], LucideIcon> = {
 const PLAIN_SHOWN = 5;
 
 /** No number of harmless changes can fold a sensitive one away. */
-function Changes({ changes, sentence }: Pick<EntryView, 'changes' | 'sentence'>): ReactNode {
+export function Changes({ changes, sentence }: Pick<EntryView, 'changes' | 'sentence'>): ReactNode {
   const [only] = changes;
   if (!only) return null;
   if (changes.length === 1 && sentence === only.sentence) return <ChangeRows rows={only.rows} />;
@@ -73,6 +73,11 @@ export function Entry({ entry, children }: { entry: EntryView; children?: ReactN
           <Row gap={2}>
             <h3 id={id}>{sentence}</h3>
             {sensitive && group !== 'alerts' && <SensitiveTag />}
+            {entry.settled && (
+              <Tag tone="good" icon={Check}>
+                {t(`history.settled.${entry.settled}`)}
+              </Tag>
+            )}
             {unreviewed && <Tag>{t('history.unreviewed')}</Tag>}
           </Row>
           <p className="muted small">{facts.filter(Boolean).join(' · ')}</p>

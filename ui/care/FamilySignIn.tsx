@@ -41,6 +41,7 @@ export function FamilySignIn({ port, view }: { port: FamilyPort; view: FamilyVie
   return (
     <Page title={t('family.signIn.title')} description={t('family.signIn.body')}>
       {view.ended && <Notice role="status">{t('error.session-ended')}</Notice>}
+      {view.asked !== null && view.link === null && <Notice>{t('family.signIn.asked')}</Notice>}
       <MailNotice mail={view.reach?.mail} />
       <Form
         task={task}

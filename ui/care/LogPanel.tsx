@@ -30,10 +30,12 @@ interface Props {
   onExport: (format: ExportFormat) => Promise<boolean>;
   above: (view: LogView) => ReactNode;
   actions: (entry: EntryView) => ReactNode;
+  /** Between the filters and the entries. */
+  tools?: (view: LogView) => ReactNode;
 }
 
 /** One care log, for family and for caregivers alike. Give it a `key` that changes with the log. */
-export function LogPanel({ order, load, onExport, above, actions }: Props): ReactNode {
+export function LogPanel({ order, load, onExport, above, actions, tools }: Props): ReactNode {
   const [query, setQuery] = useState<LogQuery>({ text: '', filter: 'all', order, limit: PAGE });
   const { value: view, problem, to } = useWatched(JSON.stringify(query), () => load(query));
   const ask = (changes: Partial<LogQuery>): void => setQuery({ ...query, limit: PAGE, ...changes });
@@ -69,6 +71,7 @@ export function LogPanel({ order, load, onExport, above, actions }: Props): Reac
       <p className="unseen" role="status">
         {t('history.matching', { count: view.matching })}
       </p>
+      {tools?.(view)}
       {view.matching === 0 && (
         <EmptyState icon={SearchX} title={t('history.none.title')} body={t('history.none.body')} />
       )}

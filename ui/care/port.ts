@@ -12,6 +12,10 @@ export interface FamilyPort {
   signIn(given: { email: string; code: string }): Promise<unknown>;
   signOut(): Promise<unknown>;
   review(review: CareParams<'review'>): Promise<unknown>;
+  reviewMany(reviews: CareParams<'review-many'>): Promise<unknown>;
+  actOnLink(): Promise<unknown>;
+  dismissLink(): Promise<unknown>;
+  answerInvitation(answer: CareParams<'answer-invitation'>): Promise<unknown>;
   answer(answer: CareParams<'answer'>): Promise<unknown>;
   dismissMissing(): Promise<unknown>;
   /** Resolves to whether it was saved. */

@@ -17,12 +17,12 @@ export interface Visit {
 export const familyDoorHandlers = handlersFor<ConsoleSession>()({
   'family.address.get': ({ platform }) => readFamilyFile(platform.dataFolder).url,
 
-  async 'family.enter'(session, { url }) {
+  async 'family.enter'(session, { url, link }) {
     session.require('first-run', 'signed-out');
     if (session.practice) throw new StewardError('not-allowed');
     const relay = await findRelay(url);
     await session.setFront(() => {
-      const station: FamilyStation = new FamilyStation(session.platform, relay, () =>
+      const station: FamilyStation = new FamilyStation(session.platform, relay, link, () =>
         session.dataChanged(station),
       );
       return { station, practice: null };
@@ -38,9 +38,13 @@ export const familyHandlers = handlersFor<Visit>()({
   'family.signIn': ({ family }, given) => family.signIn(given),
   'family.signOut': ({ family }) => family.signOut(),
   'family.dismissMissing': ({ family }) => family.dismissMissing(),
+  'family.link.use': ({ family }) => family.actOnLink(),
+  'family.link.dismiss': ({ family }) => family.dismissLink(),
+  'family.answerInvitation': ({ family }, answer) => family.answerInvitation(answer),
   'family.log.get': ({ family }, { log, query }) => family.log(log, query),
   'family.picture.get': ({ family }, { log, hash }) => family.picture(log, hash),
   'family.review': ({ family }, review) => family.review(review),
+  'family.reviewMany': ({ family }, reviews) => family.reviewMany(reviews),
   'family.answer': ({ family }, answer) => family.answer(answer),
   'family.export': ({ family, platform }, { log, format }) =>
     saveLog(platform, format, () => family.export(log, format)),

@@ -12,7 +12,7 @@ export class FamilyStation implements Station {
   readonly phase = 'open';
   readonly family: Family;
 
-  constructor({ dataFolder, clock }: Platform, relay: Relay, changed: () => void) {
+  constructor({ dataFolder, clock }: Platform, relay: Relay, link: string | undefined, changed: () => void) {
     const file = { ...readFamilyFile(dataFolder), url: relay.url };
     writeFamilyFile(dataFolder, file);
     this.family = new Family({
@@ -27,6 +27,7 @@ export class FamilyStation implements Station {
         writeFamilyFile(dataFolder, file);
       },
     });
+    if (link) this.family.takeLink(link);
     void this.family.catchUp();
   }
 
