@@ -100,17 +100,17 @@ export async function dropInvitation(opened: OpenedCareLog, email: string): Prom
   opened.invited.delete(email);
 }
 
-/** After each entry: every new address is invited, and an invitation is closed for as long as a notice names it. */
+/** After each entry: every new address is invited, and an invitation is closed while a notice names it, or once care has ended. */
 export async function trackInvitations(
   opened: OpenedCareLog,
   line: CareLine,
   readersBefore: Reader[],
 ): Promise<void> {
-  const { readers, notices } = opened.log.state;
+  const { readers, notices, endedAt } = opened.log.state;
   for (const { email } of readers.values())
     if (!readersBefore.some((before) => before.email === email)) await invite(opened, email, line);
 
-  const open = new Set([...readers.values()].map(({ email }) => email));
+  const open = new Set(endedAt === null ? [...readers.values()].map(({ email }) => email) : []);
   for (const [index, { reader }] of notices) {
     const email = readers.get(reader)?.email ?? '';
     open.delete(email);

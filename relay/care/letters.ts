@@ -15,7 +15,8 @@ const personIn = ({ log }: OpenedCareLog): string => oneLine(log.state.settings[
 function sendInvitation(opened: OpenedCareLog, email: string, line: CareLine): Promise<void> {
   const log = opened.log.state.id;
   const url = linkTo(opened, { to: 'accept', log, secret: invitationSecret(opened, email) });
-  const [person, by] = [personIn(opened), inviter(line)];
+  const person = personIn(opened);
+  const by = inviter(line);
   return sendTo(opened, email, 'mail.subject.invitation', (words) => [
     by === null
       ? words.say('mail.invitation.moved', { person })
@@ -40,7 +41,8 @@ function objection(opened: OpenedCareLog, notice: number, words: CareWords, emai
 /** To the reader whom it names. */
 export async function sendNotice(opened: OpenedCareLog, index: number): Promise<void> {
   const { state, lines } = opened.log;
-  const [line, reader] = [lines[index], state.readers.get(state.notices.get(index)?.reader ?? '')];
+  const line = lines[index];
+  const reader = state.readers.get(state.notices.get(index)?.reader ?? '');
   if (!line || !reader || opened.invited.has(reader.email)) return;
   const paragraphs = (words: CareWords): string[] => [
     // The link comes before the caregiver's own words, which could hold one that does nothing.
@@ -105,7 +107,9 @@ function weekInLines(words: CareWords, week: CareLine[]): string[] {
     `- ${oneLine(sentence)}`,
     ...changes.flatMap((one) => (one.sensitive && changes.length > 1 ? `  - ${oneLine(one.sentence)}` : [])),
   ];
-  const [changes, alerts, rest]: [string[], string[], string[]] = [[], [], []];
+  const changes: string[] = [];
+  const alerts: string[] = [];
+  const rest: string[] = [];
   for (const line of week) {
     const described = describeLine(words, line);
     const isConcern = line.fact?.action === 'reader.reviewed' && line.fact.verdict === 'concern';

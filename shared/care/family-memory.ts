@@ -55,7 +55,8 @@ export function noteRead(
 
 /** The checkpoint stays, in case the log comes back altered. */
 export function noteExpected({ logs }: FamilyMemory, id: string, email: string): void {
-  const [known, reader] = [logs[id], readerHash(id, email)];
+  const known = logs[id];
+  const reader = readerHash(id, email);
   if (!known) return;
   known.readers = without(known.readers, [reader]);
   known.expected = [...without(known.expected, [reader]), reader];

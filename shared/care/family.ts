@@ -270,7 +270,9 @@ export class Family {
   }
 
   async #round(): Promise<void> {
-    const [api, session, news] = [this.#api, this.#session, this.#news.splice(0)];
+    const api = this.#api;
+    const session = this.#session;
+    const news = this.#news.splice(0);
     if (session === null) {
       this.#reach = await api.call('reach', {});
       return;

@@ -1,6 +1,6 @@
 /** The logs of one signed-in relative. Each is fetched and checked by itself, so that none can hold up or hide another. */
 import { equalBytes } from '@noble/curves/utils.js';
-import { errorCode, isOutage } from '../errors.ts';
+import { errorCode, isOutage, StewardError } from '../errors.ts';
 import { signedBy } from '../log/checkpoint.ts';
 import type { Relay } from '../relay/network.ts';
 import { DAY, SECOND, type Clock } from '../time.ts';
@@ -131,9 +131,8 @@ export class Followed {
       this.#host.sleep(PATIENCE),
     ]);
     const errors = due.map(([, { error }]) => error);
-    const fatal = errors.find((error) => errorCode(error) === 'session-ended');
-    if (fatal ?? (errors.length === this.#logs.size && errors.length > 0 && errors.every(isOutage)))
-      throw fatal ?? errors[0];
+    if (errors.some((error) => errorCode(error) === 'session-ended')) throw new StewardError('session-ended');
+    if (errors.length > 0 && errors.length === this.#logs.size && errors.every(isOutage)) throw errors[0];
   }
 
   /** What is still on its way is then dropped. */

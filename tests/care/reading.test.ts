@@ -56,6 +56,13 @@ test('an alert that has been put right stops leading the page, unless someone ha
   ]);
   await ann.family.review({ log: home.log, entry: blue, verdict: 'concern', note: 'Three hours late' });
   expect(await leading()).toEqual([again, help, white, blue]);
+
+  const stopped = home.plant({ v: 2, action: 'alert.done-stopped', ...dose(first), at: home.time });
+  home.plant({ action: 'alert.done-late', ...dose(first), at: home.time });
+  home.plant({ action: 'alert.back' });
+  expect(await leading()).toEqual([stopped, help, white, blue]);
+  await tom.family.reviewMany({ log: home.log, entries: [stopped, blue] });
+  expect(await leading()).toEqual([help, white]);
 });
 
 test('many entries are reviewed at once, all or none', async () => {

@@ -11,7 +11,7 @@ import { Card } from '../design/Card.tsx';
 import { Disclosure } from '../design/Disclosure.tsx';
 import { Initial } from '../design/Emblem.tsx';
 import { Item, Items } from '../design/Item.tsx';
-import { Row } from '../design/Layout.tsx';
+import { Row, Stack } from '../design/Layout.tsx';
 import { Notice } from '../design/Notice.tsx';
 import type { FamilyPort } from './port.ts';
 
@@ -79,8 +79,10 @@ export function Invitations({ port, view }: { port: FamilyPort; view: FamilyView
   );
   return view.people.length > 0 ? (
     <Disclosure label={title} startsOpen={invitations[0]?.log === view.asked}>
-      <p className="muted">{t('family.invited.body')}</p>
-      {list}
+      <Stack gap={3}>
+        <p className="muted">{t('family.invited.body')}</p>
+        {list}
+      </Stack>
     </Disclosure>
   ) : (
     <Card title={title} description={t('family.invited.body')}>

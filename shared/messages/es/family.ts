@@ -43,7 +43,7 @@ export const family = {
   'family.stale.body': 'Puede haber cambios que usted no ve aquí. Esta página sigue intentándolo.',
   'family.firstRead.title': 'Este dispositivo no tenía nada anterior con qué comparar',
   'family.firstRead.body':
-    'Por eso no puede saber si antes se quitaron entradas. Un navegador puede olvidar tras una semana sin visitas, como hace Safari. Para comprobarlo, abra el enlace de su último resumen semanal.',
+    'Por eso no puede saber si antes se quitaron entradas. Para comprobarlo, abra el enlace de su último resumen semanal, cuando tenga uno.',
   'family.digestFits': 'Todo lo anterior a su resumen sigue ahí',
 
   'mailed.accept.title': '¿Aceptar la invitación?',
