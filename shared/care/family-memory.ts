@@ -18,7 +18,6 @@ const knownSchema = z.strictObject({
   /** When it was read with no checkpoint to compare it with. It goes once a digest's has been. */
   firstRead: timeSchema.optional(),
 });
-export type KnownLog = z.infer<typeof knownSchema>;
 
 export const familyMemorySchema = z.strictObject({
   v: z.literal(1),
