@@ -216,6 +216,8 @@ export class CareScene {
     this.#copy = await CareCopy.open(key, log);
     this.#relativesCopy = await CareCopy.open(key, log);
     await this.#act({ kind: 'add-reader', reader: newItemId(), ...RELATIVE });
+    // It is their only invitation, so this accepts it.
+    await this.#signedInRelative();
     const secret = randomText();
     await this.#act({ kind: 'enrol-tablet', codeHash: tabletCodeHash(secret) });
     await this.startTablet({ relay: { url, key }, log, secret });

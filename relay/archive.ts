@@ -29,6 +29,7 @@ const KEYS: Record<Archived, string[]> = {
   care_entries: ['log', 'position'],
   care_doses: ['log', 'day'],
   care_access: ['who', 'log'],
+  care_invitations: ['who', 'log'],
   care_languages: ['who'],
   care_pictures: ['log', 'hash'],
   care_accounts: ['caregiver'],

@@ -123,6 +123,8 @@ export const ERROR_CODES = [
   'already-reader',
   'tablet-code-spent',
   'link-spent',
+  'invitation-withdrawn',
+  'notice-ended',
   'email-unreadable',
   'key-refused',
   'key-cancelled',

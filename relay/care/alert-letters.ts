@@ -6,6 +6,7 @@ import type { Audience } from '../../shared/care/values.ts';
 import { timeInWords } from '../../shared/care/wording.ts';
 import type { CareKey, CareWords } from '../../shared/messages/care/index.ts';
 import { addresses, listed, oneLine, report, send } from './compose.ts';
+import { followers } from './invitations.ts';
 import type { OpenedCareLog } from './logs.ts';
 
 function audienceOf({ log: { state } }: OpenedCareLog, { fact }: CareLine): Audience {
@@ -16,8 +17,9 @@ function audienceOf({ log: { state } }: OpenedCareLog, { fact }: CareLine): Audi
   );
 }
 
-export function recipients({ log: { state } }: OpenedCareLog, audience: Audience): string[] {
-  const readers = addresses(state.readers.values());
+export function recipients(opened: OpenedCareLog, audience: Audience): string[] {
+  const { state } = opened.log;
+  const readers = addresses(followers(opened));
   // With no family to tell, an alert for family alone would reach nobody.
   const caregivers = audience === 'family' && readers.length > 0 ? [] : addresses(state.caregivers.values());
   return [...caregivers, ...(audience === 'caregivers' ? [] : readers)];

@@ -13,8 +13,12 @@ const WEEK = 7 * DAY;
 // Each duty returns when it must next be done.
 
 /** Notice that was never sent is no notice, so the days count from when a mail server took it. */
-export function noticeEndsAt({ log, notes }: OpenedCareLog, index: number, notice: Notice): Time | null {
-  const earliest = elapsesAt(log.state, notice);
+export function noticeEndsAt(
+  { log, notes, invited }: OpenedCareLog,
+  index: number,
+  notice: Notice,
+): Time | null {
+  const earliest = elapsesAt(log.state, notice, invited);
   const told = notes.told[index];
   return earliest === null || told === undefined ? null : Math.max(earliest, lapse(told, NOTICE_PERIOD));
 }

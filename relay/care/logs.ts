@@ -9,6 +9,7 @@ import { entryText } from '../../shared/log/entry.ts';
 import type { Time } from '../../shared/time.ts';
 import { lock, type Store } from '../database.ts';
 import type { Care } from './care.ts';
+import { invitedTo, trackInvitations, type Invited } from './invitations.ts';
 import { announceEnd } from './last-letter.ts';
 import { announce } from './letters.ts';
 import { keepMarks } from './marks.ts';
@@ -22,6 +23,7 @@ export interface OpenedCareLog {
   store: Store;
   log: CareLog;
   notes: Notes;
+  invited: Invited;
   revision: number;
   now: Time;
   /** When the relay must next look at it. Anything that is appended brings this forward to now. */
@@ -78,6 +80,7 @@ export async function append(opened: OpenedCareLog, fact: Fact): Promise<CareLin
   const readersBefore = [...state.readers.values()];
   const hadEnded = state.endedAt !== null;
   const line = await record(opened, fact);
+  await trackInvitations(opened, line, readersBefore);
   if (state.endedAt === null) await announce(opened, line, readersBefore);
   else if (!hadEnded) await announceEnd(opened, line, checkpointOf(opened));
   return line;
@@ -153,7 +156,17 @@ export class CareLogs {
     const log = await this.#load(care, store, id);
     const stored = row ? (care.sealer.open(`notes ${id}`, row.notes) as StoredNotes) : firstNotes(now);
     const { notes, marks } = upgradeNotes(stored, log);
-    const opened = { care, store, now, notes, log, revision: row?.revision ?? 0, dueAt: row?.due_at ?? now };
+    const invited = await invitedTo(care, store, log.state);
+    const opened = {
+      care,
+      store,
+      now,
+      notes,
+      log,
+      invited,
+      revision: row?.revision ?? 0,
+      dueAt: row?.due_at ?? now,
+    };
     await keepMarks(opened, marks);
     return opened;
   }

@@ -5,6 +5,7 @@ import { StewardError } from '../../shared/errors.ts';
 import { DAY, SECOND } from '../../shared/time.ts';
 import { reachOf, type Care } from './care.ts';
 import { noticeEndsAt } from './duties.ts';
+import { invitedStatus } from './invitations.ts';
 import { checkpointOf, lastLeaf, type OpenedCareLog } from './logs.ts';
 import { isFailing } from './mail-queue.ts';
 import { marksBetween } from './marks.ts';
@@ -16,8 +17,9 @@ const LONGEST_WAIT = 10 * SECOND;
 /** A caregiver's computer, a reader, or a device that may be a tablet. */
 export type Visitor = { caregiver: string; key: string } | { email: string } | { key: string };
 
-export function mayRead({ log: { state } }: OpenedCareLog, visitor: Visitor): boolean {
-  if ('email' in visitor) return readerWith(state, visitor.email) !== undefined;
+export function mayRead({ log: { state }, invited }: OpenedCareLog, visitor: Visitor): boolean {
+  if ('email' in visitor)
+    return readerWith(state, visitor.email) !== undefined && !invited.has(visitor.email);
   if ('caregiver' in visitor)
     return state.caregivers.has(visitor.caregiver) && !state.removedComputers.has(visitor.key);
   return state.tablet?.key === visitor.key;
@@ -53,6 +55,7 @@ async function statusOf(opened: OpenedCareLog, visitor: Visitor): Promise<CareSt
     ...reachOf(care, await isFailing(store, state.id)),
     time: now,
     stamp: stampOf(opened, visitor),
+    invited: mayRead(opened, visitor) ? invitedStatus(opened) : [],
   };
   if (!mayRead(opened, visitor)) return { ...common, stamp: '', tablet: null, done: [], notices: [] };
   const notices = [...state.notices].map(([notice, terms]) => ({

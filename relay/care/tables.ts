@@ -1,3 +1,4 @@
+import type { InvitationState } from '../../shared/care/readers.ts';
 import type { Language } from '../../shared/messages/languages.ts';
 import type { Time } from '../../shared/time.ts';
 
@@ -10,6 +11,15 @@ export interface CareTables {
   care_doses: { log: string; day: number; body: Uint8Array };
   /** Finds someone's logs. What they may do is read from the log itself. */
   care_access: { who: string; log: string };
+  /** A reader who has not accepted. `closed` is 1 once a notice names them, or they are gone from the log. */
+  care_invitations: {
+    who: string;
+    log: string;
+    state: InvitationState;
+    closed: number;
+    made_at: Time;
+    body: Uint8Array;
+  };
   care_languages: { who: string; language: Language };
   care_pictures: { log: string; hash: string; body: Uint8Array };
   care_accounts: { caregiver: string; access: string; body: Uint8Array };

@@ -5,6 +5,7 @@ import { groups } from './003-groups.ts';
 import { languages } from './004-languages.ts';
 import { rosters } from './005-rosters.ts';
 import { doses } from './006-doses.ts';
+import { invitations } from './007-invitations.ts';
 import { typedCodes } from './008-typed-codes.ts';
 
 /** A migration's place in this list is its number. Add to the end, and never change a released one. */
@@ -15,5 +16,6 @@ export const MIGRATIONS: readonly ((store: Store) => Promise<void>)[] = [
   languages,
   rosters,
   doses,
+  invitations,
   typedCodes,
 ];

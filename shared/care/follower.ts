@@ -19,7 +19,7 @@ export interface Following {
 }
 
 /** Resolves when one of the logs changes, and otherwise within ten seconds. */
-export function waitForNews(api: CareApi, copies: Iterable<CareCopy>): Promise<unknown> {
+export function waitForNews(api: CareApi, copies: Iterable<CareCopy>): Promise<{ changed: string[] }> {
   // A log that the relay has lost would count as changed for ever.
   const logs = [...copies].flatMap(({ log, status, alarm }) =>
     status && alarm !== 'shortened' ? [{ log: log.state.id, stamp: status.stamp }] : [],

@@ -46,7 +46,7 @@ export function removeReader(state: CareState, id: string): void {
 function isIndependent(state: CareState, id: string): boolean {
   const email = state.readers.get(id)?.email;
   return (
-    email !== undefined && ![...state.caregivers.values()].some((caregiver) => caregiver.email === email)
+    email !== undefined && ![...state.caregivers.values()].some((caregiver) => caregiver.emails.has(email))
   );
 }
 

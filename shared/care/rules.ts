@@ -63,7 +63,12 @@ function perform(state: CareState, act: CareAct, caregiver: string, position: En
     case 'join':
       if (act.kind === 'begin') changeSettings(state, act.patch, position);
       else join(state, caregiver, act.invitation, position);
-      state.caregivers.set(caregiver, { name: act.name, email: act.email, computers: new Set() });
+      state.caregivers.set(caregiver, {
+        name: act.name,
+        email: act.email,
+        emails: new Set([act.email]),
+        computers: new Set(),
+      });
       break;
     case 'change':
       changeSettings(state, act.patch, position);
@@ -97,6 +102,7 @@ function perform(state: CareState, act: CareAct, caregiver: string, position: En
     case 'change-address': {
       const own = state.caregivers.get(caregiver);
       if (own) own.email = act.email;
+      own?.emails.add(act.email);
       break;
     }
     case 'end-care':

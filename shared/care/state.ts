@@ -4,6 +4,8 @@ import { DEFAULTS, type Settings } from './settings.ts';
 export interface Caregiver {
   name: string;
   email: string;
+  /** Every address that they have had here. */
+  emails: Set<string>;
   /** Those that the log has seen. */
   computers: Set<string>;
 }

@@ -3,7 +3,7 @@ import type { ErrorCode } from '../errors.ts';
 import type { Time } from '../time.ts';
 import type { Alarm } from './entries.ts';
 import type { Lagging } from './lagging.ts';
-import type { NoticeView } from './log-view.ts';
+import type { NoticeView, ReaderView } from './log-view.ts';
 import type { Outdated } from './outdated.ts';
 import type { Patch } from './patch.ts';
 import type { Plan } from './plans.ts';
@@ -54,6 +54,7 @@ export interface PersonInCareSummary {
   /** Unless it is over. */
   away: Settings['person.away'];
   endedAt: Time | null;
+  /** Without those who are known not to have accepted. */
   readers: number;
   unsaved: number;
   refused: number;
@@ -79,7 +80,7 @@ export interface PersonInCareView extends PersonInCareSummary {
   /** Those of the log that still bear on today, and the presses that the relay has heard of. */
   plans: Plan[];
   done: Done[];
-  family: { id: string; name: string; email: string }[];
+  family: ReaderView[];
   notices: NoticeView[];
   caregivers: { key: string; name: string; email: string; own: boolean }[];
   /** Where other devices reach the relay. Null while they cannot. */

@@ -64,6 +64,7 @@ test('a caregiver with a touch-only key and a sensor runs the built-in relay', a
   await test.step('a photo loses its location, and the tablet keeps it with no network', async () => {
     await nell.openPersonInCare('<b>x</b> Zoë');
     await nell.invite(TOM);
+    await home.acceptInvitation(TOM.email);
     await expect(nell.card('Family')).toContainText('The family’s copy is on this computer');
     await guide.look('people');
     const startUrl = await nell.scanTabletCode(folder);

@@ -41,6 +41,7 @@ test('a caregiver changes a medication reminder, and a relative sees it whatever
       invite: 'She invites Margaret’s son Tom. That takes a reason and a fresh code.',
     }),
   );
+  await home.acceptInvitation(TOM.email);
   await home.mailTo(TOM.email, /You can now follow Margaret’s care/);
 
   const startUrl = await nell.scanTabletCode(folder);

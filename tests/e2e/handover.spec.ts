@@ -27,6 +27,7 @@ test('a caregiver imports an address book and a calendar, and then everyone read
   await nell.setUpCare(home.address);
   await nell.addPerson('Margaret', 'Europe/London');
   await nell.invite(TOM);
+  await home.acceptInvitation(TOM.email);
   const tablet = await home.device(TABLET);
   await tablet.goto(await nell.scanTabletCode(folder));
   await nell.heading('The tablet is set up').waitFor();

@@ -8,9 +8,10 @@ import { join } from 'node:path';
 import { chromium, expect, type Browser, type BrowserContextOptions, type Page } from '@playwright/test';
 import Sqlite from 'better-sqlite3-multiple-ciphers';
 import { ROOT } from '../../build/root.ts';
-import { smtpSender, startRelay, type RunningRelay } from '../../relay/index.ts';
+import { nodeNetwork, smtpSender, startRelay, type RunningRelay } from '../../relay/index.ts';
 import { joinProof } from '../../shared/care/acts.ts';
-import { caregiverToken } from '../../shared/care/tokens.ts';
+import { careApi } from '../../shared/care/api.ts';
+import { caregiverToken, familyToken } from '../../shared/care/tokens.ts';
 import { signingKey } from '../../shared/crypto/keys.ts';
 import { Caregiver, Household as BareHousehold } from '../care/household.ts';
 import { signInSecrets, startMailServer } from '../care/mail-server.ts';
@@ -152,6 +153,14 @@ export class Household {
     const find = () => this.mail.to(address).findLast((mail) => subject.test(mail.subject));
     await expect.poll(find, `a mail to ${address} about ${subject}`).toBeDefined();
     return find();
+  }
+
+  async acceptInvitation(email: string): Promise<void> {
+    const { log, secret } = familyToken.read((await this.mailTo(email, /An invitation/)).text);
+    await careApi(nodeNetwork, { url: `http://127.0.0.1:${this.target}`, key: '' }, null).call(
+      'accept-by-link',
+      { log, secret },
+    );
   }
 
   /** Asks for a sign-in mail on the family screens, wherever they are shown, and returns its link and its code. */

@@ -21,6 +21,7 @@ test('medicines are changed, merged and stopped with nothing hidden, until care 
   await nell.setUpCare(home.address);
   await nell.addPerson('Margaret', ZONE);
   await nell.invite(TOM);
+  await home.acceptInvitation(TOM.email);
   await nell.press('Invite a caregiver');
   await nell.field('Name').fill('Owen');
   await nell.explain('He does weekends.');

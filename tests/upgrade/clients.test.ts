@@ -159,6 +159,9 @@ describe.skipIf(!releasePresent)('on the current relay, a household of 0.2', () 
     const home = await household();
     const { api, act, log } = await caregiverOf02(old, home);
     await act({ kind: 'add-reader', reader: '00000000000000f1', name: 'Tom', email: 'tom@example.org' });
+    // It is his only invitation, so signing in accepts it.
+    const family = await openFamily(old.Family, home);
+    await family.signIn({ token: (await home.link('tom@example.org')).token });
     const secret = randomBytes(32).toString('base64url');
     await act({ kind: 'enrol-tablet', codeHash: old.tabletCodeHash(secret) });
     const way = { relay: { url: home.relay.url, key: home.relay.key }, log, secret };
@@ -176,8 +179,7 @@ describe.skipIf(!releasePresent)('on the current relay, a household of 0.2', () 
     expect(tablet.view().help).toBe('told');
     expect(headlines(await home.pass())).toContainEqual(expect.stringMatching(/^tom: Ottoline .*help/));
 
-    const family = await openFamily(old.Family, home);
-    await family.signIn({ token: (await home.link('tom@example.org')).token });
+    await family.catchUp();
     await family.review({ log, entry: 0, verdict: 'fine', note: 'As we agreed' });
     const { name, alarm, entries } = family.log(log, WHOLE_LOG);
     expect([name, alarm]).toEqual(['Ottoline', null]);

@@ -1,6 +1,6 @@
 import { describeLine } from '../../../shared/care/describe.ts';
 import { laggingBehind, type Lagging } from '../../../shared/care/lagging.ts';
-import { noticesOf, wordsFor } from '../../../shared/care/log-view.ts';
+import { noticesOf, readersOf, wordsFor } from '../../../shared/care/log-view.ts';
 import { namesIn } from '../../../shared/care/log.ts';
 import { outdatedReader } from '../../../shared/care/outdated.ts';
 import { plansFrom } from '../../../shared/care/plans.ts';
@@ -46,7 +46,7 @@ export function summaryOf(
   now: Time,
   expected: CareState = person.expected(),
 ): PersonInCareSummary {
-  const { settings, readers } = expected;
+  const { settings } = expected;
   const away = settings['person.away'];
   return {
     id: person.id,
@@ -59,7 +59,9 @@ export function summaryOf(
     lagging: laggingOf(person, expected, now),
     away: away && away.until > now ? away : null,
     endedAt: person.copy.log.state.endedAt,
-    readers: readers.size,
+    readers: readersOf(person.copy, expected).filter(
+      ({ standing }) => (standing ?? 'following') === 'following',
+    ).length,
     unsaved: person.draft(expected).length,
     refused: person.store.outbox().filter(({ refusal }) => refusal).length,
   };
@@ -68,7 +70,7 @@ export function summaryOf(
 export function personInCareView(workspace: CareWorkspace, person: PersonInCare): PersonInCareView {
   const { copy, store } = person;
   const expected = person.expected();
-  const { settings, readers, caregivers } = expected;
+  const { settings, caregivers } = expected;
   const own = workspace.caregiver.keys.caregiver.key;
   return {
     ...summaryOf(person, workspace.now(), expected),
@@ -84,7 +86,7 @@ export function personInCareView(workspace: CareWorkspace, person: PersonInCare)
     }),
     plans: plansFrom(copy.log.plans, workspace.now() - 2 * DAY),
     done: copy.status?.done ?? [],
-    family: [...readers].map(([id, { name, email }]) => ({ id, name, email })),
+    family: readersOf(copy, expected),
     notices: noticesOf(copy, null),
     caregivers: [...caregivers].map(([key, { name, email }]) => ({ key, name, email, own: key === own })),
     address: publicAddress(workspace),

@@ -174,6 +174,8 @@ export class CarePractice implements PracticeRun {
     );
     this.#log = (await workspace.begin(begin)).id;
     await this.#act({ kind: 'add-reader', reader: newItemId(), ...RELATIVE }, 'Tom is her son.');
+    // It is his only invitation, so this accepts it.
+    await this.#signRelativeIn();
 
     const secret = randomText();
     await this.#act({ kind: 'enrol-tablet', codeHash: tabletCodeHash(secret) }, 'For the kitchen table.');
@@ -186,7 +188,6 @@ export class CarePractice implements PracticeRun {
 
     this.#clock.set(now);
     this.#clock.run();
-    await this.#signRelativeIn();
     await this.#settle();
   }
 
@@ -207,7 +208,7 @@ export class CarePractice implements PracticeRun {
   async #signRelativeIn(): Promise<void> {
     await this.family.sendLink(RELATIVE.email);
     for (let tries = 0; tries < 200; tries++) {
-      const code = /^\w{4} \w{4} \w{4}$/m.exec(this.#inbox[0]?.text ?? '')?.[0];
+      const code = /^\w{4} \w{4} \w{4}$/m.exec(this.#inbox.map(({ text }) => text).join('\n'))?.[0];
       if (code) return this.family.signIn({ email: RELATIVE.email, code });
       await sleep(25);
     }

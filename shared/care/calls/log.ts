@@ -5,6 +5,7 @@ import { MAX_ENTRY_LENGTH } from '../../log/entry.ts';
 import { DAY } from '../../time.ts';
 import { indexSchema } from '../acts.ts';
 import { MAX_PICTURE_BYTES } from '../pictures.ts';
+import { INVITATION_STATES } from '../readers.ts';
 import { offeredActSchema } from '../signed/versions.ts';
 import { doneSchema, health, markSchema } from './tablet.ts';
 import { log, logs, MAX_LOGS, nothing, written } from './values.ts';
@@ -29,6 +30,8 @@ const statusSchema = reachSchema.extend({
   done: z.array(doneSchema),
   /** For each notice, when silence will carry it out. Null while it cannot: the reader is the last, or was not told. */
   notices: z.array(z.object({ notice: indexSchema, elapsesAt: timeSchema.nullable() })),
+  /** The readers who have not accepted. An older relay has none. */
+  invited: z.array(z.object({ reader: z.string(), state: z.enum(INVITATION_STATES) })).optional(),
 });
 export type CareStatus = z.infer<typeof statusSchema>;
 

@@ -170,6 +170,10 @@ export const errors = {
     'This code has been used, has expired or is not complete. Make a new one in the console.',
   'error.link-spent':
     'That link or code has been used, is over 10 minutes old, or is mistyped. Ask for a new one.',
+  'error.invitation-withdrawn':
+    'This invitation has been withdrawn, or its link is not whole. Ask the caregiver who sent it.',
+  'error.notice-ended':
+    'This request is no longer open: it was dropped, or it has taken effect. Sign in to see whether you can still read the log.',
   'error.email-unreadable': 'That is not an e-mail address. Enter one, like name@example.org',
   'error.key-refused':
     'That security key was not accepted. Use one that you added to Steward, or choose another way.',

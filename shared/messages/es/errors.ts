@@ -190,6 +190,10 @@ export const errors = {
   'error.tablet-code-spent': 'Este código ya se usó, venció o está incompleto. Cree uno nuevo en la consola.',
   'error.link-spent':
     'Ese enlace o código ya se usó, tiene más de 10 minutos o está mal escrito. Pida uno nuevo.',
+  'error.invitation-withdrawn':
+    'Esta invitación se retiró, o su enlace está incompleto. Pregunte a la persona cuidadora que la envió.',
+  'error.notice-ended':
+    'Esta solicitud ya no está abierta: se descartó o ya se aplicó. Inicie sesión para ver si todavía puede leer el registro.',
   'error.email-unreadable':
     'Eso no es una dirección de correo electrónico. Escriba una, como name@example.org',
   'error.key-refused':
