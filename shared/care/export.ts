@@ -23,7 +23,7 @@ const COLUMNS = [
 ] as const;
 
 /** Excel reads UTF-8 only after a byte-order mark, and runs a cell that begins like a formula. */
-const spreadsheet = (rows: (string | number)[][]): string =>
+export const spreadsheet = (rows: (string | number)[][]): string =>
   stringify(rows, { bom: true, record_delimiter: 'windows', quoted_string: true, escape_formulas: true });
 
 /** One row for each value that changed. */

@@ -1,0 +1,2 @@
+/** It names nobody, since a list of downloads is easily seen. */
+export const DOSES_FILE = 'doses.csv';
