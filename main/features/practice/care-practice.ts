@@ -5,7 +5,7 @@ import { IDLE_LIMIT } from '../../../shared/care/account.ts';
 import type { CareAct } from '../../../shared/care/acts.ts';
 import { Family, type FamilyMemory } from '../../../shared/care/family.ts';
 import { diff } from '../../../shared/care/patch.ts';
-import { DEFAULTS } from '../../../shared/care/settings.ts';
+import { DEFAULTS, type Settings } from '../../../shared/care/settings.ts';
 import { Tablet } from '../../../shared/care/tablet.ts';
 import { tabletCodeHash } from '../../../shared/care/tokens.ts';
 import { newItemId } from '../../../shared/care/values.ts';
@@ -13,7 +13,9 @@ import { randomText } from '../../../shared/crypto/bytes.ts';
 import { signingKey } from '../../../shared/crypto/keys.ts';
 import type { Input } from '../../../shared/ipc/contract.ts';
 import type { CarePracticeView } from '../../../shared/practice/views.ts';
-import { HOUR, MINUTE, SECOND } from '../../../shared/time.ts';
+import type { Network } from '../../../shared/relay/network.ts';
+import { StewardError } from '../../../shared/errors.ts';
+import { DAY, HOUR, MINUTE, SECOND } from '../../../shared/time.ts';
 import { Turns } from '../../../shared/turns.ts';
 import { newTotpSecret, STEP_SECONDS } from '../../core/factors/totp.ts';
 import { newBuiltIn } from '../../core/relay/built-in.ts';
@@ -21,15 +23,16 @@ import type { ConsoleSession, PracticeRun } from '../../core/session.ts';
 import { sleep } from '../../core/sleep.ts';
 import { openSqlite } from '../../core/vault/sqlite.ts';
 import { memoryVault, type Vault } from '../../core/vault/vault.ts';
+import { alertsOf } from '../care/alerts.ts';
 import { fillCareVault } from '../care/new-vault.ts';
 import { perform, signed, UNCONFIRMED } from '../care/signing.ts';
 import { CareStation } from '../care/station.ts';
 import { CareWorkspace } from '../care/workspace.ts';
+import { HISTORY_DAYS, SampleHistory } from './care-history.ts';
 import { CAREGIVER, RELATIVE, sampleDose, sampleSettings } from './care-sample.ts';
 import { PracticeClock } from './practice-clock.ts';
 
 const INBOX_KEPT = 50;
-const SAMPLE_AGE = HOUR;
 
 export class CarePractice implements PracticeRun {
   readonly paused = false;
@@ -41,6 +44,7 @@ export class CarePractice implements PracticeRun {
   readonly #inbox: OutgoingMail[] = [];
   readonly #turns = new Turns();
   #tablet: Tablet | null = null;
+  #tabletOnline = true;
   #log = '';
 
   private constructor(session: ConsoleSession, vault: Vault, clock: PracticeClock, secret: string) {
@@ -85,7 +89,7 @@ export class CarePractice implements PracticeRun {
   static async start(session: ConsoleSession): Promise<CarePractice> {
     const { platform } = session;
     const now = Math.floor(platform.clock());
-    const clock = new PracticeClock(platform.uptime, now - SAMPLE_AGE);
+    const clock = new PracticeClock(platform.uptime, now - (HISTORY_DAYS + 2) * DAY);
     const vault = memoryVault(platform.nativeBinding);
     const totp = newTotpSecret();
     const keys = { caregiver: signingKey(), computer: signingKey() };
@@ -121,7 +125,6 @@ export class CarePractice implements PracticeRun {
   async press(press: Input<'practice.care.press'>): Promise<void> {
     const tablet = this.#tablet;
     if (press.button === 'done') await tablet?.confirm(press);
-    else if (press.button === 'ask-to-call') await tablet?.askToCall(press.contact);
     else if (press.button === 'help') await tablet?.askForHelp();
     else tablet?.closeHelp();
     await this.#settle();
@@ -162,10 +165,29 @@ export class CarePractice implements PracticeRun {
     this.#clock.set(this.#clock.now() + 10 * MINUTE);
   }
 
+  async #change(change: (settings: Settings) => Partial<Settings>, reason: string): Promise<void> {
+    const { settings, version } = this.station.workspace.person(this.#log).copy.log.state;
+    const patch = diff(settings, { ...settings, ...change(settings) });
+    await this.#act({ kind: 'change', base: version, patch }, reason);
+  }
+
+  /** The caregiver dealt with them at the time, so practice begins with an empty Today and inbox. */
+  async #forgetOldAlerts(): Promise<void> {
+    await this.#settle();
+    const { workspace } = this.station;
+    const person = workspace.person(this.#log);
+    const acknowledged = alertsOf(person, workspace.caregiver.keys, workspace.now()).map(
+      ({ entry }) => entry,
+    );
+    workspace.vault.transaction(() => person.store.note({ acknowledged }));
+    this.#inbox.length = 0;
+  }
+
   async #playSample(now: number): Promise<void> {
     const { workspace } = this.station;
     await this.station.admit(null);
-    const settings = sampleSettings(now);
+    const history = new SampleHistory(sampleSettings(now), now);
+    const { settings } = history;
     const begin = signed(
       workspace,
       null,
@@ -173,18 +195,29 @@ export class CarePractice implements PracticeRun {
       UNCONFIRMED,
     );
     this.#log = (await workspace.begin(begin)).id;
-    await this.#act({ kind: 'add-reader', reader: newItemId(), ...RELATIVE }, 'Tom is her son.');
-    // It is his only invitation, so this accepts it.
-    await this.#signRelativeIn();
 
     const secret = randomText();
     await this.#act({ kind: 'enrol-tablet', codeHash: tabletCodeHash(secret) }, 'For the kitchen table.');
-    this.#tablet = await this.#openTablet(secret);
-    await this.#tablet.catchUp();
+    const tablet = (this.#tablet = await this.#openTablet(secret));
+    await tablet.catchUp();
+    await history.play({
+      tablet,
+      clock: this.#clock,
+      change: (change, reason) => this.#change(change, reason),
+      connect: (isOnline) => (this.#tabletOnline = isOnline),
+      settle: () => this.#settle(),
+    });
+    await this.#forgetOldAlerts();
 
-    const reminders = { ...settings.reminders, ...sampleDose(now, settings['person.zone']) };
-    const patch = diff(settings, { ...settings, reminders });
-    await this.#act({ kind: 'change', base: 1, patch }, 'Dr Rao prescribed it this week.');
+    this.#clock.set(now - HOUR);
+    await this.#act({ kind: 'add-reader', reader: newItemId(), ...RELATIVE }, 'Tom is her son.');
+    await this.#signRelativeIn();
+    const dose = sampleDose(now, settings['person.zone']);
+    await this.#change(
+      ({ reminders }) => ({ reminders: { ...reminders, ...dose } }),
+      'Dr Rao prescribed it this week.',
+    );
+    await tablet.catchUp();
 
     this.#clock.set(now);
     this.#clock.run();
@@ -199,8 +232,12 @@ export class CarePractice implements PracticeRun {
       keepOnly: () => Promise.resolve(),
     };
     const battery = (): Promise<null> => Promise.resolve(null);
+    const request: Network['request'] = (...call) =>
+      this.#tabletOnline
+        ? nodeNetwork.request(...call)
+        : Promise.reject(new StewardError('relay-unreachable'));
     return Tablet.open(
-      { network: nodeNetwork, clock: this.#clock.now, sleep, store, battery, changed: this.#changed },
+      { network: { request }, clock: this.#clock.now, sleep, store, battery, changed: this.#changed },
       { relay: this.station.workspace.relay, log: this.#log, secret },
     );
   }

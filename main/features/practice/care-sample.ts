@@ -10,7 +10,7 @@ export const RELATIVE = { name: 'Tom Ashworth', email: 'tom@example.org' };
 const listed = <T>(...items: T[]): Record<string, T> =>
   Object.fromEntries(items.map((item) => [newItemId(), item]));
 
-function daily(text: string, kind: Reminder['kind'], time: string, start: string): Reminder {
+export function daily(text: string, kind: Reminder['kind'], time: string, start: string): Reminder {
   const isDose = kind === 'medication';
   return {
     text,
