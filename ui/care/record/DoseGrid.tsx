@@ -50,11 +50,17 @@ export function DoseGrid({ caption, isAlone, period, doses, columns, onDay }: Pr
   const days = daysOf(period);
   const medicines = medicinesIn(doses.filter(({ day }) => day >= period.from && day <= period.to));
   return (
-    <table className="dose-grid" style={{ '--share': days.length / columns } as object}>
-      <caption>
-        <span className={isAlone ? 'unseen' : undefined}>{caption}</span>
-      </caption>
+    <table className="dose-grid" aria-label={caption} style={{ '--share': days.length / columns } as object}>
+      <colgroup>
+        <col />
+      </colgroup>
       <thead>
+        {/* Unlike a caption, this is repeated on each sheet of paper and is never left behind on one. */}
+        {!isAlone && (
+          <tr aria-hidden>
+            <td colSpan={days.length + 1}>{caption}</td>
+          </tr>
+        )}
         <tr>
           <th scope="col">
             <span className="unseen">{words.say('record.time')}</span>
