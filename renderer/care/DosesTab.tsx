@@ -4,6 +4,6 @@ import { DoseRecordPanel } from '../../ui/care/record/DoseRecordPanel.tsx';
 import { dosePort } from './dose-port.ts';
 
 export function DosesTab({ view }: { view: PersonInCareView }): ReactNode {
-  const hasUnsent = view.unsaved > 0 || view.outbox.some(({ isChange }) => isChange);
+  const hasUnsent = view.version === 0 || view.unsaved > 0 || view.outbox.some(({ isChange }) => isChange);
   return <DoseRecordPanel key={view.id} port={dosePort('care', view.id)} hasUnsent={hasUnsent} />;
 }

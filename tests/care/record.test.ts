@@ -173,6 +173,7 @@ test('with the relay out of reach there is a list, and no dose is called anythin
   const offline = await reader();
   await home.relay.close();
   const view = await offline.view({ last: 7 });
+  expect((await offline.view({ from: '2031-05-09', to: '2031-05-10' })).record).toBe('offline');
   await expect(offline.csv({ last: 7 })).rejects.toMatchObject({ code: 'relay-unreachable' });
   await home.startRelay();
   expect(view).toMatchObject({ record: 'offline', medicines: [{ id: A }] });

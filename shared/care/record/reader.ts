@@ -71,7 +71,7 @@ export class RecordReader {
     const whole = wholePeriod(log, heardAt);
     const asked = askedPeriod(query, whole);
     const period = overlap(asked, whole);
-    const record = await (period ? this.#latest(period, heardAt) : Promise.resolve('none' as const)).catch(
+    const record = await (period ? this.#latest(period, heardAt) : this.#nothing(heardAt)).catch(
       (error: unknown) => {
         if (isOutage(error)) return 'offline' as const;
         throw error;
@@ -128,6 +128,12 @@ export class RecordReader {
         away.until > now &&
         words.say('record.list.away', { from: when(away.from), until: when(away.until) }),
     ].filter((note) => note !== false);
+  }
+
+  /** It still asks the relay, since days that are on record would seem not to be while that is out of reach. */
+  async #nothing(now: Time): Promise<'none'> {
+    await fetchMarks(this.#api, this.#copy.log.state.id, now, now);
+    return 'none';
   }
 
   /** Newest first. */
