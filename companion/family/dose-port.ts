@@ -12,5 +12,8 @@ export const dosePort = (
     download(DOSES_FILE, await family.doses(log).csv(period));
     return true;
   },
-  print: () => Promise.resolve(print()),
+  print() {
+    window.print();
+    return Promise.resolve();
+  },
 });

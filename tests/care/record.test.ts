@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { parse } from 'csv-parse/sync';
 import { expect, onTestFinished, test } from 'vitest';
 import { fetchMarks } from '../../shared/care/marks.ts';
@@ -37,7 +38,7 @@ async function household(reminders, settings = {}) {
     });
   };
   const reader = async (copy) =>
-    new RecordReader(copy ?? (await home.copy()), home.caregiver.api, home.clock);
+    new RecordReader(copy ?? (await home.copy()), home.caregiver.api, { clock: home.clock, sleep });
   return { home, mark, reader };
 }
 

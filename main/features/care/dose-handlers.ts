@@ -4,6 +4,7 @@ import { RecordReader } from '../../../shared/care/record/reader.ts';
 import type { SavedFile } from '../../../shared/ipc/saved.ts';
 import { handlersFor } from '../../core/actions/handlers.ts';
 import type { Platform } from '../../core/platform.ts';
+import { sleep } from '../../core/sleep.ts';
 import { writeExport } from '../../core/vault/export-file.ts';
 import type { CareShift } from './station.ts';
 import type { CareWorkspace } from './workspace.ts';
@@ -21,7 +22,7 @@ export async function saveDoses(
 }
 
 const readerOf = (workspace: CareWorkspace, log: string): RecordReader =>
-  new RecordReader(workspace.person(log).copy, workspace.api, workspace.host.clock);
+  new RecordReader(workspace.person(log).copy, workspace.api, { clock: workspace.host.clock, sleep });
 
 export const doseHandlers = handlersFor<CareShift>()({
   'care.doses.get': ({ workspace }, { log, period }) => readerOf(workspace, log).view(period),

@@ -5,6 +5,7 @@ import type { Clock, Time } from '../../time.ts';
 import type { CareApi } from '../api.ts';
 import type { CareCopy } from '../copy.ts';
 import type { Alarm } from '../entries.ts';
+import type { Sleep } from '../follower.ts';
 import { wordsFor } from '../log-view.ts';
 import { fetchMarks } from '../marks.ts';
 import { addDays } from '../schedule.ts';
@@ -27,6 +28,11 @@ import { warningsOf } from './warnings.ts';
 
 const DAYS_AT_ONCE = 14;
 
+interface RecordHost {
+  clock: Clock;
+  sleep: Sleep;
+}
+
 export interface RecordView {
   name: string;
   zone: string;
@@ -43,7 +49,6 @@ export interface RecordView {
   record: (DoseRecord & { isCut: boolean }) | 'offline' | 'none';
 }
 
-const breathe = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 const leftOutOf = (pieces: Pick<DoseRecord, 'leftOut'>[]): string[] => [
   ...new Set(pieces.flatMap(({ leftOut }) => leftOut)),
 ];
@@ -51,14 +56,14 @@ const leftOutOf = (pieces: Pick<DoseRecord, 'leftOut'>[]): string[] => [
 export class RecordReader {
   readonly #copy: CareCopy;
   readonly #api: CareApi;
-  readonly #clock: Clock;
+  readonly #host: RecordHost;
   readonly #alarm: Alarm | null;
 
   /** `alarm` is for a device that has checked the log against more than the copy knows of. */
-  constructor(copy: CareCopy, api: CareApi, clock: Clock, alarm: Alarm | null = null) {
+  constructor(copy: CareCopy, api: CareApi, host: RecordHost, alarm: Alarm | null = null) {
     this.#copy = copy;
     this.#api = api;
-    this.#clock = clock;
+    this.#host = host;
     this.#alarm = alarm;
   }
 
@@ -78,7 +83,7 @@ export class RecordReader {
       },
     );
     // A taper moves on while the relay is out of reach.
-    const now = record === 'offline' ? Math.max(heardAt, this.#clock()) : heardAt;
+    const now = record === 'offline' ? Math.max(heardAt, this.#host.clock()) : heardAt;
     return {
       name: log.state.settings['person.name'],
       zone: log.state.settings['person.zone'],
@@ -107,7 +112,7 @@ export class RecordReader {
 
   /** By the relay's clock, so that a device whose own is wrong calls no dose overdue. */
   #heardAt(): Time {
-    return this.#copy.status?.time ?? Math.floor(this.#clock());
+    return this.#copy.status?.time ?? Math.floor(this.#host.clock());
   }
 
   #warnings(words: CareWords): string[] {
@@ -141,7 +146,7 @@ export class RecordReader {
     const { log } = this.#copy;
     const marks = await fetchMarks(this.#api, log.state.id, ...spanOf(period));
     for (const [place, piece] of piecesOf(period, DAYS_AT_ONCE).entries()) {
-      if (place > 0) await breathe();
+      if (place > 0) await this.#host.sleep(0);
       yield doseRecord(log, marks, piece, now);
     }
   }

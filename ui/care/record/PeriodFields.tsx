@@ -22,7 +22,10 @@ export function PeriodFields({ value, shown, onChange }: Props): ReactNode {
     onChange(typed.from <= typed.to ? typed : null);
   }
   function choose(chosen: string): void {
-    if (chosen === DATES) return type(dates ?? shown);
+    if (chosen === DATES) {
+      type(dates ?? shown);
+      return;
+    }
     setDates(null);
     onChange({ last: Number(chosen) });
   }
