@@ -7,6 +7,7 @@ import type { FamilyPort } from '../../ui/care/port.ts';
 import { refresh } from '../../ui/design/watch.ts';
 import { network, sleep, stored } from '../browser.ts';
 import { onLanguage } from '../language.ts';
+import { dosePort } from './dose-port.ts';
 
 const MEMORY = 'steward-family';
 const SESSION = 'steward-family-session';
@@ -56,6 +57,7 @@ export function portTo(family: Family): FamilyPort {
   return {
     view: () => family.view(),
     log: (id, query) => family.log(id, query),
+    doses: (id) => dosePort(family, id, download),
     picture: (id, hash) => family.picture(id, hash),
     sendLink: (email) => family.sendLink(email),
     signIn: (given) => family.signIn(given),

@@ -10,6 +10,7 @@ import { backupHandlers } from '../features/backup/handlers.ts';
 import { accountHandlers } from '../features/care/account-handlers.ts';
 import { careBackupHandlers } from '../features/care/backup-handlers.ts';
 import { careDoorHandlers } from '../features/care/door-handlers.ts';
+import { doseHandlers } from '../features/care/dose-handlers.ts';
 import { careHandlers } from '../features/care/handlers.ts';
 import { CareStation, type CareShift } from '../features/care/station.ts';
 import { dailyHandlers } from '../features/circles/daily-handlers.ts';
@@ -18,6 +19,7 @@ import { proposalHandlers } from '../features/circles/proposal-handlers.ts';
 import { recoveryHandlers } from '../features/circles/recovery-handlers.ts';
 import { consoleHandlers } from '../features/consoles/handlers.ts';
 import { countersignHandlers } from '../features/countersigning/handlers.ts';
+import { familyDoseHandlers } from '../features/family/dose-handlers.ts';
 import { familyDoorHandlers, familyHandlers, type Visit } from '../features/family/handlers.ts';
 import { FamilyStation } from '../features/family/station.ts';
 import { groupHandlers } from '../features/groups/handlers.ts';
@@ -77,8 +79,9 @@ const FOR_CAREGIVERS: Handlers<CareShift, ActionFor<'caregiver'>> = {
   ...careHandlers,
   ...accountHandlers,
   ...careBackupHandlers,
+  ...doseHandlers,
 };
-const FOR_RELATIVES: Handlers<Visit, ActionFor<'relative'>> = familyHandlers;
+const FOR_RELATIVES: Handlers<Visit, ActionFor<'relative'>> = { ...familyHandlers, ...familyDoseHandlers };
 
 /** The dispatcher has checked the input against the action's own declaration. */
 function run(handlers: object, action: Action, context: object, input: object): unknown {

@@ -9,7 +9,7 @@ export type OrganisationTab = (typeof ORGANISATION_TABS)[number];
 export const RECORDS_TABS = ['keeping', 'report', 'backup'] as const;
 export type RecordsTab = (typeof RECORDS_TABS)[number];
 
-export const PERSON_IN_CARE_TABS = ['settings', 'week', 'history', 'people', 'tablet'] as const;
+export const PERSON_IN_CARE_TABS = ['settings', 'week', 'doses', 'history', 'people', 'tablet'] as const;
 export type PersonInCareTab = (typeof PERSON_IN_CARE_TABS)[number];
 
 /** Kept in memory only: an address or a history would outlive a hidden screen. */

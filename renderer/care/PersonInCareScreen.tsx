@@ -19,6 +19,7 @@ import { Query } from '../app/Query.tsx';
 import { act, call } from '../app/bridge.ts';
 import { PERSON_IN_CARE_TABS, go, openPersonInCare, type PersonInCareTab } from '../app/navigation.ts';
 import { useMinute, useRelay } from '../session/status.ts';
+import { DosesTab } from './DosesTab.tsx';
 import { HistoryTab } from './HistoryTab.tsx';
 import { PeopleTab } from './PeopleTab.tsx';
 import { ReviewDialog } from './review/ReviewDialog.tsx';
@@ -108,7 +109,7 @@ function AwayNotice({
 }
 
 /** What is left to read once care has ended. */
-const TABS_AFTER_END: readonly PersonInCareTab[] = ['history'];
+const TABS_AFTER_END: readonly PersonInCareTab[] = ['doses', 'history'];
 
 function PersonInCare({ view, tab }: { view: PersonInCareView; tab: PersonInCareTab }): ReactNode {
   const { id: log, name } = view;
@@ -122,6 +123,7 @@ function PersonInCare({ view, tab }: { view: PersonInCareView; tab: PersonInCare
   const content: Record<PersonInCareTab, ReactNode> = {
     settings: <Editor view={view} draft={draft} />,
     week: <WeekTab view={view} draft={draft} />,
+    doses: <DosesTab view={view} />,
     history: <HistoryTab view={view} />,
     people: <PeopleTab view={view} />,
     tablet: <TabletTab view={view} />,

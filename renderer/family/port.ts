@@ -1,9 +1,11 @@
 import { act, call } from '../app/bridge.ts';
+import { dosePort } from '../care/dose-port.ts';
 import type { FamilyPort } from '../../ui/care/port.ts';
 
 export const familyPort: FamilyPort = {
   view: () => call('family.get', {}),
   log: (log, query) => call('family.log.get', { log, query }),
+  doses: (log) => dosePort('family', log),
   picture: (log, hash) => call('family.picture.get', { log, hash }),
   sendLink: (email) => call('family.sendLink', { email }),
   signIn: (given) => act('family.signIn', given),

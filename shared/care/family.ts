@@ -15,6 +15,7 @@ import { careVerifierKey } from './log.ts';
 import { MailLanguage } from './mail-language.ts';
 import { fetchPicture } from './pictures.ts';
 import type { CareParams, CareReply, Reach } from './protocol.ts';
+import { RecordReader } from './record/reader.ts';
 import { familyToken, type FamilyLink } from './tokens.ts';
 import { readEmail, requireEmail } from './values.ts';
 
@@ -117,6 +118,11 @@ export class Family {
 
   export(id: string, format: ExportFormat): string {
     return exportLog(this.#log(id).copy, format);
+  }
+
+  doses(id: string): RecordReader {
+    const { copy, alarm } = this.#log(id);
+    return new RecordReader(copy, this.#api, this.#host, alarm);
   }
 
   picture(id: string, hash: string): Promise<string> {

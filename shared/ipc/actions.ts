@@ -1,6 +1,7 @@
 import { AUDIT_ACTIONS } from '../audit/actions.ts';
 import { BACKUP_ACTIONS } from '../backup/actions.ts';
 import { CARE_ACTIONS } from '../care/actions.ts';
+import { DOSE_RECORD_ACTIONS } from '../care/record/actions.ts';
 import { CIRCLE_ACTIONS } from '../circles/actions.ts';
 import { CONSOLE_ACTIONS } from '../consoles/actions.ts';
 import { COUNTERSIGNING_ACTIONS } from '../countersigning/actions.ts';
@@ -22,6 +23,7 @@ export const ACTIONS = {
   ...CIRCLE_ACTIONS,
   ...CONSOLE_ACTIONS,
   ...COUNTERSIGNING_ACTIONS,
+  ...DOSE_RECORD_ACTIONS,
   ...FAMILY_ACTIONS,
   ...GROUP_ACTIONS,
   ...ISSUER_ACTIONS,

@@ -216,6 +216,8 @@ const TABLE = {
   'care.picture.put': ['', { ...log, picture: 'AAAA' }],
   'care.picture.get': ['', { ...log, hash: id }],
   'care.log.get': ['', { ...log, query }],
+  'care.doses.get': ['', { ...log, period: { last: 7 } }],
+  'care.doses.export': ['', { ...log, period: { last: 7 } }],
   'care.contacts.export': ['', log],
   'care.export': ['', { ...log, format: 'csv' }],
   'care.account.get': [''],
@@ -239,6 +241,8 @@ const TABLE = {
   'family.answerInvitation': ['', { ...log, accepts: true }],
   'family.reviewMany': ['', { ...log, entries: [0] }],
   'family.log.get': ['', { ...log, query }],
+  'family.doses.get': ['', { ...log, period: { last: 7 } }],
+  'family.doses.export': ['', { ...log, period: { last: 7 } }],
   'family.picture.get': ['', { ...log, hash: id }],
   'family.review': ['', { ...log, entry: 0, verdict: 'fine', note: '' }],
   'family.answer': ['', { ...log, notice: 0, answer: 'consent' }],
@@ -262,9 +266,9 @@ test('every action has a row, whose payload is well formed', () => {
 const names = (text) => text.trim().split(/\s+/);
 const READS = names(`
   account.get alerts.readDuress audit.listPeople audit.search backup.get care.account.get
-  care.account.notices.get care.backup.get care.log.get
+  care.account.notices.get care.backup.get care.doses.get care.log.get
   care.person.get care.picture.get care.today.get care.version.get colleagues.list consoles.keysDue.get
-  consoles.list display.get door.get emergency.get family.address.get family.get family.log.get
+  consoles.list display.get door.get emergency.get family.address.get family.doses.get family.get family.log.get
   family.picture.get groups.get groups.qr.get issuer.get issuers.read messages.list organisation.get
   people.get people.list people.page.get people.readInvitation policy.countersign.get policy.get
   practice.care.get practice.get records.get records.report.get session.active session.status

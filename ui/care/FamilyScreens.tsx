@@ -21,6 +21,7 @@ import { Invitations, UnacceptedReaders } from './Invitations.tsx';
 import { LogPanel } from './LogPanel.tsx';
 import { LinkNotice, LinkToUse } from './MailedLink.tsx';
 import type { FamilyPort } from './port.ts';
+import { LogOrDoses } from './record/LogOrDoses.tsx';
 import { NoticeToAnswer, ReviewButtons } from './Reviewing.tsx';
 import { ReviewSeveral } from './ReviewSeveral.tsx';
 import { AlarmNotice, Checked, MailNotice, OutdatedNotice, OutdatedTag, TabletTags } from './Standing.tsx';
@@ -48,48 +49,50 @@ function PersonLog({
         description={standing(person)}
         back={onBack && { label: t('family.everyone'), onPress: onBack }}
       >
-        <LogPanel
-          order="urgent"
-          load={(query) => port.log(log, query)}
-          onExport={(format) => port.save(log, format)}
-          actions={(entry) => <ReviewButtons port={port} log={log} entry={entry} />}
-          tools={(view) => <ReviewSeveral port={port} log={log} waiting={view.unreviewed} />}
-          above={(view) => (
-            <>
-              <AlarmNotice alarm={view.alarm} tablet={view.status?.tablet?.alarm} />
-              <OutdatedNotice outdated={view.outdated} reader="family" />
-              {person.stale && (
-                <Notice tone="caution" icon={WifiOff} title={t('family.stale.title')}>
-                  {t('family.stale.body')}
-                </Notice>
-              )}
-              {view.notices.map((notice) => (
-                <NoticeToAnswer key={notice.index} port={port} log={log} notice={notice} />
-              ))}
-              <MailNotice mail={view.status?.mail} />
-              <UnacceptedReaders readers={view.readers} />
-              {person.comparedWith === 'nothing' && !view.alarm && (
-                <Notice icon={ShieldQuestionMark} title={t('family.firstRead.title')}>
-                  {t('family.firstRead.body')}
-                </Notice>
-              )}
-              {view.status?.builtIn && (
-                <Notice icon={HardDrive} title={t('builtIn.family.title')}>
-                  {t('builtIn.family.body')}
-                </Notice>
-              )}
-              <Row gap={2}>
-                <Checked view={view} />
-                {person.comparedWith === 'digest' && !view.alarm && (
-                  <Tag tone="good" icon={MailCheck}>
-                    {t('family.digestFits')}
-                  </Tag>
+        <LogOrDoses name={name} port={port.doses(log)}>
+          <LogPanel
+            order="urgent"
+            load={(query) => port.log(log, query)}
+            onExport={(format) => port.save(log, format)}
+            actions={(entry) => <ReviewButtons port={port} log={log} entry={entry} />}
+            tools={(view) => <ReviewSeveral port={port} log={log} waiting={view.unreviewed} />}
+            above={(view) => (
+              <>
+                <AlarmNotice alarm={view.alarm} tablet={view.status?.tablet?.alarm} />
+                <OutdatedNotice outdated={view.outdated} reader="family" />
+                {person.stale && (
+                  <Notice tone="caution" icon={WifiOff} title={t('family.stale.title')}>
+                    {t('family.stale.body')}
+                  </Notice>
                 )}
-                {view.status?.tablet && <TabletTags health={view.status.tablet} />}
-              </Row>
-            </>
-          )}
-        />
+                {view.notices.map((notice) => (
+                  <NoticeToAnswer key={notice.index} port={port} log={log} notice={notice} />
+                ))}
+                <MailNotice mail={view.status?.mail} />
+                <UnacceptedReaders readers={view.readers} />
+                {person.comparedWith === 'nothing' && !view.alarm && (
+                  <Notice icon={ShieldQuestionMark} title={t('family.firstRead.title')}>
+                    {t('family.firstRead.body')}
+                  </Notice>
+                )}
+                {view.status?.builtIn && (
+                  <Notice icon={HardDrive} title={t('builtIn.family.title')}>
+                    {t('builtIn.family.body')}
+                  </Notice>
+                )}
+                <Row gap={2}>
+                  <Checked view={view} />
+                  {person.comparedWith === 'digest' && !view.alarm && (
+                    <Tag tone="good" icon={MailCheck}>
+                      {t('family.digestFits')}
+                    </Tag>
+                  )}
+                  {view.status?.tablet && <TabletTags health={view.status.tablet} />}
+                </Row>
+              </>
+            )}
+          />
+        </LogOrDoses>
       </Page>
     </PictureSource>
   );

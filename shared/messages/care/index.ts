@@ -6,10 +6,12 @@ import { en as log } from './en.ts';
 import { es as registro } from './es.ts';
 import { mail } from './mail-en.ts';
 import { mail as correo } from './mail-es.ts';
+import { record } from './record-en.ts';
+import { record as historial } from './record-es.ts';
 import { tablet } from './tablet-en.ts';
 import { tablet as tableta } from './tablet-es.ts';
 
-const en = { ...log, ...mail, ...tablet, ...account };
+const en = { ...log, ...mail, ...record, ...tablet, ...account };
 
 export type CareKey = keyof typeof en;
 
@@ -21,7 +23,7 @@ export interface CareWords {
 
 export const CARE_CATALOGUES: Record<Language, Record<CareKey, string>> = {
   en,
-  es: { ...registro, ...correo, ...tableta, ...cuenta },
+  es: { ...registro, ...correo, ...historial, ...tableta, ...cuenta },
 };
 
 const wordsIn = (language: Language): CareWords => ({

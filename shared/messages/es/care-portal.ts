@@ -29,6 +29,7 @@ export const carePortal = {
 
   'personInCare.tab.settings': 'Ajustes',
   'personInCare.tab.week': 'Semana',
+  'personInCare.tab.doses': 'Dosis',
   'personInCare.tab.history': 'Historial',
   'personInCare.tab.people': 'Familia y quienes cuidan',
   'personInCare.tab.tablet': 'Tableta',
