@@ -46,13 +46,15 @@ export function smtpSender({ host, port, secure, user, password, from }: Smtp): 
     ...patience,
     ...(user && { auth: { user, pass: password } }),
   };
-  return async ({ id, to, subject, text }) => {
+  return async ({ id, to, subject, text, attachments }) => {
     const { createTransport } = await import('nodemailer');
     await createTransport({ ...options, disableFileAccess: true, disableUrlAccess: true }).sendMail({
       from: { name: 'Steward', address: from },
       to: { name: '', address: to },
       subject,
       text,
+      // In base64, or a mail server could change the line ends of a file whose bytes are hashed.
+      attachments: attachments?.map((file) => ({ ...file, contentTransferEncoding: 'base64' })),
       messageId: `<${id}@${from.split('@').at(-1) ?? ''}>`,
       headers: { 'Auto-Submitted': 'auto-generated' },
     });

@@ -10,6 +10,7 @@ export interface OutgoingMail {
   to: string;
   subject: string;
   text: string;
+  attachments?: { filename: string; content: string }[];
 }
 
 /** Resolves once a mail server has taken the mail. */

@@ -3,6 +3,7 @@ import { describeLine, type DescribedChange } from '../../shared/care/describe.t
 import type { CareLine } from '../../shared/care/log.ts';
 import { timeInWords } from '../../shared/care/wording.ts';
 import { careWords, type CareKey, type CareWords } from '../../shared/messages/care/index.ts';
+import type { OutgoingMail } from './care.ts';
 import { followers } from './invitations.ts';
 import { languagesOf } from './languages.ts';
 import type { OpenedCareLog } from './logs.ts';
@@ -66,6 +67,12 @@ function inParts(text: string): string[] {
   return [...parts, part];
 }
 
+interface Extras {
+  /** The notice that it tells a reader of. */
+  notice?: number;
+  files?: (words: CareWords) => OutgoingMail['attachments'];
+}
+
 type Paragraphs = (words: CareWords, address: string) => string[];
 
 /** To one address, whether or not it has accepted. */
@@ -74,7 +81,7 @@ export async function sendTo(
   address: string,
   subject: CareKey,
   paragraphs: Paragraphs,
-  notice?: number,
+  { notice, files }: Extras = {},
 ): Promise<void> {
   const { care, store, log } = opened;
   const wordings = (await languagesOf(opened, address)).map(careWords);
@@ -84,7 +91,8 @@ export async function sendTo(
   const parts = inParts(letters.join('\n\n* * *\n\n'));
   for (const [place, text] of parts.entries()) {
     const numbered = parts.length > 1 ? `${title} (${place + 1}/${parts.length})` : title;
-    await queueMail(care, store, log.state.id, { to: address, subject: numbered, text, notice });
+    const attachments = place === 0 ? files?.(wordings[0] ?? careWords('en')) : undefined;
+    await queueMail(care, store, log.state.id, { to: address, subject: numbered, text, notice, attachments });
   }
 }
 
@@ -94,7 +102,7 @@ export async function send(
   to: Iterable<string>,
   subject: CareKey,
   paragraphs: Paragraphs,
-  notice?: number,
+  extras: Extras = {},
 ): Promise<void> {
   const { publicUrl } = opened.care.options;
   const readers = addresses(followers(opened));
@@ -107,5 +115,5 @@ export async function send(
   ];
   for (const address of new Set(to))
     if (!opened.invited.has(address) || caregivers.includes(address))
-      await sendTo(opened, address, subject, letter, notice);
+      await sendTo(opened, address, subject, letter, extras);
 }

@@ -50,7 +50,7 @@ export async function sendNotice(opened: OpenedCareLog, index: number): Promise<
     objection(opened, index, words, reader.email),
     ...report(words, line),
   ];
-  await send(opened, [reader.email], 'mail.subject.notice', paragraphs, index);
+  await send(opened, [reader.email], 'mail.subject.notice', paragraphs, { notice: index });
 }
 
 /** Queues the mail for an entry that has just been applied. */

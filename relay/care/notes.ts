@@ -10,6 +10,8 @@ export interface Notes {
   /** Every dose whose deadline is up to this time has been dealt with. These ones were missed, and are still not done. */
   checkedUntil: Time;
   missed: { reminder: string; due: Time }[];
+  /** When the tablet last came back into reach. */
+  heardSince?: Time;
   /** The next deadline. A report from then on tells what became of its dose. */
   awaitedAt?: Time;
   /** The help presses that were last heard of, by the tablet's clock, and when one was last logged. */

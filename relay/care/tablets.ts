@@ -5,7 +5,7 @@ import { StewardError } from '../../shared/errors.ts';
 import { MINUTE } from '../../shared/time.ts';
 import { announceAlerts } from './alert-letters.ts';
 import { append, type OpenedCareLog } from './logs.ts';
-import { takeMarks, welcomeBack } from './watch.ts';
+import { heardFrom, takeMarks } from './watch.ts';
 
 /** Someone who is frightened presses many times, and one mail serves them better than fifty. */
 const BETWEEN_HELP_ALERTS = 2 * MINUTE;
@@ -55,6 +55,5 @@ export async function takeReport(
   }
   const applied = trulyApplied(opened, claimed, reads);
   notes.tablet = { battery, applied, alarm, sound, wakeLock, seenAt: now, silent: false };
-  if (before?.silent) await welcomeBack(opened, before.seenAt);
-  if (now >= (notes.awaitedAt ?? 0)) opened.dueAt = now;
+  if (before) await heardFrom(opened, before);
 }

@@ -73,7 +73,11 @@ export async function watchTablet(opened: OpenedCareLog): Promise<Time> {
   const doses = await dosesSince(opened, notes.checkedUntil, now + LOOK_AHEAD);
   const isAnswered = ({ deadline, unanswered }: Dose): boolean =>
     deadline <= now && (unanswered || deadline <= tablet.seenAt);
-  const missed = doses.filter((dose) => isAnswered(dose) && outcomeOf(dose, now) === 'unknown');
+  // Release 0.2 does not say that a dose went unanswered, but it was there and reported no press.
+  const missed = doses.filter(
+    (dose) =>
+      isAnswered(dose) && outcomeOf(dose, now) === 'unknown' && dose.deadline >= (notes.heardSince ?? 0),
+  );
   await keepMarks(
     opened,
     missed.map(({ id, due }) => ({ reminder: id, due, at: null })),
@@ -124,13 +128,24 @@ export async function takeMarks(opened: OpenedCareLog, offered: DoseMark[]): Pro
   return lines;
 }
 
-/** Once a silent tablet has said all that it had to say. */
-export async function welcomeBack(opened: OpenedCareLog, seenAt: Time): Promise<void> {
+/** Once a tablet has said all that it had to say. If it was gone, there may be a summary to send. */
+export async function heardFrom(
+  opened: OpenedCareLog,
+  { seenAt, silent: wasSilent }: { seenAt: Time; silent: boolean },
+): Promise<void> {
   const { log, notes, now } = opened;
+  if (now >= (notes.awaitedAt ?? 0)) opened.dueAt = now;
+  if (!wasSilent && now - seenAt <= IN_REACH) return;
+  notes.heardSince = now;
+  const doses = await dosesSince(opened, seenAt, now + 1);
+  if (!wasSilent) {
+    // The relay was not running either, or it would have said so at the time.
+    if (!doses.some((dose) => isWatched(dose) && outcomeOf(dose, now) === 'unknown')) return;
+    await record(opened, { action: 'alert.silent', since: seenAt });
+  }
   const silent = log.lines.findLastIndex(({ fact }) => fact?.action === 'alert.silent');
   const stopped = log.lines.slice(silent + 1).filter(({ fact }) => fact?.action === 'alert.done-stopped');
   const back = await record(opened, { action: 'alert.back' });
-  const doses = await dosesSince(opened, seenAt, now + 1);
   await recordMissed(
     opened,
     doses.filter((dose) => isWatched(dose) && outcomeOf(dose, now) === 'missed'),

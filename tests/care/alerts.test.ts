@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { dosesBetween, outcomeOf } from '../../shared/care/doses.ts';
+import { exportLog } from '../../shared/care/export.ts';
 import { fetchMarks } from '../../shared/care/marks.ts';
 import { newItemId } from '../../shared/care/values.ts';
 import { DAY, HOUR, MINUTE } from '../../shared/time.ts';
@@ -167,8 +168,14 @@ test('a relay that was down gives the tablet a moment before calling it silent',
 
 test('ending care sends everyone one last mail, and none after it', async () => {
   const { home, report } = await withTablet({ reminders: { [ID]: reminder() } });
+  home.time += 2 * HOUR;
+  await report({ done: [{ reminder: ID, due: home.time, at: home.time }] });
   await home.caregiver.act({ kind: 'end-care' });
-  expect(headlines(await home.pass())).toEqual(both('Margaret’s care has ended: your last copy of the log'));
+  const mails = await home.pass();
+  expect(headlines(mails)).toEqual(both('Margaret’s care has ended: your last copy of the log'));
+  const [sheet, proof] = mails[1].attachments.map(({ content }) => content.toString());
+  expect(sheet).toMatch(/"08:00".*"Take the white tablet","Taken"/);
+  expect(proof).toBe(exportLog(await home.copy(), 'jsonl'));
   expect(await home.pass(30 * DAY)).toEqual([]);
   await expect(report({ help: [1] })).rejects.toThrow('not-allowed');
   await expect(
@@ -216,4 +223,13 @@ test('a tablet of release 0.2 is not said to have a medicine that it cannot read
   expect((await home.copy()).status.tablet.applied).toBe(unread);
   await report({ applied, reads: 2 });
   expect((await home.copy()).status.tablet.applied).toBe(applied);
+});
+
+test('a dose that fell due while neither the relay nor the tablet was running is unknown, and told', async () => {
+  const { home, report } = await withTablet({ reminders: { [ID]: reminder() } });
+  // The relay does no duty meanwhile, as on a computer that is asleep.
+  const mails = await reporting(home, report, 9 * HOUR);
+  expect(headlines(mails)).toEqual(both('Margaret’s tablet is back in touch'));
+  await signIn(home);
+  expect(await outcomes(home)).toEqual(['unknown']);
 });

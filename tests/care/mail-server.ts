@@ -13,9 +13,9 @@ export async function startMailServer() {
     onRcptTo: (_address, _session, done) =>
       done(state.refusing ? Object.assign(new Error('Later'), { responseCode: 451 }) : undefined),
     onData(stream, { envelope }, done) {
-      simpleParser(stream).then(({ subject, text, headers }) => {
+      simpleParser(stream).then(({ subject, text, headers, attachments }) => {
         const recipients = envelope.rcptTo.map(({ address }) => address);
-        mails.push({ to: recipients[0], recipients, subject, text, headers });
+        mails.push({ to: recipients[0], recipients, subject, text, headers, attachments });
         done();
       }, done);
     },

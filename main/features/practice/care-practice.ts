@@ -125,6 +125,7 @@ export class CarePractice implements PracticeRun {
   async press(press: Input<'practice.care.press'>): Promise<void> {
     const tablet = this.#tablet;
     if (press.button === 'done') await tablet?.confirm(press);
+    else if (press.button === 'ask-to-call') await tablet?.askToCall(press.contact);
     else if (press.button === 'help') await tablet?.askForHelp();
     else tablet?.closeHelp();
     await this.#settle();

@@ -186,6 +186,9 @@ export const en = {
   'mail.summary.none': 'No dose fell due while it was out of reach.',
   'mail.summary.missed': 'Missed: “{text}”, due {due}',
   'mail.summary.unknown': 'Unknown, since the tablet did not show it: “{text}”, due {due}',
+  'mail.ended.files':
+    'Attached are the record of every dose, which opens in a spreadsheet, and the whole log as a proof file.',
+  'mail.ended.large': 'Not everything fits in a mail. Sign in to save the whole log and the record of doses.',
   'mail.ended':
     'This is the last mail about {person}’s care. You can still sign in, read the log and save the record of doses. If you did not expect this, speak to another relative.',
   'mail.subject.alert.silent': '{person}’s tablet is silent',

@@ -186,6 +186,10 @@ export const es = {
   'mail.summary.none': 'No tocaba ninguna dosis mientras no se comunicaba.',
   'mail.summary.missed': 'Sin tomar: “{text}”, prevista para el {due}',
   'mail.summary.unknown': 'Sin saber, porque la tableta no la mostró: “{text}”, prevista para el {due}',
+  'mail.ended.files':
+    'Se adjuntan el historial de todas las dosis, que se abre en una hoja de cálculo, y todo el registro como archivo de prueba.',
+  'mail.ended.large':
+    'No cabe todo en un correo. Inicie sesión para guardar todo el registro y el historial de dosis.',
   'mail.ended':
     'Este es el último correo sobre los cuidados de {person}. Aún puede iniciar sesión, leer el registro y guardar el historial de dosis. Si no esperaba esto, hable con otro familiar.',
   'mail.subject.alert.silent': 'La tableta de {person} no se comunica',
