@@ -30,11 +30,15 @@ export function merge(settings: Settings, mine: SettingChange): Merged {
   if (!('id' in mine) || !mine.from || !mine.to || !now)
     return { change: { ...mine, from: now } as SettingChange, theirs, disputed: 'whole' };
 
-  const [base, own, other] = [mine.from, mine.to, now] as [Fields, Fields, Fields];
+  const base: Fields = mine.from;
+  const own: Fields = mine.to;
+  const other = now as Fields;
   let to = other;
   const disputed: string[] = [];
   for (const name of Object.keys({ ...base, ...own })) {
-    const [was, wanted, found] = [base[name], own[name], other[name]];
+    const was = base[name];
+    const wanted = own[name];
+    const found = other[name];
     if (agree(was, wanted)) continue;
     if (name === 'skips' && isList(was) && isList(wanted) && isList(found)) {
       const isKept = (slot: unknown): boolean =>

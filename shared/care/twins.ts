@@ -23,7 +23,8 @@ function namingWords(text: string): string[] {
 }
 
 function namesAlike(one: string, other: string): boolean {
-  const [a, b] = [namingWords(one), namingWords(other)];
+  const a = namingWords(one);
+  const b = namingWords(other);
   const isWithin = (part: string[], whole: string[]): boolean =>
     part.length > 0 && part.every((word) => whole.includes(word));
   // A short first word is a colour or a shape more often than a name.

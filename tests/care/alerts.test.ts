@@ -203,7 +203,7 @@ test('an abbreviated zone is refused, and one that was stored stops no alert', a
   await home.caregiver.change({ 'person.zone': 'Europe/London' });
 });
 
-test('a second “Ann” takes a second factor, and family is told', async () => {
+test('a contact who passes for another takes a second factor, and family is told', async () => {
   const contacts = { [ID]: contact('Ann') };
   const { home } = await withTablet({ contacts });
   const more = { contacts: { ...contacts, [newItemId()]: contact('Ann', { numbers: ['07700 900999'] }) } };

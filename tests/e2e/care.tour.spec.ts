@@ -170,14 +170,15 @@ test('a caregiver changes a medication reminder, and a relative sees it whatever
     'Nell reads the same history. She cannot remove an entry: she can only go back, as a new change.',
   );
   await nell.press('Go back to this version');
+  await nell.choose('Yes, it is the same dose');
   await nell.confirm('Back to noon until we have asked Dr Rao.', 'Save the change');
   await expect(phone.getByRole('article').filter({ hasText: 'changed the medication reminder' })).toHaveText([
     /until we have asked/,
     /with breakfast/,
   ]);
-  // The day's dose stays taken, though its time has moved to noon.
+  // The day's dose stays taken, and is not listed again at noon.
   await tablet.getByRole('button', { name: 'Go back' }).tap();
-  await expect(tablet.getByRole('listitem').filter({ hasText: DOSE })).toHaveText(/12:00 pm.*Done/);
+  await expect(tablet.getByRole('listitem').filter({ hasText: DOSE })).toHaveText(/9:00 am.*Done/);
 
   const file = join(guide.folder, 'audit.jsonl');
   const download = phone.waitForEvent('download');
@@ -190,4 +191,59 @@ test('a caregiver changes a medication reminder, and a relative sees it whatever
   guide.say(
     `    Tom saves the log as care/audit.jsonl, and \`steward verify\` accepts all ${verdict.entries} entries.`,
   );
+
+  const step = (tablets: string) => `Prednisolone: take ${tablets}, with food`;
+  await nell.addMedicine(step('three tablets'), '09:30');
+  for (const [place, tablets] of ['two tablets', 'one tablet'].entries()) {
+    await nell.press('Change it from a later date');
+    await nell.typeDay('Applies from', addDays(tomorrow, 2 * place + 2));
+    await nell.page.getByLabel('What should it say from then on?').last().fill(step(tablets));
+  }
+  await guide.look('steps', 'The doctor prescribes a taper. Each step has its date, in one reminder.');
+  await nell.choose('Stop after a day that I choose');
+  await nell.typeDay('Last day', addDays(tomorrow, 5));
+  await nell.press('Keep it');
+  await nell.addMedicine('One puff of the blue inhaler', '09:30');
+  await nell.press('Keep it');
+  await nell.press('Review and save');
+  const doses = nell.dialog.getByRole('region', { name: 'In the next 7 days: 13 doses added' });
+  await expect(doses).toContainText(/three tablets.*two tablets.*one tablet/);
+  await doses.evaluate((list) => list.scrollIntoView());
+  await guide.look('taper', 'With an inhaler added too, the review lists each dose of the next week.');
+  await nell.confirm('Dr Rao prescribed both for her chest.', 'Save 2 changes');
+  await expect(nell.progress).toHaveText('On the tablet');
+
+  await until('09:31');
+  const done = tablet.getByRole('button', { name: 'Done' });
+  await expect(done).toHaveCount(2);
+  await guide.look(
+    'together',
+    'Both are due together, each with its own Done. Margaret presses one.',
+    tablet,
+  );
+  await done.first().tap();
+  await expect(done).toHaveCount(1);
+  await until('10:01');
+  await home.mailTo(TOM.email, /Margaret has not confirmed a reminder/);
+
+  await nell.group('Away, or ending care');
+  await nell.choose('Away for a while');
+  await nell.press('Review and save');
+  await expect(nell.dialog).toContainText(/no dose added, \d+ doses dropped/);
+  await nell.confirm('A week in hospital.', 'Save the change');
+  await expect(nell.main).toContainText('Margaret is away until');
+  await expect(tablet.getByText('Reminders are paused.')).toBeVisible();
+  await expect(done).toHaveCount(0);
+  await guide.look(
+    'away',
+    'Margaret goes into hospital. Away stops the prompts and their alerts, and ends by itself.',
+  );
+  await guide.look('away-tablet', 'The tablet says so.', tablet);
+
+  await nell.tab('Doses');
+  await expect(nell.main).toContainText(/Taken: 2.*Missed: 1/);
+  await guide.look('grid', 'The grid shows each dose as taken, late, missed or unknown.');
+  await phone.getByRole('tab', { name: 'Doses' }).tap();
+  await expect(phone.getByRole('main')).toContainText(/Taken: 2.*Missed: 1/);
+  await guide.look('family-grid', 'Tom sees the same, and can print it for a doctor.', phone);
 });
