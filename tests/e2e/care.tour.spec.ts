@@ -223,7 +223,14 @@ test('a caregiver changes a medication reminder, and a relative sees it whatever
   );
   await done.first().tap();
   await expect(done).toHaveCount(1);
-  await until('10:01');
+  // The clock stops short of the deadline, or the relay would take the leap for the tablet's silence.
+  await until('09:59');
+  await expect(tablet.getByText('9:59 am')).toBeVisible();
+  await expect
+    .poll(async () => app.now() - (await nell.call('care.today.get')).value.people[0].tablet.health.seenAt)
+    .toBeLessThan(MINUTE);
+  await until('10:00');
+  await tablet.reload();
   await home.mailTo(TOM.email, /Margaret has not confirmed a reminder/);
 
   await nell.group('Away, or ending care');
@@ -231,6 +238,7 @@ test('a caregiver changes a medication reminder, and a relative sees it whatever
   await nell.press('Review and save');
   await expect(nell.dialog).toContainText(/no dose added, \d+ doses dropped/);
   await nell.confirm('A week in hospital.', 'Save the change');
+  await until('10:05');
   await expect(nell.main).toContainText('Margaret is away until');
   await expect(tablet.getByText('Reminders are paused.')).toBeVisible();
   await expect(done).toHaveCount(0);

@@ -37,7 +37,7 @@ export function Steps({ reminder, begun, today, zone, error, onChange }: Props):
     const number = place - begun + 1;
     const isEarly = step.from <= today || step.from <= (steps[place - 1]?.from ?? '');
     return (
-      <fieldset key={place} className="step stack">
+      <fieldset key={place} className="step stack" data-gap={4}>
         <legend>{t('editor.step', { number })}</legend>
         <CalendarField
           label={t('editor.step.from')}
