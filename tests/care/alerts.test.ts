@@ -170,6 +170,7 @@ test('ending care sends everyone one last mail, and none after it', async () => 
   const { home, report } = await withTablet({ reminders: { [ID]: reminder() } });
   home.time += 2 * HOUR;
   await report({ done: [{ reminder: ID, due: home.time, at: home.time }] });
+  home.time += MINUTE;
   await home.caregiver.act({ kind: 'end-care' });
   const mails = await home.pass();
   expect(headlines(mails)).toEqual(both('Margaret’s care has ended: your last copy of the log'));
