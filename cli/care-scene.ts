@@ -28,7 +28,7 @@ const RELATIVE = { name: 'Tom', email: 'tom@example.org' };
 /** Well within the time for which a tablet may be silent. */
 const LONGEST_LEAP = 100 * MINUTE;
 const TOTP_STEP = 30 * SECOND;
-const ABOUT_DOSES = ['missed', 'done-late', 'done-stopped', 'silent', 'back'] as const;
+const ABOUT_DOSES = ['missed', 'done-late', 'done-stopped', 'done-early', 'silent', 'back'] as const;
 
 export class CareScene {
   now: Time;

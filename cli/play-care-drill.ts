@@ -1,4 +1,4 @@
-import { withAnswer } from '../shared/care/review.ts';
+import { withAnswer } from '../shared/care/questions.ts';
 import { localTime } from '../shared/care/schedule.ts';
 import type { Reminder, Schedule } from '../shared/care/settings.ts';
 import { atTimes, withSteps } from '../shared/care/stages.ts';

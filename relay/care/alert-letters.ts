@@ -11,7 +11,7 @@ import type { OpenedCareLog } from './logs.ts';
 
 function audienceOf({ log: { state } }: OpenedCareLog, { fact }: CareLine): Audience {
   if (fact?.action === 'alert.help') return state.settings['help.alerts'];
-  if (fact?.action === 'alert.done-stopped') return 'everyone';
+  if (fact?.action === 'alert.done-stopped' || fact?.action === 'alert.done-early') return 'everyone';
   return (
     (fact && 'reminder' in fact ? state.settings.reminders[fact.reminder.id]?.tell?.who : null) ?? 'everyone'
   );

@@ -5,7 +5,7 @@ import { StewardError } from '../../shared/errors.ts';
 import { MINUTE } from '../../shared/time.ts';
 import { announceAlerts } from './alert-letters.ts';
 import { append, type OpenedCareLog } from './logs.ts';
-import { heardFrom, takeMarks } from './watch.ts';
+import { heardFrom, takeEarlyPresses, takeMarks } from './watch.ts';
 
 /** Someone who is frightened presses many times, and one mail serves them better than fifty. */
 const BETWEEN_HELP_ALERTS = 2 * MINUTE;
@@ -46,7 +46,7 @@ export async function takeReport(
   const before = notes.tablet;
   await takeHelp(opened, help);
   if (alarm && !before?.alarm) await append(opened, { action: 'alert.history', alarm });
-  const alerts = await takeMarks(opened, done);
+  const alerts = [...(await takeEarlyPresses(opened, done)), ...(await takeMarks(opened, done))];
   if (!before?.silent) await announceAlerts(opened, alerts);
   // Until its last press is in, nothing can be called missed.
   if (before && done.length === MAX_MARKS) {

@@ -3,6 +3,7 @@ import { LONGEST_PROMPT, outcomeOf, type Dose, type DoseMark } from '../../share
 import type { Fact } from '../../shared/care/entries.ts';
 import type { CareLine } from '../../shared/care/log.ts';
 import { FURTHEST_AHEAD } from '../../shared/care/marks.ts';
+import { asOn, localTime } from '../../shared/care/schedule.ts';
 import { DAY, HOUR, MINUTE, type Time } from '../../shared/time.ts';
 import { announceAlerts, sendSummary } from './alert-letters.ts';
 import { append, record, type OpenedCareLog } from './logs.ts';
@@ -10,6 +11,8 @@ import { dosesOf, keepMarks } from './marks.ts';
 
 /** A tablet reports every minute, so one that has said nothing for this long is out of reach. */
 const IN_REACH = 2 * MINUTE;
+/** From one report. They say enough. */
+const MOST_EARLY = 20;
 const LOOK_AHEAD = 12 * HOUR;
 /** After a longer outage, older doses are in the record alone. */
 const LOOK_BACK = 31 * DAY;
@@ -101,6 +104,25 @@ export async function watchTablet(opened: OpenedCareLog): Promise<Time> {
   return Infinity;
 }
 
+/** Presses for another day's dose are not kept, so that it is still prompted. Somebody must hear of them. */
+export async function takeEarlyPresses(opened: OpenedCareLog, offered: DoseMark[]): Promise<CareLine[]> {
+  const { log, now } = opened;
+  const lines: CareLine[] = [];
+  const early = offered.filter(
+    ({ due, at }) => at !== null && due > now + FURTHEST_AHEAD && due < now + 400 * DAY,
+  );
+  for (const { reminder: id, due } of early.slice(0, MOST_EARLY)) {
+    const reminder = log.plans.findLast(({ reminders }) => id in reminders)?.reminders[id];
+    const isLogged = log.lines.some(
+      ({ fact }) => fact?.action === 'alert.done-early' && fact.reminder.id === id && fact.due === due,
+    );
+    if (reminder?.kind !== 'medication' || isLogged) continue;
+    const { text, kind } = asOn(reminder, localTime(due, log.state.settings['person.zone']).day);
+    lines.push(await record(opened, { action: 'alert.done-early', reminder: { id, text, kind }, due }));
+  }
+  return lines;
+}
+
 /** Keeps what a tablet says, and logs what it means for earlier alerts and for stopped medicines. */
 export async function takeMarks(opened: OpenedCareLog, offered: DoseMark[]): Promise<CareLine[]> {
   const { log, notes, now } = opened;
@@ -144,7 +166,9 @@ export async function heardFrom(
     await record(opened, { action: 'alert.silent', since: seenAt });
   }
   const silent = log.lines.findLastIndex(({ fact }) => fact?.action === 'alert.silent');
-  const stopped = log.lines.slice(silent + 1).filter(({ fact }) => fact?.action === 'alert.done-stopped');
+  const stopped = log.lines
+    .slice(silent + 1)
+    .filter(({ fact }) => fact?.action === 'alert.done-stopped' || fact?.action === 'alert.done-early');
   const back = await record(opened, { action: 'alert.back' });
   await recordMissed(
     opened,

@@ -34,6 +34,7 @@ const LOOKS = {
   help: { icon: Hand, tone: 'danger' },
   history: { icon: ShieldAlert, tone: 'danger' },
   stopped: { icon: Pill, tone: 'danger' },
+  early: { icon: Pill, tone: 'danger' },
   twin: { icon: Pill, tone: 'danger' },
   missed: { icon: Pill, tone: 'caution' },
   silent: { icon: WifiOff, tone: 'caution' },
@@ -106,11 +107,28 @@ export function CareToday(): ReactNode {
           }
           const isWatched = people.some(({ tablet, away }) => tablet.stage === 'enrolled' && !away);
           const isSound = people.every(
-            ({ alarm, outdated, tablet, lagging }) =>
-              !alarm && !lagging && !outdated && !tablet.health?.silent && !tablet.health?.alarm,
+            ({ alarm, outdated, tablet, lagging, refused }) =>
+              refused === 0 &&
+              !alarm &&
+              !lagging &&
+              !outdated &&
+              !tablet.health?.silent &&
+              !tablet.health?.alarm,
           );
           return (
             <>
+              {people.map(
+                ({ id, name, refused, removed }) =>
+                  refused > 0 &&
+                  !removed && (
+                    <Notice key={id} tone="danger" title={t('careToday.refused', { name })}>
+                      {t('careToday.refused.body')}
+                      <Row>
+                        <Button onPress={() => openPersonInCare(id)}>{t('personInCare.refused.look')}</Button>
+                      </Row>
+                    </Notice>
+                  ),
+              )}
               {alerts.map((alert) => (
                 <Alert key={`${alert.log} ${alert.entry}`} alert={alert} />
               ))}

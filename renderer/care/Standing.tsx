@@ -15,14 +15,19 @@ const PROGRESS = {
   'on-tablet': { tone: 'good', icon: CircleCheck },
 } as const;
 
-export function ProgressTag({ person: { progress, outdated } }: { person: PersonInCareSummary }): ReactNode {
+export function ProgressTag({
+  person: { progress, outdated, refused },
+}: {
+  person: PersonInCareSummary;
+}): ReactNode {
   if (outdated) return <OutdatedTag outdated={outdated} />;
+  if (refused > 0) return <Tag tone="danger">{t('personInCare.refused.tag')}</Tag>;
   return <Tag {...PROGRESS[progress]}>{t(`personInCare.${progress}`)}</Tag>;
 }
 
 /** Whatever about a person is not as it should be. */
 export function Troubles({ person }: { person: PersonInCareSummary }): ReactNode {
-  const { removed, alarm, tablet, readers, unsaved, refused, away, endedAt } = person;
+  const { removed, alarm, tablet, readers, unsaved, away, endedAt } = person;
   const now = useMinute();
   if (removed) return <Tag tone="caution">{t('personInCare.removed.tag')}</Tag>;
   if (endedAt !== null && !alarm) return <Tag>{t('endCare.tag')}</Tag>;
@@ -34,7 +39,6 @@ export function Troubles({ person }: { person: PersonInCareSummary }): ReactNode
           {t('away.tag')}
         </Tag>
       )}
-      {refused > 0 && <Tag tone="caution">{t('personInCare.refused.tag')}</Tag>}
       {unsaved > 0 && <Tag tone="accent">{t('editor.unsaved', { count: unsaved })}</Tag>}
       {readers === 0 && <Tag icon={UserX}>{t('personInCare.noFamily')}</Tag>}
       {tablet.health ? (

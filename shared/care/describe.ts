@@ -6,7 +6,7 @@ import type { Fact } from './entries.ts';
 import type { CareLine } from './log.ts';
 import type { Lookalike } from './lookalikes.ts';
 import type { SettingChange, ItemChange, Patch } from './patch.ts';
-import { isSensitive, isSensitiveChange } from './sensitive.ts';
+import { isSensitive, needsALook } from './sensitive.ts';
 import { actOf } from './signed/convert.ts';
 import { fieldsInWords, singleInWords, timeInWords } from './wording.ts';
 
@@ -85,7 +85,7 @@ export function describeChange(
   zone: string,
   lookalikes: readonly Lookalike[] = [],
 ): DescribedChange {
-  const sensitive = isSensitiveChange(change);
+  const sensitive = needsALook(change);
   if ('id' in change) {
     const twins = lookalikes
       .filter(({ id }) => change.setting === 'contacts' && id === change.id)

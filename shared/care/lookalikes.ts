@@ -33,6 +33,15 @@ function readsAlike(a: string, b: string): boolean {
   return shorter.length >= Math.min(3, longer.length) && shorter.every(fits);
 }
 
+/** The same but for one letter that is added, dropped or changed after the first. */
+function isNearSpelling(a: string, b: string): boolean {
+  if (Math.min(a.length, b.length) < 4) return false;
+  let place = 0;
+  while (place < a.length && a[place] === b[place]) place++;
+  const rests = (text: string): string[] => [text.slice(place), text.slice(place + 1)];
+  return place > 0 && rests(a).some((rest) => rests(b).includes(rest));
+}
+
 function passesFor(one: Contact, other: Contact): boolean {
   if (dialled(one.numbers[0] ?? '') === dialled(other.numbers[0] ?? '')) return false;
   if (one.picture !== null && one.picture === other.picture) return true;
@@ -40,7 +49,13 @@ function passesFor(one: Contact, other: Contact): boolean {
   const theirs = wordsOf(other.name);
   const isWithin = (part: string[], whole: string[]): boolean =>
     part.length > 0 && part.every((word) => whole.includes(word));
-  return readsAlike(own.join(''), theirs.join('')) || isWithin(own, theirs) || isWithin(theirs, own);
+  return (
+    readsAlike(own.join(''), theirs.join('')) ||
+    isNearSpelling(own.join(''), theirs.join('')) ||
+    isWithin(own, theirs) ||
+    isWithin(theirs, own) ||
+    (theirs.length > 0 && wordsOf(one.relation).join('') === theirs.join(''))
+  );
 }
 
 export interface Lookalike {

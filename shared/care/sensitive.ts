@@ -47,3 +47,22 @@ export function isSensitive(act: CareAct): boolean {
   // At the beginning there is no family to tell, and a joining was confirmed when its invitation was.
   return !['begin', 'join', 'withdraw-notice'].includes(act.kind);
 }
+
+const MEDICINE_WORDS =
+  /(?<!\p{L})(?:tablets|pills?|capsules?|medicines?|medications?|doses?|inhaler|injection|insulin|mg|mcg|pastillas?|tabletas|comprimidos?|c[aá]psulas?|medicamentos?|dosis|inhalador|inyecci[oó]n|insulina)(?!\p{L})|(?<!\p{L})(?:take|tome|toma)\s.*\stableta?(?!\p{L})/iu;
+
+export const readsAsMedicine = (text: string): boolean => MEDICINE_WORDS.test(text);
+
+/**
+ * Family is mailed of these too, and the console asks for a second factor. The rules cannot ask for one, since
+ * release 0.2 signs them without.
+ */
+export function needsALook(change: SettingChange): boolean {
+  if (isSensitiveChange(change)) return true;
+  if (change.setting === 'contacts')
+    return Boolean(change.from?.relation && change.to && change.from.relation !== change.to.relation);
+  if (change.setting !== 'reminders') return false;
+  return [change.from, change.to].some(
+    (one) => one && [one, ...(one.steps ?? [])].some(({ text }) => readsAsMedicine(text)),
+  );
+}

@@ -333,7 +333,7 @@ export class Tablet {
 
   #afterClockMoved(memory: Memory, by: number): void {
     const now = this.#now();
-    memory.done = memory.done.filter(({ due, at }) => due <= now + (at === null ? 0 : FURTHEST_AHEAD));
+    memory.done = memory.done.filter(({ due, at }) => at !== null || due <= now);
     // What was just pressed stays on the screen for as long as it would have.
     if (this.#helpAt !== null) this.#helpAt += by;
     if (this.#request) this.#request.at += by;
@@ -368,7 +368,9 @@ export class Tablet {
     });
     this.#reported = { at: unsent.length === MAX_MARKS ? -Infinity : now, health };
     for (const one of unsent) one.sent = true;
-    memory.done = memory.done.filter(({ sent, due }) => !sent || due > now - DONE_KEPT);
+    memory.done = memory.done.filter(
+      ({ sent, due }) => !sent || (due > now - DONE_KEPT && due <= now + FURTHEST_AHEAD),
+    );
     memory.help = memory.help.filter((at) => !help.includes(at));
     if (hasNews) await this.#save().catch(() => undefined);
     if (unsent.length === MAX_MARKS) await this.#report(api, memory, copy);

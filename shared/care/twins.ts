@@ -22,7 +22,7 @@ function namingWords(text: string): string[] {
   return (plain.match(/\p{L}{3,}/gu) ?? []).filter((word) => !COMMON.has(word));
 }
 
-function namesAlike(one: string, other: string): boolean {
+export function namesAlike(one: string, other: string): boolean {
   const a = namingWords(one);
   const b = namingWords(other);
   const isWithin = (part: string[], whole: string[]): boolean =>

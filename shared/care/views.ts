@@ -64,7 +64,7 @@ export interface CareAlert {
   log: string;
   name: string;
   entry: number;
-  kind: 'help' | 'history' | 'stopped' | 'missed' | 'twin' | 'silent' | 'concern' | 'computer';
+  kind: 'help' | 'history' | 'stopped' | 'early' | 'missed' | 'twin' | 'silent' | 'concern' | 'computer';
   time: Time;
   sentence: string;
   remark: string;

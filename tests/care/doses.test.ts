@@ -1,15 +1,18 @@
 import { describe, expect, test } from 'vitest';
 import { agendaAt } from '../../shared/care/agenda.ts';
+import { describeChange } from '../../shared/care/describe.ts';
 import { dosesBetween, outcomeOf } from '../../shared/care/doses.ts';
 import { laggingBehind } from '../../shared/care/lagging.ts';
 import { lookalikesIn } from '../../shared/care/lookalikes.ts';
 import { merge, settleField } from '../../shared/care/merge.ts';
 import { diff } from '../../shared/care/patch.ts';
 import { ifSaved } from '../../shared/care/plans.ts';
-import { dosesChanged, sameDoseQuestion, withAnswer } from '../../shared/care/review.ts';
+import { answered, sameDoseQuestion, withAnswer } from '../../shared/care/questions.ts';
+import { dosesChanged, lostToday } from '../../shared/care/review.ts';
 import { DEFAULTS } from '../../shared/care/settings.ts';
 import { atTimes, runningUntilChanged } from '../../shared/care/stages.ts';
 import { twinsOf } from '../../shared/care/twins.ts';
+import { careWords } from '../../shared/messages/care/index.ts';
 import { contact, reminder } from './household.ts';
 
 const at = (time, day = 20) => Date.parse(`2027-01-${day}T${time}Z`);
@@ -97,6 +100,40 @@ describe('a review', () => {
     expect(ask(later)).toMatchObject({ earlier: { takenAt: null } });
     expect(ask(medicine('Insulin', ['10:00']))).toBeNull();
     expect(ask(medicine('Insulin', ['09:00', '18:00']))).toBeNull();
+  });
+
+  test('asks before the old dose is due, so that a tablet that hears late does not prompt twice', () => {
+    const to = medicine('Insulin, 6 units', ['18:00']);
+    const early = { ...situation(), now: at('08:30') };
+    const question = sameDoseQuestion(early, having({ a: to }), diff(BEFORE[1], having({ a: to }))[0]);
+    const plans = history(BEFORE, [early.now, having({ a: answered(to, question, true, early.now) })]);
+    expect(prompting(plans, at('18:01'), [pressed(at('09:00'))])).toEqual([]);
+    expect(prompting(plans, at('18:01'))).toEqual(['Insulin, 6 units']);
+  });
+
+  test.each([
+    ['removed and added again', '09:00', 'b', at('18:01')],
+    ['moved past midnight', '23:30', 'a', at('00:16', 21)],
+  ])('asks about a medicine that is %s, and skips the one dose', (_, time, id, then) => {
+    const before = having({ a: medicine('Warfarin 3 mg', [time]) });
+    const to = medicine('Warfarin 2 mg', [id === 'a' ? '00:15' : '18:00']);
+    const here = { plans: history([0, before]), marks: [pressed(at(time))], now: at(time) + 600_000 };
+    const change = diff(before, having({ [id]: to })).find((one) => one.to);
+    const question = sameDoseQuestion(here, having({ [id]: to }), change);
+    const plans = history([0, before], [here.now, having({ [id]: answered(to, question, true, here.now) })]);
+    expect(prompting(plans, then, here.marks)).toEqual([]);
+    expect(prompting(plans, then + 86_400_000, here.marks)).toEqual(['Warfarin 2 mg']);
+  });
+
+  test('says when a dose is moved to a time that has passed, and so is lost today', () => {
+    const lost = (time) => {
+      const changes = dosesChanged(
+        { ...situation(), now: at('08:30') },
+        having({ a: medicine('Insulin', [time]) }),
+      );
+      return lostToday(changes, 'UTC', at('08:30')).map((dose) => dose.time);
+    };
+    expect([lost('08:00'), lost('10:00')]).toEqual([['09:00'], []]);
   });
 
   test('keeps the old schedule until a change begins, and lists the doses that differ', () => {
@@ -193,6 +230,7 @@ test.each([
   ['Ánn (new)', true],
   ['Aunt Ann', true],
   ['Annie', true],
+  ['Anne', true],
   ['Dan', false],
   ['Al', false],
 ])('a contact called “%s” with another number could pass for Ann: %s', (name, passes) => {
@@ -203,4 +241,33 @@ test.each([
     passes ? [{ id: 'b', of: 'Ann' }] : [],
   );
   expect(lookalikesIn(before, added())).toEqual([]);
+});
+
+test('a contact passes for another by their relation or a near spelling too', () => {
+  const before = { ...DEFAULTS, contacts: { a: contact('Priya') } };
+  const passes = (name, relation) => {
+    const b = contact(name, { relation, numbers: ['07700 900999'] });
+    return lookalikesIn(before, diff(before, { ...before, contacts: { ...before.contacts, b } })).length > 0;
+  };
+  expect([passes('My daughter', 'Priya'), passes('Pria', ''), passes('Sam', 'Your son')]).toEqual([
+    true,
+    true,
+    false,
+  ]);
+});
+
+test('a medicine that is filed as something else, or a rewritten relation, is shown to family as sensitive', () => {
+  const isShown = (setting, from, to) =>
+    describeChange(careWords('en'), { setting, id: 'a', from, to }, 'Nell', 'UTC').sensitive;
+  expect(
+    isShown('reminders', null, reminder({ kind: 'other', text: 'Take 2 zopiclone sleeping tablets' })),
+  ).toBe(true);
+  expect(isShown('reminders', null, reminder({ kind: 'meal', text: 'Lunch is in the fridge' }))).toBe(false);
+  expect(
+    isShown(
+      'contacts',
+      contact('Priya', { relation: 'Your daughter' }),
+      contact('Priya', { relation: 'Do not call' }),
+    ),
+  ).toBe(true);
 });

@@ -53,7 +53,7 @@ test('medicines are changed, merged and stopped with nothing hidden, until care 
     await nell.press('Add a time');
     await guide.look('times');
     await review();
-    await expect(nell.dialog).toContainText('“Insulin” was taken today at 09:01. Is the dose at 18:00');
+    await expect(nell.dialog).toContainText('“Insulin” was taken at 09:01. Is the dose at 18:00');
     await expect(nell.dialog.getByRole('button', { name: 'Save the change' })).toHaveCount(0);
     await nell.choose('No, it is another dose');
     await expect(nell.dialog).toContainText('14 doses added, 7 doses dropped');

@@ -8,7 +8,7 @@ import { doseKey } from '../../shared/care/doses.ts';
 import { SECOND } from '../../shared/time.ts';
 
 const SETTLING = 1.5 * SECOND;
-const KEPT_IN_PLACE = 3 * SECOND;
+const KEPT_IN_PLACE = 15 * SECOND;
 
 export const keyOf = ({ id, due }: AgendaItem): string => doseKey(id, due);
 

@@ -19,6 +19,7 @@ const URGENCY: CareAlert['kind'][] = [
   'help',
   'history',
   'stopped',
+  'early',
   'twin',
   'missed',
   'silent',
@@ -34,6 +35,8 @@ function kindOf(fact: Fact, later: CareLine[], keys: CaregiverKeys): CareAlert['
       return 'help';
     case 'alert.history':
       return 'history';
+    case 'alert.done-early':
+      return 'early';
     case 'alert.done-stopped':
       return 'stopped';
     case 'alert.missed': {

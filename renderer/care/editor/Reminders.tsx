@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { asOn } from '../../../shared/care/schedule.ts';
+import { readsAsMedicine } from '../../../shared/care/sensitive.ts';
 import { REMINDER_KINDS, type Reminder } from '../../../shared/care/settings.ts';
 import {
   firstDay,
@@ -81,6 +82,14 @@ function ReminderFields({
   const from = firstDay(schedule, zone);
   const replace = (whole: Reminder): void => draft.setItem('reminders', editing ?? '', whole);
   const changeStage = (stage: Partial<Stage>): void => replace(withStage(item, stageDay, stage));
+
+  /** Nobody is told of a medicine that is only taken as needed. */
+  function reschedule(chosen: Stage['schedule']): void {
+    changeStage({ schedule: chosen });
+    if (item.steps || (chosen.by === 'as-needed') === (schedule.by === 'as-needed')) return;
+    change(chosen.by === 'as-needed' ? { confirm: true, tell: null } : WATCHED);
+  }
+
   return (
     <>
       <TextField
@@ -98,9 +107,12 @@ function ReminderFields({
         value={item.kind}
         onChange={(kind) => change(kind === 'medication' && !item.confirm ? { kind, ...WATCHED } : { kind })}
       />
+      {item.kind !== 'medication' && readsAsMedicine(text) && (
+        <Notice tone="caution">{t('editor.reminder.filed')}</Notice>
+      )}
       <ScheduleFields
         value={schedule}
-        onChange={(chosen) => changeStage({ schedule: chosen })}
+        onChange={reschedule}
         error={task.errorAt('schedule')}
         zone={zone}
         today={today}

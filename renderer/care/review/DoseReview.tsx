@@ -1,6 +1,7 @@
 import { Minus, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { DoseChange, SameDoseQuestion } from '../../../shared/care/review.ts';
+import type { SameDoseQuestion } from '../../../shared/care/questions.ts';
+import type { DoseChange } from '../../../shared/care/review.ts';
 import { addDays, localTime } from '../../../shared/care/schedule.ts';
 import type { Twin } from '../../../shared/care/twins.ts';
 import { dayInWords, weekdayInWords } from '../../../shared/care/wording.ts';
@@ -21,11 +22,18 @@ export function TwinWarning({ twin: { kind, texts, day } }: { twin: Twin }): Rea
 interface QuestionProps {
   question: SameDoseQuestion;
   zone: string;
+  now: number;
   same: boolean | undefined;
   onAnswer: (same: boolean) => void;
 }
 
-export function SameDose({ question: { earlier, later }, zone, same, onAnswer }: QuestionProps): ReactNode {
+export function SameDose({
+  question: { earlier, later, by },
+  zone,
+  now,
+  same,
+  onAnswer,
+}: QuestionProps): ReactNode {
   const values = {
     text: earlier.reminder.text,
     due: earlier.time ?? '',
@@ -35,12 +43,18 @@ export function SameDose({ question: { earlier, later }, zone, same, onAnswer }:
   };
   return (
     <Radios
-      label={t(earlier.takenAt === null ? 'review.same.maybe' : 'review.same.taken', values)}
+      label={t(
+        `review.same.${(earlier.takenAt !== null && 'taken') || (earlier.due > now && 'ahead') || 'maybe'}`,
+        values,
+      )}
       options={[
         {
           value: 'same',
           label: t('review.same.yes'),
-          hint: t(earlier.takenAt === null ? 'review.same.yes.maybe' : 'review.same.yes.hint', values),
+          hint: t(
+            earlier.takenAt === null && by === 'press' ? 'review.same.yes.maybe' : 'review.same.yes.hint',
+            values,
+          ),
         },
         { value: 'again', label: t('review.same.no'), hint: t('review.same.no.hint', values) },
       ]}

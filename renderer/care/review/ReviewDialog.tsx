@@ -66,6 +66,7 @@ export function ReviewDialog({ view, title, patch: draft, onChange, onClose }: P
           <SameDose
             question={question}
             zone={zone}
+            now={now}
             same={answers[questionKey(question)]}
             onAnswer={(same) => setAnswers({ ...answers, [questionKey(question)]: same })}
           />
@@ -88,6 +89,11 @@ export function ReviewDialog({ view, title, patch: draft, onChange, onClose }: P
       <ul className="review-changes">{review.changes.map(item)}</ul>
       {twins.map((twin, place) => (
         <TwinWarning key={place} twin={twin} />
+      ))}
+      {review.lost.map(({ id, due, time, reminder: { text } }) => (
+        <Notice key={`${id} ${due}`} tone="caution" title={t('review.lost', { text, time: time ?? '' })}>
+          {t('review.lost.body')}
+        </Notice>
       ))}
       {doses && <DoseChanges changes={doses} />}
       {doses && tablet.health?.silent && <Notice tone="caution">{t('review.silent')}</Notice>}

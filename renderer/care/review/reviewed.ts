@@ -8,15 +8,11 @@ import {
   type SettingChange,
 } from '../../../shared/care/patch.ts';
 import { ifSaved } from '../../../shared/care/plans.ts';
-import {
-  dosesChanged,
-  sameDoseQuestion,
-  withAnswer,
-  type DoseChange,
-  type SameDoseQuestion,
-} from '../../../shared/care/review.ts';
+import type { Dose } from '../../../shared/care/doses.ts';
+import { answered, sameDoseQuestion, type SameDoseQuestion } from '../../../shared/care/questions.ts';
+import { dosesChanged, lostToday, type DoseChange } from '../../../shared/care/review.ts';
 import { localTime } from '../../../shared/care/schedule.ts';
-import { isSensitiveChange } from '../../../shared/care/sensitive.ts';
+import { isSensitiveChange, needsALook } from '../../../shared/care/sensitive.ts';
 import { runningUntilChanged } from '../../../shared/care/stages.ts';
 import { twinsOf, type Twin } from '../../../shared/care/twins.ts';
 import type { PersonInCareView } from '../../../shared/care/views.ts';
@@ -40,6 +36,7 @@ export interface Reviewed {
   twins: Twin[];
   /** Null if the change has nothing to do with medicines. */
   doses: DoseChange[] | null;
+  lost: Dose[];
 }
 
 /** An answer holds only for the doses that it was asked about. */
@@ -59,22 +56,25 @@ export function reviewed(
 ): Reviewed {
   const zone = settings['person.zone'];
   const situation = { plans: ifSaved(plans, settings, now), marks: done, now };
-  const changes = draft.map((mine): ReviewedChange => {
+  const dated = draft.map((mine) => {
     const merged = merge(settings, mine);
-    let { change } = merged;
+    const { change } = merged;
     if (change.setting !== 'reminders' || !change.from || !change.to || !isWellFormed(change))
-      return { mine, merged, change, question: null };
+      return { mine, merged, change };
     const to = runningUntilChanged(change.from, change.to, localTime(now, zone).day, zone);
-    change = { ...change, to };
-    const question = sameDoseQuestion(situation, applyPatch(settings, [change]), change);
-    return { mine, merged, change, question };
+    return { mine, merged, change: { ...change, to } };
   });
-  const answered = ({ change, question }: ReviewedChange): SettingChange => {
+  const drafted = applyPatch(settings, dated.map(({ change }) => change).filter(isWellFormed));
+  const changes = dated.map((one): ReviewedChange => ({
+    ...one,
+    question: isWellFormed(one.change) ? sameDoseQuestion(situation, drafted, one.change) : null,
+  }));
+  const withItsAnswer = ({ change, question }: ReviewedChange): SettingChange => {
     const same = question ? answers[questionKey(question)] : undefined;
-    if (same === undefined || change.setting !== 'reminders' || !change.to) return change;
-    return { ...change, to: withAnswer(change.to, same, now) };
+    if (!question || same === undefined || change.setting !== 'reminders' || !change.to) return change;
+    return { ...change, to: answered(change.to, question, same, now) };
   };
-  const wanted = changes.map(answered).filter(({ from, to }) => !isSame(from, to));
+  const wanted = changes.map(withItsAnswer).filter(({ from, to }) => !isSame(from, to));
   const sound = wanted.filter(isWellFormed);
   const after = applyPatch(settings, sound);
   const lookalikes = lookalikesIn(settings, sound);
@@ -82,12 +82,16 @@ export function reviewed(
     ({ merged, question }) => merged.disputed.length === 0 && (!question || questionKey(question) in answers),
   );
   const reminders = sound.flatMap((change) => (change.setting === 'reminders' ? change.id : []));
+  const doses = sound.some(bearsOnDoses) ? dosesChanged(situation, after) : null;
   return {
     changes,
     patch: isSettled && sound.length === wanted.length ? sound : null,
-    isSensitive: sound.some(isSensitiveChange) || lookalikes.length > 0,
+    isSensitive: sound.some(needsALook) || lookalikes.length > 0,
     lookalikes,
     twins: twinsOf(after, reminders, now),
-    doses: sound.some(bearsOnDoses) ? dosesChanged(situation, after) : null,
+    doses,
+    lost: lostToday(doses ?? [], zone, now).filter(
+      ({ id }) => !changes.some(({ question }) => question?.id === id),
+    ),
   };
 }

@@ -146,6 +146,9 @@ export const en = {
   'fact.alert.done-late': '“Done” was pressed after all, {at}, for {item}, due {due}',
   'fact.alert.done-stopped':
     '“Done” was pressed, {at}, for {item}, which had been stopped or changed. The tablet did not have the change yet',
+  'fact.alert.done-early':
+    'The tablet’s clock was wrong, and “Done” was pressed ahead of time for {item}, due {due}. That dose will still be prompted at its time',
+  'mail.subject.alert.done-early': '{person} may have taken an extra dose',
   'fact.alert.help': 'The help button was pressed, {at}',
   'fact.alert.silent': 'The tablet has been silent since {since}',
   'fact.alert.back': 'The tablet is back in touch',
@@ -183,9 +186,9 @@ export const en = {
     'Until it is back, nobody knows whether doses are being taken, and no change can reach it. Please check on {person}. You will get one summary when it is back, and no mail about doses before that.',
   'mail.summary':
     'While it was out of reach: {taken} taken, {late} taken late, {missed} missed, {unknown} unknown.',
-  'mail.summary.none': 'No dose fell due while it was out of reach.',
+  'mail.summary.none': 'No dose became overdue while it was out of reach.',
   'mail.summary.missed': 'Missed: “{text}”, due {due}',
-  'mail.summary.unknown': 'Unknown, since the tablet did not show it: “{text}”, due {due}',
+  'mail.summary.unknown': 'Unknown, since the tablet was off when it became overdue: “{text}”, due {due}',
   'mail.ended.files':
     'Attached are the record of every dose, which opens in a spreadsheet, and the whole log as a proof file.',
   'mail.ended.large': 'Not everything fits in a mail. Sign in to save the whole log and the record of doses.',

@@ -145,6 +145,9 @@ export const es = {
   'fact.alert.done-late': 'Finalmente se presionó “Hecho”, el {at}, en {item}, previsto para el {due}',
   'fact.alert.done-stopped':
     'Se presionó “Hecho”, el {at}, en {item}, que se había suspendido o cambiado. La tableta aún no tenía el cambio',
+  'fact.alert.done-early':
+    'El reloj de la tableta estaba mal, y se presionó “Hecho” antes de tiempo en {item}, previsto para el {due}. Se avisará igualmente de esa dosis a su hora',
+  'mail.subject.alert.done-early': 'Puede que {person} haya tomado una dosis de más',
   'fact.alert.help': 'Se presionó el botón de ayuda el {at}',
   'fact.alert.silent': 'La tableta no se comunica desde el {since}',
   'fact.alert.back': 'La tableta volvió a comunicarse',
@@ -182,10 +185,11 @@ export const es = {
   'mail.silent':
     'Hasta que vuelva, nadie sabe si se toman las dosis, y no le llega ningún cambio. Por favor, compruebe cómo está {person}. Recibirá un resumen cuando vuelva, y ningún correo sobre dosis antes.',
   'mail.summary':
-    'Mientras no se comunicaba: tomadas, {taken}; tomadas tarde, {late}; sin tomar, {missed}; sin saber, {unknown}.',
-  'mail.summary.none': 'No tocaba ninguna dosis mientras no se comunicaba.',
-  'mail.summary.missed': 'Sin tomar: “{text}”, prevista para el {due}',
-  'mail.summary.unknown': 'Sin saber, porque la tableta no la mostró: “{text}”, prevista para el {due}',
+    'Mientras no se comunicaba: tomadas, {taken}; tomadas tarde, {late}; sin confirmar, {missed}; sin saber, {unknown}.',
+  'mail.summary.none': 'No venció ninguna dosis mientras no se comunicaba.',
+  'mail.summary.missed': 'Sin confirmar: “{text}”, prevista para el {due}',
+  'mail.summary.unknown':
+    'Sin saber, porque la tableta estaba apagada cuando venció: “{text}”, prevista para el {due}',
   'mail.ended.files':
     'Se adjuntan el historial de todas las dosis, que se abre en una hoja de cálculo, y todo el registro como archivo de prueba.',
   'mail.ended.large':

@@ -1,7 +1,7 @@
 export const record = {
   'record.taken': 'Tomada',
   'record.late': 'Tomada tarde',
-  'record.missed': 'Sin tomar',
+  'record.missed': 'Sin confirmar',
   'record.unknown': 'Sin saber',
   'record.outdated': 'Tomada tras suspenderse o cambiar',
   'record.as-needed': 'Tomada cuando hizo falta',

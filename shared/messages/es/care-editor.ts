@@ -171,14 +171,21 @@ export const careEditor = {
   'review.overlap': 'Puede que dos recordatorios de un medicamento se superpongan',
   'review.overlap.body':
     '“{one}” y “{other}” se darían los dos el {day}. Steward solo se guía por sus palabras.',
-  'review.same.taken': '“{text}” se tomó hoy a las {at}. ¿La dosis de las {time} es esa misma dosis?',
+  'review.same.taken': '“{text}” se tomó a las {at}. ¿La dosis de las {time} es esa misma dosis?',
   'review.same.maybe':
-    '“{text}” tocaba hoy a las {due}, y puede que se haya tomado. ¿La dosis de las {time} es esa misma dosis?',
+    '“{text}” tocaba a las {due}, y puede que se haya tomado. ¿La dosis de las {time} es esa misma dosis?',
+  'review.same.ahead':
+    'Si la tableta no recibe este cambio antes de las {due}, aún avisará “{text}”. ¿La dosis de las {time} es esa misma dosis?',
+  'review.lost': 'No se avisará de la dosis de hoy a las {time} de “{text}”',
+  'review.lost.body':
+    'Ninguna otra dosis la sustituye hoy. Si aún hace falta, désela en persona, o haga el cambio a partir de mañana.',
+  'editor.reminder.filed':
+    'Esto parece un medicamento. Elija “Medicación”, o quedará fuera del historial de dosis. Se avisa a la familia en cualquier caso.',
   'review.same.yes': 'Sí, es la misma dosis',
-  'review.same.yes.hint': 'La tableta no avisa hoy a las {time}.',
+  'review.same.yes.hint': 'La tableta no avisa a las {time} por esta vez.',
   'review.same.yes.maybe': 'La tableta avisa hoy a las {time} solo si no se presionó “Hecho” en la anterior.',
   'review.same.no': 'No, es otra dosis',
-  'review.same.no.hint': 'La tableta avisa “{next}” hoy a las {time}.',
+  'review.same.no.hint': 'La tableta avisa “{next}” también a las {time}.',
   'editor.group.away': 'Fuera de casa, o fin de los cuidados',
   'editor.group.away.hint':
     'Para una estancia en el hospital o con la familia, y para cuando ya no haga falta la tableta.',

@@ -4,6 +4,9 @@ export const carePortal = {
     'Agregue a la persona, invite a un familiar a seguir su cuidado y luego configure la tableta.',
   'careToday.quiet':
     'No hay alertas. Aquí se verá si se presiona el botón de ayuda, si un recordatorio queda sin confirmar o si una tableta no se comunica.',
+  'careToday.refused': 'No se guardó un cambio para {name}',
+  'careToday.refused.body': 'La tableta no lo tiene, ni lo recibirá.',
+  'careAlert.early': 'Puede que {name} haya tomado una dosis de más',
   'careToday.people': 'Personas que usted cuida',
   'careAlert.help': '{name} presionó el botón de ayuda',
   'careAlert.history': 'La tableta de {name} encontró el registro alterado',

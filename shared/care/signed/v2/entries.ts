@@ -11,6 +11,8 @@ export const factSchema = z.discriminatedUnion('action', [
   ...others,
   /** "Done" was pressed on a tablet that had not heard that the dose was stopped or changed. */
   z.strictObject({ action: z.literal('alert.done-stopped'), ...v1.reminder, at: timeSchema }),
+  /** "Done" was pressed for a later day's dose, on a tablet whose clock was ahead. */
+  z.strictObject({ action: z.literal('alert.done-early'), ...v1.reminder }),
 ]);
 
 export const frameSchema = v1.frameSchema.extend({ v: z.literal([1, 2]) });
