@@ -1,10 +1,12 @@
 /** Who is mailed about what. Mail is plain text, and only a sign-in mail carries a secret that opens the log. */
+import { mayConsentNow } from '../../shared/care/aliases.ts';
 import { describeLine, type Described } from '../../shared/care/describe.ts';
 import { careVerifierKey, type CareLine } from '../../shared/care/log.ts';
 import type { Reader } from '../../shared/care/state.ts';
 import { careWords, type CareWords } from '../../shared/messages/care/index.ts';
 import { announceAlert } from './alert-letters.ts';
 import { addresses, listed, oneLine, report, send, sendTo } from './compose.ts';
+import { careInParagraphs, countDoses } from './digest-care.ts';
 import { inviter } from './invitations.ts';
 import type { OpenedCareLog } from './logs.ts';
 import { invitationSecret, linkTo, objectionSecret } from './mailed-links.ts';
@@ -38,8 +40,23 @@ function objection(opened: OpenedCareLog, notice: number, words: CareWords, emai
   return url ? words.say('mail.object', { url }) : words.say('mail.objectConsole');
 }
 
+/** Names the readers who can cut a notice's 7 days short, if there are any. */
+function shortcut({ log: { state } }: OpenedCareLog, index: number, words: CareWords): string[] {
+  const notice = state.notices.get(index);
+  const names = [...state.readers].flatMap(([id, { name, email }]) =>
+    notice && id !== notice.reader && mayConsentNow(state, notice, id) ? `${oneLine(name)} (${email})` : [],
+  );
+  return names.length > 0 ? [words.say('mail.notice.sooner', { names: names.join(', ') })] : [];
+}
+
+/** The link with which a reader's device finds out whether anything up to this mail was erased. */
+function checking(opened: OpenedCareLog, checkpoint: string, words: CareWords): string[] {
+  const url = linkTo(opened, { to: 'check', log: opened.log.state.id, checkpoint });
+  return url ? [words.say('mail.check', { url })] : [];
+}
+
 /** To the reader whom it names. */
-export async function sendNotice(opened: OpenedCareLog, index: number): Promise<void> {
+export async function sendNotice(opened: OpenedCareLog, index: number, checkpoint: string): Promise<void> {
   const { state, lines } = opened.log;
   const line = lines[index];
   const reader = state.readers.get(state.notices.get(index)?.reader ?? '');
@@ -47,8 +64,10 @@ export async function sendNotice(opened: OpenedCareLog, index: number): Promise<
   const paragraphs = (words: CareWords): string[] => [
     // The link comes before the caregiver's own words, which could hold one that does nothing.
     words.say('mail.notice'),
+    ...shortcut(opened, index, words),
     objection(opened, index, words, reader.email),
     ...report(words, line),
+    ...checking(opened, checkpoint, words),
   ];
   await send(opened, [reader.email], 'mail.subject.notice', paragraphs, { notice: index });
 }
@@ -58,6 +77,7 @@ export async function announce(
   opened: OpenedCareLog,
   line: CareLine,
   readersBefore: Reader[],
+  signCheckpoint: () => string,
 ): Promise<void> {
   const { state } = opened.log;
   const { fact, index } = line;
@@ -77,7 +97,9 @@ export async function announce(
     );
     const noticed = state.readers.get(state.notices.get(index)?.reader ?? '')?.email;
     const added = readers.filter((email) => !before.includes(email));
-    await sendNotice(opened, index);
+    const checkpoint = signCheckpoint();
+    const follows = (email: string): boolean => readers.includes(email) && !opened.invited.has(email);
+    await sendNotice(opened, index, checkpoint);
     for (const email of added)
       if (opened.invited.get(email)?.state === 'mailed') await sendInvitation(opened, email, line);
     await send(
@@ -93,9 +115,10 @@ export async function announce(
       (words, email) => [
         ...body(words),
         ...added.map((address) => words.say('mail.unaccepted', { email: address })),
-        ...(noticed && readers.includes(email) && !opened.invited.has(email)
-          ? [objection(opened, index, words, email)]
+        ...(noticed && follows(email)
+          ? [...shortcut(opened, index, words), objection(opened, index, words, email)]
           : []),
+        ...(follows(email) ? checking(opened, checkpoint, words) : []),
       ],
     );
   }
@@ -125,12 +148,13 @@ export async function sendDigest(opened: OpenedCareLog, checkpoint: string): Pro
   const { care, log, notes, invited } = opened;
   const { id, readers } = log.state;
   const week = log.lines.slice(notes.digest.size);
-  const url = linkTo(opened, { to: 'check', log: id, checkpoint });
+  const doses = await countDoses(opened);
   const unaccepted = addresses(readers.values()).filter((email) => invited.get(email)?.closed === false);
   await send(opened, addresses(readers.values()), 'mail.subject.digest', (words) => [
+    ...careInParagraphs(words, opened, doses),
     [words.say('mail.digest', { count: week.length }), ...weekInLines(words, week)].join('\n'),
     ...unaccepted.map((email) => words.say('mail.unaccepted', { email })),
-    ...(url ? [words.say('mail.check', { url })] : []),
+    ...checking(opened, checkpoint, words),
     words.say('mail.checkpoint'),
     checkpoint.trimEnd(),
     words.say('mail.key', { key: careVerifierKey(care.key.key, id) }),

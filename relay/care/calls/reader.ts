@@ -1,6 +1,9 @@
+import { mayConsentNow } from '../../../shared/care/aliases.ts';
 import { MAX_LISTED_LOGS, READER_CALLS } from '../../../shared/care/calls/reader.ts';
 import type { Fact } from '../../../shared/care/entries.ts';
 import { readerWith } from '../../../shared/care/readers.ts';
+import type { CareState } from '../../../shared/care/state.ts';
+import { StewardError } from '../../../shared/errors.ts';
 import { anyone, declareCall, type CallsOf } from '../../calls.ts';
 import { acceptByLink, answerInvitation, objectByLink } from '../answering.ts';
 import { readerEmail, readerOrCaregiver, type VerifiedCareRequest } from '../callers.ts';
@@ -22,10 +25,11 @@ function asReader(
   care: Care,
   log: string,
   email: string,
-  facts: (reader: string) => Fact[],
+  facts: (reader: string, state: CareState) => Fact[],
 ): Promise<{ index: number }> {
   return reading(care, log, { email }, async (opened) => {
-    for (const fact of facts(readerWith(opened.log.state, email) ?? '')) await append(opened, fact);
+    const { state } = opened.log;
+    for (const fact of facts(readerWith(state, email) ?? '', state)) await append(opened, fact);
     return { index: opened.log.size - 1 };
   });
 }
@@ -98,7 +102,12 @@ export const DECLARED_READER_CALLS: CallsOf<typeof READER_CALLS, VerifiedCareReq
     params: READER_CALLS.answer.params,
     caller: readerEmail,
     handle: ({ care }, { log, ...answer }, email) =>
-      asReader(care, log, email, (reader) => [{ action: 'reader.answered', reader, ...answer }]),
+      asReader(care, log, email, (reader, state) => {
+        const notice = state.notices.get(answer.notice);
+        if (notice && answer.answer === 'consent' && !mayConsentNow(state, notice, reader))
+          throw new StewardError('not-allowed');
+        return [{ action: 'reader.answered', reader, ...answer }];
+      }),
   }),
   'set-language': declareCall({
     params: READER_CALLS['set-language'].params,

@@ -35,6 +35,8 @@ export const mail = {
     'You can read every change that a caregiver makes to {person}’s tablet, and say whether it looks fine. You need no password.',
   'mail.notice':
     'A caregiver has asked to end or move your access. If nobody objects within 7 days and you are not the last reader, it takes effect. To agree to it, sign in.',
+  'mail.notice.sooner':
+    'It can happen sooner. It takes effect at once if a reader who was added earlier agrees: {names}. If you object, do so now.',
   'mail.gone': 'If you did not expect this, speak to another relative or to whoever runs the relay.',
   'mail.open': 'Read the log at {url}',
   'mail.openConsole': 'Read the log in the Steward app, under “Follow a relative’s care”.',
@@ -44,6 +46,18 @@ export const mail = {
   'mail.ignore': 'If you did not ask to sign in, do nothing, and give this mail to nobody.',
   'mail.digest':
     '{count, plural, =0 {Nothing was added to the log this week.} one {One entry was added to the log this week:} other {# entries were added to the log this week:}}',
+  'mail.digest.doses':
+    'Medication doses since {since}: {taken} taken, {late} late, {missed} missed, {unknown} unknown, {skipped} skipped. “Taken” means that “Done” was pressed, and “unknown” that no tablet reported on the dose.',
+  'mail.digest.noDoses': 'No medication dose that asks for “Done” has been due since {since}.',
+  'mail.digest.standing': 'As things stand:',
+  'mail.digest.away':
+    '“Away” is set from {from} until {until}. Meanwhile the tablet gives no reminders, and nobody is told of a missed dose or a silent tablet.',
+  'mail.digest.noTablet':
+    'No tablet is connected, so Steward gives no reminders and cannot tell of a missed dose.',
+  'mail.digest.silent': 'The tablet has been silent since {since}.',
+  'mail.digest.paused': 'The medicine “{text}” is paused.',
+  'mail.digest.unasked': 'The medicine “{text}” asks for no “Done”, so nobody is told if it is missed.',
+  'mail.digest.untold': 'Family is not told when the medicine “{text}” is missed.',
   'mail.checkpoint':
     'Keep this mail. With the checkpoint below, anyone can prove later that nothing was taken out of the log.',
   'mail.key': 'The log’s key: {key}',

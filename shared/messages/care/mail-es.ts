@@ -38,6 +38,8 @@ export const mail: Record<keyof typeof english, string> = {
     'Puede leer cada cambio que una persona cuidadora haga en la tableta de {person}, y decir si le parece bien. No necesita contraseña.',
   'mail.notice':
     'Una persona cuidadora pidió quitar o trasladar su acceso. Si nadie objeta en un plazo de 7 días y usted no es el último familiar que lee el registro, la solicitud se aplica. Para aceptarla, inicie sesión.',
+  'mail.notice.sooner':
+    'Puede ocurrir antes. Se aplica de inmediato si la acepta un familiar que fue agregado antes: {names}. Si quiere objetar, hágalo ahora.',
   'mail.gone': 'Si no esperaba esto, hable con otro familiar o con quien administra el servidor.',
   'mail.open': 'Lea el registro en {url}',
   'mail.openConsole': 'Lea el registro en la app Steward, en “Seguir el cuidado de un familiar”.',
@@ -47,6 +49,19 @@ export const mail: Record<keyof typeof english, string> = {
   'mail.ignore': 'Si usted no pidió iniciar sesión, no haga nada, y no le dé este correo a nadie.',
   'mail.digest':
     '{count, plural, =0 {Esta semana no se agregó nada al registro.} one {Esta semana se agregó una entrada al registro:} other {Esta semana se agregaron # entradas al registro:}}',
+  'mail.digest.doses':
+    'Dosis de medicamentos desde el {since}. Tomadas: {taken}; tomadas tarde: {late}; sin tomar: {missed}; sin saber: {unknown}; omitidas: {skipped}. “Tomadas” significa que se presionó “Hecho”, y “sin saber”, que ninguna tableta informó de la dosis.',
+  'mail.digest.noDoses': 'No ha tocado ninguna dosis que pida presionar “Hecho” desde el {since}.',
+  'mail.digest.standing': 'Situación actual:',
+  'mail.digest.away':
+    'Hay una ausencia programada desde el {from} hasta el {until}. Mientras tanto, la tableta no da recordatorios, y no se avisa a nadie de una dosis sin confirmar ni de que la tableta no se comunica.',
+  'mail.digest.noTablet':
+    'No hay ninguna tableta conectada, así que Steward no da recordatorios ni puede avisar de una dosis sin confirmar.',
+  'mail.digest.silent': 'La tableta no se comunica desde el {since}.',
+  'mail.digest.paused': 'El medicamento “{text}” está en pausa.',
+  'mail.digest.unasked':
+    'El medicamento “{text}” no pide presionar “Hecho”, así que no se avisa a nadie si no se toma.',
+  'mail.digest.untold': 'No se avisa a la familia cuando el medicamento “{text}” queda sin confirmar.',
   'mail.checkpoint':
     'Guarde este correo. Con el punto de control de abajo, cualquiera puede demostrar después que no se quitó nada del registro.',
   'mail.key': 'La clave del registro: {key}',
