@@ -5,7 +5,7 @@ import { StewardError } from '../../shared/errors.ts';
 import type { Care } from './care.ts';
 import { dropInvitation, updateInvitation } from './invitations.ts';
 import { sendNotice, sendWelcome } from './letters.ts';
-import { append, type OpenedCareLog } from './logs.ts';
+import { append, checkpointOf, type OpenedCareLog } from './logs.ts';
 import { holderOf, invitationSecret, objectionSecret } from './mailed-links.ts';
 
 async function accept(opened: OpenedCareLog, email: string): Promise<void> {
@@ -17,7 +17,7 @@ async function accept(opened: OpenedCareLog, email: string): Promise<void> {
   for (const [index, notice] of ofTheLast) {
     if (elapsesAt(log.state, notice, invited) === null) continue;
     Reflect.deleteProperty(notes.told, index);
-    await sendNotice(opened, index);
+    await sendNotice(opened, index, checkpointOf(opened));
   }
 }
 

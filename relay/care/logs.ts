@@ -81,7 +81,7 @@ export async function append(opened: OpenedCareLog, fact: Fact): Promise<CareLin
   const hadEnded = state.endedAt !== null;
   const line = await record(opened, fact);
   await trackInvitations(opened, line, readersBefore);
-  if (state.endedAt === null) await announce(opened, line, readersBefore);
+  if (state.endedAt === null) await announce(opened, line, readersBefore, () => checkpointOf(opened));
   else if (!hadEnded) await announceEnd(opened, line, checkpointOf(opened));
   return line;
 }

@@ -1,4 +1,5 @@
 /** A checked copy of a care log, as family and caregivers read it. */
+import { mayConsentNow } from './aliases.ts';
 import { careWords, type CareWords } from '../messages/care/index.ts';
 import { language } from '../messages/index.ts';
 import type { Time } from '../time.ts';
@@ -9,7 +10,7 @@ import type { Alarm, Fact } from './entries.ts';
 import type { CareLine, CareLog } from './log.ts';
 import { outdatedReader, type Outdated } from './outdated.ts';
 import type { CareStatus } from './protocol.ts';
-import { mayConsent, readerWith, type InvitationState } from './readers.ts';
+import { readerWith, type InvitationState } from './readers.ts';
 import type { CareState } from './state.ts';
 import { timeInWords } from './wording.ts';
 
@@ -211,7 +212,7 @@ export function noticesOf({ log: { state }, status }: CareCopy, email: string | 
     email: notice.email,
     elapsesAt: status?.notices.find((one) => one.notice === index)?.elapsesAt ?? null,
     own: notice.reader === own,
-    mayConsent: own !== undefined && mayConsent(state, notice, own),
+    mayConsent: own !== undefined && mayConsentNow(state, notice, own),
   }));
 }
 

@@ -173,7 +173,7 @@ export const errors = {
   'error.invitation-withdrawn':
     'This invitation has been withdrawn, or its link is not whole. Ask the caregiver who sent it.',
   'error.notice-ended':
-    'This request is no longer open: it was dropped, or it has taken effect. Sign in to see whether you can still read the log.',
+    'This request is no longer open: it was dropped, or it has taken effect. If it ended your access, you can no longer sign in to this log. Speak to another relative or to whoever runs the relay.',
   'error.email-unreadable': 'That is not an e-mail address. Enter one, like name@example.org',
   'error.key-refused':
     'That security key was not accepted. Use one that you added to Steward, or choose another way.',

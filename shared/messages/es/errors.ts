@@ -193,7 +193,7 @@ export const errors = {
   'error.invitation-withdrawn':
     'Esta invitación se retiró, o su enlace está incompleto. Pregunte a la persona cuidadora que la envió.',
   'error.notice-ended':
-    'Esta solicitud ya no está abierta: se descartó o ya se aplicó. Inicie sesión para ver si todavía puede leer el registro.',
+    'Esta solicitud ya no está abierta: se descartó o ya se aplicó. Si le quitó el acceso, ya no puede iniciar sesión en este registro. Hable con otro familiar o con quien administra el servidor.',
   'error.email-unreadable':
     'Eso no es una dirección de correo electrónico. Escriba una, como name@example.org',
   'error.key-refused':
