@@ -4,6 +4,14 @@ import { MAX_TIMES, type Repeat, type Schedule } from '../care/settings.ts';
 import { atTimes } from '../care/stages.ts';
 import { CARE_LIMITS } from '../care/values.ts';
 import { folded, readDay, saidIn, type Said } from './dose-words.ts';
+import {
+  afterName,
+  isAllKnown,
+  isNumber,
+  PLAIN_HEADING,
+  PLAIN_SECTION,
+  withoutHarmless,
+} from './known-words.ts';
 import type { MedicineRole } from './medicine-columns.ts';
 import { EntryError, plain } from './problems.ts';
 import { wallOfDay } from './wall.ts';
@@ -39,9 +47,9 @@ const NO = /^(?:no?|false|falso|0)$/;
 const YES = /^(?:y|yes|si|x|true|verdadero|1|✓|✔)$/;
 const RUNNING =
   /^(?:active|current|taking|ongoing|continue|continuous|new|indefinite(?:ly)?|long[ -]term|activ[oa]|continu[oa]|indefinid[oa]|cronico)$/;
-/** Words that change when or whether something is taken, in a way that no column of ours holds. */
-const CHANGES =
-  /\b(?:stop(?:ped)?|discontinued?|ceased?|cancell?ed|inactive|on hold|hold|held|paused?|finished|no longer|(?:do not|don.t|not) (?:take|give|taking)(?! with| on an empty| more)|allerg(?:ic|ies)|(?:past|previous|old) med\w*|until|then|except|reduc(?:e|ing) (?:by|to|dose)|alternat\w+|monthly|duration|(?:a|per|every|each|\d+) months?|(?:\d+|one|two|three|four|five|six|seven|ten|for a) (?:days?|weeks?)|every \d+ ?(?:-|to) ?\d+|suspend\w+|retirad\w+|no tomar(?! con| mas)|hasta|luego|excepto|mensual\w*|duracion|durante \w+ (?:dias|semanas)|\d+ (?:dias|semanas))\b/;
+/** Known where any other word would be taken on trust: first in a name, or as a heading over "No". */
+const STOPPED =
+  /^(?:stop(?:ped)?|dcd?|discontinued?|ceased?|cancell?ed|inactive|(?:on )?hold|held|paused?|finished|past|previous|old|allerg\w+|taper(?:ed|ing)?|suspend\w+|retirad\w+)\b/;
 /** Such a column may hold the dose or the size of the pack, so the strength alone cannot stand for the dose. */
 const AMOUNT = /\b(?:qty|quantity|cantidad|dose|dosis|amount)\b/i;
 /** What Excel makes of 1/2, and of a formula that fails. */
@@ -163,9 +171,14 @@ function whenOf(said: Said, start: string | null, { day, zone }: Today, written:
 /** Whether all that some words say about when to take it is true of the schedule. */
 function agrees(said: Said, { schedule, times, weekdays }: When, gap: number | undefined): boolean {
   if (schedule.by === 'as-needed')
-    return said.times.length + said.weekdays.length === 0 && said.everyMinutes.every((one) => one === gap);
+    return (
+      [said.times, said.weekdays, said.timesADay, said.timesAWeek].flat().length === 0 &&
+      said.everyDays.every((every) => every === 1) &&
+      said.everyMinutes.every((one) => one === gap)
+    );
   const repeat = 'repeat' in schedule && schedule.repeat.unit !== 'never' ? schedule.repeat : null;
-  const everyDays = (repeat?.every ?? 1) * (weekdays ? 7 : 1);
+  const everyDays =
+    schedule.by === 'interval' ? Math.max(1, schedule.hours / 24) : (repeat?.every ?? 1) * (weekdays ? 7 : 1);
   const daysAWeek = weekdays && everyDays === 7 ? weekdays.length : 7 / everyDays;
   return (
     !said.asNeeded &&
@@ -179,26 +192,36 @@ function agrees(said: Said, { schedule, times, weekdays }: When, gap: number | u
   );
 }
 
-/** Words outside the columns for times never set the schedule, but they can speak against it. */
-function contradicts({ role, heading, text }: Cell, when: When, gap: number | undefined): boolean {
-  const cell = folded(text).replace(/\d{4}-\d\d-\d\d(?: \d\d:\d\d)?/g, '');
-  if (role === 'notes' && NO.test(cell)) return false;
-  const words = role === 'notes' ? `${folded(heading)}, ${cell}` : cell;
-  // As in "keep out of the sun".
-  const said = saidIn(words.replace(/\b(?:the|avoid|direct) sun\b|\d mar\b|\bmar \d/g, ''));
-  // As in evening primrose oil.
-  const partsOfDay = role === 'medicine' ? [] : said.partsOfDay;
-  const isCounted = said.everyDays.some((every) => every > 1);
-  const rest = isCounted
-    ? words.replace(/(?:every|cada) \w+ (?:days|weeks|dias|semanas)|alternate days/g, '')
-    : words;
+/** The free text that a cell brings to its row, with what its heading adds, as in "Dose (weekly)". */
+function freeText({ role, heading, text }: Cell): string {
+  const cell = folded(text);
+  const title = folded(heading);
+  if (role === 'notes') {
+    if ((NO.test(cell) && STOPPED.test(title)) || PLAIN_SECTION.test(cell)) return '';
+    return PLAIN_HEADING.test(title) ? cell : `${title}, ${cell}`;
+  }
+  const added = /\(.*\)/.exec(title)?.[0].replace(/^\((?:s|g)\)$/, '') ?? '';
+  if (role === 'times' || role === 'frequency') return added.replace(/^\((?:(?:12|24) ?h|hh:mm)\)$/, '');
+  if (role === 'medicine') return `${STOPPED.test(cell) ? cell : afterName(cell)}, ${added}`;
+  const isAmount = role !== 'instructions' && (isNumber(cell) || cell === 'g');
+  return isAmount ? added : `${cell}, ${added}`;
+}
+
+/** Free text never sets the schedule. It passes only if every word is known, and what it says is true of the schedule. */
+function passes(cell: Cell, when: When, gap: number | undefined): boolean {
+  const words = freeText(cell);
+  if (!isAllKnown(words)) return false;
+  const said = saidIn(withoutHarmless(words));
+  const times = when.times ?? [];
   // "100 mg a day" could be each dose, or all of them together.
   const isForTheDay =
-    role !== 'notes' &&
-    said.timesADay.length === 0 &&
-    /\bdaily|(?:\/|per |a |al |por )d(?:ay|ia)\b|diari/.test(cell);
-  if (isForTheDay && (when.times?.length ?? 1) > 1) return true;
-  return CHANGES.test(rest) || !agrees({ ...said, partsOfDay }, when, gap);
+    said.timesADay.length === 0 && /\bdaily|(?:\/ ?|per |a |al |por )d(?:ay|ia)\b|diari/.test(words);
+  if (isForTheDay && times.length !== 1) return false;
+  // "At bedtime" speaks against a dose in the morning, even beside one at night.
+  const isNamed = (time: string): boolean =>
+    said.times.includes(time) || said.partsOfDay.some((part) => fitParts([part], [time]));
+  if (said.times.length + said.partsOfDay.length > 0 && !times.every(isNamed)) return false;
+  return agrees(said, when, gap);
 }
 
 /** One text is shown at all of a row's times, so it must not hold an amount for each of them. */
@@ -211,12 +234,12 @@ function hasSeveralDoses(texts: string[], { times }: When): boolean {
   return (times?.length ?? 1) > 1 && said.times.length + said.partsOfDay.length > 0 && amounts.length > 1;
 }
 
-/** Whether a line that stands alone, such as "Stopped", "Mornings" or "Current", is about the rows below it. */
+/** Whether a line that stands alone, such as "Stopped", "Mornings" or "Current", is plainly a heading. */
 export function isSection(line: string): boolean {
   const words = folded(line.slice(0, CARE_LIMITS.line));
   const { asNeeded, partsOfDay, everyDays, weekdays } = saidIn(words);
   const isTiming = asNeeded || partsOfDay.length + everyDays.length + weekdays.length > 0;
-  return isTiming || CHANGES.test(words) || /^(?:current|regular|active|actual|habitual)/.test(words);
+  return isTiming || STOPPED.test(words) || PLAIN_SECTION.test(words);
 }
 
 /** @throws `EntryError`. */
@@ -255,9 +278,16 @@ export function readMedicineRow(row: Cell[], today: Today): MedicineRow {
     hasSeveralDoses(texts, when),
   );
   if (several) throw new EntryError('several-doses', several.join(', '));
-  const against = of('medicine', 'strength', 'dose', 'instructions', 'notes').find(
-    (cell) => contradicts(cell, when, gap) || (!start && !end && /\btaper(?:ed|ing)?\b/i.test(cell.text)),
-  );
+  const against = of(
+    'medicine',
+    'strength',
+    'dose',
+    'unit',
+    'times',
+    'frequency',
+    'instructions',
+    'notes',
+  ).find((cell) => !passes(cell, when, gap));
   const labelled = (cell: Cell): string => (cell.heading ? `${cell.heading}: ${cell.text}` : cell.text);
   if (against) throw new EntryError('says-more', labelled(against));
   const notes = of('notes').map((cell) => plain(labelled(cell), CARE_LIMITS.line));

@@ -118,9 +118,12 @@ export function* medicinesOf(
       return;
     }
     const [only = '', second] = row.filter(Boolean);
-    if (second === undefined && !MEDICINE_LIST.isData(row) && isSection(only)) {
-      section = plain(only, CARE_LIMITS.line);
-      skipped.push(remark(entry, section, { code: 'section' }));
+    if (second === undefined && !MEDICINE_LIST.isData(row)) {
+      // Unknown words may as well go on from the row above, or name a medicine.
+      if (!isSection(only)) doubted.add(medicineKey(above)).add(medicineKey(only));
+      // Only a plain heading ends the one before it.
+      section = plain(isSection(only) ? only : `${section} ${only}`, CARE_LIMITS.line);
+      skipped.push(remark(entry, plain(only, CARE_LIMITS.line), { code: 'section' }));
       return;
     }
     const name = plain(row[roles.indexOf('medicine')] ?? '', CARE_LIMITS.name);

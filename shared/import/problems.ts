@@ -26,6 +26,7 @@ type Refusal =
   | 'is-calendar'
   | 'not-calendar'
   | 'not-list'
+  | 'several-people'
   | 'no-medicine-headings'
   | 'no-headings';
 
@@ -113,7 +114,7 @@ export interface Finding {
 }
 
 export const explain = ({ code, value = '' }: Finding): string =>
-  t(`import.why.${code}`, { value: plain(value, 60) });
+  t(`import.why.${code}`, { value: plain(value, code === 'says-more' ? 260 : 60) });
 
 export function remark(entry: number, name: string, ...findings: [Finding, ...Finding[]]): Remark {
   return { entry, name, code: findings[0].code, reason: findings.map(explain).join(' ') };

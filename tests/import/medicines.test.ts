@@ -116,6 +116,59 @@ test.each(['25 mg/100 mg', '2 x 500 mg tablets', '0,5 ml', '½ tablet'])(
     expect((await read(sheet(`A;${dose};08:00, 20:00`))).reminders).toMatchObject([{ text: `A, ${dose}` }]),
 );
 
+describe('free text', () => {
+  const list = (...rows) => ['Medicine;Dose;Times;Instructions;Notes;Unit', ...rows].join('\n');
+
+  test.each(
+    'q7d|once wkly|q week|M/W/F|1st of the month|x 7d|D/C 12/1|if anxious|si dolor|for severe pain only|for pain|12/1|with food, wkly|2 days|x 3|?|每周|Sundays|on hold'.split(
+      '|',
+    ),
+  )('“%s” leaves its row out, in whichever cell it stands', async (words) => {
+    for (const file of [
+      list(`Methotrexate;10 mg;09:00;${words}`),
+      list(`Methotrexate;10 mg;09:00;;${words}`),
+      list(`Methotrexate;10 mg;09:00;;;mg ${words}`),
+      list(`Methotrexate;10 mg ${words};09:00`),
+      list(`Methotrexate ${words};10 mg;09:00`),
+      list(`Methotrexate 2.5 mg (${words});4 tablets;09:00`),
+      list(`;${words}`, 'with food', 'Methotrexate;10 mg;09:00'),
+      list(words, 'Methotrexate;10 mg;09:00'),
+      `Medicine;Dose (${words});Times\nMethotrexate;10 mg;09:00`,
+    ]) {
+      const { reminders, skipped } = await read(file);
+      expect(reminders, file).toEqual([]);
+      expect(skipped.at(-1).reason, file).toContain(words);
+      expect(skipped.at(-1).reason, file).toContain('by hand');
+    }
+  });
+
+  test.each([
+    'Metformin HCl ER 500 mg;1 tablet;08:00;Take by mouth with food;for diabetes',
+    'Levotiroxina;.05 mg;07:00;Tomar en ayunas, por vía oral',
+    'Insulin glargine;20 units;21:00;at bedtime',
+    'Carbidopa/levodopa 25/100 mg;half a tablet;08:00;before breakfast',
+    'Vitamin B12;1;08:00;;;tablet',
+  ])('“%s” passes', async (row) => expect((await read(list(row))).reminders).toHaveLength(1));
+
+  test.each([
+    sheet('A;5 mg;;as needed every 6 hours;;;once a week'),
+    sheet('A;5 mg;08:00, 22:00;;;;at bedtime'),
+    sheet('DC metformin;5 mg;08:00'),
+    sheet('PRN (diazepam);5 mg;08:00'),
+    'Medicine;Dose;Time (Sundays)\nA;5 mg;08:00',
+    'Medicine;Dose;Times;Taking now\nA;5 mg;08:00;No',
+    'Medicine;Dose;Times;Skip\nA;5 mg;08:00;morning',
+  ])('%j is left out', async (file) =>
+    expect(await read(file)).toMatchObject({ codes: ['says-more'], reminders: [] }),
+  );
+});
+
+test('a list for two people is refused, and one for one person is read', async () => {
+  const of = (other) => `Patient,Medicine,Dose,Times\nRaj,A,3 mg,18:00\n,B,1 mg,08:00\n${other},C,2 mg,21:00`;
+  await expect(read(of('Meena'))).rejects.toMatchObject({ code: 'several-people' });
+  expect((await read(of('RAJ'))).reminders).toHaveLength(3);
+});
+
 test('other headings are read, with the units that they give', async () => {
   const { reminders, codes } = await read(
     'List for Ivy (fictional)\n\nDrug name,Strength (mg),Tablets,Time 1,Time 2,PRN,Least gap (hours),Directions,Status,Discontinued\n' +

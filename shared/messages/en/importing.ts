@@ -23,6 +23,8 @@ export const importing = {
     'A row or a cell has more than 100,000 characters, so this cannot be read as a list. Shorten it.',
   'import.refused.not-list':
     'This is a calendar or an address book, not a medication list. Choose a CSV or .xlsx file.',
+  'import.refused.several-people':
+    'The patient column names more than one person. Save a copy with only this person’s rows, and import that.',
   'import.refused.no-medicine-headings':
     'No row of headings says which column holds the medicines and which their times.',
 
@@ -77,10 +79,10 @@ export const importing = {
   'import.why.no-time': 'It gives no time on the clock. Write one, such as 08:00.',
   'import.why.half-of-day': '“{value}” could be before or after noon. Add am or pm.',
   'import.why.unclear-when':
-    '“{value}” was not understood. Write it as in “08:00, 20:00”, “Mon, Thu” or “every 8 hours”.',
+    '“{value}” was not understood. Write it as in “08:00, 20:00”, “Mon, Thu” or “every 8 hours”, or add this medicine by hand.',
   'import.why.disagrees': 'The parts of “{value}” do not agree with each other.',
   'import.why.says-more':
-    '“{value}” may change when or whether it is taken. Put that in the columns for times and dates, or add it by hand.',
+    '“{value}” was not fully understood, or does not fit the times. It may change when or whether this is taken, so add this medicine by hand.',
   'import.why.no-gap':
     'It is taken as needed, but gives no least gap between doses, from 15 minutes to a week. Write it as in “as needed, every 6 hours”.',
   'import.why.needed-later': 'It is taken as needed from a later day. Add it on that day.',

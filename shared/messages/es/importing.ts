@@ -24,6 +24,8 @@ export const importing = {
     'Una fila o una celda tiene más de 100 000 caracteres, así que no se puede leer como una lista. Acórtela.',
   'import.refused.not-list':
     'Es un calendario o una libreta de contactos, no una lista de medicación. Elija un archivo CSV o .xlsx.',
+  'import.refused.several-people':
+    'La columna del paciente nombra a más de una persona. Guarde una copia solo con las filas de esta persona e impórtela.',
   'import.refused.no-medicine-headings':
     'Ninguna fila de encabezados indica qué columna tiene los medicamentos y cuál sus horas.',
 
@@ -79,10 +81,10 @@ export const importing = {
   'import.why.no-time': 'No indica ninguna hora del reloj. Escriba una, como 08:00.',
   'import.why.half-of-day': '“{value}” puede ser antes o después del mediodía. Agregue a. m. o p. m.',
   'import.why.unclear-when':
-    'No se entendió “{value}”. Escríbalo como en “08:00, 20:00”, “lun, jue” o “cada 8 horas”.',
+    'No se entendió “{value}”. Escríbalo como en “08:00, 20:00”, “lun, jue” o “cada 8 horas”, o agregue este medicamento a mano.',
   'import.why.disagrees': 'Las partes de “{value}” no concuerdan entre sí.',
   'import.why.says-more':
-    '“{value}” puede cambiar cuándo se toma o si se toma. Póngalo en las columnas de horas y fechas, o agréguelo a mano.',
+    '“{value}” no se entendió del todo o no concuerda con las horas. Puede cambiar cuándo se toma o si se toma, así que agregue este medicamento a mano.',
   'import.why.no-gap':
     'Se toma si es necesario, pero no indica un intervalo mínimo entre dosis, de 15 minutos a una semana. Escríbalo como en “si es necesario, cada 6 horas”.',
   'import.why.needed-later': 'Se toma si es necesario a partir de un día posterior. Agréguelo ese día.',
