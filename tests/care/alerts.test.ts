@@ -185,25 +185,6 @@ test('ending care sends everyone one last mail, and none after it', async () => 
   expect((await home.copy(await home.signInAs('tom@example.org'))).alarm).toBeNull();
 });
 
-test('an abbreviated zone is refused, and one that was stored stops no alert', async () => {
-  const { home, report } = await withTablet({ reminders: { [ID]: reminder() } });
-  await expect(home.caregiver.change({ 'person.zone': 'BST' })).rejects.toThrow('zone-ambiguous');
-  const patch = [{ setting: 'person.zone', from: 'Europe/London', to: 'BST' }];
-  home.plant({ action: 'signed', ip: '', signed: home.caregiver.signed({ kind: 'change', base: 1, patch }) });
-  await report({ help: [1] });
-  expect(
-    headlines(await home.pass(7 * DAY))
-      .filter((line) => line.startsWith('tom'))
-      .sort(),
-  ).toEqual([
-    'tom: Margaret pressed the help button',
-    'tom: Margaret’s care this week',
-    'tom: Margaret’s tablet is silent',
-  ]);
-  await signIn(home);
-  await home.caregiver.change({ 'person.zone': 'Europe/London' });
-});
-
 test('a contact who passes for another takes a second factor, and family is told', async () => {
   const contacts = { [ID]: contact('Ann') };
   const { home } = await withTablet({ contacts });

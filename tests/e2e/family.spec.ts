@@ -90,7 +90,7 @@ test('a relative accepts, reviews, objects and checks the log, each from a link 
     const tab = await phone.context().newPage();
     await tab.goto((await home.askToSignIn(phone, TOM.email)).link);
     await tab.getByRole('button', { name: 'Open the care log' }).tap();
-    await expect(tab.getByText('Everything up to your digest is still there')).toBeVisible();
+    await expect(tab.getByText('Everything up to that mail is still there')).toBeVisible();
     await guide.look('digest', undefined, tab);
 
     home.database.exec('DELETE FROM care_entries WHERE position >= 3');

@@ -44,7 +44,7 @@ export const family = {
   'family.firstRead.title': 'Este dispositivo no tenía nada anterior con qué comparar',
   'family.firstRead.body':
     'Por eso no puede saber si antes se quitaron entradas. Para comprobarlo, abra el enlace de su último resumen semanal, cuando tenga uno.',
-  'family.digestFits': 'Todo lo anterior a su resumen sigue ahí',
+  'family.digestFits': 'Todo lo anterior a ese correo sigue ahí',
 
   'mailed.accept.title': '¿Aceptar la invitación?',
   'mailed.accept.body':
@@ -181,7 +181,8 @@ export const family = {
   'notice.redirect':
     'Una persona cuidadora pidió trasladar {own, select, true {el acceso de usted} other {el acceso de {name}}} a {email}',
   'notice.waits': 'No pasa nada a menos que se acepte.',
-  'notice.elapses': 'Si nadie objeta, se aplica el {time}.',
+  'notice.elapses':
+    'Si nadie objeta, se aplica el {time}, o antes si lo acepta un familiar agregado con anterioridad.',
   'notice.object': 'Objetar',
   'notice.agree': 'Aceptar',
   'notice.agree.title': '¿Aceptar esto?',
