@@ -31,7 +31,7 @@ describe('an honest log', () => {
   });
 
   it('passes when its entries say nothing of their place, and then an edit has no index', () => {
-    const log = exported(['null', 'plain text', '{"v":2,"index":9}']);
+    const log = exported(['null', 'plain text', '{"v":3,"index":9}']);
     expect(faultOf(log.lines, log.header)).toBeNull();
     expect(faultOf(log.lines.with(0, { index: 0, entry: '1' }), log.header)).toEqual({
       kind: 'edited',
@@ -42,7 +42,7 @@ describe('an honest log', () => {
 
 describe('tampering without the key', () => {
   it.each(everyIndex)('locates an edit to any field of entry %i', (index) => {
-    const edits = [{ details: {} }, { prev: leafOf('other') }, { prev: 'x' }, { index: 77 }, { v: 2 }];
+    const edits = [{ details: {} }, { prev: leafOf('other') }, { prev: 'x' }, { index: 77 }, { v: 3 }];
     for (const line of [...edits.map((edit) => changed(index, edit)), { index, entry: 'not JSON' }]) {
       const fault = faultOf(lines.with(index, line));
       // With its link gone, the last entry leaves two entries that nothing vouches for.
