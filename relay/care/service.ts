@@ -65,6 +65,11 @@ export class CareService {
     this.#care.post();
   }
 
+  /** Its clock has leapt, as after sleep, so the time that it missed is no tablet's silence. */
+  woke(): void {
+    this.#care.listeningSince = this.#care.clock();
+  }
+
   /** Does now whatever is due, as the relay does by itself every few seconds. */
   async catchUp(): Promise<void> {
     for (const job of this.#jobs) await job.runNow();

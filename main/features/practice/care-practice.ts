@@ -133,7 +133,9 @@ export class CarePractice implements PracticeRun {
 
   skip(by: number): Promise<void> {
     return this.#turns.take(async () => {
+      const relay = await this.station.workspace.builtIn?.care();
       this.#clock.set(this.#clock.now() + by);
+      relay?.woke();
       await this.#tablet?.catchUp();
       // The relay's session has a clock of its own to go by.
       await this.station.confirm({ kind: 'totp', code: await this.#code() });
