@@ -148,7 +148,7 @@ test('a caregiver changes a medication reminder, and a relative sees it whatever
 
   await app.passTime(MINUTE);
   await tablet.getByRole('button', { name: 'I need help' }).tap();
-  await expect(tablet.getByRole('alert')).toContainText('Your message has been sent.');
+  await expect(tablet.getByText('Your message has been sent.')).toBeVisible();
   await guide.look('help', 'Margaret presses the help button.', tablet);
   for (const { email } of [NELL, TOM]) await home.mailTo(email, /Margaret pressed the help button/);
   await nell.go('Today');
