@@ -72,7 +72,7 @@ function Checklist({ port, log, view, onClose }: Props & { view: LogView; onClos
               onChange={(isOn) => setTicked(toggled(ticked, entry.index, isOn))}
             />
             {entry.changes.length > 0 && (
-              <div className="review-changes">
+              <div className="reviewed-changes">
                 <Changes {...entry} />
               </div>
             )}
