@@ -128,6 +128,24 @@ test('offline, changes and drafts survive a restart; then different settings mer
   });
 });
 
+test('a medicine that two computers add, neither in sight of the other, is an alert on Today', async () => {
+  const { home, desk } = await caring();
+  const laptop = await new TestCareConsole(home).addTo(desk);
+  await laptop.shows({ name: 'Ottoline' });
+  await home.relay.close();
+  for (const computer of [desk, laptop]) {
+    const reminders = { [newItemId()]: reminder({ text: 'Warfarin 3 mg' }) };
+    await computer.change({ reminders }, await computer.confirmed());
+  }
+  await home.startRelay();
+  await eventually(async () => {
+    const { alerts } = await desk.call('care.today.get', {});
+    expect(alerts.filter(({ kind }) => kind === 'twin')).toMatchObject([
+      { sentence: expect.stringContaining('Warfarin 3 mg') },
+    ]);
+  });
+});
+
 test('a change that the relay has no session for waits until a second factor is shown', async () => {
   const { home, desk } = await caring();
   home.database.exec('UPDATE care_computers SET ends_at = 0');
