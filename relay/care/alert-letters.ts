@@ -46,9 +46,6 @@ export async function announceAlerts(opened: OpenedCareLog, lines: CareLine[]): 
   }
 }
 
-export const announceAlert = (opened: OpenedCareLog, line: CareLine): Promise<void> =>
-  announceAlerts(opened, [line]);
-
 /** The one mail when a tablet is back. `stopped` are the alerts for presses that should not have been asked for. */
 export async function sendSummary(
   opened: OpenedCareLog,

@@ -4,7 +4,7 @@ import { describeLine, type Described } from '../../shared/care/describe.ts';
 import { careVerifierKey, type CareLine } from '../../shared/care/log.ts';
 import type { Reader } from '../../shared/care/state.ts';
 import { careWords, type CareWords } from '../../shared/messages/care/index.ts';
-import { announceAlert } from './alert-letters.ts';
+import { announceAlerts } from './alert-letters.ts';
 import { addresses, listed, oneLine, report, send, sendTo } from './compose.ts';
 import { careInParagraphs, countDoses } from './digest-care.ts';
 import { inviter } from './invitations.ts';
@@ -86,7 +86,7 @@ export async function announce(
   const readers = addresses(state.readers.values());
 
   if (fact?.action.startsWith('alert.')) {
-    await announceAlert(opened, line);
+    await announceAlerts(opened, [line]);
   } else if (fact?.action === 'reader.reviewed') {
     const others = readers.filter((email) => email !== state.readers.get(fact.reader)?.email);
     if (fact.verdict === 'concern') await send(opened, others, 'mail.subject.concern', body);

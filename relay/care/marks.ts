@@ -1,5 +1,5 @@
 /** What tablets have said of each dose. It is kept for as long as the log. */
-import { dosesBetween, type Dose, type DoseMark } from '../../shared/care/doses.ts';
+import { dosesBetween, MARKS_MARGIN, type Dose, type DoseMark } from '../../shared/care/doses.ts';
 import { withMark } from '../../shared/care/marks.ts';
 import { DAY, type Time } from '../../shared/time.ts';
 import type { OpenedCareLog } from './logs.ts';
@@ -60,5 +60,10 @@ export async function keepMarks(opened: OpenedCareLog, offered: readonly DoseMar
 }
 
 export async function dosesOf(opened: OpenedCareLog, from: Time, to: Time): Promise<Dose[]> {
-  return dosesBetween(opened.log.plans, await marksBetween(opened, from - 2 * DAY, to + 2 * DAY), from, to);
+  return dosesBetween(
+    opened.log.plans,
+    await marksBetween(opened, from - MARKS_MARGIN, to + MARKS_MARGIN),
+    from,
+    to,
+  );
 }

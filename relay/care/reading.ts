@@ -55,16 +55,16 @@ async function statusOf(opened: OpenedCareLog, visitor: Visitor): Promise<CareSt
     ...reachOf(care, await isFailing(store, state.id)),
     time: now,
     stamp: stampOf(opened, visitor),
-    invited: mayRead(opened, visitor) ? invitedStatus(opened) : [],
   };
-  if (!mayRead(opened, visitor)) return { ...common, stamp: '', tablet: null, done: [], notices: [] };
+  if (!mayRead(opened, visitor))
+    return { ...common, stamp: '', tablet: null, done: [], notices: [], invited: [] };
   const notices = [...state.notices].map(([notice, terms]) => ({
     notice,
     elapsesAt: noticeEndsAt(opened, notice, terms),
   }));
   const marks = await marksBetween(opened, now - DONE_SHOWN, now + DAY);
   const done = marks.flatMap(({ reminder, due, at }) => (at === null ? [] : { reminder, due, at }));
-  return { ...common, tablet: state.tablet && notes.tablet, done, notices };
+  return { ...common, tablet: state.tablet && notes.tablet, done, notices, invited: invitedStatus(opened) };
 }
 
 export async function page(

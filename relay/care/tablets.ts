@@ -1,5 +1,6 @@
 import { MAX_MARKS } from '../../shared/care/calls/tablet.ts';
 import type { CareParams } from '../../shared/care/protocol.ts';
+import { NEWEST } from '../../shared/care/signed/versions.ts';
 import { tabletCodeHash } from '../../shared/care/tokens.ts';
 import { StewardError } from '../../shared/errors.ts';
 import { MINUTE } from '../../shared/time.ts';
@@ -29,6 +30,7 @@ async function takeHelp(opened: OpenedCareLog, presses: number[]): Promise<void>
 
 /** Release 0.2 passes over a change that it cannot read, and claims the versions after it. */
 function trulyApplied({ log }: OpenedCareLog, applied: number, reads: number): number {
+  if (reads >= NEWEST.act) return applied;
   const unread = log.lines.findIndex(
     ({ fact }) => fact?.action === 'signed' && fact.signed.body.v > reads && 'patch' in fact.signed.body.act,
   );

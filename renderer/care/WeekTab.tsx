@@ -2,7 +2,7 @@ import { Check, ChevronLeft, ChevronRight, SkipForward, TriangleAlert } from 'lu
 import { useState, type ReactNode } from 'react';
 import { dosesBetween, type Dose } from '../../shared/care/doses.ts';
 import { ifSaved } from '../../shared/care/plans.ts';
-import { addDays, instantOf, localTime } from '../../shared/care/schedule.ts';
+import { addDays, instantOf, localTime, weekdayOf } from '../../shared/care/schedule.ts';
 import { dayInWords, weekdayInWords } from '../../shared/care/wording.ts';
 import type { PersonInCareView } from '../../shared/care/views.ts';
 import { t } from '../../shared/messages/index.ts';
@@ -86,7 +86,7 @@ export function WeekTab({ view, draft }: { view: PersonInCareView; draft: Draft 
           return (
             <section key={day} aria-labelledby={`week-${day}`} data-today={day === today || undefined}>
               <h2 id={`week-${day}`}>
-                {weekdayInWords(words, localTime(instantOf(day, null, zone), zone).weekday)}{' '}
+                {weekdayInWords(words, weekdayOf(day))}{' '}
                 <span className="muted small">{dayInWords(words, day)}</span>
               </h2>
               {ofDay.length === 0 && <p className="muted small">{t('week.nothing')}</p>}

@@ -11,6 +11,8 @@ import type { Reminder } from './settings.ts';
 const PLAIN_PROMPT = 20 * MINUTE;
 const CONFIRMED_PROMPT = 2 * HOUR;
 export const LONGEST_PROMPT = 13 * HOUR;
+/** A press this far outside a period can still settle a dose in it. */
+export const MARKS_MARGIN = 2 * DAY;
 const LATE_AFTER_MINUTES = 30;
 
 /** What a tablet has said of a dose: that "Done" was pressed `at`, or with null that it prompted and got no answer. */
@@ -129,7 +131,7 @@ function isOutdated({ at, shown, under }: Press, plans: PlanDays[]): boolean {
   return still ? still.skipped || isAway(current.plan, at) : under.until <= due;
 }
 
-/** In order. The marks must reach from a day before `from` to a day after `to`, or to the present. */
+/** In order. The marks must reach `MARKS_MARGIN` beyond both ends, or to the present. */
 export function dosesBetween(
   history: readonly Plan[],
   marks: readonly DoseMark[],
@@ -137,7 +139,7 @@ export function dosesBetween(
   to: Time,
 ): Dose[] {
   const plans = history.map((plan, place) => new PlanDays(plan, history[place + 1]?.since ?? Infinity));
-  const near = marks.filter(({ due }) => due >= from - 2 * DAY && due < to + 2 * DAY);
+  const near = marks.filter(({ due }) => due >= from - MARKS_MARGIN && due < to + MARKS_MARGIN);
   const unanswered = new Set(
     near.filter(({ at }) => at === null).map(({ reminder, due }) => doseKey(reminder, due)),
   );
@@ -175,8 +177,7 @@ export function dosesBetween(
 export const isPrompting = ({ time, due, closesAt, withdrawnAt, takenAt }: Dose, now: Time): boolean =>
   time !== null && takenAt === null && due <= now && now < Math.min(closesAt, withdrawnAt ?? Infinity);
 
-export const DOSE_OUTCOMES = ['taken', 'late', 'missed', 'unknown', 'skipped', 'waiting'] as const;
-export type DoseOutcome = (typeof DOSE_OUTCOMES)[number];
+export type DoseOutcome = 'taken' | 'late' | 'missed' | 'unknown' | 'skipped' | 'waiting';
 
 /** A dose is missed only on the tablet's word. Without that, nobody knows. */
 export function outcomeOf({ takenAt, withdrawnAt, deadline, unanswered }: Dose, now: Time): DoseOutcome {

@@ -1,7 +1,7 @@
-import { DAY, HOUR, type Time } from '../time.ts';
+import { HOUR, type Time } from '../time.ts';
 import type { CareApi } from './api.ts';
 import { LONGEST_DOSE_SPAN } from './calls/log.ts';
-import type { DoseMark } from './doses.ts';
+import { MARKS_MARGIN, type DoseMark } from './doses.ts';
 
 /**
  * A clock that ran a little fast brought this very dose forward, and it must not be prompted again. One that was out
@@ -19,8 +19,8 @@ export function withMark<M extends DoseMark>(marks: readonly M[], mark: M): read
 /** All that `dosesBetween` needs for a period. */
 export async function fetchMarks(api: CareApi, log: string, from: Time, to: Time): Promise<DoseMark[]> {
   const marks: DoseMark[] = [];
-  const end = to + 2 * DAY;
-  for (let start = Math.max(0, from - 2 * DAY); start < end; start += LONGEST_DOSE_SPAN) {
+  const end = to + MARKS_MARGIN;
+  for (let start = Math.max(0, from - MARKS_MARGIN); start < end; start += LONGEST_DOSE_SPAN) {
     const page = await api.call('doses', { log, from: start, to: Math.min(end, start + LONGEST_DOSE_SPAN) });
     marks.push(...page.marks);
   }

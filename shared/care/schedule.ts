@@ -42,6 +42,9 @@ export function instantOf(day: string, time: string | null, zone: string): Time 
 export const addDays = (day: string, days: number): string =>
   Temporal.PlainDate.from(day).add({ days }).toString();
 
+/** Monday is 1. */
+export const weekdayOf = (day: string): number => Temporal.PlainDate.from(day).dayOfWeek;
+
 function repeatsOn(repeat: Repeat, start: Day, day: Day): boolean {
   const days = start.until(day).days;
   if (days < 0 || repeat.unit === 'never') return days === 0;

@@ -1,13 +1,13 @@
 /** A backup is one line of JSON, then a copy of the vault under a key of its own. The line seals that key to the kit. */
 import { createHash, randomBytes } from 'node:crypto';
 import { createReadStream } from 'node:fs';
-import { open } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
 import { timeSchema } from '../../../shared/crypto/schemas.ts';
 import { StewardError } from '../../../shared/errors.ts';
 import type { Time } from '../../../shared/time.ts';
 import type { Report } from '../../core/progress.ts';
+import { readHeader, whyUnread } from '../../core/vault/backup-header.ts';
 import { writeExport } from '../../core/vault/export-file.ts';
 import type { FileVault } from '../../core/vault/file-vault.ts';
 import { removeDatabase } from '../../core/vault/folder.ts';
@@ -20,7 +20,6 @@ import {
   type Secret,
   type Slot,
 } from '../../core/vault/slots.ts';
-import { systemCode } from '../../core/vault/storage-error.ts';
 
 const VERSION = 1;
 const MAX_HEADER_BYTES = 4096;
@@ -88,29 +87,20 @@ export async function writeBackup(
   }
 }
 
-async function readHeader(path: string): Promise<{ header: Header; start: number }> {
-  const file = await open(path);
-  const { buffer } = await file.read(Buffer.alloc(MAX_HEADER_BYTES)).finally(() => file.close());
-  const version = /^\{"steward":"backup","v":(\d+),/.exec(buffer.toString('latin1'))?.[1];
-  if (version === undefined) throw new StewardError('backup-unreadable');
-  if (Number(version) > VERSION) throw new StewardError('newer-version');
-  const start = buffer.indexOf('\n') + 1;
-  try {
-    const header = headerSchema.parse(JSON.parse(buffer.toString('utf8', 0, start)));
-    if (header.checksum === checksumOf(header)) return { header, start };
-  } catch {
-    // Refused below.
-  }
-  throw new StewardError('backup-damaged');
-}
-
 /**
  * Checks the whole file, and changes nothing.
  * @throws `backup-unreadable`, `backup-damaged`, `wrong-kit`, `newer-version` or `file-unreadable`.
  */
 export async function openBackup(path: string, secret: Secret): Promise<OpenBackup> {
   try {
-    const { header, start } = await readHeader(path);
+    const { header, start } = await readHeader(path, {
+      kind: 'backup',
+      version: VERSION,
+      maxBytes: MAX_HEADER_BYTES,
+      otherKind: 'backup-unreadable',
+      schema: headerSchema,
+      isIntact: (read) => read.checksum === checksumOf(read),
+    });
     const { madeAt, sha256 } = header;
     const kit = await openSlot([header.kit], secret);
     if (!kit) throw new StewardError('wrong-kit');
@@ -118,8 +108,6 @@ export async function openBackup(path: string, secret: Secret): Promise<OpenBack
     if (!key || (await hashOf(path, start)) !== sha256) throw new StewardError('backup-damaged');
     return { path, start, sha256, madeAt, kit: kit.slot, key };
   } catch (error) {
-    throw error instanceof StewardError || systemCode(error) === ''
-      ? error
-      : new StewardError('file-unreadable');
+    throw whyUnread(error);
   }
 }

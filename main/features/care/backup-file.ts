@@ -5,7 +5,7 @@
  */
 import { randomBytes } from 'node:crypto';
 import { createReadStream } from 'node:fs';
-import { open, stat } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import { z } from 'zod';
 import { Sealer } from '../../../relay/index.ts';
 import { decode, digest, encode, randomText, utf8 } from '../../../shared/crypto/bytes.ts';
@@ -14,8 +14,8 @@ import { hashSchema, timeSchema } from '../../../shared/crypto/schemas.ts';
 import { StewardError } from '../../../shared/errors.ts';
 import type { Time } from '../../../shared/time.ts';
 import type { Report } from '../../core/progress.ts';
+import { readHeader, whyUnread } from '../../core/vault/backup-header.ts';
 import { writeExport } from '../../core/vault/export-file.ts';
-import { systemCode } from '../../core/vault/storage-error.ts';
 import { stretch } from '../../core/vault/stretch.ts';
 import { KEY_LENGTH, unwrap, wrap, wrappedFields } from '../../core/vault/wrap.ts';
 import type { ReachRecord } from './settings.ts';
@@ -92,33 +92,17 @@ export async function writeBackup(path: string, backup: NewBackup, report: Repor
   await writeExport(path, lines());
 }
 
-const whyUnread = (error: unknown): unknown =>
-  error instanceof StewardError || systemCode(error) === '' ? error : new StewardError('file-unreadable');
-
-async function readStart(path: string): Promise<Buffer> {
-  try {
-    const file = await open(path);
-    return (await file.read(Buffer.alloc(MAX_HEADER_BYTES)).finally(() => file.close())).buffer;
-  } catch (error) {
-    throw whyUnread(error);
-  }
-}
-
 /** Reads only the first line. @throws `not-care-backup`, `newer-version`, `backup-damaged` or `file-unreadable`. */
 export async function readBackup(path: string): Promise<BackupFile> {
-  const bytes = await readStart(path);
-  const version = /^\{"steward":"care-backup","v":(\d+),/.exec(bytes.toString('latin1'))?.[1];
-  if (version === undefined) throw new StewardError('not-care-backup');
-  if (Number(version) > VERSION) throw new StewardError('newer-version');
-  const start = bytes.indexOf('\n') + 1;
-  try {
-    const header = headerSchema.parse(JSON.parse(bytes.toString('utf8', 0, start)));
-    const { checksum, ...content } = header;
-    if (checksum === checksumOf(content)) return { path, header, start };
-  } catch {
-    // Refused below.
-  }
-  throw new StewardError('backup-damaged');
+  const { header, start } = await readHeader(path, {
+    kind: 'care-backup',
+    version: VERSION,
+    maxBytes: MAX_HEADER_BYTES,
+    otherKind: 'not-care-backup',
+    schema: headerSchema,
+    isIntact: ({ checksum, ...content }) => checksum === checksumOf(content),
+  });
+  return { path, header, start };
 }
 
 /** @throws `wrong-backup-secret`, whichever of the two is wrong, or `backup-damaged`. */

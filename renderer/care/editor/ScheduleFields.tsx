@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { ToggleButton, ToggleButtonGroup } from 'react-aria-components';
-import { instantOf, localTime } from '../../../shared/care/schedule.ts';
+import { instantOf, localTime, weekdayOf } from '../../../shared/care/schedule.ts';
 import type { Repeat, Schedule } from '../../../shared/care/settings.ts';
 import { atTimes, firstDay } from '../../../shared/care/stages.ts';
 import { scheduleInWords, weekdayInWords } from '../../../shared/care/wording.ts';
@@ -29,7 +29,7 @@ const WEEKDAYS = [1, 2, 3, 4, 5, 6, 7];
 const USUAL_TIME = '08:00';
 
 function repeatFrom(unit: Repeat['unit'], start: string, every = 1): Repeat {
-  const { weekday } = localTime(Date.parse(start), 'UTC');
+  const weekday = weekdayOf(start);
   const nth = ([1, 2, 3, 4] as const)[Math.ceil(Number(start.slice(8)) / 7) - 1] ?? -1;
   if (unit === 'never') return { unit };
   if (unit === 'week') return { unit, every, days: [weekday] };

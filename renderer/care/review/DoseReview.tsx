@@ -2,7 +2,7 @@ import { Minus, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { SameDoseQuestion } from '../../../shared/care/questions.ts';
 import type { DoseChange } from '../../../shared/care/review.ts';
-import { addDays, localTime } from '../../../shared/care/schedule.ts';
+import { addDays, localTime, weekdayOf } from '../../../shared/care/schedule.ts';
 import type { Twin } from '../../../shared/care/twins.ts';
 import { dayInWords, weekdayInWords } from '../../../shared/care/wording.ts';
 import { t } from '../../../shared/messages/index.ts';
@@ -84,8 +84,7 @@ function runsOf(all: DoseChange[]): Run[] {
   return runs;
 }
 
-const named = (day: string): string =>
-  `${weekdayInWords(words, localTime(Date.parse(day), 'UTC').weekday)} ${dayInWords(words, day)}`;
+const named = (day: string): string => `${weekdayInWords(words, weekdayOf(day))} ${dayInWords(words, day)}`;
 
 /** Each dose of the next week that a change adds or drops. */
 export function DoseChanges({ changes: all }: { changes: DoseChange[] }): ReactNode {
